@@ -1,0 +1,117 @@
+package dev.scanout.image;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.SafeFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import lombok.EqualsAndHashCode;
+
+/** An immutable picture of eight bits a channel, with its origin at the top left. */
+@EqualsAndHashCode
+public final class Image {
+    private static final int MAX_SIDE = 16_384;
+
+    private final int width;
+    private final int height;
+    private final int[] argb;
+
+    private Image(int width, int height, int[] argb) {
+        this.width = width;
+        this.height = height;
+        this.argb = argb;
+    }
+
+    /** Gives the colour of each pixel. */
+    @FunctionalInterface
+    public interface Painter {
+        /** The colour at a position. */
+        Color colorAt(int x, int y);
+    }
+
+    /** A picture from a copy of {@code 0xAARRGGBB} pixels, row by row. */
+    public static Image ofArgb(int width, int height, int[] argb) {
+        int area = area(width, height);
+        checkArgument(argb.length == area, "%sx%s is %s pixels, not %s", width, height, area, argb.length);
+        return new Image(width, height, argb.clone());
+    }
+
+    /** A picture of one colour. */
+    public static Image filled(int width, int height, Color color) {
+        int[] argb = new int[area(width, height)];
+        Arrays.fill(argb, color.argb());
+        return new Image(width, height, argb);
+    }
+
+    /** A picture drawn by a function. */
+    public static Image generate(int width, int height, Painter painter) {
+        return generateArgb(width, height, (x, y) -> painter.colorAt(x, y).argb());
+    }
+
+    static Image generateArgb(int width, int height, IntBinaryOperator argbAt) {
+        int[] argb = new int[area(width, height)];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                argb[y * width + x] = argbAt.applyAsInt(x, y);
+            }
+        }
+        return new Image(width, height, argb);
+    }
+
+    static int area(int width, int height) {
+        return Checks.range("image width", width, 1, MAX_SIDE) * Checks.range("image height", height, 1, MAX_SIDE);
+    }
+
+    /** The width in pixels. */
+    public int width() {
+        return width;
+    }
+
+    /** The height in pixels. */
+    public int height() {
+        return height;
+    }
+
+    /** One pixel, as {@code 0xAARRGGBB}. */
+    public int argb(int x, int y) {
+        return argb[Checks.range("y", y, 0, height - 1) * width + Checks.range("x", x, 0, width - 1)];
+    }
+
+    /** One pixel. */
+    public Color color(int x, int y) {
+        return new Color(argb(x, y));
+    }
+
+    /** A copy of the {@code 0xAARRGGBB} pixels, row by row. */
+    public int[] toArgb() {
+        return argb.clone();
+    }
+
+    /** Whether every pixel has alpha 255. */
+    public boolean isOpaque() {
+        return Arrays.stream(argb).allMatch(pixel -> pixel >>> 24 == 0xFF);
+    }
+
+    /** A rectangle of this picture. */
+    public Image crop(int left, int top, int cropWidth, int cropHeight) {
+        return generateArgb(cropWidth, cropHeight, (x, y) -> argb(left + x, top + y));
+    }
+
+    /** The picture as an 8-bit PNG: RGB if it is opaque, else RGBA. */
+    public byte[] toPng() {
+        return PngWriter.encode(width, height, argb, !isOpaque());
+    }
+
+    /** Writes {@link #toPng()} to a file, whole or not at all, making folders as needed. */
+    public void writePng(Path file) throws IOException {
+        SafeFiles.write(file, toPng());
+    }
+
+    @Override
+    public String toString() {
+        return "Image(" + width + "x" + height + ")";
+    }
+}

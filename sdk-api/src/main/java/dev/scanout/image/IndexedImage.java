@@ -1,0 +1,69 @@
+package dev.scanout.image;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.scanout.internal.Checks;
+import java.util.function.IntBinaryOperator;
+import lombok.EqualsAndHashCode;
+
+/** An immutable picture of palette indices, 0 to 255, with its origin at the top left. */
+@EqualsAndHashCode
+public final class IndexedImage {
+    private final int width;
+    private final int height;
+    private final byte[] indices;
+
+    private IndexedImage(int width, int height, byte[] indices) {
+        this.width = width;
+        this.height = height;
+        this.indices = indices;
+    }
+
+    /** A picture from a copy of unsigned indices, row by row. */
+    public static IndexedImage of(int width, int height, byte[] indices) {
+        int area = Image.area(width, height);
+        checkArgument(indices.length == area, "%sx%s is %s pixels, not %s", width, height, area, indices.length);
+        return new IndexedImage(width, height, indices.clone());
+    }
+
+    /** A picture drawn by a function of x and y. */
+    public static IndexedImage generate(int width, int height, IntBinaryOperator indexAt) {
+        byte[] indices = new byte[Image.area(width, height)];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                indices[y * width + x] = (byte) Checks.range("palette index", indexAt.applyAsInt(x, y), 0, 255);
+            }
+        }
+        return new IndexedImage(width, height, indices);
+    }
+
+    /** The width in pixels. */
+    public int width() {
+        return width;
+    }
+
+    /** The height in pixels. */
+    public int height() {
+        return height;
+    }
+
+    /** One pixel's index. */
+    public int index(int x, int y) {
+        return indices[Checks.range("y", y, 0, height - 1) * width + Checks.range("x", x, 0, width - 1)] & 0xFF;
+    }
+
+    /** A copy of the indices, a byte each, row by row. */
+    public byte[] toBytes() {
+        return indices.clone();
+    }
+
+    /** The picture in a palette's colours. */
+    public Image toImage(Palette palette) {
+        return Image.generate(width, height, (x, y) -> palette.get(index(x, y)));
+    }
+
+    @Override
+    public String toString() {
+        return "IndexedImage(" + width + "x" + height + ")";
+    }
+}

@@ -1,0 +1,101 @@
+package dev.scanout.image;
+
+import com.google.common.collect.ImmutableList;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.LittleEndian;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import lombok.EqualsAndHashCode;
+
+/** An ordered list of colours. Each chip has its own value that places one in its palette memory. */
+@EqualsAndHashCode
+public final class Palette {
+    private static final int MAX_SIZE = 65_536;
+
+    private final ImmutableList<Color> colors;
+
+    private Palette(List<Color> colors) {
+        Checks.range("palette size", colors.size(), 1, MAX_SIZE);
+        this.colors = ImmutableList.copyOf(colors);
+    }
+
+    /** A palette of those colours. */
+    public static Palette of(Color... colors) {
+        return new Palette(List.of(colors));
+    }
+
+    /** A palette of those colours. */
+    public static Palette of(List<Color> colors) {
+        return new Palette(colors);
+    }
+
+    /** A palette with a colour for each index. */
+    public static Palette generate(int size, IntFunction<Color> colorAt) {
+        Checks.range("palette size", size, 1, MAX_SIZE);
+        return new Palette(IntStream.range(0, size).mapToObj(colorAt).toList());
+    }
+
+    /** A palette that runs evenly through two or more colours, from the first to the last. */
+    public static Palette gradient(int size, Color... stops) {
+        Checks.range("number of stops", stops.length, 2, MAX_SIZE);
+        return generate(size, index -> {
+            double position = (double) index * (stops.length - 1) / Math.max(1, size - 1);
+            int stop = Math.min((int) position, stops.length - 2);
+            return stops[stop].mix(stops[stop + 1], position - stop);
+        });
+    }
+
+    /** The palette that {@link #toBytes} gave. */
+    public static Palette fromBytes(PixelFormat format, byte[] bytes) {
+        int step = format.bytesPerPixel();
+        Checks.multiple("length of a palette in " + format, bytes.length, step);
+        return generate(bytes.length / step, i -> new Color(format.unpack(LittleEndian.get(bytes, i * step, step))));
+    }
+
+    /** The number of colours. */
+    public int size() {
+        return colors.size();
+    }
+
+    /** One colour. */
+    public Color get(int index) {
+        return colors.get(Checks.range("palette index", index, 0, size() - 1));
+    }
+
+    /** The colours in order. */
+    public List<Color> colors() {
+        return colors;
+    }
+
+    /** This palette with one colour changed. */
+    public Palette with(int index, Color color) {
+        List<Color> changed = new ArrayList<>(colors);
+        changed.set(Checks.range("palette index", index, 0, size() - 1), color);
+        return new Palette(changed);
+    }
+
+    /** This palette with each colour moved that many entries up, wrapping round: a step of colour cycling. */
+    public Palette rotate(int distance) {
+        List<Color> rotated = new ArrayList<>(colors);
+        Collections.rotate(rotated, distance);
+        return new Palette(rotated);
+    }
+
+    /** The colours as packed pixels without gaps. */
+    public byte[] toBytes(PixelFormat format) {
+        int step = format.bytesPerPixel();
+        byte[] bytes = new byte[size() * step];
+        for (int i = 0; i < size(); i++) {
+            LittleEndian.put(bytes, i * step, step, format.pack(colors.get(i).argb()));
+        }
+        return bytes;
+    }
+
+    @Override
+    public String toString() {
+        return "Palette" + colors;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.scanout.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** How names and numbers are spelled in traces and messages. */
+public final class Names {
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    private Names() {}
+
+    /** {@code RENDER_DONE} becomes {@code render-done}. */
+    public static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A word as {@code 0x} and eight digits. */
+    public static String hex(int word) {
+        return "0x" + HEX.toHexDigits(word);
+    }
+
+    /** A number as {@code 0x} and as few digits as it needs. */
+    public static String shortHex(int value) {
+        return "0x" + Integer.toHexString(value).toUpperCase(Locale.ROOT);
+    }
+
+    public static <T> String list(Collection<T> choices, Function<T, String> name) {
+        return choices.stream().map(name).collect(joining(", "));
+    }
+
+    /** A user's text, quoted, cut short and free of control characters, so that it is safe in a one-line message. */
+    public static String quote(String text) {
+        String shown = text.length() > 80 ? text.substring(0, 80) + "..." : text;
+        return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
+    }
+}

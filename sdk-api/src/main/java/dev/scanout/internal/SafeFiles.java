@@ -1,0 +1,89 @@
+package dev.scanout.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Reads that are bounded, writes that are whole or absent, and failures in plain words. */
+public final class SafeFiles {
+    private SafeFiles() {}
+
+    /** Reads an ordinary file of at most {@code limit} bytes. A pipe or a device is refused, as it may never end. */
+    public static byte[] read(Path file, int limit) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw Files.exists(file)
+                    ? failure(file, Files.isDirectory(file) ? "is a folder, not a file" : "is not an ordinary file")
+                    : new NoSuchFileException(file.toString());
+        }
+        long size = Files.size(file);
+        if (size > limit) {
+            throw failure(file, "is " + size + " bytes, over the limit of " + (limit >> 20) + " MiB");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(limit);
+        }
+    }
+
+    /** Writes beside the file and renames, making folders as needed, so that nobody sees half of it. */
+    public static void write(Path file, byte[] content) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw failure(file, "is a folder, not a file");
+        }
+        createFolder(folder);
+        Path partial = folder.resolve(
+                ".scanout-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        try {
+            Files.write(partial, content, StandardOpenOption.CREATE_NEW);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            FileSystemException named = failure(file, "cannot be written: " + reason(e));
+            named.initCause(e);
+            throw named;
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Makes a folder and its parents; a link to a folder will do. */
+    public static void createFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
+    /** A failure that names its file. */
+    public static FileSystemException failure(Path file, String reason) {
+        return new FileSystemException(file.toString(), null, reason);
+    }
+
+    /** {@code file: cause}. The JDK's own messages often hold the path alone. */
+    public static String describe(IOException failure) {
+        return failure instanceof FileSystemException named && named.getFile() != null
+                ? named.getFile() + ": " + reason(failure)
+                : reason(failure);
+    }
+
+    /** The cause without the file's name. */
+    public static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "is a file, where a folder is needed";
+        }
+        String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+        return reason == null ? "input or output failed" : reason;
+    }
+}

@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Builders and encoders for the four chips, the bus that carries their bytes, and traces of it. */
+@NullMarked
+@SuppressWarnings("module") // The reference device is compiled after this module.
+module dev.scanout.api {
+    requires com.google.common;
+    requires java.desktop;
+    requires transitive org.jspecify;
+    requires static lombok;
+
+    exports dev.scanout.bus;
+    exports dev.scanout.image;
+    exports dev.scanout.register;
+    exports dev.scanout.trace;
+    exports dev.scanout.internal to
+            dev.scanout.device;
+    exports dev.scanout.internal.decode to
+            dev.scanout.device;
+}

@@ -1,0 +1,38 @@
+package dev.scanout.device;
+
+import dev.scanout.internal.Names;
+import lombok.AccessLevel;
+import lombok.AllArgsConstructor;
+import lombok.Value;
+
+/** A rule that a program broke: where it first did, and how often. */
+@Value
+@AllArgsConstructor(access = AccessLevel.PACKAGE)
+public class Hazard {
+    /** The rule, with its id, severity and fix. */
+    HazardRule rule;
+
+    /** What happened the first time, with the values at fault. */
+    String message;
+
+    /** The command at fault the first time. */
+    Origin origin;
+
+    /** How many times the rule was broken. */
+    long count;
+
+    /** The hazard as {@code severity: rule-id: message}, with the offset, the count and the fix. */
+    public String describe() {
+        StringBuilder text = new StringBuilder(Names.id(rule.severity()) + ": " + rule.id() + ": " + message);
+        origin.offset().ifPresent(offset -> text.append(" (command at +" + Names.shortHex(offset) + ")"));
+        if (count > 1) {
+            text.append(" (").append(count).append(" times)");
+        }
+        return text.append(". Fix: ").append(rule.fix()).toString();
+    }
+
+    @Override
+    public String toString() {
+        return "line " + origin.line() + ": " + describe();
+    }
+}

@@ -1,0 +1,82 @@
+package dev.scanout.device.internal;
+
+import dev.scanout.device.HazardRule;
+import dev.scanout.device.Origin;
+import dev.scanout.internal.Names;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a chip is plugged into: the clock, the hazard log, threads, and a probe when a tool is watching. */
+public final class Board {
+    private Clock clock = new Clock();
+    private final HazardLog hazards = new HazardLog();
+    private Workers workers = new Workers(Math.min(64, Runtime.getRuntime().availableProcessors()));
+    private @Nullable Probe probe;
+    private int traceLine;
+    private int calls;
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public HazardLog hazards() {
+        return hazards;
+    }
+
+    /** The threads to draw with. Ask for each job, as the number can change. A probe always sees one thread. */
+    public Workers workers() {
+        return probe == null ? workers : Workers.SINGLE;
+    }
+
+    /** The watching tool; null nearly always, and then no time is to be spent on it. */
+    public @Nullable Probe probe() {
+        return probe;
+    }
+
+    /** The bus call being served. Keep it with work that is queued, to blame the right command later. */
+    public Origin origin() {
+        return Origin.ofLine(traceLine > 0 ? traceLine : calls);
+    }
+
+    /** Reports a hazard of the bus call being served. */
+    public void report(HazardRule rule, Supplier<String> message) {
+        hazards.report(rule, origin(), message);
+    }
+
+    /** Reports a hazard of a given command. */
+    public void report(HazardRule rule, Origin origin, Supplier<String> message) {
+        hazards.report(rule, origin, message);
+    }
+
+    /** Reports an access that reaches nothing. */
+    public void unmapped(int address) {
+        report(BusHazard.UNMAPPED_ADDRESS, () -> "the device has nothing at " + Names.hex(address));
+    }
+
+    public void misaligned(int address, int size) {
+        report(BusHazard.MISALIGNED_ACCESS, () -> size * 8 + "-bit access at " + Names.hex(address));
+    }
+
+    public void setThreads(int threads) {
+        workers = new Workers(threads);
+    }
+
+    public void setProbe(@Nullable Probe probe) {
+        this.probe = probe;
+    }
+
+    public void atLine(int line) {
+        traceLine = line;
+    }
+
+    public void beginCall() {
+        calls++;
+    }
+
+    public void reset() {
+        clock = new Clock();
+        hazards.clear();
+        calls = 0;
+        traceLine = 0;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.scanout.device.internal;
+
+import dev.scanout.device.HazardRule;
+import dev.scanout.device.Origin;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+
+/**
+ * The first breach of each rule, and a count of the rest. Report from the calling thread alone: from workers, which
+ * breach came first would depend on the number of threads.
+ */
+public final class HazardLog {
+    private final Map<HazardRule, Entry> entries = new LinkedHashMap<>();
+
+    @Getter
+    @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
+    public static final class Entry {
+        private final HazardRule rule;
+        private final Origin origin;
+        private final String message;
+        private long count;
+    }
+
+    /** The message is built only the first time. It starts in lower case and has no full stop. */
+    public void report(HazardRule rule, Origin origin, Supplier<String> message) {
+        entries.computeIfAbsent(rule, key -> new Entry(rule, origin, message.get())).count++;
+    }
+
+    public List<Entry> entries() {
+        return List.copyOf(entries.values());
+    }
+
+    public void clear() {
+        entries.clear();
+    }
+}

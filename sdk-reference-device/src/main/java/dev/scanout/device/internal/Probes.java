@@ -1,0 +1,30 @@
+package dev.scanout.device.internal;
+
+import dev.scanout.device.Device;
+import dev.scanout.register.Register;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The tools' way into a device, which is not part of its public face. */
+public final class Probes {
+    private static Function<Device, Insides> opener = device -> {
+        throw new IllegalStateException("no device has been made");
+    };
+
+    private Probes() {}
+
+    public record Insides(Board board, Chip chip) {}
+
+    /** Called once, by {@link Device} as it loads. */
+    public static void setOpener(Function<Device, Insides> deviceOpener) {
+        opener = deviceOpener;
+    }
+
+    public static void attach(Device device, Probe probe) {
+        opener.apply(device).board().setProbe(probe);
+    }
+
+    public static Optional<Register> registerAt(Device device, int address) {
+        return opener.apply(device).chip().registerAt(address);
+    }
+}

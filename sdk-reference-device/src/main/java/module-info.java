@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Software models that execute the chips' bytes, and the kit for testing with them. */
+@NullMarked
+module dev.scanout.device {
+    requires transitive dev.scanout.api;
+    requires com.google.common;
+    requires static lombok;
+    requires static net.jqwik.api;
+    requires static org.junit.jupiter.api;
+
+    exports dev.scanout.device;
+    exports dev.scanout.testing;
+}

@@ -1,0 +1,95 @@
+package dev.scanout.cli;
+
+import dev.scanout.bus.HangException;
+import dev.scanout.internal.SafeFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code scanout} command. */
+@Command(
+        name = "scanout",
+        description = "Runs graphics programs for old hardware on reference devices.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:success", "1:failure", "2:wrong usage"},
+        subcommands = {
+            ListCommand.class,
+            RunCommand.class,
+            ReplayCommand.class,
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Charset terminal = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+        System.exit(
+                run(new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal), args));
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return commandLine().setOut(out).setErr(err).execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("scanout: out of memory; give Java more with -Xmx, or ask for less");
+            return ExitCode.SOFTWARE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** The commands and their options. */
+    public static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, args) -> usageError(wrong))
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    command.getErr().println(describe(failure));
+                    return ExitCode.SOFTWARE;
+                });
+    }
+
+    private static int usageError(ParameterException wrong) {
+        CommandLine command = wrong.getCommandLine();
+        command.getErr().println("scanout: " + wrong.getMessage());
+        UnmatchedArgumentException.printSuggestions(wrong, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    /** One line for any failure; one about a file starts with the file. */
+    static String describe(Exception failure) {
+        if (failure instanceof IOException io) {
+            return SafeFiles.describe(io);
+        }
+        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return SafeFiles.describe(unchecked.getCause());
+        }
+        boolean refusal = failure instanceof IllegalArgumentException
+                || failure instanceof IllegalStateException
+                || failure instanceof HangException;
+        return refusal ? "scanout: " + failure.getMessage() : "scanout: internal error, please report it: " + failure;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"scanout " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.scanout.cli;
+
+import dev.scanout.device.Device;
+import dev.scanout.internal.SafeFiles;
+import dev.scanout.trace.ReplayListener;
+import dev.scanout.trace.Trace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "replay", description = "Replays each trace on a new device, and saves its dumps and frames.")
+final class ReplayCommand extends Subcommand {
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The outputs of NAME.trace go to DIR/NAME.")
+    private Path folder = Path.of("");
+
+    @Parameters(paramLabel = "TRACE", arity = "1..*", description = "Trace files. One that fails stops no other.")
+    private List<Path> traces = List.of();
+
+    private final Map<Path, Path> traceByOutputFolder = new HashMap<>();
+
+    @Override
+    public Integer call() throws IOException {
+        SafeFiles.createFolder(folder);
+        int status = ExitCode.OK;
+        for (Path file : traces) {
+            try {
+                replay(file);
+            } catch (IOException e) {
+                err().println(SafeFiles.describe(e));
+                status = ExitCode.SOFTWARE;
+            }
+        }
+        return status;
+    }
+
+    private void replay(Path file) throws IOException {
+        Trace trace = Trace.read(file);
+        ReplayListener outputs = ReplayListener.writingTo(outputFolder(file));
+        Device device = Device.create(trace.machine());
+        try {
+            trace.replay(device, outputs);
+        } finally {
+            printHazards(err(), file.toString(), device);
+        }
+    }
+
+    private Path outputFolder(Path file) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        String stem = name.replaceFirst("(?i)\\.trace$", "");
+        Path outputs = folder.resolve(stem.matches("\\.{0,2}") ? name : stem);
+        if (Files.exists(outputs) && !outputs.toRealPath().startsWith(folder.toRealPath())) {
+            throw SafeFiles.failure(file, "not replayed, as " + outputs + " is a link that leads outside --out");
+        }
+        Path earlier = traceByOutputFolder.putIfAbsent(outputs, file);
+        if (earlier != null && !Files.isSameFile(earlier, file)) {
+            throw SafeFiles.failure(
+                    file, "not replayed, as it would overwrite the outputs of " + earlier + "; give it another --out");
+        }
+        return outputs;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.scanout.samples;
+
+import dev.scanout.internal.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Every sample. */
+public final class Samples {
+    private Samples() {}
+
+    public static List<Sample> all() {
+        List<Sample> samples = new ArrayList<>();
+        return List.copyOf(samples);
+    }
+
+    public static Optional<Sample> find(String name) {
+        return all().stream()
+                .filter(sample -> sample.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** The message for a name that {@link #find} does not know. */
+    public static String unknown(String name) {
+        return "there is no sample " + Names.quote(name) + "; 'scanout list' shows them all";
+    }
+}
