@@ -10,6 +10,9 @@ module dev.scanout.api {
     requires static lombok;
 
     exports dev.scanout.bus;
+    exports dev.scanout.dreamcast;
+    exports dev.scanout.dreamcast.internal to
+            dev.scanout.device;
     exports dev.scanout.image;
     exports dev.scanout.register;
     exports dev.scanout.trace;
