@@ -18,6 +18,8 @@ module dev.scanout.api {
     exports dev.scanout.trace;
     exports dev.scanout.internal to
             dev.scanout.device;
+    exports dev.scanout.n3ds.internal to
+            dev.scanout.device;
     exports dev.scanout.internal.decode to
             dev.scanout.device;
 }
