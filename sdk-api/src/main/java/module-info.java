@@ -14,6 +14,9 @@ module dev.scanout.api {
     exports dev.scanout.dreamcast.internal to
             dev.scanout.device;
     exports dev.scanout.image;
+    exports dev.scanout.n3ds;
+    exports dev.scanout.n3ds.internal to
+            dev.scanout.device;
     exports dev.scanout.register;
     exports dev.scanout.trace;
     exports dev.scanout.internal to

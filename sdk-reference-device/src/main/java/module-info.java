@@ -10,5 +10,6 @@ module dev.scanout.device {
     requires static org.junit.jupiter.api;
 
     exports dev.scanout.device;
+    exports dev.scanout.device.n3ds;
     exports dev.scanout.testing;
 }

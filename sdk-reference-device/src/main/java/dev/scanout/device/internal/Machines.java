@@ -2,14 +2,16 @@ package dev.scanout.device.internal;
 
 import dev.scanout.bus.Machine;
 import dev.scanout.device.Device;
+import dev.scanout.device.n3ds.N3dsDevice;
 
 /** The one place that knows every chip's device. */
 public final class Machines {
     private Machines() {}
 
     public static Device newDevice(Machine machine) {
-        switch (machine) {
+        return switch (machine) {
+            case N3DS -> new N3dsDevice();
             default -> throw new IllegalArgumentException("there is no device for machine " + machine.id() + " yet");
-        }
+        };
     }
 }
