@@ -1,0 +1,275 @@
+package dev.scanout.dreamcast;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.scanout.bus.Encoded;
+import dev.scanout.dreamcast.internal.texture.TexelColors;
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.image.IndexedImage;
+import dev.scanout.image.Palette;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.image.Mipmaps;
+import dev.scanout.internal.image.Texels;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import lombok.EqualsAndHashCode;
+import org.jspecify.annotations.Nullable;
+
+/** A texture as the PowerVR2 reads it through the 64-bit path, with its palette if it has one. */
+@EqualsAndHashCode
+public final class PvrTexture implements Encoded {
+    private static final int BLOCK = 32;
+
+    private final TextureLayout layout;
+    private final byte[] data;
+    private final @Nullable Palette palette;
+
+    private PvrTexture(TextureLayout layout, byte[] data, @Nullable Palette palette) {
+        this.layout = layout;
+        this.data = data;
+        this.palette = palette;
+    }
+
+    /** Starts to encode a picture. */
+    public static Builder encode(Image image) {
+        return new Builder(image, null, null);
+    }
+
+    /** Starts to encode a picture whose indices and palette are to be kept as they are. */
+    public static Builder encode(IndexedImage image, Palette palette) {
+        return new Builder(image.toImage(palette), image, palette);
+    }
+
+    /**
+     * Puts ready texels in a layout, without loss. VQ is refused if they have more distinct codes than the book holds.
+     *
+     * @param levels each level's texels row by row, largest level first; at 4 bits the left texel is the low nibble
+     */
+    public static PvrTexture pack(TextureLayout layout, byte[]... levels) {
+        checkArgument(levels.length == layout.levels(), "the layout has %s levels, not %s", layout.levels(), levels.length);
+        int bits = layout.format().bitsPerTexel();
+        int[][] texels = new int[levels.length][];
+        for (int level = 0; level < levels.length; level++) {
+            int count = (layout.width() >> level) * (layout.height() >> level);
+            int size = (count * bits + 7) / 8;
+            checkArgument(levels[level].length == size, "level %s is %s bytes, not %s", level, size, levels[level].length);
+            texels[level] = Texels.unpack(levels[level], count, bits);
+        }
+        return ofTexels(layout, layout.arrange(texels));
+    }
+
+    /** The texture that {@link #toBytes()} gave, with or without the padding at its end. */
+    public static PvrTexture fromBytes(TextureLayout layout, byte[] bytes) {
+        int size = layout.byteSize();
+        Checks.range("length of the texture's data", bytes.length, size, padded(size));
+        PvrTexture texture = new PvrTexture(layout, Arrays.copyOf(bytes, size), null);
+        if (layout.isVq()) {
+            Codebook.checkIndices(texture.data, layout.codebookSize());
+        }
+        return texture;
+    }
+
+    /** From texels in the order of memory. */
+    static PvrTexture ofTexels(TextureLayout layout, int[] texels) {
+        byte[] plain = Texels.pack(texels, layout.format().bitsPerTexel());
+        return new PvrTexture(layout, layout.isVq() ? Codebook.compress(plain, layout.codebookSize()) : plain, null);
+    }
+
+    /** This paletted texture with the colours that its indices stand for. */
+    public PvrTexture withPalette(Palette colors) {
+        checkArgument(format().isPaletted(), "a %s texture has no palette", format());
+        Checks.range("palette size for " + format(), colors.size(), 1, 1 << format().bitsPerTexel());
+        return new PvrTexture(layout, data, colors);
+    }
+
+    /** How the bytes are arranged. */
+    public TextureLayout layout() {
+        return layout;
+    }
+
+    /** The width in texels. A polygon's header holds it rounded up to a power of two. */
+    public int width() {
+        return layout.width();
+    }
+
+    /** The height in texels. A polygon's header holds it rounded up to a power of two, 8 at least. */
+    public int height() {
+        return layout.height();
+    }
+
+    /** The format of a texel. */
+    public TextureFormat format() {
+        return layout.format();
+    }
+
+    /** Whether texels lie in the interleaved order, rather than in rows. */
+    public boolean isTwiddled() {
+        return layout.isTwiddled();
+    }
+
+    /** Whether the row length must come from TEXT_CONTROL, as the width is not a power of two. */
+    public boolean isStrided() {
+        return layout.isStrided();
+    }
+
+    /** Whether every level down to 1x1 is there. */
+    public boolean hasMipmaps() {
+        return layout.hasMipmaps();
+    }
+
+    /** Whether it is a codebook followed by index bytes. */
+    public boolean isVq() {
+        return layout.isVq();
+    }
+
+    /** The colours of a paletted texture, if they are known. They go in palette memory, not with the texels. */
+    public Optional<Palette> palette() {
+        return Optional.ofNullable(palette);
+    }
+
+    /** How many bytes before the data the texture address points: 8 for each entry that a short codebook lacks. */
+    public int addressBias() {
+        return isVq() ? (TextureLayout.FULL_CODEBOOK - layout.codebookSize()) * TextureLayout.CODE_BYTES : 0;
+    }
+
+    /** The largest level as a picture. */
+    public Image toImage() {
+        return toImage(0);
+    }
+
+    /**
+     * A level as a picture; 0 is the largest. A bump map gives a normal map. Indices show as greys if there is no
+     * palette, and as clear where they are past its end.
+     */
+    public Image toImage(int level) {
+        Checks.range("level", level, 0, layout.levels() - 1);
+        byte[] plain = isVq() ? Codebook.expand(data, layout.codebookSize()) : data;
+        int[] stored = Texels.unpack(plain, layout.texelCount(), format().bitsPerTexel());
+        int[] texels = Arrays.stream(layout.places(level)).map(i -> stored[i]).toArray();
+        return Image.ofArgb(
+                width() >> level,
+                height() >> level,
+                format().isPaletted() ? lookUp(texels) : TexelColors.decode(format(), texels));
+    }
+
+    private int[] lookUp(int[] indices) {
+        Palette colors =
+                palette != null ? palette : Palette.gradient(1 << format().bitsPerTexel(), Color.BLACK, Color.WHITE);
+        return Arrays.stream(indices)
+                .map(index -> index < colors.size() ? colors.get(index).argb() : 0)
+                .toArray();
+    }
+
+    /** The data, padded with zeros to the 32-byte blocks that DMA and the store queues move. */
+    @Override
+    public byte[] toBytes() {
+        return Arrays.copyOf(data, padded(data.length));
+    }
+
+    @Override
+    public int alignment() {
+        return BLOCK;
+    }
+
+    private static int padded(int size) {
+        return (size + BLOCK - 1) & -BLOCK;
+    }
+
+    @Override
+    public String toString() {
+        return width() + "x" + height() + " " + format()
+                + (isTwiddled() ? "" : isStrided() ? ", strided" : ", untwiddled")
+                + (hasMipmaps() ? ", mipmaps" : "")
+                + (isVq() ? ", VQ with " + layout.codebookSize() + " codes" : "");
+    }
+
+    /** The choices in encoding a picture. The result depends on nothing else. */
+    public static final class Builder {
+        private final Image image;
+        private final @Nullable IndexedImage indices;
+        private @Nullable Palette palette;
+        private @Nullable TextureFormat format;
+        private boolean twiddled = true;
+        private boolean mipmaps;
+        private boolean dither;
+        private int codebookSize;
+
+        private Builder(Image image, @Nullable IndexedImage indices, @Nullable Palette palette) {
+            this.image = image;
+            this.indices = indices;
+            this.palette = palette;
+        }
+
+        /**
+         * The format. By default it is the smaller paletted one that holds a given palette, or else RGB565, ARGB1555
+         * or ARGB4444, as the picture's alpha needs. BUMP takes a normal map, or a grey picture of heights.
+         */
+        public Builder format(TextureFormat format) {
+            this.format = format;
+            return this;
+        }
+
+        /** Adds every level down to 1x1. The picture must be square. */
+        public Builder mipmaps() {
+            mipmaps = true;
+            return this;
+        }
+
+        /** Compresses to an eighth, plus a codebook of 2 KiB. */
+        public Builder vq() {
+            return vq(TextureLayout.FULL_CODEBOOK);
+        }
+
+        /** Compresses with a codebook of 1 to 256 entries, of 8 bytes each. A short one suits a small texture. */
+        public Builder vq(int entries) {
+            codebookSize = Checks.range("codebook size", entries, 1, TextureLayout.FULL_CODEBOOK);
+            return this;
+        }
+
+        /** Spreads each texel's rounding error to its neighbours, which trades bands for noise. */
+        public Builder dither() {
+            dither = true;
+            return this;
+        }
+
+        /** Keeps texels in rows, which allows any height, and any width that is a multiple of 32. */
+        public Builder untwiddled() {
+            twiddled = false;
+            return this;
+        }
+
+        /** Encodes the picture. */
+        public PvrTexture build() {
+            TextureLayout layout = TextureLayout.builder()
+                    .format(format != null ? format : defaultFormat())
+                    .width(image.width())
+                    .height(image.height())
+                    .isTwiddled(twiddled)
+                    .hasMipmaps(mipmaps)
+                    .codebookSize(codebookSize)
+                    .build();
+            if (layout.format().isPaletted()) {
+                if (indices == null || palette == null || mipmaps) {
+                    throw new IllegalStateException("a paletted texture needs indices, and no mipmaps");
+                }
+                int[] texels = Texels.unpack(indices.toBytes(), layout.texelCount(), 8);
+                return ofTexels(layout, layout.arrange(new int[][] {texels})).withPalette(palette);
+            }
+            List<Image> levels = Mipmaps.chain(image, layout.levels());
+            return ofTexels(layout, layout.arrange(levels.stream().map(level -> TexelColors.encode(layout.format(), level, dither)).toArray(int[][]::new)));
+        }
+
+        private TextureFormat defaultFormat() {
+            if (palette != null) {
+                return palette.size() <= 16 ? TextureFormat.PAL4 : TextureFormat.PAL8;
+            }
+            if (image.isOpaque()) {
+                return TextureFormat.RGB565;
+            }
+            boolean cutOut = Arrays.stream(image.toArgb()).allMatch(pixel -> (pixel >>> 24) % 255 == 0);
+            return cutOut ? TextureFormat.ARGB1555 : TextureFormat.ARGB4444;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.scanout.dreamcast.internal.texture;
+
+import dev.scanout.internal.image.Argb;
+
+/** YUV422: luma in each texel's high byte, and in the low bytes of a pair first U and then V, which both share. */
+public final class Yuv {
+    private static final float RED_V = 11 / 8f;
+    private static final float GREEN_U = -11 / 32f;
+    private static final float GREEN_V = -11 / 16f;
+    private static final float BLUE_U = 55 / 32f;
+
+    private Yuv() {}
+
+    public static int[] decode(int[] texels) {
+        int[] argb = new int[texels.length];
+        for (int i = 0; i < texels.length; i++) {
+            argb[i] = color(texels[i] >> 8, (texels[i & ~1] & 0xFF) - 128, (texels[i | 1] & 0xFF) - 128);
+        }
+        return argb;
+    }
+
+    /** Gives each pair the chroma of its mean, and each texel the luma that is best with that chroma. */
+    public static int[] encode(int[] argb) {
+        int[] texels = new int[argb.length];
+        for (int i = 0; i < argb.length; i += 2) {
+            float red = (Argb.red(argb[i]) + Argb.red(argb[i + 1])) / 2f;
+            float green = (Argb.green(argb[i]) + Argb.green(argb[i + 1])) / 2f;
+            float blue = (Argb.blue(argb[i]) + Argb.blue(argb[i + 1])) / 2f;
+            // These weights invert the matrix that the chip decodes with.
+            float luma = (green - red * GREEN_V / RED_V - blue * GREEN_U / BLUE_U) / (1 - GREEN_V / RED_V - GREEN_U / BLUE_U);
+            int u = Argb.clamp(Math.round((blue - luma) / BLUE_U) + 128);
+            int v = Argb.clamp(Math.round((red - luma) / RED_V) + 128);
+            texels[i] = luma(argb[i], u - 128, v - 128) << 8 | u;
+            texels[i + 1] = luma(argb[i + 1], u - 128, v - 128) << 8 | v;
+        }
+        return texels;
+    }
+
+    private static int luma(int argb, int u, int v) {
+        int chroma = red(v) + green(u, v) + blue(u);
+        return Argb.clamp((Argb.red(argb) + Argb.green(argb) + Argb.blue(argb) - chroma + 1) / 3);
+    }
+
+    private static int color(int luma, int u, int v) {
+        return Argb.of(255, luma + red(v), luma + green(u, v), luma + blue(u));
+    }
+
+    private static int red(int v) {
+        return 11 * v >> 3;
+    }
+
+    private static int green(int u, int v) {
+        return -11 * u - 22 * v >> 5;
+    }
+
+    private static int blue(int u) {
+        return 55 * u >> 5;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.scanout.internal.image;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** Floyd-Steinberg error diffusion, along rows that run left and right in turn. */
+public final class Dither {
+    private static final int CHANNELS = 4;
+
+    private Dither() {}
+
+    /**
+     * Chooses a code for each pixel. A clear pixel neither takes error nor passes any on, and an opaque one takes none
+     * in its alpha.
+     *
+     * @param codeOf the best code for a colour
+     * @param colorOf the colour that a code shows
+     */
+    public static int[] diffuse(int[] argb, int width, IntUnaryOperator codeOf, IntUnaryOperator colorOf) {
+        int[] codes = new int[argb.length];
+        // Sixteenths, with a spare pixel at each end.
+        int[] thisRow = new int[(width + 2) * CHANNELS];
+        int[] nextRow = new int[thisRow.length];
+        for (int y = 0; y < argb.length / width; y++) {
+            int ahead = y % 2 == 0 ? CHANNELS : -CHANNELS;
+            for (int step = 0; step < width; step++) {
+                int x = ahead > 0 ? step : width - 1 - step;
+                int pixel = argb[y * width + x];
+                int at = (x + 1) * CHANNELS;
+                int wanted = Argb.alpha(pixel) == 0 ? pixel : withError(pixel, thisRow, at);
+                int code = codeOf.applyAsInt(wanted);
+                codes[y * width + x] = code;
+                int shown = colorOf.applyAsInt(code);
+                for (int c = 0; c < CHANNELS && Argb.alpha(pixel) != 0 && Argb.alpha(shown) != 0; c++) {
+                    int error = (wanted >>> 8 * c & 0xFF) - (shown >>> 8 * c & 0xFF);
+                    thisRow[at + ahead + c] += 7 * error;
+                    nextRow[at - ahead + c] += 3 * error;
+                    nextRow[at + c] += 5 * error;
+                    nextRow[at + ahead + c] += error;
+                }
+            }
+            int[] done = thisRow;
+            thisRow = nextRow;
+            nextRow = done;
+            Arrays.fill(nextRow, 0);
+        }
+        return codes;
+    }
+
+    private static int withError(int pixel, int[] sixteenths, int at) {
+        int alpha = Argb.alpha(pixel);
+        return Argb.of(
+                alpha == 255 ? alpha : alpha + (sixteenths[at + 3] + 8 >> 4),
+                Argb.red(pixel) + (sixteenths[at + 2] + 8 >> 4),
+                Argb.green(pixel) + (sixteenths[at + 1] + 8 >> 4),
+                Argb.blue(pixel) + (sixteenths[at] + 8 >> 4));
+    }
+}

@@ -1,0 +1,89 @@
+package dev.scanout.internal.image;
+
+import dev.scanout.image.Image;
+import dev.scanout.image.PixelFormat;
+
+/**
+ * The colours that a few bits a channel can hold, once widened by repeating their top bits. Rounding to them first
+ * halves the worst error of {@link PixelFormat#pack}, which drops low bits, and {@code pack} then loses nothing more.
+ */
+public final class Precision {
+    private static final int[][] NEAREST = new int[9][];
+
+    static {
+        for (int bits = 0; bits <= 8; bits++) {
+            NEAREST[bits] = nearestLevels(bits);
+        }
+    }
+
+    /** Eight bits a channel. */
+    public static final Precision FULL = new Precision(8, 8, 8, 8);
+
+    private final int[] alpha;
+    private final int[] red;
+    private final int[] green;
+    private final int[] blue;
+    private final int alphaBits;
+
+    /** A channel of no bits is always 255. */
+    public Precision(int alphaBits, int redBits, int greenBits, int blueBits) {
+        this.alphaBits = alphaBits;
+        this.alpha = NEAREST[alphaBits];
+        this.red = NEAREST[redBits];
+        this.green = NEAREST[greenBits];
+        this.blue = NEAREST[blueBits];
+    }
+
+    public static Precision of(PixelFormat format) {
+        return new Precision(
+                Integer.bitCount(format.pack(0xFF000000)),
+                Integer.bitCount(format.pack(0x00FF0000)),
+                Integer.bitCount(format.pack(0x0000FF00)),
+                Integer.bitCount(format.pack(0x000000FF)));
+    }
+
+    /** The nearest colour that can be held. */
+    public int nearest(int argb) {
+        return alpha[Argb.alpha(argb)] << 24
+                | red[Argb.red(argb)] << 16
+                | green[Argb.green(argb)] << 8
+                | blue[Argb.blue(argb)];
+    }
+
+    /** The picture in colours that can be held. One bit of alpha is never dithered, as that would fray outlines. */
+    public Image reduce(Image image, boolean dither) {
+        int[] argb = image.toArgb();
+        if (dither) {
+            for (int i = 0; alphaBits <= 1 && i < argb.length; i++) {
+                argb[i] = alpha[Argb.alpha(argb[i])] << 24 | (argb[i] & 0xFFFFFF);
+            }
+            argb = Dither.diffuse(argb, image.width(), this::nearest, color -> color);
+        } else {
+            for (int i = 0; i < argb.length; i++) {
+                argb[i] = nearest(argb[i]);
+            }
+        }
+        return Image.ofArgb(image.width(), image.height(), argb);
+    }
+
+    /** A level of that many bits as eight. */
+    public static int widen(int level, int bits) {
+        int value = level << (8 - bits);
+        for (int filled = bits; filled < 8; filled *= 2) {
+            value |= value >> filled;
+        }
+        return value;
+    }
+
+    private static int[] nearestLevels(int bits) {
+        int[] nearest = new int[256];
+        int level = 0;
+        for (int value = 0; value < 256; value++) {
+            if (level + 1 < 1 << bits && widen(level + 1, bits) - value < value - widen(level, bits)) {
+                level++;
+            }
+            nearest[value] = bits == 0 ? 255 : widen(level, bits);
+        }
+        return nearest;
+    }
+}
