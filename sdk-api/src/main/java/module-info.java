@@ -23,6 +23,8 @@ module dev.scanout.api {
             dev.scanout.device;
     exports dev.scanout.n3ds.internal to
             dev.scanout.device;
+    exports dev.scanout.internal.image to
+            dev.scanout.device;
     exports dev.scanout.internal.decode to
             dev.scanout.device;
 }

@@ -43,7 +43,8 @@ final class Codebook {
         int first = FULL_CODEBOOK - entries;
         for (int i = entries * CODE_BYTES; i < data.length; i++) {
             int index = data[i] & 0xFF;
-            checkArgument(index >= first, "the index at byte %s is %s, but the codebook holds %s to 255", i, index, first);
+            checkArgument(
+                    index >= first, "the index at byte %s is %s, but the codebook holds %s to 255", i, index, first);
         }
     }
 }

@@ -48,13 +48,15 @@ public final class PvrTexture implements Encoded {
      * @param levels each level's texels row by row, largest level first; at 4 bits the left texel is the low nibble
      */
     public static PvrTexture pack(TextureLayout layout, byte[]... levels) {
-        checkArgument(levels.length == layout.levels(), "the layout has %s levels, not %s", layout.levels(), levels.length);
+        checkArgument(
+                levels.length == layout.levels(), "the layout has %s levels, not %s", layout.levels(), levels.length);
         int bits = layout.format().bitsPerTexel();
         int[][] texels = new int[levels.length][];
         for (int level = 0; level < levels.length; level++) {
             int count = (layout.width() >> level) * (layout.height() >> level);
             int size = (count * bits + 7) / 8;
-            checkArgument(levels[level].length == size, "level %s is %s bytes, not %s", level, size, levels[level].length);
+            checkArgument(
+                    levels[level].length == size, "level %s is %s bytes, not %s", level, size, levels[level].length);
             texels[level] = Texels.unpack(levels[level], count, bits);
         }
         return ofTexels(layout, layout.arrange(texels));
@@ -258,7 +260,11 @@ public final class PvrTexture implements Encoded {
                 return ofTexels(layout, layout.arrange(new int[][] {texels})).withPalette(palette);
             }
             List<Image> levels = Mipmaps.chain(image, layout.levels());
-            return ofTexels(layout, layout.arrange(levels.stream().map(level -> TexelColors.encode(layout.format(), level, dither)).toArray(int[][]::new)));
+            return ofTexels(
+                    layout,
+                    layout.arrange(levels.stream()
+                            .map(level -> TexelColors.encode(layout.format(), level, dither))
+                            .toArray(int[][]::new)));
         }
 
         private TextureFormat defaultFormat() {

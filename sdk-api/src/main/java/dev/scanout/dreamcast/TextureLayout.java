@@ -50,7 +50,8 @@ public class TextureLayout {
                     width);
             Checks.range("texture height", height, 1, 1024);
         }
-        checkArgument(!hasMipmaps || width == height, "a texture with mipmaps must be square, not %sx%s", width, height);
+        checkArgument(
+                !hasMipmaps || width == height, "a texture with mipmaps must be square, not %sx%s", width, height);
         this.format = format;
         this.width = width;
         this.height = height;

@@ -21,9 +21,8 @@ public final class Texels {
     public static int[] unpack(byte[] bytes, int count, int bits) {
         int[] texels = new int[count];
         for (int i = 0; i < count; i++) {
-            texels[i] = bits == 4
-                    ? bytes[i >> 1] >> (i & 1) * 4 & 0xF
-                    : LittleEndian.get(bytes, i * (bits / 8), bits / 8);
+            texels[i] =
+                    bits == 4 ? bytes[i >> 1] >> (i & 1) * 4 & 0xF : LittleEndian.get(bytes, i * (bits / 8), bits / 8);
         }
         return texels;
     }

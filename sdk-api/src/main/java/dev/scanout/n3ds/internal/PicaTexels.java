@@ -19,7 +19,12 @@ public final class PicaTexels {
         int size = byteSize(format, width, height);
         if (offset < 0 || offset > bytes.length - size) {
             boolean inside = offset >= 0 && offset < bytes.length;
-            return decode(format, inside ? Arrays.copyOfRange(bytes, offset, offset + size) : new byte[size], 0, width, height);
+            return decode(
+                    format,
+                    inside ? Arrays.copyOfRange(bytes, offset, offset + size) : new byte[size],
+                    0,
+                    width,
+                    height);
         }
         int[] argb = new int[width * height];
         int[] tile = new int[64];
@@ -49,7 +54,9 @@ public final class PicaTexels {
         int size = format.bitsPerTexel() / 8;
         for (int i = 0; i < 64; i++) {
             int n = Tiling.index(i & 7, i >> 3, 8);
-            int texel = size == 0 ? bytes[at + (n >> 1)] >> (n & 1) * 4 & 0xF : LittleEndian.get(bytes, at + n * size, size);
+            int texel = size == 0
+                    ? bytes[at + (n >> 1)] >> (n & 1) * 4 & 0xF
+                    : LittleEndian.get(bytes, at + n * size, size);
             tile[i] = color(format, texel);
         }
     }

@@ -37,7 +37,10 @@ public final class PicaTexture implements Encoded {
             checkArgument(
                     face.width() == first.width() && face.height() == first.height(),
                     "a cube's faces must be of one size, not %sx%s and %sx%s",
-                    first.width(), first.height(), face.width(), face.height());
+                    first.width(),
+                    first.height(),
+                    face.width(),
+                    face.height());
         }
         return new Builder(List.copyOf(faces));
     }
@@ -49,7 +52,10 @@ public final class PicaTexture implements Encoded {
      */
     public static PicaTexture pack(TextureLayout layout, byte[]... levels) {
         TextureFormat format = layout.format();
-        checkArgument(format != TextureFormat.ETC1 && format != TextureFormat.ETC1A4, "%s has blocks, not single texels", format);
+        checkArgument(
+                format != TextureFormat.ETC1 && format != TextureFormat.ETC1A4,
+                "%s has blocks, not single texels",
+                format);
         int count = layout.faces() * layout.levels();
         checkArgument(levels.length == count, "the layout has %s levels in all, not %s", count, levels.length);
         ByteBuffer data = ByteBuffer.allocate(layout.byteSize());
@@ -65,7 +71,8 @@ public final class PicaTexture implements Encoded {
 
     /** The texture that {@link #toBytes()} gave. */
     public static PicaTexture fromBytes(TextureLayout layout, byte[] bytes) {
-        checkArgument(bytes.length == layout.byteSize(), "the texture is %s bytes, not %s", layout.byteSize(), bytes.length);
+        checkArgument(
+                bytes.length == layout.byteSize(), "the texture is %s bytes, not %s", layout.byteSize(), bytes.length);
         return new PicaTexture(layout, bytes.clone());
     }
 
@@ -166,7 +173,8 @@ public final class PicaTexture implements Encoded {
 
         /** Encodes the picture. */
         public PicaTexture build() {
-            TextureLayout flat = TextureLayout.of(format, faces.get(0).width(), faces.get(0).height());
+            TextureLayout flat =
+                    TextureLayout.of(format, faces.get(0).width(), faces.get(0).height());
             TextureLayout layout = (levels == null ? flat.withMipmaps() : flat.withLevels(levels))
                     .toBuilder().isCubeMap(faces.size() > 1).build();
             ByteBuffer data = ByteBuffer.allocate(layout.byteSize());

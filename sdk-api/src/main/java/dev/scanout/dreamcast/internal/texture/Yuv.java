@@ -27,7 +27,8 @@ public final class Yuv {
             float green = (Argb.green(argb[i]) + Argb.green(argb[i + 1])) / 2f;
             float blue = (Argb.blue(argb[i]) + Argb.blue(argb[i + 1])) / 2f;
             // These weights invert the matrix that the chip decodes with.
-            float luma = (green - red * GREEN_V / RED_V - blue * GREEN_U / BLUE_U) / (1 - GREEN_V / RED_V - GREEN_U / BLUE_U);
+            float luma = (green - red * GREEN_V / RED_V - blue * GREEN_U / BLUE_U)
+                    / (1 - GREEN_V / RED_V - GREEN_U / BLUE_U);
             int u = Argb.clamp(Math.round((blue - luma) / BLUE_U) + 128);
             int v = Argb.clamp(Math.round((red - luma) / RED_V) + 128);
             texels[i] = luma(argb[i], u - 128, v - 128) << 8 | u;

@@ -23,8 +23,10 @@ final class Etc1Encoder {
                 long bits = (long) table << Etc1.tableShift(half);
                 int error = 0;
                 for (int n = 8 * half; n < 8 * half + 8; n++) {
-                    int offset = ((texels[n] >> 16 & 0xFF) + (texels[n] >> 8 & 0xFF) + (texels[n] & 0xFF) - baseSum) / 3;
-                    int selector = (offset < 0 ? 2 : 0) | (2 * Math.abs(offset) > Etc1.step(table, 0) + Etc1.step(table, 1) ? 1 : 0);
+                    int offset =
+                            ((texels[n] >> 16 & 0xFF) + (texels[n] >> 8 & 0xFF) + (texels[n] & 0xFF) - baseSum) / 3;
+                    int selector = (offset < 0 ? 2 : 0)
+                            | (2 * Math.abs(offset) > Etc1.step(table, 0) + Etc1.step(table, 1) ? 1 : 0);
                     int miss = offset - Etc1.step(table, selector);
                     error += miss * miss;
                     bits |= (long) (selector & 1) << n | (long) (selector & 2) << (15 + n);

@@ -17,27 +17,30 @@ import java.util.stream.IntStream;
 public final class LevelEncoder {
     private static final Precision FOUR_BITS = new Precision(4, 4, 4, 4);
     private static final double[] LIGHT = IntStream.range(0, 256)
-            .mapToDouble(value -> value <= 10 ? value / 255.0 / 12.92 : StrictMath.pow((value / 255.0 + 0.055) / 1.055, 2.4))
+            .mapToDouble(
+                    value -> value <= 10 ? value / 255.0 / 12.92 : StrictMath.pow((value / 255.0 + 0.055) / 1.055, 2.4))
             .toArray();
 
     private LevelEncoder() {}
 
     public static byte[] encode(TextureFormat format, Image image, boolean dither) {
-        int[] texels = switch (format) {
-            case RGBA8 -> direct(PixelFormat.RGBA8888, image, false);
-            case RGB8 -> direct(PixelFormat.RGB888, image, false);
-            case RGBA5551 -> direct(PixelFormat.RGBA5551, image, dither);
-            case RGB565 -> direct(PixelFormat.RGB565, image, dither);
-            case RGBA4 -> direct(PixelFormat.RGBA4444, image, dither);
-            case LA8 -> map(gray(image), pixel -> Argb.blue(pixel) << 8 | Argb.alpha(pixel));
-            case HILO8 -> map(image, pixel -> pixel >> 8 & 0xFFFF);
-            case L8 -> map(gray(image), Argb::blue);
-            case A8 -> map(image, Argb::alpha);
-            case LA4 -> map(FOUR_BITS.reduce(gray(image), dither), pixel -> (pixel & 0xF0) | pixel >>> 28);
-            case L4 -> map(FOUR_BITS.reduce(gray(image), dither), pixel -> pixel & 0xF);
-            case A4 -> map(FOUR_BITS.reduce(image, dither), pixel -> pixel >>> 28);
-            case ETC1, ETC1A4 -> new Precision(4, 8, 8, 8).reduce(image, dither).toArgb();
-        };
+        int[] texels =
+                switch (format) {
+                    case RGBA8 -> direct(PixelFormat.RGBA8888, image, false);
+                    case RGB8 -> direct(PixelFormat.RGB888, image, false);
+                    case RGBA5551 -> direct(PixelFormat.RGBA5551, image, dither);
+                    case RGB565 -> direct(PixelFormat.RGB565, image, dither);
+                    case RGBA4 -> direct(PixelFormat.RGBA4444, image, dither);
+                    case LA8 -> map(gray(image), pixel -> Argb.blue(pixel) << 8 | Argb.alpha(pixel));
+                    case HILO8 -> map(image, pixel -> pixel >> 8 & 0xFFFF);
+                    case L8 -> map(gray(image), Argb::blue);
+                    case A8 -> map(image, Argb::alpha);
+                    case LA4 -> map(FOUR_BITS.reduce(gray(image), dither), pixel -> (pixel & 0xF0) | pixel >>> 28);
+                    case L4 -> map(FOUR_BITS.reduce(gray(image), dither), pixel -> pixel & 0xF);
+                    case A4 -> map(FOUR_BITS.reduce(image, dither), pixel -> pixel >>> 28);
+                    case ETC1, ETC1A4 ->
+                        new Precision(4, 8, 8, 8).reduce(image, dither).toArgb();
+                };
         return format == TextureFormat.ETC1 || format == TextureFormat.ETC1A4
                 ? blocks(format, texels, image.width())
                 : tile(format, texels, image.width());
@@ -53,7 +56,8 @@ public final class LevelEncoder {
     }
 
     private static byte[] blocks(TextureFormat format, int[] argb, int width) {
-        ByteBuffer bytes = ByteBuffer.allocate(argb.length * format.bitsPerTexel() / 8).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(argb.length * format.bitsPerTexel() / 8).order(ByteOrder.LITTLE_ENDIAN);
         Etc1Encoder encoder = new Etc1Encoder();
         int[] texels = new int[16];
         for (int block = 0; block < argb.length / 16; block++) {
@@ -81,12 +85,14 @@ public final class LevelEncoder {
     }
 
     private static Image gray(Image image) {
-        return Image.ofArgb(image.width(), image.height(), map(image, pixel -> Argb.gray(Argb.alpha(pixel), luminance(pixel))));
+        return Image.ofArgb(
+                image.width(), image.height(), map(image, pixel -> Argb.gray(Argb.alpha(pixel), luminance(pixel))));
     }
 
     /** Rec. 709, mixed in linear light as tex3ds does. A grey stays as it is. */
     private static int luminance(int argb) {
-        double light = 0.2126 * LIGHT[Argb.red(argb)] + 0.7152 * LIGHT[Argb.green(argb)] + 0.0722 * LIGHT[Argb.blue(argb)];
+        double light =
+                0.2126 * LIGHT[Argb.red(argb)] + 0.7152 * LIGHT[Argb.green(argb)] + 0.0722 * LIGHT[Argb.blue(argb)];
         int found = Arrays.binarySearch(LIGHT, light);
         int above = Math.max(1, Math.min(255, found < 0 ? -found - 1 : found));
         return LIGHT[above] - light < light - LIGHT[above - 1] ? above : above - 1;
