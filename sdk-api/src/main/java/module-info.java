@@ -21,8 +21,6 @@ module dev.scanout.api {
     exports dev.scanout.trace;
     exports dev.scanout.internal to
             dev.scanout.device;
-    exports dev.scanout.n3ds.internal to
-            dev.scanout.device;
     exports dev.scanout.internal.image to
             dev.scanout.device;
     exports dev.scanout.internal.decode to

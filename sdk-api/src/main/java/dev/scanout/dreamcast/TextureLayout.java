@@ -124,7 +124,4 @@ public class TextureLayout {
         }
         return arranged;
     }
-
-    /** Builds a layout field by field. */
-    public static final class Builder {}
 }

@@ -73,7 +73,4 @@ public class TextureLayout {
     private static int mostLevels(int width, int height) {
         return Integer.numberOfTrailingZeros(Math.min(width, height)) - 2;
     }
-
-    /** Builds a layout field by field. */
-    public static final class Builder {}
 }
