@@ -56,9 +56,7 @@ final class ReplayCommand extends Subcommand {
     }
 
     private Path outputFolder(Path file) throws IOException {
-        String name = String.valueOf(file.getFileName());
-        String stem = name.replaceFirst("(?i)\\.trace$", "");
-        Path outputs = folder.resolve(stem.matches("\\.{0,2}") ? name : stem);
+        Path outputs = folder.resolve(traceName(file));
         if (Files.exists(outputs) && !outputs.toRealPath().startsWith(folder.toRealPath())) {
             throw SafeFiles.failure(file, "not replayed, as " + outputs + " is a link that leads outside --out");
         }

@@ -19,6 +19,9 @@ public interface Probe {
      */
     default void command(Origin origin, DecodedCommand command) {}
 
+    /** Drawing or a transfer is about to write to a picture in memory. Once a draw or a frame is enough. */
+    default void target(Surface surface) {}
+
     /** A command set a pixel in memory. */
     default void pixelDrawn(int address, Origin origin) {}
 
