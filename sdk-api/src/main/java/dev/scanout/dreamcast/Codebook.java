@@ -15,18 +15,29 @@ final class Codebook {
 
     /** Loses nothing, so the plain data must have no more distinct codes than the book has entries. */
     static byte[] compress(byte[] plain, int entries) {
-        int count = (plain.length + CODE_BYTES - 1) / CODE_BYTES;
-        ByteBuffer codes = ByteBuffer.wrap(Arrays.copyOf(plain, count * CODE_BYTES));
-        ByteBuffer data = ByteBuffer.allocate(entries * CODE_BYTES + count);
+        long[] codes = codes(plain);
+        ByteBuffer data = ByteBuffer.allocate(entries * CODE_BYTES + codes.length);
         Map<Long, Integer> book = new HashMap<>();
-        for (int i = 0; i < count; i++) {
-            long code = codes.getLong();
+        for (int i = 0; i < codes.length; i++) {
+            long code = codes[i];
             int entry = book.computeIfAbsent(code, unused -> book.size());
             checkArgument(entry < entries, "the texels need more than the codebook's %s entries", entries);
             data.putLong(entry * CODE_BYTES, code);
             data.put(entries * CODE_BYTES + i, (byte) (FULL_CODEBOOK - entries + entry));
         }
         return data.array();
+    }
+
+    static boolean holds(byte[] plain, int entries) {
+        return Arrays.stream(codes(plain)).distinct().count() <= entries;
+    }
+
+    private static long[] codes(byte[] plain) {
+        long[] codes = new long[(plain.length + CODE_BYTES - 1) / CODE_BYTES];
+        ByteBuffer.wrap(Arrays.copyOf(plain, codes.length * CODE_BYTES))
+                .asLongBuffer()
+                .get(codes);
+        return codes;
     }
 
     static byte[] expand(byte[] data, int entries) {

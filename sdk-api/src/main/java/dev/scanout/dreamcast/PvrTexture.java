@@ -9,10 +9,8 @@ import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Palette;
 import dev.scanout.internal.Checks;
-import dev.scanout.internal.image.Mipmaps;
 import dev.scanout.internal.image.Texels;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import lombok.EqualsAndHashCode;
 import org.jspecify.annotations.Nullable;
@@ -190,9 +188,11 @@ public final class PvrTexture implements Encoded {
     /** The choices in encoding a picture. The result depends on nothing else. */
     public static final class Builder {
         private final Image image;
-        private final @Nullable IndexedImage indices;
+        private @Nullable IndexedImage indices;
         private @Nullable Palette palette;
         private @Nullable TextureFormat format;
+        private @Nullable Integer colors;
+        private PaletteFormat paletteFormat = PaletteFormat.ARGB8888;
         private boolean twiddled = true;
         private boolean mipmaps;
         private boolean dither;
@@ -210,6 +210,25 @@ public final class PvrTexture implements Encoded {
          */
         public Builder format(TextureFormat format) {
             this.format = format;
+            return this;
+        }
+
+        /** Uses the nearest colours of a given palette, such as one that several textures share. */
+        public Builder palette(Palette palette) {
+            this.palette = palette;
+            this.indices = null;
+            return this;
+        }
+
+        /** Chooses a palette of at most that many colours, rather than all 16 or 256. */
+        public Builder colors(int count) {
+            colors = count;
+            return this;
+        }
+
+        /** Chooses colours that palette memory holds exactly in that format; ARGB8888 by default. */
+        public Builder paletteFormat(PaletteFormat format) {
+            paletteFormat = format;
             return this;
         }
 
@@ -252,24 +271,24 @@ public final class PvrTexture implements Encoded {
                     .hasMipmaps(mipmaps)
                     .codebookSize(codebookSize)
                     .build();
-            if (layout.format().isPaletted()) {
-                if (indices == null || palette == null || mipmaps) {
-                    throw new IllegalStateException("a paletted texture needs indices, and no mipmaps");
-                }
-                int[] texels = Texels.unpack(indices.toBytes(), layout.texelCount(), 8);
-                return ofTexels(layout, layout.arrange(new int[][] {texels})).withPalette(palette);
+            TextureEncoder encoder = new TextureEncoder(layout, image, paletteFormat, dither);
+            if (!layout.format().isPaletted()) {
+                checkArgument(colors == null, "a %s texture has no palette, so no number of colors", layout.format());
+                return encoder.direct();
             }
-            List<Image> levels = Mipmaps.chain(image, layout.levels());
-            return ofTexels(
-                    layout,
-                    layout.arrange(levels.stream()
-                            .map(level -> TexelColors.encode(layout.format(), level, dither))
-                            .toArray(int[][]::new)));
+            int most = 1 << layout.format().bitsPerTexel();
+            int size = colors == null ? most : Checks.range("number of colors in " + layout.format(), colors, 1, most);
+            if (palette == null) {
+                return encoder.paletted(size);
+            }
+            Checks.range("palette size for " + layout.format(), palette.size(), 1, size);
+            return encoder.paletted(palette, indices);
         }
 
         private TextureFormat defaultFormat() {
-            if (palette != null) {
-                return palette.size() <= 16 ? TextureFormat.PAL4 : TextureFormat.PAL8;
+            int entries = palette != null ? palette.size() : colors != null ? colors : 0;
+            if (entries > 0) {
+                return entries <= 16 ? TextureFormat.PAL4 : TextureFormat.PAL8;
             }
             if (image.isOpaque()) {
                 return TextureFormat.RGB565;

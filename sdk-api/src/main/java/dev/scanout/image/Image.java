@@ -4,6 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.SafeFiles;
+import dev.scanout.internal.file.AssetFiles;
+import dev.scanout.internal.file.Picture;
+import dev.scanout.internal.image.Resampler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,6 +40,19 @@ public final class Image {
         int area = area(width, height);
         checkArgument(argb.length == area, "%sx%s is %s pixels, not %s", width, height, area, argb.length);
         return new Image(width, height, argb.clone());
+    }
+
+    /**
+     * Reads a PNG, JPEG, GIF, BMP or TGA file of up to 25 million pixels. Samples keep the values that the file holds,
+     * rounded to eight bits.
+     */
+    public static Image read(Path file) throws IOException {
+        return AssetFiles.read(file, Image::decode);
+    }
+
+    /** The picture in the bytes of a file that {@link #read} takes. */
+    public static Image decode(byte[] file) throws IOException {
+        return Picture.parse(file).image();
     }
 
     /** A picture of one colour. */
@@ -98,6 +114,26 @@ public final class Image {
     /** A rectangle of this picture. */
     public Image crop(int left, int top, int cropWidth, int cropHeight) {
         return generateArgb(cropWidth, cropHeight, (x, y) -> argb(left + x, top + y));
+    }
+
+    /** This picture stretched or shrunk, smoothly. The colour of a clear pixel does not spread. */
+    public Image resize(int newWidth, int newHeight) {
+        area(newWidth, newHeight);
+        return newWidth == width && newHeight == height
+                ? this
+                : new Image(newWidth, newHeight, Resampler.resize(this, newWidth, newHeight));
+    }
+
+    /** This picture at the top left of a clear canvas. */
+    public Image pad(int newWidth, int newHeight) {
+        Checks.range("padded width", newWidth, width, MAX_SIDE);
+        Checks.range("padded height", newHeight, height, MAX_SIDE);
+        return generateArgb(newWidth, newHeight, (x, y) -> x < width && y < height ? argb[y * width + x] : 0);
+    }
+
+    /** This picture upside down. */
+    public Image flipVertically() {
+        return generateArgb(width, height, (x, y) -> argb[(height - 1 - y) * width + x]);
     }
 
     /** The picture as an 8-bit PNG: RGB if it is opaque, else RGBA. */

@@ -3,6 +3,13 @@ package dev.scanout.image;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.internal.Checks;
+import dev.scanout.internal.SafeFiles;
+import dev.scanout.internal.file.AssetFiles;
+import dev.scanout.internal.file.Picture;
+import dev.scanout.internal.image.Quantizer;
+import dev.scanout.internal.image.Texels;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.IntBinaryOperator;
 import lombok.EqualsAndHashCode;
 
@@ -35,6 +42,29 @@ public final class IndexedImage {
             }
         }
         return new IndexedImage(width, height, indices);
+    }
+
+    /** The indices of a PNG, GIF, BMP or TGA file that has a palette, which {@link Palette#read} gives. */
+    public static IndexedImage read(Path file) throws IOException {
+        return AssetFiles.read(file, Picture::parse)
+                .indexed()
+                .orElseThrow(() -> SafeFiles.failure(file, "the picture has no palette"))
+                .indices();
+    }
+
+    /** Gives each pixel the nearest of up to 256 colours. */
+    public static IndexedImage nearest(Image image, Palette palette) {
+        return map(image, palette, false);
+    }
+
+    /** As {@link #nearest}, but spreads each pixel's error to its neighbours, which trades bands for noise. */
+    public static IndexedImage dithered(Image image, Palette palette) {
+        return map(image, palette, true);
+    }
+
+    private static IndexedImage map(Image image, Palette palette, boolean dither) {
+        return new IndexedImage(
+                image.width(), image.height(), Texels.pack(new Quantizer(palette).indices(image, dither), 8));
     }
 
     /** The width in pixels. */

@@ -3,7 +3,10 @@ package dev.scanout.image;
 import com.google.common.collect.ImmutableList;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
+import dev.scanout.internal.image.Precision;
+import dev.scanout.internal.image.Quantizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -46,6 +49,18 @@ public final class Palette {
             int stop = Math.min((int) position, stops.length - 2);
             return stops[stop].mix(stops[stop + 1], position - stop);
         });
+    }
+
+    /**
+     * The palette of at most that size, up to 256, that shows some pictures with the least error. Pictures of few
+     * enough colours keep them exactly. If any pixel is clear, so is entry 0.
+     */
+    public static Palette quantize(int size, Image... images) {
+        Checks.range("number of pictures", images.length, 1, MAX_SIZE);
+        int[] argb = Arrays.stream(images)
+                .flatMapToInt(image -> Arrays.stream(image.toArgb()))
+                .toArray();
+        return Quantizer.choose(argb, size, Precision.FULL);
     }
 
     /** The palette that {@link #toBytes} gave. */

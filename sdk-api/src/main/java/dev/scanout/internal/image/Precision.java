@@ -50,12 +50,21 @@ public final class Precision {
                 | blue[Argb.blue(argb)];
     }
 
+    /** The colour with the nearest alpha that can be held. */
+    public int nearestAlpha(int argb) {
+        return alpha[Argb.alpha(argb)] << 24 | (argb & 0xFFFFFF);
+    }
+
+    public boolean hasAlpha() {
+        return alphaBits != 0;
+    }
+
     /** The picture in colours that can be held. One bit of alpha is never dithered, as that would fray outlines. */
     public Image reduce(Image image, boolean dither) {
         int[] argb = image.toArgb();
         if (dither) {
             for (int i = 0; alphaBits <= 1 && i < argb.length; i++) {
-                argb[i] = alpha[Argb.alpha(argb[i])] << 24 | (argb[i] & 0xFFFFFF);
+                argb[i] = nearestAlpha(argb[i]);
             }
             argb = Dither.diffuse(argb, image.width(), this::nearest, color -> color);
         } else {

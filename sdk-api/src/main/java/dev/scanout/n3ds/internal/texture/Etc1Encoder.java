@@ -1,43 +1,82 @@
 package dev.scanout.n3ds.internal.texture;
 
+import static dev.scanout.n3ds.internal.texture.Etc1Half.level;
+
 import dev.scanout.n3ds.internal.Etc1;
 
-/** Gives each half of a block its mean colour, and the table that fits best around it. */
+/** Encodes ETC1 blocks for the least squared error, trying both splits and both kinds of base. For one thread. */
 final class Etc1Encoder {
+    private static final int MOST_BELOW = 4;
+    private static final int MOST_ABOVE = 3;
+
+    private final Etc1Half[] fine = {new Etc1Half(5), new Etc1Half(5)};
+    private final Etc1Half[] coarse = {new Etc1Half(4), new Etc1Half(4)};
+    private long best;
+    private int leastError;
+
+    /** The block for sixteen colours, numbered 4x + y. */
     long encode(int[] texels) {
-        long block = 0;
-        for (int half = 0; half < 2; half++) {
-            int baseSum = 0;
-            for (int c = 0; c < 3; c++) {
-                int sum = 0;
-                for (int i = 0; i < 8; i++) {
-                    sum += texels[8 * half + i] >> 8 * c & 0xFF;
-                }
-                int level = (sum + 68) / 136;
-                baseSum += 17 * level;
-                block |= (long) level << (44 + 8 * c - 4 * half);
-            }
-            long best = 0;
-            int least = Integer.MAX_VALUE;
-            for (int table = 0; table < Etc1.TABLES; table++) {
-                long bits = (long) table << Etc1.tableShift(half);
-                int error = 0;
-                for (int n = 8 * half; n < 8 * half + 8; n++) {
-                    int offset =
-                            ((texels[n] >> 16 & 0xFF) + (texels[n] >> 8 & 0xFF) + (texels[n] & 0xFF) - baseSum) / 3;
-                    int selector = (offset < 0 ? 2 : 0)
-                            | (2 * Math.abs(offset) > Etc1.step(table, 0) + Etc1.step(table, 1) ? 1 : 0);
-                    int miss = offset - Etc1.step(table, selector);
-                    error += miss * miss;
-                    bits |= (long) (selector & 1) << n | (long) (selector & 2) << (15 + n);
-                }
-                if (error < least) {
-                    least = error;
-                    best = bits;
-                }
-            }
-            block |= best;
+        leastError = Integer.MAX_VALUE;
+        for (boolean flip : new boolean[] {false, true}) {
+            differential(texels, flip);
+            individual(texels, flip);
         }
-        return block;
+        return best;
+    }
+
+    private void differential(int[] texels, boolean flip) {
+        Etc1Half first = fine[0];
+        Etc1Half second = fine[1];
+        first.search(texels, flip, 0);
+        second.search(texels, flip, 1);
+        int firstBase = first.base(first.best());
+        int secondBase = second.base(second.best());
+        if (!withinReach(firstBase, secondBase)) {
+            first.searchNear(secondBase, MOST_ABOVE, MOST_BELOW);
+            second.searchNear(firstBase, MOST_BELOW, MOST_ABOVE);
+        }
+        for (int one = 0; one < first.tried(); one++) {
+            for (int other = 0;
+                    other < second.tried() && first.error(one) + second.error(second.best()) < leastError;
+                    other++) {
+                int error = first.error(one) + second.error(other);
+                if (error < leastError && withinReach(first.base(one), second.base(other))) {
+                    keep(fine, one, other, flip);
+                    best |= Etc1.DIFFERENTIAL;
+                    for (int c = 0; c < 3; c++) {
+                        int level = level(first.base(one), c);
+                        best |= (long) (level << 3 | ((level(second.base(other), c) - level) & 7)) << (40 + 8 * c);
+                    }
+                }
+            }
+        }
+    }
+
+    private void individual(int[] texels, boolean flip) {
+        coarse[0].search(texels, flip, 0);
+        coarse[1].search(texels, flip, 1);
+        int one = coarse[0].best();
+        int other = coarse[1].best();
+        if (coarse[0].error(one) + coarse[1].error(other) < leastError) {
+            keep(coarse, one, other, flip);
+            for (int c = 0; c < 3; c++) {
+                best |= (long) (level(coarse[0].base(one), c) << 4 | level(coarse[1].base(other), c)) << (40 + 8 * c);
+            }
+        }
+    }
+
+    private void keep(Etc1Half[] halves, int one, int other, boolean flip) {
+        leastError = halves[0].error(one) + halves[1].error(other);
+        best = (flip ? Etc1.FLIP : 0) | halves[0].selectors(one, flip, 0) | halves[1].selectors(other, flip, 1);
+    }
+
+    private static boolean withinReach(int first, int second) {
+        for (int c = 0; c < 3; c++) {
+            int difference = level(second, c) - level(first, c);
+            if (difference < -MOST_BELOW || difference > MOST_ABOVE) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -1,0 +1,120 @@
+package dev.scanout.internal.file;
+
+import dev.scanout.bus.FormatException;
+import dev.scanout.image.Color;
+import dev.scanout.image.IndexedImage;
+import dev.scanout.image.Palette;
+import dev.scanout.internal.image.Argb;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Pictures through ImageIO. It takes the samples that the file holds, as AWT's own conversion would lighten greys. */
+final class ImageIoReader {
+    private ImageIoReader() {}
+
+    /**
+     * Reads the first picture in a file.
+     *
+     * @param colorKey the samples of a colour that is clear, or none
+     * @param ownPalette whether a palette would be the file's, rather than ImageIO's ramp of greys
+     */
+    static Picture read(String format, byte[] bytes, int[] colorKey, boolean ownPalette) throws IOException {
+        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+        List<String> warnings = new ArrayList<>();
+        reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            reader.setInput(in, false, true);
+            Picture.checkSize(
+                    decode(format, in, () -> reader.getWidth(0)), decode(format, in, () -> reader.getHeight(0)));
+            return decode(format, in, () -> {
+                BufferedImage picture = reader.read(0);
+                // The JPEG decoder only warns, and makes up the pixels that it lacks.
+                for (String warning : warnings) {
+                    if (warning.matches(".*(truncated|premature|bad huffman|out-of-sequence).*")) {
+                        throw new IOException(warning);
+                    }
+                }
+                return ownPalette && picture.getColorModel() instanceof IndexColorModel map
+                        ? indexed(picture, map)
+                        : direct(picture, colorKey);
+            });
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
+    /** ImageIO answers damage with any exception at all. */
+    private static <T> T decode(String format, ImageInputStream in, Step<T> step) throws IOException {
+        try {
+            return step.run();
+        } catch (IOException | RuntimeException failure) {
+            Throwable root = failure.getCause() == null ? failure : failure.getCause();
+            String cause = root instanceof EOFException
+                    ? "it is cut off"
+                    : root instanceof IOException && root.getMessage() != null
+                            ? root.getMessage()
+                            : "its fields disagree";
+            FormatException fault = new FormatException(
+                    in.getStreamPosition(), "the " + format + " picture cannot be decoded past here: " + cause);
+            fault.initCause(failure);
+            throw fault;
+        }
+    }
+
+    private static Picture indexed(BufferedImage picture, IndexColorModel map) {
+        IndexedImage indices = IndexedImage.generate(
+                picture.getWidth(),
+                picture.getHeight(),
+                (x, y) -> picture.getRaster().getSample(x, y, 0));
+        int size = map.getMapSize();
+        for (byte index : indices.toBytes()) {
+            size = Math.max(size, (index & 0xFF) + 1);
+        }
+        return Picture.of(indices, Palette.generate(size, index -> new Color(map.getRGB(index))));
+    }
+
+    private static Picture direct(BufferedImage picture, int[] colorKey) {
+        ColorModel model = picture.getColorModel();
+        int width = picture.getWidth();
+        int bands = picture.getRaster().getNumBands();
+        int colors = bands - (model.hasAlpha() ? 1 : 0);
+        int[] bits = picture.getSampleModel().getSampleSize();
+        int[] argb = new int[width * picture.getHeight()];
+        if (colors != 1 && colors != 3) {
+            // Inks have no stored red, green and blue.
+            return Picture.of(
+                    width, picture.getHeight(), picture.getRGB(0, 0, width, picture.getHeight(), argb, 0, width));
+        }
+        int[] row = new int[width * bands];
+        int[] channels = new int[bands];
+        for (int y = 0; y < picture.getHeight(); y++) {
+            picture.getRaster().getPixels(0, y, width, 1, row);
+            for (int x = 0; x < width; x++) {
+                for (int band = 0; band < bands; band++) {
+                    long most = (1L << bits[band]) - 1;
+                    channels[band] = (int) ((row[x * bands + band] * 255L + most / 2) / most);
+                }
+                boolean keyed = Arrays.equals(row, x * bands, (x + 1) * bands, colorKey, 0, colorKey.length);
+                int alpha = model.hasAlpha() ? channels[colors] : keyed ? 0 : 255;
+                argb[y * width + x] = Argb.of(alpha, channels[0], channels[colors / 2], channels[colors - 1]);
+            }
+        }
+        return Picture.of(width, picture.getHeight(), argb);
+    }
+}
