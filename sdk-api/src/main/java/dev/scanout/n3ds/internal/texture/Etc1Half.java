@@ -16,7 +16,7 @@ final class Etc1Half {
     private static final int TEXELS = 8;
 
     /** How far past the darkest and the lightest texel a base may lie. */
-    private static final int MARGIN = 12;
+    private static final int MARGIN = 36;
 
     private final int top;
     private final int[] widened;
@@ -50,9 +50,12 @@ final class Etc1Half {
         int lightest = 0;
         for (int i = 0; i < TEXELS; i++) {
             int texel = block[Etc1.texel(flip, half, i)];
-            sums[2] += red[i] = Argb.red(texel);
-            sums[1] += green[i] = Argb.green(texel);
-            sums[0] += blue[i] = Argb.blue(texel);
+            red[i] = Argb.red(texel);
+            green[i] = Argb.green(texel);
+            blue[i] = Argb.blue(texel);
+            sums[2] += red[i];
+            sums[1] += green[i];
+            sums[0] += blue[i];
             darkest = Math.min(darkest, red[i] + green[i] + blue[i]);
             lightest = Math.max(lightest, red[i] + green[i] + blue[i]);
         }
