@@ -181,8 +181,8 @@ public final class PvrRegisters {
 
     public static final Register SPG_HBLANK_INT = T.register(0x0C8, "SPG_HBLANK_INT", "The horizontal raster event.");
     public static final Field HBLANK_EVENT_LINE = T.unsigned(9, 0, "line", "A line, or a count of lines.");
-    public static final Field HBLANK_EVENT_MODE =
-            T.unsigned(13, 12, "mode", "0 at that line, 1 every so many, 2 each line.");
+    public static final EnumField<RasterEvents.HorizontalMode> HBLANK_EVENT_MODE =
+            T.choice(13, 12, "mode", RasterEvents.HorizontalMode.class, "On which lines it comes.");
     public static final Field HBLANK_EVENT_CLOCK = T.unsigned(25, 16, "clock", "The clock in the line.");
 
     public static final Register SPG_VBLANK_INT = T.register(0x0CC, "SPG_VBLANK_INT", "The vertical raster events.");

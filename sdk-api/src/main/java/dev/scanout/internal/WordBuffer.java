@@ -34,6 +34,12 @@ public final class WordBuffer {
         return at;
     }
 
+    /** Takes back the words from an index on. */
+    public void truncate(int newSize) {
+        Arrays.fill(words, newSize, size, 0);
+        size = newSize;
+    }
+
     public int get(int index) {
         return words[Objects.checkIndex(index, size)];
     }

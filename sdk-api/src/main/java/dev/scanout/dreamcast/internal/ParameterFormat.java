@@ -1,5 +1,6 @@
 package dev.scanout.dreamcast.internal;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static dev.scanout.dreamcast.internal.Slot.ALPHA;
 import static dev.scanout.dreamcast.internal.Slot.BASE;
 import static dev.scanout.dreamcast.internal.Slot.BASE1;
@@ -157,6 +158,14 @@ public enum ParameterFormat {
 
     public boolean isHeader() {
         return slots.get(1) == ISP || slots.get(1) == MODIFIER_ISP;
+    }
+
+    public boolean isStripVertex() {
+        return slots.get(1) == X && slots.get(4) != X;
+    }
+
+    public void checkLength(int[] words) {
+        checkArgument(words.length == words(), "%s is %s bytes, not %s", title(), words() * 4, words.length * 4);
     }
 
     /** Its name in a listing, such as {@code vertex type 3}. */

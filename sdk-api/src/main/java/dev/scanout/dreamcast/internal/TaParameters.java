@@ -16,6 +16,9 @@ public final class TaParameters {
 
     /** The format of the next parameter, given its control word. Call it once for each parameter, in order. */
     public ParameterFormat next(int control) {
+        if (TaWords.TYPE.get(control) == ParameterType.VERTEX.code()) {
+            return vertexFormat;
+        }
         ParameterType type = TaWords.TYPE.find(control).orElse(null);
         if (type == null) {
             return ParameterFormat.RESERVED_PARAMETER;
