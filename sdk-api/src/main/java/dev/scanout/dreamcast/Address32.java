@@ -24,6 +24,11 @@ public record Address32(int offset) implements VramAddress {
         return new Address32(offset + bytes);
     }
 
+    /** The same place in the other bank. */
+    public Address32 inOtherBank() {
+        return new Address32(offset ^ MEMORY_BYTES / 2);
+    }
+
     /** The same byte in the other path. */
     public Address64 toAddress64() {
         return new Address64((offset & 0x3FFFFC) << 1 | (offset >> 22) << 2 | offset & 3);

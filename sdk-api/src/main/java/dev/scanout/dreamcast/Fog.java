@@ -57,7 +57,8 @@ public final class Fog implements Encoded {
         checkArgument(amounts.length == LEVELS, "a fog table takes %s amounts, not %s", LEVELS, amounts.length);
         int[] levels = new int[LEVELS];
         for (int i = 0; i < LEVELS; i++) {
-            checkArgument(amounts[i] >= 0 && amounts[i] <= 1, "fog amount %s is %s, but must be 0 to 1", i, (Object) amounts[i]);
+            checkArgument(amounts[i] >= 0 && amounts[i] <= 1, "fog amount %s is %s, but must be 0 to 1", i, (Object)
+                    amounts[i]);
             levels[i] = (int) (amounts[i] * 255);
         }
         return new Fog(color, densityWord(far), levels);
