@@ -1,15 +1,13 @@
 package dev.scanout.trace;
 
+import dev.scanout.internal.Gzip;
 import dev.scanout.internal.Names;
 import dev.scanout.internal.SafeFiles;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 
 /** Reads the files that one trace names, each once, within the limits. */
 final class DataFiles {
@@ -26,8 +24,9 @@ final class DataFiles {
         byte[] content = contents.get(name);
         if (content == null) {
             try {
-                content = SafeFiles.read(TraceNames.resolve(folder, name), TraceLimits.BLOCK_BYTES);
-                if (name.toLowerCase(Locale.ROOT).endsWith(".gz")) {
+                Path file = TraceNames.resolve(folder, name);
+                content = SafeFiles.read(file, TraceLimits.BLOCK_BYTES);
+                if (Gzip.isNamed(file)) {
                     content = unzip(content);
                 } else {
                     store(content.length);
@@ -43,27 +42,23 @@ final class DataFiles {
     /** Measures before it allocates, since the size that gzip states can be false. */
     private byte[] unzip(byte[] zipped) throws IOException {
         long size = 0;
-        try (InputStream in = open(zipped)) {
+        try (InputStream in = Gzip.open(zipped)) {
             byte[] scratch = new byte[1 << 16];
             for (int read = 0; read >= 0 && size <= TraceLimits.BLOCK_BYTES; read = in.read(scratch)) {
                 size += read;
             }
         } catch (IOException e) {
-            throw new IOException("it is damaged or not gzip (" + SafeFiles.reason(e) + ")", e);
+            throw new IOException(Gzip.reason(e), e);
         }
         if (size > TraceLimits.BLOCK_BYTES) {
             throw new IOException("it unpacks to more than the limit of " + (TraceLimits.BLOCK_BYTES >> 20) + " MiB");
         }
         store(size);
         byte[] content = new byte[(int) size];
-        try (InputStream in = open(zipped)) {
+        try (InputStream in = Gzip.open(zipped)) {
             in.readNBytes(content, 0, content.length);
         }
         return content;
-    }
-
-    private static InputStream open(byte[] zipped) throws IOException {
-        return new GZIPInputStream(new ByteArrayInputStream(zipped), 1 << 16);
     }
 
     private void store(long bytes) throws IOException {

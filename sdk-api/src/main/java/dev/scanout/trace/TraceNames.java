@@ -27,9 +27,6 @@ final class TraceNames {
             throw refusal(name, "is not valid text; save the trace as UTF-8");
         }
         String path = name.replace('\\', '/');
-        if (path.startsWith("/") || path.indexOf(':') == 1) {
-            throw refusal(name, "is absolute, but must be relative");
-        }
         Deque<String> segments = new ArrayDeque<>();
         for (String segment : path.split("/", -1)) {
             if (segment.equals("..")) {
@@ -40,10 +37,14 @@ final class TraceNames {
                 segments.add(segment);
             }
         }
+        String normal = String.join("/", segments);
+        if (path.startsWith("/") || normal.indexOf(':') == 1) {
+            throw refusal(name, "is absolute, but must be relative");
+        }
         if (segments.isEmpty()) {
             throw refusal(name, "names no file");
         }
-        return String.join("/", segments);
+        return normal;
     }
 
     /** The file of that name below a folder, which need not exist yet. No link may lead it outside. */
