@@ -122,8 +122,13 @@ public final class RegisterWrites implements Encoded {
 
         /** Appends a write whose value holds {@code pointer} as an {@link AddressSite} with that shift and mask. */
         public Builder writePointer(Register register, int value, int pointer, int shift, int mask) {
+            return writePointer(register.address(), value, pointer, shift, mask);
+        }
+
+        /** The same for any address, such as an element of an array. */
+        public Builder writePointer(int address, int value, int pointer, int shift, int mask) {
             addressSites.add(new AddressSite(pairs.size() * 4 + 4, pointer, shift, mask));
-            return write(register, value);
+            return write(address, value);
         }
 
         /** Appends other writes. */
