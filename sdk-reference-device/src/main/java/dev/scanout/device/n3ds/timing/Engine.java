@@ -7,8 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The life of one unit's jobs, and its interrupt. A unit does a job's work when it starts, and then says here how long
- * the console would take over it, or that it would never end.
+ * The life of one unit's jobs, and its interrupt. A unit that starts a job says here how long the console would take over it, or that it would never end.
  */
 public final class Engine {
     /** The end of a job that is not running. */
@@ -37,6 +36,12 @@ public final class Engine {
     public void hang(Origin origin, String cause) {
         end = NEVER;
         hangCause = cause + " (" + origin + ")";
+    }
+
+    /** Drops the job, running or hung, without an interrupt. */
+    public void stop() {
+        end = NEVER;
+        hangCause = null;
     }
 
     /** Whether a job is running that will end. */
