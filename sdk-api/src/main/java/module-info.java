@@ -18,6 +18,7 @@ module dev.scanout.api {
     exports dev.scanout.n3ds.internal to
             dev.scanout.device;
     exports dev.scanout.n3ds.pica;
+    exports dev.scanout.n3ds.shader;
     exports dev.scanout.register;
     exports dev.scanout.trace;
     exports dev.scanout.internal to

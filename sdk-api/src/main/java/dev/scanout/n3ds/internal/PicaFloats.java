@@ -1,5 +1,9 @@
 package dev.scanout.n3ds.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
 /**
  * The PICA200's short floats. Each has a sign, an exponent and a mantissa as in IEEE 754, but no subnormals. Narrowing
  * cuts the mantissa, as libctru does; what is too small becomes a signed zero, and what is too large infinity.
@@ -58,6 +62,21 @@ public final class PicaFloats {
         target[offset + 1] = fromFloat24(second << 8 | third >>> 24);
         target[offset + 2] = fromFloat24(first << 16 | second >>> 16);
         target[offset + 3] = fromFloat24(first >>> 8);
+    }
+
+    /** The shortest decimal that narrows to a float24: 0.1 rather than 0.099999428. */
+    public static String spellFloat24(int bits) {
+        float value = fromFloat24(bits);
+        if (!Float.isFinite(value)) {
+            return Float.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+        }
+        for (int digits = 1; value != 0 && digits <= 6; digits++) {
+            BigDecimal decimal = new BigDecimal(value).round(new MathContext(digits, RoundingMode.UP));
+            if (toFloat24((float) decimal.doubleValue()) == toFloat24(value)) {
+                return Double.toString(decimal.doubleValue());
+            }
+        }
+        return Float.toString(value);
     }
 
     private static int narrow(float value, int exponentBits, int mantissaBits) {
