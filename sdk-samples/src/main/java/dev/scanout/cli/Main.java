@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ListCommand.class,
             RunCommand.class,
             ReplayCommand.class,
+            ShaderCommand.class,
             BenchCommand.class,
         })
 public final class Main {

@@ -84,18 +84,19 @@ public final class InstructionText {
     public String spell(int word, int descriptor, String target) {
         Opcode opcode = Opcode.of(word).orElseThrow();
         int uniform = UNIFORM_NUMBER.get(word);
-        List<String> arguments = switch (opcode) {
-            case NOP, END, EMIT, BREAK -> List.of();
-            case BREAKC, IFC -> List.of(condition(word));
-            case CALLC, JMPC -> List.of(condition(word), target);
-            case CALL -> List.of(target);
-            case IFU -> List.of(name("b" + uniform));
-            case CALLU -> List.of(name("b" + uniform), target);
-            case JMPU -> List.of((COUNT.get(word) % 2 == 1 ? "!" : "") + name("b" + uniform), target);
-            case LOOP -> List.of(name("i" + uniform));
-            case SETEMIT -> emitArguments(word);
-            default -> operands(opcode, word, descriptor);
-        };
+        List<String> arguments =
+                switch (opcode) {
+                    case NOP, END, EMIT, BREAK -> List.of();
+                    case BREAKC, IFC -> List.of(condition(word));
+                    case CALLC, JMPC -> List.of(condition(word), target);
+                    case CALL -> List.of(target);
+                    case IFU -> List.of(name("b" + uniform));
+                    case CALLU -> List.of(name("b" + uniform), target);
+                    case JMPU -> List.of((COUNT.get(word) % 2 == 1 ? "!" : "") + name("b" + uniform), target);
+                    case LOOP -> List.of(name("i" + uniform));
+                    case SETEMIT -> emitArguments(word);
+                    default -> operands(opcode, word, descriptor);
+                };
         return (mnemonic(opcode) + " " + String.join(", ", arguments)).strip();
     }
 

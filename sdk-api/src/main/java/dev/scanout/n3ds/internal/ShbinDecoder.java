@@ -19,9 +19,24 @@ public final class ShbinDecoder implements Decoder {
     private static final Layout MAGIC = hex("magic");
     private static final Layout DATA = hex("data");
     private static final List<Layout> PROGRAM_HEADER = List.of(
-            MAGIC, hex("version"), hex("codeOffset"), number("instructions"), hex("descriptorOffset"), number("descriptors"), DATA, DATA, DATA, DATA);
+            MAGIC,
+            hex("version"),
+            hex("codeOffset"),
+            number("instructions"),
+            hex("descriptorOffset"),
+            number("descriptors"),
+            DATA,
+            DATA,
+            DATA,
+            DATA);
     private static final List<Layout> SHADER_HEADER = Stream.concat(
-                    Stream.of(MAGIC, ShbinWords.SHADER_TYPE, number("entry"), number("end"), ShbinWords.MASKS, ShbinWords.GEOMETRY_INPUT),
+                    Stream.of(
+                            MAGIC,
+                            ShbinWords.SHADER_TYPE,
+                            number("entry"),
+                            number("end"),
+                            ShbinWords.MASKS,
+                            ShbinWords.GEOMETRY_INPUT),
                     Stream.of("constant", "label", "output", "uniform", "name")
                             .flatMap(table -> Stream.of(hex(table + "Offset"), number(table + "Count"))))
             .toList();
@@ -57,11 +72,16 @@ public final class ShbinDecoder implements Decoder {
             List<Integer> descriptors = survivingDescriptors(part);
             for (int i = 0; i < file.count(part, Table.CODE); i++) {
                 int at = file.entry(part, Table.CODE, i);
-                Layout layout = Opcode.of(file.word(at)).map(opcode -> ShaderWords.layout(opcode.format())).orElse(DATA);
+                Layout layout = Opcode.of(file.word(at))
+                        .map(opcode -> ShaderWords.layout(opcode.format()))
+                        .orElse(DATA);
                 add(at, i + ": " + InstructionText.listing(file.word(at), descriptors), List.of(layout));
             }
             for (int i = 0; i < file.count(part, Table.DESCRIPTORS); i++) {
-                add(file.entry(part, Table.DESCRIPTORS, i), "descriptor " + i, List.of(ShaderWords.OPERAND_DESCRIPTOR, DATA));
+                add(
+                        file.entry(part, Table.DESCRIPTORS, i),
+                        "descriptor " + i,
+                        List.of(ShaderWords.OPERAND_DESCRIPTOR, DATA));
             }
         }
 
@@ -92,7 +112,8 @@ public final class ShbinDecoder implements Decoder {
             if (ShbinWords.CONSTANT_KIND.get(file.word(constant)) != FLOAT_CONSTANT) {
                 return "";
             }
-            return " (" + Names.list(List.of(4, 8, 12, 16), at -> PicaFloats.spellFloat24(file.word(constant + at))) + ")";
+            return " (" + Names.list(List.of(4, 8, 12, 16), at -> PicaFloats.spellFloat24(file.word(constant + at)))
+                    + ")";
         }
 
         /** The code lies before its descriptors, and is listed even if they are cut off. */

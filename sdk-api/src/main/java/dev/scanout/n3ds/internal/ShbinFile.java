@@ -51,7 +51,10 @@ public final class ShbinFile {
         part(0, "DVLB", 8);
         shaderCount = word(4);
         if (shaderCount < 1 || shaderCount > MAX_SHADERS) {
-            throw new FormatException(4, "the number of shaders is " + Integer.toUnsignedString(shaderCount) + ", but must be 1 to " + MAX_SHADERS);
+            throw new FormatException(
+                    4,
+                    "the number of shaders is " + Integer.toUnsignedString(shaderCount) + ", but must be 1 to "
+                            + MAX_SHADERS);
         }
         require(8, 4 * shaderCount, "the list of shaders");
     }
@@ -78,7 +81,10 @@ public final class ShbinFile {
     public int count(int part, Table table) throws FormatException {
         int at = part + table.headerOffset + 4;
         if (unsigned(at) > table.maxEntries) {
-            throw new FormatException(at, "the number of " + table.entryName + "s is " + unsigned(at) + ", but must be 0 to " + table.maxEntries);
+            throw new FormatException(
+                    at,
+                    "the number of " + table.entryName + "s is " + unsigned(at) + ", but must be 0 to "
+                            + table.maxEntries);
         }
         return word(at);
     }

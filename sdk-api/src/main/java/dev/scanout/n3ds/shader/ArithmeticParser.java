@@ -21,7 +21,16 @@ import java.util.Map;
 final class ArithmeticParser {
     /** The forms that take their uniform one operand later. */
     static final Map<Opcode, Opcode> INVERSES = Map.of(
-            Opcode.DPH, Opcode.DPHI, Opcode.DST, Opcode.DSTI, Opcode.SGE, Opcode.SGEI, Opcode.SLT, Opcode.SLTI, Opcode.MAD, Opcode.MADI);
+            Opcode.DPH,
+            Opcode.DPHI,
+            Opcode.DST,
+            Opcode.DSTI,
+            Opcode.SGE,
+            Opcode.SGEI,
+            Opcode.SLT,
+            Opcode.SLTI,
+            Opcode.MAD,
+            Opcode.MADI);
 
     private static final int X = 0b1000;
     private static final int XY = 0b1100;
@@ -48,8 +57,14 @@ final class ArithmeticParser {
         if (opcode == Opcode.MOVA) {
             return encode(opcode, 0, addressMask(operands.get(0)), sources);
         }
-        if (sources.stream().filter(source -> source.file() == RegisterFile.INPUT).map(Operand::number).distinct().count() > 1) {
-            throw at.error("the hardware reads only one input register in an instruction; copy the other to an r register first");
+        if (sources.stream()
+                        .filter(source -> source.file() == RegisterFile.INPUT)
+                        .map(Operand::number)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw at.error(
+                    "the hardware reads only one input register in an instruction; copy the other to an r register first");
         }
         Operand destination = destination(operands.get(0));
         int word = fields(opcode).destination().orElseThrow().of(destination.code());
@@ -78,9 +93,13 @@ final class ArithmeticParser {
     }
 
     private ShaderException misplacedUniform(int position, List<Operand> sources) {
-        return sources.stream().filter(source -> source.file() == RegisterFile.FLOAT).count() > 1
+        return sources.stream()
+                                .filter(source -> source.file() == RegisterFile.FLOAT)
+                                .count()
+                        > 1
                 ? at.error("an instruction reads only one uniform; copy the other to an r register first")
-                : at.error("the " + ORDINALS.get(position) + " source of " + at.keyword() + " cannot be a uniform; swap the sources, or copy it to an r register first");
+                : at.error("the " + ORDINALS.get(position) + " source of " + at.keyword()
+                        + " cannot be a uniform; swap the sources, or copy it to an r register first");
     }
 
     /** The lanes of a source that reach the result, x in bit 3. Descriptors that differ only elsewhere are shared. */
@@ -118,7 +137,8 @@ final class ArithmeticParser {
     private Operand destination(String text) {
         Operand operand = scope.operand(at, text);
         if (operand.negated() || (operand.file() != RegisterFile.OUTPUT && operand.file() != RegisterFile.TEMPORARY)) {
-            throw at.error(Names.quote(text) + " cannot be written: a destination is an o or r register, without a sign");
+            throw at.error(
+                    Names.quote(text) + " cannot be written: a destination is an o or r register, without a sign");
         }
         return operand;
     }

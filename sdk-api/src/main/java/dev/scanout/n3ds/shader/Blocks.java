@@ -28,7 +28,8 @@ final class Blocks {
      */
     private record Block(Kind kind, Place place, String name, int start, int body) {}
 
-    private static final Set<Opcode> TRANSFERS = Set.of(Opcode.JMPC, Opcode.JMPU, Opcode.CALL, Opcode.CALLC, Opcode.CALLU);
+    private static final Set<Opcode> TRANSFERS =
+            Set.of(Opcode.JMPC, Opcode.JMPU, Opcode.CALL, Opcode.CALLC, Opcode.CALLU);
     private static final Set<Opcode> BREAKS = Set.of(Opcode.BREAK, Opcode.BREAKC);
 
     private final Linker linker;

@@ -64,12 +64,17 @@ final class Code {
 
     /** The field that numbers an instruction's descriptor, if it has one. */
     static Optional<Field> descriptorField(int word) {
-        return Opcode.of(word).flatMap(opcode -> ShaderWords.operands(opcode.format())).map(ShaderWords.Operands::descriptor);
+        return Opcode.of(word)
+                .flatMap(opcode -> ShaderWords.operands(opcode.format()))
+                .map(ShaderWords.Operands::descriptor);
     }
 
     private int linkedWord(int address) {
         int word = words.get(address);
-        return slotOfWord.get(address).map(slot -> descriptorField(word).orElseThrow().set(word, slots.indexOf(slot))).orElse(word);
+        return slotOfWord
+                .get(address)
+                .map(slot -> descriptorField(word).orElseThrow().set(word, slots.indexOf(slot)))
+                .orElse(word);
     }
 
     private Slot slotFor(Place place, Instruction instruction) {
@@ -89,7 +94,8 @@ final class Code {
 
     private Slot newSlot(Place place, int bits) {
         if (slots.size() == Table.DESCRIPTORS.maxEntries()) {
-            throw place.error("the program needs more than the hardware's " + slots.size() + " combinations of write mask, signs and swizzles");
+            throw place.error("the program needs more than the hardware's " + slots.size()
+                    + " combinations of write mask, signs and swizzles");
         }
         Slot slot = new Slot();
         slot.bits = bits;
@@ -102,7 +108,8 @@ final class Code {
             int spare = IntStream.range(0, MAD_REACH)
                     .filter(i -> !slots.get(i).usedByMad)
                     .findFirst()
-                    .orElseThrow(() -> place.error("the mad instructions need more than the hardware's " + MAD_REACH + " combinations of write mask, signs and swizzles"));
+                    .orElseThrow(() -> place.error("the mad instructions need more than the hardware's " + MAD_REACH
+                            + " combinations of write mask, signs and swizzles"));
             Collections.swap(slots, spare, slots.indexOf(slot));
         }
         slot.usedByMad = true;

@@ -34,7 +34,8 @@ final class CodeWriter {
     private final Set<Integer> labels = new HashSet<>();
 
     /** What calls refer to: by start, and then the longest first. */
-    private final NavigableSet<Span> callees = new TreeSet<>(Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end()));
+    private final NavigableSet<Span> callees =
+            new TreeSet<>(Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end()));
 
     private final Map<Span, String> procedures = new HashMap<>();
     private final Set<Span> written = new HashSet<>();
@@ -46,7 +47,8 @@ final class CodeWriter {
         this.code = binary.code();
         this.scope = scope;
         this.text = new InstructionText(names);
-        binary.shaders().forEach(shader -> entryEnds.putIfAbsent(shader.entry(), Math.max(shader.end(), shader.entry() + 1)));
+        binary.shaders()
+                .forEach(shader -> entryEnds.putIfAbsent(shader.entry(), Math.max(shader.end(), shader.entry() + 1)));
         for (int word : code) {
             switch (Opcode.of(word).orElse(Opcode.NOP)) {
                 case CALL, CALLC, CALLU -> callees.add(span(word));
@@ -111,7 +113,9 @@ final class CodeWriter {
 
     private int nextProcedure(int address, int limit) {
         int end = address + 1;
-        while (end < limit && !entryEnds.containsKey(end) && callees.subSet(new Span(end, limit), new Span(end, end)).isEmpty()) {
+        while (end < limit
+                && !entryEnds.containsKey(end)
+                && callees.subSet(new Span(end, limit), new Span(end, end)).isEmpty()) {
             end++;
         }
         return end;
@@ -133,13 +137,18 @@ final class CodeWriter {
         Opcode opcode = Opcode.of(word).orElse(Opcode.NOP);
         int end = opcode == Opcode.LOOP ? target + 1 : span(word).end();
         boolean nests = target > address && end <= limit && depth < MAX_DEPTH;
-        Optional<String> spelling = switch (opcode) {
-            case IFC, IFU -> nests ? spell(word, TARGET.mask() | COUNT.mask(), "") : Optional.empty();
-            case LOOP -> nests ? spell(word, TARGET.mask(), "") : Optional.empty();
-            case CALL, CALLC, CALLU -> Optional.ofNullable(procedures.get(span(word))).flatMap(name -> spell(word, TARGET.mask() | COUNT.mask(), name));
-            case JMPC, JMPU -> target <= code.size() ? spell(word, TARGET.mask(), "label" + target) : Optional.empty();
-            default -> spell(word, Code.descriptorField(word).map(Field::mask).orElse(0), "");
-        };
+        Optional<String> spelling =
+                switch (opcode) {
+                    case IFC, IFU -> nests ? spell(word, TARGET.mask() | COUNT.mask(), "") : Optional.empty();
+                    case LOOP -> nests ? spell(word, TARGET.mask(), "") : Optional.empty();
+                    case CALL, CALLC, CALLU ->
+                        Optional.ofNullable(procedures.get(span(word)))
+                                .flatMap(name -> spell(word, TARGET.mask() | COUNT.mask(), name));
+                    case JMPC, JMPU ->
+                        target <= code.size() ? spell(word, TARGET.mask(), "label" + target) : Optional.empty();
+                    default ->
+                        spell(word, Code.descriptorField(word).map(Field::mask).orElse(0), "");
+                };
         line(depth, spelling.orElseGet(() -> raw(word)));
         if (spelling.isEmpty() || !Set.of(Opcode.IFC, Opcode.IFU, Opcode.LOOP).contains(opcode)) {
             return address + 1;
@@ -157,7 +166,8 @@ final class CodeWriter {
     /** The instruction in picasso's syntax, if that assembles to the same word apart from the bits that are linked. */
     private Optional<String> spell(int word, int linkedBits, String target) {
         Optional<Integer> descriptor = descriptor(word);
-        if (Opcode.of(word).isEmpty() || descriptor.isPresent() != Code.descriptorField(word).isPresent()) {
+        if (Opcode.of(word).isEmpty()
+                || descriptor.isPresent() != Code.descriptorField(word).isPresent()) {
             return Optional.empty();
         }
         String spelling = text.spell(word, descriptor.orElse(0), target);
@@ -170,11 +180,16 @@ final class CodeWriter {
     }
 
     private String raw(int word) {
-        return ".word " + Names.hex(word) + descriptor(word).map(bits -> ", " + Names.hex(bits)).orElse("") + " ; " + InstructionText.listing(word, binary.descriptors());
+        return ".word " + Names.hex(word)
+                + descriptor(word).map(bits -> ", " + Names.hex(bits)).orElse("") + " ; "
+                + InstructionText.listing(word, binary.descriptors());
     }
 
     private Optional<Integer> descriptor(int word) {
-        return Code.descriptorField(word).map(field -> field.get(word)).filter(number -> number < binary.descriptors().size()).map(binary.descriptors()::get);
+        return Code.descriptorField(word)
+                .map(field -> field.get(word))
+                .filter(number -> number < binary.descriptors().size())
+                .map(binary.descriptors()::get);
     }
 
     private static Span span(int word) {

@@ -3,6 +3,7 @@ package dev.scanout.n3ds.shader;
 import dev.scanout.internal.Names;
 import dev.scanout.n3ds.internal.InstructionText;
 import dev.scanout.n3ds.internal.PicaFloats;
+import dev.scanout.n3ds.pica.GeometryMode;
 import dev.scanout.n3ds.shader.ShaderUniform.Kind;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -70,11 +71,12 @@ final class DeclarationWriter {
                     .min()
                     .orElse(RegisterFile.FLOAT.size() - 1);
             allocation.next.put(Kind.FLOAT, firstFree);
-            line(".gsh " + Names.id(shader.geometryMode()) + " c" + firstFree + switch (shader.geometryMode()) {
-                case POINT -> "";
-                case VARIABLE -> " " + shader.wholeVertices();
-                case FIXED -> " c" + shader.firstVertexRegister() + " " + shader.wholeVertices();
-            });
+            line(".gsh " + Names.id(shader.geometryMode()) + " c" + firstFree
+                    + switch (shader.geometryMode()) {
+                        case POINT -> "";
+                        case VARIABLE -> " " + shader.wholeVertices();
+                        case FIXED -> " c" + shader.firstVertexRegister() + " " + shader.wholeVertices();
+                    });
         }
 
         private void uniform(ShaderUniform uniform) {
@@ -101,7 +103,8 @@ final class DeclarationWriter {
             }
             int gap = uniform.first() - allocation.next.getOrDefault(uniform.kind(), 0);
             int end = uniform.first() + uniform.count();
-            if (gap < 0 || (shader.geometry() && uniform.kind() == Kind.BOOLEAN && end == RegisterFile.BOOLEAN.size())) {
+            if (gap < 0
+                    || (shader.geometry() && uniform.kind() == Kind.BOOLEAN && end == RegisterFile.BOOLEAN.size())) {
                 return false;
             }
             if (gap > 0) {
@@ -120,7 +123,8 @@ final class DeclarationWriter {
         /** A file may hold any bytes as a name; the source may not. */
         private String identifier(ShaderUniform uniform) {
             String name = uniform.name().replace('.', '$').replaceAll("[^A-Za-z0-9_$]", "_");
-            boolean usable = name.matches(uniform.kind() == Kind.INPUT ? "\\D.*" : "[^\\d_].*") && !Scope.isRegister(name);
+            boolean usable =
+                    name.matches(uniform.kind() == Kind.INPUT ? "\\D.*" : "[^\\d_].*") && !Scope.isRegister(name);
             return usable && taken.add(name) ? name : unique("u_" + name.substring(0, Math.min(name.length(), 64)));
         }
 
@@ -136,11 +140,13 @@ final class DeclarationWriter {
             if (constant instanceof ShaderConstant.Bool bool) {
                 line(".setb b" + bool.register() + " " + bool.value());
             } else if (constant instanceof ShaderConstant.Integers integers) {
-                String bytes = Names.list(List.of(0, 8, 16, 24), shift -> Integer.toString(integers.bytes() >>> shift & 0xFF));
+                String bytes =
+                        Names.list(List.of(0, 8, 16, 24), shift -> Integer.toString(integers.bytes() >>> shift & 0xFF));
                 line(".seti i" + integers.register() + "(" + bytes + ")");
             } else if (constant instanceof ShaderConstant.Floats floats) {
                 List<Float> values = List.of(floats.x(), floats.y(), floats.z(), floats.w());
-                line(".setf c" + floats.register() + "(" + Names.list(values, value -> PicaFloats.spellFloat24(PicaFloats.toFloat24(value))) + ")");
+                line(".setf c" + floats.register() + "("
+                        + Names.list(values, value -> PicaFloats.spellFloat24(PicaFloats.toFloat24(value))) + ")");
             }
         }
 

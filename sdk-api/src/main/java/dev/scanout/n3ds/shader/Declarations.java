@@ -4,6 +4,7 @@ import dev.scanout.internal.Names;
 import dev.scanout.n3ds.internal.PicaFloats;
 import dev.scanout.n3ds.internal.ShaderWords;
 import dev.scanout.n3ds.internal.ShbinFile.Table;
+import dev.scanout.n3ds.pica.GeometryMode;
 import dev.scanout.n3ds.shader.ShaderUniform.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,8 +49,15 @@ final class Declarations {
 
     Shader toShader(int entry, int end) {
         uniforms.sort(Comparator.comparing(ShaderUniform::kind).thenComparing(ShaderUniform::first));
-        return shader.geometry(geometry).entry(entry).end(end).inputMask(inputMask).outputMask(outputMask)
-                .constants(constants).outputs(outputs).uniforms(uniforms).build();
+        return shader.geometry(geometry)
+                .entry(entry)
+                .end(end)
+                .inputMask(inputMask)
+                .outputMask(outputMask)
+                .constants(constants)
+                .outputs(outputs)
+                .uniforms(uniforms)
+                .build();
     }
 
     void declare(Statement at) {
@@ -61,8 +69,16 @@ final class Declarations {
             case ".uniform" -> placedUniform(at);
             case ".constf" -> floatArray(at, at.beforeVector(), List.of(at), 1);
             case ".consti" -> integers(at, constantRegisters(at, at.beforeVector(), Kind.INTEGER, 1));
-            case ".setf" -> floats(at, scope.register(at, at.beforeVector(), RegisterFile.FLOAT).number());
-            case ".seti" -> integers(at, scope.register(at, at.beforeVector(), RegisterFile.INTEGER).number());
+            case ".setf" ->
+                floats(
+                        at,
+                        scope.register(at, at.beforeVector(), RegisterFile.FLOAT)
+                                .number());
+            case ".seti" ->
+                integers(
+                        at,
+                        scope.register(at, at.beforeVector(), RegisterFile.INTEGER)
+                                .number());
             case ".setb" -> bool(at);
             case ".in" -> input(at);
             case ".out" -> output(at);
@@ -96,7 +112,13 @@ final class Declarations {
         for (String text : at.operands(1, RegisterFile.FLOAT.size())) {
             Matcher array = ARRAY.matcher(text);
             String name = at.name(array.matches() ? array.group(1) : text);
-            int count = array.matches() ? at.integer("the size", array.group(2).strip(), 1, RegisterFile.of(kind).size()) : 1;
+            int count = array.matches()
+                    ? at.integer(
+                            "the size",
+                            array.group(2).strip(),
+                            1,
+                            RegisterFile.of(kind).size())
+                    : 1;
             name(at, space.uniform(at.place(), name, kind, count));
         }
     }
@@ -108,7 +130,9 @@ final class Declarations {
                 .filter(candidate -> RegisterFile.of(candidate) == first.file())
                 .findFirst()
                 .orElseThrow(() -> at.error(Names.quote(words.get(1)) + " is not a v, c, i or b register"));
-        int count = words.size() == 3 ? at.integer("the size", words.get(2), 1, first.file().size() - first.number()) : 1;
+        int count = words.size() == 3
+                ? at.integer("the size", words.get(2), 1, first.file().size() - first.number())
+                : 1;
         name(at, new ShaderUniform(words.get(0), kind, first.number(), count));
     }
 
@@ -117,7 +141,11 @@ final class Declarations {
         scope.define(at, uniform.name(), Operand.plain(RegisterFile.of(uniform.kind()), uniform.first()));
         if (uniform.kind() == Kind.INPUT || !uniform.name().startsWith("_")) {
             String listed = uniform.name().replace('$', '.');
-            add(at, uniforms, Table.UNIFORMS, new ShaderUniform(listed, uniform.kind(), uniform.first(), uniform.count()));
+            add(
+                    at,
+                    uniforms,
+                    Table.UNIFORMS,
+                    new ShaderUniform(listed, uniform.kind(), uniform.first(), uniform.count()));
         }
     }
 
@@ -128,8 +156,14 @@ final class Declarations {
     }
 
     private void floats(Statement at, int register) {
-        List<Float> values = at.vector().stream().map(text -> PicaFloats.fromFloat24(PicaFloats.toFloat24(at.decimal(text)))).toList();
-        add(at, constants, Table.CONSTANTS, new ShaderConstant.Floats(register, values.get(0), values.get(1), values.get(2), values.get(3)));
+        List<Float> values = at.vector().stream()
+                .map(text -> PicaFloats.fromFloat24(PicaFloats.toFloat24(at.decimal(text))))
+                .toList();
+        add(
+                at,
+                constants,
+                Table.CONSTANTS,
+                new ShaderConstant.Floats(register, values.get(0), values.get(1), values.get(2), values.get(3)));
     }
 
     private void integers(Statement at, int register) {
@@ -142,17 +176,25 @@ final class Declarations {
 
     private void bool(Statement at) {
         List<String> words = at.words(2, 2);
-        boolean value = switch (words.get(1).toLowerCase(Locale.ROOT)) {
-            case "true", "on", "1" -> true;
-            case "false", "off", "0" -> false;
-            default -> throw at.error(Names.quote(words.get(1)) + " is neither true nor false");
-        };
-        add(at, constants, Table.CONSTANTS, new ShaderConstant.Bool(scope.register(at, words.get(0), RegisterFile.BOOLEAN).number(), value));
+        boolean value =
+                switch (words.get(1).toLowerCase(Locale.ROOT)) {
+                    case "true", "on", "1" -> true;
+                    case "false", "off", "0" -> false;
+                    default -> throw at.error(Names.quote(words.get(1)) + " is neither true nor false");
+                };
+        add(
+                at,
+                constants,
+                Table.CONSTANTS,
+                new ShaderConstant.Bool(
+                        scope.register(at, words.get(0), RegisterFile.BOOLEAN).number(), value));
     }
 
     private void input(Statement at) {
         List<String> words = at.words(1, 2);
-        int number = words.size() == 2 ? scope.register(at, words.get(1), RegisterFile.INPUT).number() : firstFree(at, inputMask, "input");
+        int number = words.size() == 2
+                ? scope.register(at, words.get(1), RegisterFile.INPUT).number()
+                : firstFree(at, inputMask, "input");
         inputMask |= 1 << number;
         name(at, new ShaderUniform(words.get(0), Kind.INPUT, number, 1));
     }
@@ -166,7 +208,12 @@ final class Declarations {
                 : Operand.plain(RegisterFile.OUTPUT, firstFree(at, outputMask, "output"));
         int number = register.number();
         if (meaning.length == 2) {
-            register = new Operand(register.file(), number, false, register.index(), Scope.swizzle(at, meaning[1], register.swizzle()));
+            register = new Operand(
+                    register.file(),
+                    number,
+                    false,
+                    register.index(),
+                    Scope.swizzle(at, meaning[1], register.swizzle()));
         }
         int mask = register.mask();
         if (number >= MAPPED_OUTPUTS && (geometry || kind != ShaderOutput.Kind.DUMMY)) {
@@ -190,7 +237,8 @@ final class Declarations {
         return kinds.stream()
                 .filter(kind -> kind.spellings().contains(text.toLowerCase(Locale.ROOT)))
                 .findFirst()
-                .orElseThrow(() -> at.error(Names.quote(text) + " is not a kind of output: use " + Names.list(kinds, kind -> kind.spellings().get(0))));
+                .orElseThrow(() -> at.error(Names.quote(text) + " is not a kind of output: use "
+                        + Names.list(kinds, kind -> kind.spellings().get(0))));
     }
 
     private void geometryMode(Statement at) {
@@ -199,23 +247,26 @@ final class Declarations {
             if (geometry || !constants.isEmpty() || !uniforms.isEmpty() || !outputs.isEmpty()) {
                 throw at.error(".gsh must come once, before any constant, uniform, input or output");
             }
-            GeometryMode mode = switch (words.get(0).toLowerCase(Locale.ROOT)) {
-                case "point" -> GeometryMode.POINT;
-                case "variable", "subdivision" -> GeometryMode.VARIABLE;
-                case "fixed", "particle" -> GeometryMode.FIXED;
-                default -> throw at.error(Names.quote(words.get(0)) + " is not a mode: use point, variable or fixed");
-            };
+            GeometryMode mode =
+                    switch (words.get(0).toLowerCase(Locale.ROOT)) {
+                        case "point" -> GeometryMode.POINT;
+                        case "variable", "subdivision" -> GeometryMode.VARIABLE;
+                        case "fixed", "particle" -> GeometryMode.FIXED;
+                        default ->
+                            throw at.error(Names.quote(words.get(0)) + " is not a mode: use point, variable or fixed");
+                    };
             geometryMode(at, mode);
         }
         geometry = true;
     }
 
     private void geometryMode(Statement at, GeometryMode mode) {
-        int count = switch (mode) {
-            case POINT -> 2;
-            case VARIABLE -> 3;
-            case FIXED -> 4;
-        };
+        int count =
+                switch (mode) {
+                    case POINT -> 2;
+                    case VARIABLE -> 3;
+                    case FIXED -> 4;
+                };
         List<String> words = at.words(count, count);
         int firstFree = scope.register(at, words.get(1), RegisterFile.FLOAT).number();
         if (mode != GeometryMode.POINT) {
@@ -224,7 +275,8 @@ final class Declarations {
         if (mode == GeometryMode.FIXED) {
             int start = scope.register(at, words.get(2), RegisterFile.FLOAT).number();
             if (start >= firstFree) {
-                throw at.error("the vertices start at c" + start + ", but must lie below the uniforms at c" + firstFree);
+                throw at.error(
+                        "the vertices start at c" + start + ", but must lie below the uniforms at c" + firstFree);
             }
             shader.firstVertexRegister(start);
         }

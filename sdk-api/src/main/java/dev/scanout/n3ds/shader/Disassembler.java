@@ -29,7 +29,8 @@ final class Disassembler {
         if (shaders.size() == 1 && (shaders.get(0).geometry() || suitsVertexFile(binary))) {
             DeclarationWriter.Text text = declarations.write(shaders.get(0));
             CodeWriter code = new CodeWriter(binary, text.scope(), text.names());
-            return List.of(new ShaderSource(fileName("shader", shaders.get(0)), text.lines() + preamble + code.write()));
+            return List.of(
+                    new ShaderSource(fileName("shader", shaders.get(0)), text.lines() + preamble + code.write()));
         }
         CodeWriter code = new CodeWriter(binary, new Scope(), Map.of());
         List<ShaderSource> sources = new ArrayList<>();

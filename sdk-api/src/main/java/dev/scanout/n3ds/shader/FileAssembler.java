@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Assembles one source file, line by line. Labels and names of registers are its own; procedures are shared. */
 final class FileAssembler {
     private static final Pattern LABEL = Pattern.compile("\\s*+(" + Statement.IDENTIFIER + ")\\s*+:");
-    private static final Pattern LINE_MARKER = Pattern.compile("#\\s*+(?:line\\s++)?(\\d{1,9})(?:\\s++\"([^\"\\p{Cc}]*+)\")?[\\s\\d]*+");
+    private static final Pattern LINE_MARKER =
+            Pattern.compile("#\\s*+(?:line\\s++)?(\\d{1,9})(?:\\s++\"([^\"\\p{Cc}]*+)\")?[\\s\\d]*+");
 
     private final Linker linker;
     private final Code code;
@@ -100,7 +101,8 @@ final class FileAssembler {
             return;
         }
         switch (at.keyword()) {
-            case ".proc" -> blocks.openProcedure(at.place(), at.name(at.operands(1).get(0)));
+            case ".proc" ->
+                blocks.openProcedure(at.place(), at.name(at.operands(1).get(0)));
             case ".else" -> blocks.openElse(bare(at));
             case ".end" -> blocks.close(bare(at));
             case ".constfa" -> openArray = at;
@@ -182,7 +184,8 @@ final class FileAssembler {
             throw at.error("an instruction must be inside a .proc");
         }
         if (code.size() >= Code.VERTEX_WORDS && !declarations.isGeometry() && !library) {
-            throw at.error("vertex shaders must lie in the first " + Code.VERTEX_WORDS + " instructions; put geometry shaders last");
+            throw at.error("vertex shaders must lie in the first " + Code.VERTEX_WORDS
+                    + " instructions; put geometry shaders last");
         }
         code.add(at.place(), instruction);
     }

@@ -22,7 +22,8 @@ import java.util.regex.Pattern;
 
 /** Reads an instruction: flow control itself, and arithmetic through {@link ArithmeticParser}. */
 final class InstructionParser {
-    private static final Pattern CONDITION = Pattern.compile("(!*+)cmp\\.([xy])(?:\\s*+(&&?|\\|\\|?)\\s*+(!*+)cmp\\.([xy]))?");
+    private static final Pattern CONDITION =
+            Pattern.compile("(!*+)cmp\\.([xy])(?:\\s*+(&&?|\\|\\|?)\\s*+(!*+)cmp\\.([xy]))?");
     private static final Map<String, Opcode> MNEMONICS = mnemonics();
 
     private final Statement at;
@@ -61,8 +62,12 @@ final class InstructionParser {
             case IFU -> Instruction.of(opcode.word() | uniform(first(1), RegisterFile.BOOLEAN));
             case LOOP -> Instruction.of(opcode.word() | uniform(first(1), RegisterFile.INTEGER));
             case CALL -> toward(opcode.word(), first(1));
-            case CALLC, JMPC -> toward(opcode.word() | condition(first(2)), at.operands(2).get(1));
-            case CALLU -> toward(opcode.word() | uniform(first(2), RegisterFile.BOOLEAN), at.operands(2).get(1));
+            case CALLC, JMPC ->
+                toward(opcode.word() | condition(first(2)), at.operands(2).get(1));
+            case CALLU ->
+                toward(
+                        opcode.word() | uniform(first(2), RegisterFile.BOOLEAN),
+                        at.operands(2).get(1));
             case JMPU -> {
                 boolean onFalse = first(2).startsWith("!");
                 int test = uniform(first(2).substring(onFalse ? 1 : 0), RegisterFile.BOOLEAN) | COUNT.of(onFalse);
@@ -97,7 +102,8 @@ final class InstructionParser {
         if (parts.group(3) == null) {
             return wanted | JOIN.of(parts.group(2).equals("x") ? Join.X_ONLY : Join.Y_ONLY);
         }
-        return (wanted ^ negation(parts.group(4), parts.group(5))) | JOIN.of(parts.group(3).startsWith("&") ? Join.AND : Join.OR);
+        return (wanted ^ negation(parts.group(4), parts.group(5)))
+                | JOIN.of(parts.group(3).startsWith("&") ? Join.AND : Join.OR);
     }
 
     private static int negation(String marks, String flag) {

@@ -31,7 +31,8 @@ final class Linker {
             new FileAssembler(linker, source.name()).assemble(source.text());
         }
         if (linker.entries.isEmpty()) {
-            throw new Place(sources.get(0).name(), 1).error("there is no shader: every source is empty or says .nodvle");
+            throw new Place(sources.get(0).name(), 1)
+                    .error("there is no shader: every source is empty or says .nodvle");
         }
         return linker.binary();
     }
@@ -46,7 +47,8 @@ final class Linker {
 
     void defineProcedure(Place place, String name, int start, int end) {
         if (procedures.putIfAbsent(name, new Procedure(start, end)) != null) {
-            throw place.error("the procedure " + Names.quote(name) + " is already defined; sources share their procedures, so give each shader its own .entry");
+            throw place.error("the procedure " + Names.quote(name)
+                    + " is already defined; sources share their procedures, so give each shader its own .entry");
         }
     }
 
@@ -65,7 +67,12 @@ final class Linker {
         for (Reference call : calls) {
             Procedure callee = procedure(call.place(), call.name());
             code.patch(call.place(), call.address(), ShaderWords.TARGET, callee.start(), "the procedure's address");
-            code.patch(call.place(), call.address(), ShaderWords.COUNT, callee.end() - callee.start(), "the procedure's length");
+            code.patch(
+                    call.place(),
+                    call.address(),
+                    ShaderWords.COUNT,
+                    callee.end() - callee.start(),
+                    "the procedure's length");
         }
         List<Shader> shaders = new ArrayList<>();
         for (Entry entry : entries) {

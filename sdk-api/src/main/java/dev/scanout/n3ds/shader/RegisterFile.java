@@ -23,7 +23,9 @@ enum RegisterFile {
     }
 
     static Optional<RegisterFile> of(char letter) {
-        return Arrays.stream(values()).filter(file -> file.letter == Character.toLowerCase(letter)).findFirst();
+        return Arrays.stream(values())
+                .filter(file -> file.letter == Character.toLowerCase(letter))
+                .findFirst();
     }
 
     static RegisterFile of(ShaderUniform.Kind kind) {

@@ -58,7 +58,9 @@ final class Scope {
             Matcher relative = SUBSCRIPT.matcher(subscript);
             if (relative.matches()) {
                 index = index(at, relative.group(1));
-                subscript = relative.group(2) == null ? "0" : relative.group(2) + relative.group(3).strip();
+                subscript = relative.group(2) == null
+                        ? "0"
+                        : relative.group(2) + relative.group(3).strip();
             }
             number += at.integer("the offset", subscript, -95, 95);
         }

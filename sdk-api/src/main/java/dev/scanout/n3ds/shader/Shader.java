@@ -1,5 +1,6 @@
 package dev.scanout.n3ds.shader;
 
+import dev.scanout.n3ds.pica.GeometryMode;
 import java.util.List;
 import java.util.Optional;
 import lombok.AccessLevel;

@@ -79,7 +79,10 @@ public class ShaderBinary implements Encoded {
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < code.size(); i++) {
-            text.append(i).append(": ").append(InstructionText.listing(code.get(i), descriptors)).append('\n');
+            text.append(i)
+                    .append(": ")
+                    .append(InstructionText.listing(code.get(i), descriptors))
+                    .append('\n');
         }
         return text.toString();
     }

@@ -3,6 +3,7 @@ package dev.scanout.n3ds.shader;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.internal.Checks;
+import dev.scanout.n3ds.pica.GeometryMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,8 @@ public class ShaderProgram {
     /** One vertex shader, by its place in {@link ShaderBinary#shaders()}. */
     public static ShaderProgram of(ShaderBinary binary, int vertexShader) {
         Shader shader = pick(binary, vertexShader);
-        checkArgument(!shader.geometry(), "shader %s is a geometry shader, but a vertex shader is needed", vertexShader);
+        checkArgument(
+                !shader.geometry(), "shader %s is a geometry shader, but a vertex shader is needed", vertexShader);
         Checks.range("the vertex shader's entry point", shader.entry(), 0, Code.VERTEX_WORDS - 1);
         Checks.range("the vertex shader's number of outputs", Integer.bitCount(shader.outputMask()), 1, 16);
         return new ShaderProgram(binary, shader, Optional.empty(), 0);
@@ -81,6 +83,7 @@ public class ShaderProgram {
     }
 
     private static Shader pick(ShaderBinary binary, int index) {
-        return binary.shaders().get(Checks.range("shader number", index, 0, binary.shaders().size() - 1));
+        return binary.shaders()
+                .get(Checks.range("shader number", index, 0, binary.shaders().size() - 1));
     }
 }

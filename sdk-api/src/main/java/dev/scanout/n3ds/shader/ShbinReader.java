@@ -6,6 +6,7 @@ import dev.scanout.n3ds.internal.PicaFloats;
 import dev.scanout.n3ds.internal.ShbinFile;
 import dev.scanout.n3ds.internal.ShbinFile.Table;
 import dev.scanout.n3ds.internal.ShbinWords;
+import dev.scanout.n3ds.pica.GeometryMode;
 import dev.scanout.register.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,10 @@ final class ShbinReader {
     private Shader shader(int part, int instructions) throws FormatException {
         int entry = file.word(part + 8);
         if (entry < 0 || entry >= instructions) {
-            throw new FormatException(part + 8, "the entry point is " + Integer.toUnsignedString(entry) + ", but there are " + instructions + " instructions");
+            throw new FormatException(
+                    part + 8,
+                    "the entry point is " + Integer.toUnsignedString(entry) + ", but there are " + instructions
+                            + " instructions");
         }
         Shader.Builder shader = Shader.builder()
                 .entry(entry)
@@ -71,10 +75,16 @@ final class ShbinReader {
     private ShaderConstant constant(int at) throws FormatException {
         Field register = ShbinWords.CONSTANT_REGISTER;
         return switch (below(3, ShbinWords.CONSTANT_KIND, at)) {
-            case 0 -> new ShaderConstant.Bool(below(RegisterFile.BOOLEAN.size(), register, at), (file.word(at + 4) & 1) != 0);
+            case 0 ->
+                new ShaderConstant.Bool(below(RegisterFile.BOOLEAN.size(), register, at), (file.word(at + 4) & 1) != 0);
             case 1 -> new ShaderConstant.Integers(below(RegisterFile.INTEGER.size(), register, at), file.word(at + 4));
-            default -> new ShaderConstant.Floats(
-                    below(RegisterFile.FLOAT.size(), register, at), float24(at + 4), float24(at + 8), float24(at + 12), float24(at + 16));
+            default ->
+                new ShaderConstant.Floats(
+                        below(RegisterFile.FLOAT.size(), register, at),
+                        float24(at + 4),
+                        float24(at + 8),
+                        float24(at + 12),
+                        float24(at + 16));
         };
     }
 
@@ -95,11 +105,16 @@ final class ShbinReader {
         int last = ShbinWords.LAST.get(file.word(at + 4));
         for (ShaderUniform.Kind kind : ShaderUniform.Kind.values()) {
             int base = RegisterFile.firstInTable(kind);
-            if (base <= first && first <= last && last < base + RegisterFile.of(kind).size()) {
+            if (base <= first
+                    && first <= last
+                    && last < base + RegisterFile.of(kind).size()) {
                 return new ShaderUniform(name, kind, first - base, last - first + 1);
             }
         }
-        throw new FormatException(at + 4, "uniform " + Names.quote(name) + " spans " + Names.shortHex(first) + " to " + Names.shortHex(last) + ", which is no run of v, c, i or b registers");
+        throw new FormatException(
+                at + 4,
+                "uniform " + Names.quote(name) + " spans " + Names.shortHex(first) + " to " + Names.shortHex(last)
+                        + ", which is no run of v, c, i or b registers");
     }
 
     private <T> List<T> table(int part, Table table, EntryReader<T> reader) throws FormatException {

@@ -42,7 +42,9 @@ final class ShbinWriter {
     private void shader(Shader shader) {
         add(
                 ShbinFile.magic("DVLE"),
-                ShbinWords.VERSION.of(VERSION) | ShbinWords.GEOMETRY.of(shader.geometry()) | ShbinWords.MERGE.of(shader.mergesOutputs()),
+                ShbinWords.VERSION.of(VERSION)
+                        | ShbinWords.GEOMETRY.of(shader.geometry())
+                        | ShbinWords.MERGE.of(shader.mergesOutputs()),
                 shader.entry(),
                 shader.end(),
                 ShbinWords.INPUT_MASK.of(shader.inputMask()) | ShbinWords.OUTPUT_MASK.of(shader.outputMask()),
@@ -51,11 +53,17 @@ final class ShbinWriter {
         add(offset, 0); // No labels.
         offset = table(offset, shader.outputs().size(), Table.OUTPUTS);
         offset = table(offset, shader.uniforms().size(), Table.UNIFORMS);
-        add(offset, shader.uniforms().stream().mapToInt(uniform -> uniform.name().length() + 1).sum());
+        add(
+                offset,
+                shader.uniforms().stream()
+                        .mapToInt(uniform -> uniform.name().length() + 1)
+                        .sum());
 
         shader.constants().forEach(this::constant);
         for (ShaderOutput output : shader.outputs()) {
-            add(ShbinWords.OUTPUT_KIND.of(output.kind().code()) | ShbinWords.OUTPUT_REGISTER.of(output.register()), output.mask());
+            add(
+                    ShbinWords.OUTPUT_KIND.of(output.kind().code()) | ShbinWords.OUTPUT_REGISTER.of(output.register()),
+                    output.mask());
         }
         StringBuilder names = new StringBuilder();
         for (ShaderUniform uniform : shader.uniforms()) {
@@ -70,7 +78,10 @@ final class ShbinWriter {
         return switch (shader.geometryMode()) {
             case POINT -> 0;
             case VARIABLE -> ShbinWords.MODE.of(1) | ShbinWords.VARIABLE_VERTICES.of(shader.wholeVertices());
-            case FIXED -> ShbinWords.MODE.of(2) | ShbinWords.FIXED_START.of(shader.firstVertexRegister()) | ShbinWords.FIXED_VERTICES.of(shader.wholeVertices());
+            case FIXED ->
+                ShbinWords.MODE.of(2)
+                        | ShbinWords.FIXED_START.of(shader.firstVertexRegister())
+                        | ShbinWords.FIXED_VERTICES.of(shader.wholeVertices());
         };
     }
 

@@ -100,13 +100,16 @@ record Statement(Place place, String keyword, String arguments) {
     }
 
     private static List<String> split(String text, String separator) {
-        return text.isBlank() ? List.of() : Arrays.stream(text.split(separator, -1)).map(String::strip).toList();
+        return text.isBlank()
+                ? List.of()
+                : Arrays.stream(text.split(separator, -1)).map(String::strip).toList();
     }
 
     private List<String> counted(List<String> found, int least, int most) {
         if (found.size() < least || found.size() > most) {
             String wanted = least == most ? Integer.toString(least) : least + " to " + most;
-            throw error(keyword + " takes " + wanted + (most == 1 ? " argument" : " arguments") + ", not " + found.size());
+            throw error(
+                    keyword + " takes " + wanted + (most == 1 ? " argument" : " arguments") + ", not " + found.size());
         }
         return found;
     }

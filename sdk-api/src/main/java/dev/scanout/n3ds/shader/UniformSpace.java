@@ -78,7 +78,8 @@ final class UniformSpace {
 
     private static void requireRoom(Place place, String name, int count, int free) {
         if (count > free) {
-            throw place.error("no room for " + Names.quote(name) + ": it needs " + count + " of the uniform registers, and " + free + " are free");
+            throw place.error("no room for " + Names.quote(name) + ": it needs " + count
+                    + " of the uniform registers, and " + free + " are free");
         }
     }
 }

@@ -1,0 +1,84 @@
+package dev.scanout.cli;
+
+import dev.scanout.internal.SafeFiles;
+import dev.scanout.n3ds.shader.ShaderBinary;
+import dev.scanout.n3ds.shader.ShaderException;
+import dev.scanout.n3ds.shader.ShaderSource;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "shader",
+        description = "Assembles and disassembles 3DS shaders.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {ShaderCommand.Assemble.class, ShaderCommand.Disassemble.class})
+final class ShaderCommand {
+    @Command(name = "assemble", description = "Assembles sources in picasso's syntax into one SHBIN file.")
+    static final class Assemble extends Subcommand {
+        @Parameters(paramLabel = "SOURCE", arity = "1..*", description = "A .pica file for each shader.")
+        private List<Path> files = new ArrayList<>();
+
+        @Option(
+                names = {"-o", "--out"},
+                paramLabel = "FILE.shbin",
+                required = true,
+                description = "The file to write.")
+        private Path output = Path.of("");
+
+        @Override
+        public Integer call() throws IOException {
+            List<ShaderSource> sources = new ArrayList<>();
+            for (Path file : files) {
+                sources.add(ShaderSource.read(file));
+                if (Files.exists(output) && Files.isSameFile(file, output)) {
+                    throw usage("the output " + output + " is also a source");
+                }
+            }
+            try {
+                ShaderBinary.assemble(sources).write(output);
+                return ExitCode.OK;
+            } catch (ShaderException mistake) {
+                err().println(mistake.getMessage());
+                return ExitCode.SOFTWARE;
+            }
+        }
+    }
+
+    @Command(name = "disassemble", description = "Prints a SHBIN file as source that assembles to it again.")
+    static final class Disassemble extends Subcommand {
+        @Parameters(paramLabel = "FILE", description = "A SHBIN file.")
+        private Path file = Path.of("");
+
+        @Option(
+                names = {"-o", "--out"},
+                paramLabel = "DIR",
+                description = "Write the sources into a folder instead, and print their paths in order.")
+        private @Nullable Path folder;
+
+        @Override
+        public Integer call() throws IOException {
+            List<ShaderSource> sources = ShaderBinary.read(file).disassemble();
+            for (ShaderSource source : sources) {
+                if (folder == null) {
+                    out().println("; " + source.name());
+                    source.text().lines().forEach(out()::println);
+                    out().println();
+                } else {
+                    SafeFiles.createFolder(folder);
+                    SafeFiles.write(folder.resolve(source.name()), source.text().getBytes(StandardCharsets.UTF_8));
+                    out().println(folder.resolve(source.name()));
+                }
+            }
+            return ExitCode.OK;
+        }
+    }
+}
