@@ -28,7 +28,7 @@ public class ShaderProgram {
     int geometryStride;
 
     /**
-     * Assembles a vertex shader and perhaps a geometry shader. Errors call the sources {@code source1} and so on.
+     * Assembles a vertex shader and perhaps a geometry shader. Errors call them "source1" and so on.
      *
      * @throws ShaderException at the first mistake
      */
