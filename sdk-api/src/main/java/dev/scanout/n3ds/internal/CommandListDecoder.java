@@ -19,6 +19,7 @@ import dev.scanout.register.Field;
 import dev.scanout.register.Layout;
 import dev.scanout.register.Register;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -48,6 +49,28 @@ public final class CommandListDecoder implements Decoder {
         }
     }
 
+    /** A line for each of these whole commands. Long runs of data are counted rather than listed. */
+    public static String describe(int[] words) {
+        Stream stream = new Stream();
+        StringBuilder text = new StringBuilder();
+        for (int at = 0; at < words.length; ) {
+            int header = words[at + 1];
+            int end = at + CommandWords.lengthInWords(header);
+            DecodedCommand command = stream.next(4 * at, Arrays.copyOfRange(words, at, end));
+            List<DecodedWord> values = command.words().stream()
+                    .filter(word -> word.layout() != HEADER && word.layout() != PADDING)
+                    .toList();
+            boolean data = values.size() > 8
+                    || PicaRegisters.find(HEADER_REGISTER.get(header))
+                            .filter(Stream::isPort)
+                            .isPresent();
+            String line = data ? command.name() : Names.list(values, DecodedWord::toString) + Stream.masked(header);
+            text.append(String.format("%04X %s", 4 * at, line)).append('\n');
+            at = end;
+        }
+        return text.toString();
+    }
+
     /** Decodes commands one at a time, in the order in which they run, as a device meets them. */
     public static final class Stream {
         private final ShaderPorts vertex = new ShaderPorts();
@@ -69,10 +92,13 @@ public final class CommandListDecoder implements Decoder {
                         i <= extra ? value(first + i * step, words[i + 1]) : new DecodedWord(PADDING, words[i + 1]));
             }
             String range = extra == 0 ? "" : step == 0 ? " x" + (extra + 1) : " to " + name(first + extra);
-            int mask = HEADER_BYTE_MASK.get(header);
-            String masked = mask == 0xF ? "" : " (bytes " + Names.shortHex(mask) + ")";
             String vectors = notes.isEmpty() ? "" : ": " + String.join(" ", notes);
-            return new DecodedCommand(offset, name(first) + range + masked + vectors, decoded);
+            return new DecodedCommand(offset, name(first) + range + masked(header) + vectors, decoded);
+        }
+
+        private static String masked(int header) {
+            int mask = HEADER_BYTE_MASK.get(header);
+            return mask == 0xF ? "" : " (bytes " + Names.shortHex(mask) + ")";
         }
 
         private static String name(int id) {

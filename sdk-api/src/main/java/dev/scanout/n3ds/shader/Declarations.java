@@ -53,7 +53,6 @@ final class Declarations {
                 .entry(entry)
                 .end(end)
                 .inputMask(inputMask)
-                .outputMask(outputMask)
                 .constants(constants)
                 .outputs(outputs)
                 .uniforms(uniforms)

@@ -25,9 +25,6 @@ public class Shader {
     /** The {@code v} registers that it declares; bit 0 is {@code v0}. */
     int inputMask;
 
-    /** The {@code o} registers that it writes; bit 0 is {@code o0}. */
-    int outputMask;
-
     /** Whether a geometry shader takes the meanings of outputs from the vertex shader's too. */
     boolean mergesOutputs;
 
@@ -51,6 +48,11 @@ public class Shader {
     /** Its named inputs and uniforms. */
     @Singular
     List<ShaderUniform> uniforms;
+
+    /** The {@code o} registers that have a meaning in {@link #outputs()}; bit 0 is {@code o0}. */
+    public int outputMask() {
+        return outputs.stream().mapToInt(output -> 1 << output.register()).reduce(0, (a, b) -> a | b);
+    }
 
     /** The input or uniform of that name. */
     public Optional<ShaderUniform> uniform(String name) {

@@ -40,6 +40,16 @@ public class ShaderProgram {
         return of(ShaderBinary.assemble(named));
     }
 
+    /** Transforms the position in v0 by the uniform {@code projection}, and passes on the colour in v1. */
+    public static ShaderProgram colored() {
+        return basic("", "");
+    }
+
+    /** Like {@link #colored()}, and also passes on texture unit 0's coordinates in v2. */
+    public static ShaderProgram textured() {
+        return basic(".out outTexcoord texcoord0", "mov outTexcoord, v2");
+    }
+
     /** The first vertex shader of a binary, with its first geometry shader if it has one. */
     public static ShaderProgram of(ShaderBinary binary) {
         List<Boolean> geometry = binary.shaders().stream().map(Shader::geometry).toList();
@@ -54,7 +64,7 @@ public class ShaderProgram {
         checkArgument(
                 !shader.geometry(), "shader %s is a geometry shader, but a vertex shader is needed", vertexShader);
         Checks.range("the vertex shader's entry point", shader.entry(), 0, Code.VERTEX_WORDS - 1);
-        Checks.range("the vertex shader's number of outputs", Integer.bitCount(shader.outputMask()), 1, 16);
+        Checks.range("the vertex shader's number of outputs", outputs(shader), 1, 16);
         return new ShaderProgram(binary, shader, Optional.empty(), 0);
     }
 
@@ -62,7 +72,7 @@ public class ShaderProgram {
     public ShaderProgram withGeometryShader(int index) {
         Shader shader = pick(binary, index);
         checkArgument(shader.geometry(), "shader %s is a vertex shader, but a geometry shader is needed", index);
-        Checks.range("the geometry shader's number of outputs", Integer.bitCount(shader.outputMask()), 1, 7);
+        Checks.range("the geometry shader's number of outputs", outputs(shader), 1, 7);
         boolean points = shader.geometryMode() == GeometryMode.POINT;
         if (!points) {
             int most = shader.geometryMode() == GeometryMode.FIXED ? 16 : 32;
@@ -78,8 +88,30 @@ public class ShaderProgram {
         return new ShaderProgram(binary, vertexShader, geometryShader, vertices * vertexOutputs());
     }
 
+    private static ShaderProgram basic(String declaration, String instruction) {
+        return assemble("""
+                .fvec projection[4]
+                .out outPosition position
+                .out outColor color
+                %s
+                .proc main
+                    dp4 outPosition.x, projection[0], v0
+                    dp4 outPosition.y, projection[1], v0
+                    dp4 outPosition.z, projection[2], v0
+                    dp4 outPosition.w, projection[3], v0
+                    mov outColor, v1
+                    %s
+                    end
+                .end
+                """.formatted(declaration, instruction));
+    }
+
     private int vertexOutputs() {
-        return Integer.bitCount(vertexShader.outputMask());
+        return outputs(vertexShader);
+    }
+
+    private static int outputs(Shader shader) {
+        return Integer.bitCount(shader.outputMask());
     }
 
     private static Shader pick(ShaderBinary binary, int index) {

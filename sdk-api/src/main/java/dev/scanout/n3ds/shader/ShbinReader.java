@@ -49,7 +49,6 @@ final class ShbinReader {
                 .entry(entry)
                 .end(file.word(part + 12))
                 .inputMask(ShbinWords.INPUT_MASK.get(file.word(part + 16)))
-                .outputMask(ShbinWords.OUTPUT_MASK.get(file.word(part + 16)))
                 .geometryMode(GeometryMode.POINT)
                 .constants(table(part, Table.CONSTANTS, this::constant))
                 .outputs(table(part, Table.OUTPUTS, this::output))
@@ -62,7 +61,8 @@ final class ShbinReader {
     }
 
     private void geometryInput(Shader.Builder shader, int at) throws FormatException {
-        GeometryMode mode = GeometryMode.values()[below(GeometryMode.values().length, ShbinWords.MODE, at)];
+        GeometryMode mode =
+                List.of(GeometryMode.values()).get(below(GeometryMode.values().length, ShbinWords.MODE, at));
         shader.geometryMode(mode);
         if (mode == GeometryMode.VARIABLE) {
             shader.wholeVertices(ShbinWords.VARIABLE_VERTICES.get(file.word(at)));
