@@ -17,35 +17,49 @@ final class Etc1Encoder {
     /** The block for sixteen colours, numbered 4x + y. */
     long encode(int[] texels) {
         leastError = Integer.MAX_VALUE;
-        for (boolean flip : new boolean[] {false, true}) {
-            differential(texels, flip);
-            individual(texels, flip);
-        }
-        return best;
-    }
+        differential(texels, false);
+differential(texels, true);
+individual(texels, false);
+individual(texels, true);
+return best;
+}
+
+/** Refining seldom removes a fifth of the error, so halves that are further behind are given up. */
+private boolean search(Etc1Half[] halves, int[] texels, boolean flip) {
+halves[0].search(texels, flip, 0);
+halves[1].search(texels, flip, 1);
+if ((halves[0].leastError() + halves[1].leastError()) * 4 / 5 >= leastError) {
+return false;
+}
+halves[0].refine();
+halves[1].refine();
+return true;
+}
 
     private void differential(int[] texels, boolean flip) {
-        Etc1Half first = fine[0];
+        if (!search(fine, texels, flip)) {
+return;
+}
+Etc1Half first = fine[0];
         Etc1Half second = fine[1];
-        first.search(texels, flip, 0);
-        second.search(texels, flip, 1);
-        int firstBase = first.base(first.best());
-        int secondBase = second.base(second.best());
+        
+        int firstBase = first.baseOf(first.best());
+        int secondBase = second.baseOf(second.best());
         if (!withinReach(firstBase, secondBase)) {
             first.searchNear(secondBase, MOST_ABOVE, MOST_BELOW);
             second.searchNear(firstBase, MOST_BELOW, MOST_ABOVE);
         }
         for (int one = 0; one < first.tried(); one++) {
             for (int other = 0;
-                    other < second.tried() && first.error(one) + second.error(second.best()) < leastError;
+                    other < second.tried() && first.error(one) + second.leastError() < leastError;
                     other++) {
                 int error = first.error(one) + second.error(other);
-                if (error < leastError && withinReach(first.base(one), second.base(other))) {
+                if (error < leastError && withinReach(first.baseOf(one), second.baseOf(other))) {
                     keep(fine, one, other, flip);
                     best |= Etc1.DIFFERENTIAL;
                     for (int c = 0; c < 3; c++) {
-                        int level = level(first.base(one), c);
-                        best |= (long) (level << 3 | ((level(second.base(other), c) - level) & 7)) << (40 + 8 * c);
+                        int level = level(first.baseOf(one), c);
+                        best |= (long) (level << 3 | ((level(second.baseOf(other), c) - level) & 7)) << (40 + 8 * c);
                     }
                 }
             }
@@ -53,14 +67,15 @@ final class Etc1Encoder {
     }
 
     private void individual(int[] texels, boolean flip) {
-        coarse[0].search(texels, flip, 0);
-        coarse[1].search(texels, flip, 1);
+        if (!search(coarse, texels, flip)) {
+return;
+}
         int one = coarse[0].best();
         int other = coarse[1].best();
         if (coarse[0].error(one) + coarse[1].error(other) < leastError) {
             keep(coarse, one, other, flip);
             for (int c = 0; c < 3; c++) {
-                best |= (long) (level(coarse[0].base(one), c) << 4 | level(coarse[1].base(other), c)) << (40 + 8 * c);
+                best |= (long) (level(coarse[0].baseOf(one), c) << 4 | level(coarse[1].baseOf(other), c)) << (40 + 8 * c);
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.scanout.n3ds.internal.texture;
 
+import com.google.common.primitives.Ints;
 import dev.scanout.internal.image.Argb;
 import dev.scanout.internal.image.Precision;
 import dev.scanout.n3ds.internal.Etc1;
@@ -16,7 +17,7 @@ final class Etc1Half {
     private static final int TEXELS = 8;
 
     /** How far past the darkest and the lightest texel a base may lie. */
-    private static final int MARGIN = 36;
+    private static final int MARGIN = 30;
 
     private final int top;
     private final int[] widened;
@@ -39,7 +40,11 @@ final class Etc1Half {
         Arrays.setAll(widened, level -> Precision.widen(level, bits));
     }
 
-    static int level(int base, int channel) {
+    private static int base(int red, int green, int blue) {
+return red << 10 | green << 5 | blue;
+}
+
+static int level(int base, int channel) {
         return base >> 5 * channel & 31;
     }
 
@@ -63,8 +68,12 @@ final class Etc1Half {
         tried = 0;
         best = 0;
         walk(sums, (darkest - mean) / 3 - MARGIN, (lightest - mean) / 3 + MARGIN);
-        climb(bases[best], 0, top * 0x421);
-    }
+        }
+
+/** Tries the bases around the best so far. */
+void refine() {
+climb(bases[best], 0, base(top, top, top));
+}
 
     /** Tries every base that the mean rounds to as it slides between two offsets. */
     private void walk(int[] sums, float from, float to) {
@@ -89,36 +98,31 @@ final class Etc1Half {
         }
     }
 
-    /** Moves a level at a time while that helps, within two corners. */
+    /** Moves to a neighbouring base while that helps, staying between two corners. */
     private void climb(int start, int lowest, int highest) {
         int base = start;
         int from;
         do {
             from = base;
-            for (int c = 0; c < 3; c++) {
-                if (level(base, c) > level(lowest, c) && score(base - (1 << 5 * c)) < score(base)) {
-                    base -= 1 << 5 * c;
-                } else if (level(base, c) < level(highest, c) && score(base + (1 << 5 * c)) < score(base)) {
-                    base += 1 << 5 * c;
-                }
-            }
+            for (int move = 0; move < 27; move++) {
+int next = within(from, move / 9 - 1, move / 3 % 3 - 1, move % 3 - 1, lowest, highest);
+base = score(next) < score(base) ? next : base;
+}
         } while (base != from);
     }
 
-    /** Also tries the best bases whose levels are from {@code below} under another's to {@code above} over. */
+    private static int within(int base, int red, int green, int blue, int lowest, int highest) {
+return base(
+ Ints.constrainToRange(level(base, 2) + red, level(lowest, 2), level(highest, 2)),
+ Ints.constrainToRange(level(base, 1) + green, level(lowest, 1), level(highest, 1)),
+ Ints.constrainToRange(level(base, 0) + blue, level(lowest, 0), level(highest, 0)));
+}
+
+/** Also tries the best bases whose levels are from {@code below} under another's to {@code above} over. */
     void searchNear(int other, int below, int above) {
-        int lowest = 0;
-        int highest = 0;
-        int start = 0;
-        for (int c = 0; c < 3; c++) {
-            int low = Math.max(0, level(other, c) - below);
-            int high = Math.min(top, level(other, c) + above);
-            lowest |= low << 5 * c;
-            highest |= high << 5 * c;
-            start |= Math.max(low, Math.min(high, level(bases[best], c))) << 5 * c;
-        }
-        score(start);
-        climb(start, lowest, highest);
+        int lowest = within(other, -below, -below, -below, 0, base(top, top, top));
+int highest = within(other, above, above, above, 0, base(top, top, top));
+climb(within(bases[best], 0, 0, 0, lowest, highest), lowest, highest);
     }
 
     int tried() {
@@ -130,11 +134,15 @@ final class Etc1Half {
         return best;
     }
 
-    int base(int number) {
+    int baseOf(int number) {
         return bases[number];
     }
 
-    int error(int number) {
+    int leastError() {
+return error(best);
+}
+
+int error(int number) {
         return scores[number] >> 3;
     }
 
