@@ -3,6 +3,7 @@ package dev.scanout.dreamcast;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.bus.Encoded;
+import dev.scanout.dreamcast.internal.texture.Codebook;
 import dev.scanout.dreamcast.internal.texture.TexelColors;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
@@ -65,9 +66,12 @@ public final class PvrTexture implements Encoded {
         int size = layout.byteSize();
         Checks.range("length of the texture's data", bytes.length, size, padded(size));
         PvrTexture texture = new PvrTexture(layout, Arrays.copyOf(bytes, size), null);
-        if (layout.isVq()) {
-            Codebook.checkIndices(texture.data, layout.codebookSize());
-        }
+        int stray = Codebook.strayIndex(texture.data, layout.codebookSize());
+        checkArgument(
+                stray < 0,
+                "the index at byte %s names an entry that the codebook of %s lacks",
+                stray,
+                layout.codebookSize());
         return texture;
     }
 
@@ -131,7 +135,7 @@ public final class PvrTexture implements Encoded {
 
     /** How many bytes before the data the texture address points: 8 for each entry that a short codebook lacks. */
     public int addressBias() {
-        return isVq() ? (TextureLayout.FULL_CODEBOOK - layout.codebookSize()) * TextureLayout.CODE_BYTES : 0;
+        return isVq() ? (Codebook.FULL - layout.codebookSize()) * Codebook.CODE_BYTES : 0;
     }
 
     /** The largest level as a picture. */
@@ -240,12 +244,12 @@ public final class PvrTexture implements Encoded {
 
         /** Compresses to an eighth, plus a codebook of 2 KiB. */
         public Builder vq() {
-            return vq(TextureLayout.FULL_CODEBOOK);
+            return vq(Codebook.FULL);
         }
 
         /** Compresses with a codebook of 1 to 256 entries, of 8 bytes each. A short one suits a small texture. */
         public Builder vq(int entries) {
-            codebookSize = Checks.range("codebook size", entries, 1, TextureLayout.FULL_CODEBOOK);
+            codebookSize = Checks.range("codebook size", entries, 1, Codebook.FULL);
             return this;
         }
 
@@ -290,11 +294,7 @@ public final class PvrTexture implements Encoded {
             if (entries > 0) {
                 return entries <= 16 ? TextureFormat.PAL4 : TextureFormat.PAL8;
             }
-            if (image.isOpaque()) {
-                return TextureFormat.RGB565;
-            }
-            boolean cutOut = Arrays.stream(image.toArgb()).allMatch(pixel -> (pixel >>> 24) % 255 == 0);
-            return cutOut ? TextureFormat.ARGB1555 : TextureFormat.ARGB4444;
+            return TexelColors.formatFor(image);
         }
     }
 }

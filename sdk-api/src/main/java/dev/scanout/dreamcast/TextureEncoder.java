@@ -2,6 +2,7 @@ package dev.scanout.dreamcast;
 
 import dev.scanout.dreamcast.internal.Twiddle;
 import dev.scanout.dreamcast.internal.texture.Bump;
+import dev.scanout.dreamcast.internal.texture.Codebook;
 import dev.scanout.dreamcast.internal.texture.TexelColors;
 import dev.scanout.dreamcast.internal.texture.VectorQuantizer;
 import dev.scanout.image.Image;
@@ -86,7 +87,7 @@ final class TextureEncoder {
     private VectorQuantizer compress(int codes) {
         int[] argb = arrange(Image::toArgb);
         Arrays.setAll(argb, i -> precision.nearestAlpha(argb[i]));
-        return new VectorQuantizer(argb, 8 * TextureLayout.CODE_BYTES / format.bitsPerTexel(), codes);
+        return new VectorQuantizer(argb, 8 * Codebook.CODE_BYTES / format.bitsPerTexel(), codes);
     }
 
     private int[] arrange(Function<Image, int[]> texelsOf) {

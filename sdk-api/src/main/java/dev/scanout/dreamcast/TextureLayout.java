@@ -3,6 +3,7 @@ package dev.scanout.dreamcast;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.dreamcast.internal.Twiddle;
+import dev.scanout.dreamcast.internal.texture.Codebook;
 import dev.scanout.internal.Checks;
 import lombok.Value;
 import lombok.With;
@@ -11,11 +12,6 @@ import lombok.With;
 @Value
 @With
 public class TextureLayout {
-    /** The entries that a VQ index byte can name. */
-    static final int FULL_CODEBOOK = 256;
-
-    /** The size of a codebook entry. */
-    static final int CODE_BYTES = 8;
 
     /** The format of a texel. */
     TextureFormat format;
@@ -57,7 +53,7 @@ public class TextureLayout {
         this.height = height;
         this.isTwiddled = isTwiddled;
         this.hasMipmaps = hasMipmaps;
-        this.codebookSize = Checks.range("codebook size", codebookSize, 0, FULL_CODEBOOK);
+        this.codebookSize = Checks.range("codebook size", codebookSize, 0, Codebook.FULL);
     }
 
     /** Twiddled, without mipmaps or compression. */
@@ -88,7 +84,9 @@ public class TextureLayout {
     /** The size of the data, without padding at its end. */
     public int byteSize() {
         int plain = texelCount() * format.bitsPerTexel() / 8;
-        return isVq() ? codebookSize * CODE_BYTES + (plain + CODE_BYTES - 1) / CODE_BYTES : plain;
+        return isVq()
+                ? codebookSize * Codebook.CODE_BYTES + (plain + Codebook.CODE_BYTES - 1) / Codebook.CODE_BYTES
+                : plain;
     }
 
     /** The texels of all levels, with the padding before the smallest. */

@@ -3,8 +3,12 @@ package dev.scanout.image;
 import com.google.common.collect.ImmutableList;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
+import dev.scanout.internal.SafeFiles;
+import dev.scanout.internal.file.AssetFiles;
 import dev.scanout.internal.image.Precision;
 import dev.scanout.internal.image.Quantizer;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -63,6 +67,14 @@ public final class Palette {
         return Quantizer.choose(argb, size, Precision.FULL);
     }
 
+    /**
+     * Reads a GIMP, JASC, pvrtex or RIFF palette, or that of a PNG, GIF, BMP or TGA picture. The file's content tells
+     * which.
+     */
+    public static Palette read(Path file) throws IOException {
+        return AssetFiles.read(file, PaletteFile::parse);
+    }
+
     /** The palette that {@link #toBytes} gave. */
     public static Palette fromBytes(PixelFormat format, byte[] bytes) {
         int step = format.bytesPerPixel();
@@ -107,6 +119,11 @@ public final class Palette {
             LittleEndian.put(bytes, i * step, step, format.pack(colors.get(i).argb()));
         }
         return bytes;
+    }
+
+    /** Writes a file of that kind, whole or not at all. */
+    public void write(Path file, PaletteFile kind) throws IOException {
+        SafeFiles.write(file, kind.toBytes(this));
     }
 
     @Override

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             ReplayCommand.class,
             ShaderCommand.class,
+            TextureCommand.class,
             BenchCommand.class,
         })
 public final class Main {

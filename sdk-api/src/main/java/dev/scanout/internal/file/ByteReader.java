@@ -1,6 +1,6 @@
 package dev.scanout.internal.file;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.scanout.bus.FormatException;
 import dev.scanout.internal.LittleEndian;
@@ -28,7 +28,7 @@ public final class ByteReader {
     /** Passes over a mark, if it comes next. */
     public boolean accept(String mark) {
         int end = position + mark.length();
-        if (end > bytes.length || !Arrays.equals(bytes, position, end, mark.getBytes(US_ASCII), 0, mark.length())) {
+        if (end > bytes.length || !Arrays.equals(bytes, position, end, mark.getBytes(ISO_8859_1), 0, mark.length())) {
             return false;
         }
         position = end;

@@ -1,14 +1,18 @@
 package dev.scanout.internal.file;
 
+import com.google.common.collect.ImmutableMap;
 import dev.scanout.bus.FormatException;
 import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Palette;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 
 /** What a picture file holds: its colours and, if it has a palette, how they came from that. */
 public record Picture(Image image, Optional<Indexed> indexed) {
+    private static final ImmutableMap<String, String> MARKS =
+            ImmutableMap.of("\211PNG", "PNG", "\377\330", "JPEG", "GIF8", "GIF", "BM", "BMP");
     private static final int MOST_PIXELS = 25_000_000;
     private static final int LONGEST_SIDE = 16_384;
 
@@ -17,23 +21,28 @@ public record Picture(Image image, Optional<Indexed> indexed) {
 
     /** Reads a PNG, JPEG, GIF, BMP or TGA file, known by its content. */
     public static Picture parse(byte[] bytes) throws IOException {
-        if (PngChunks.isPng(bytes)) {
-            PngChunks png = new PngChunks(bytes);
-            return ImageIoReader.read("PNG", png.essentials(), png.colorKey(), png.isIndexed());
-        }
-        if (bytes.length > 1 && bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xD8) {
-            return ImageIoReader.read("JPEG", bytes, new int[0], false);
-        }
-        if (new ByteReader(bytes).accept("GIF8")) {
-            return ImageIoReader.read("GIF", bytes, new int[0], true);
-        }
-        if (new ByteReader(bytes).accept("BM")) {
-            return ImageIoReader.read("BMP", bytes, new int[0], true);
-        }
-        if (TgaReader.isTga(bytes)) {
-            return new TgaReader(bytes).read();
-        }
-        throw new FormatException(0, "not a PNG, JPEG, GIF, BMP or TGA picture");
+        String format = formatOf(bytes);
+        return switch (format) {
+            case "PNG" -> {
+                PngChunks png = new PngChunks(bytes);
+                yield ImageIoReader.read(format, png.essentials(), png.colorKey(), png.isIndexed());
+            }
+            case "JPEG", "GIF", "BMP" -> ImageIoReader.read(format, bytes, new int[0], !format.equals("JPEG"));
+            case "TGA" -> new TgaReader(bytes).read();
+            default -> throw new FormatException(0, "not a PNG, JPEG, GIF, BMP or TGA picture");
+        };
+    }
+
+    static boolean isPicture(byte[] bytes) {
+        return !formatOf(bytes).isEmpty();
+    }
+
+    private static String formatOf(byte[] bytes) {
+        return MARKS.entrySet().stream()
+                .filter(mark -> new ByteReader(bytes).accept(mark.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(TgaReader.isTga(bytes) ? "TGA" : "");
     }
 
     static Picture of(int width, int height, int[] argb) {

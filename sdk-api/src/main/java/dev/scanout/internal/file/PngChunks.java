@@ -55,10 +55,6 @@ final class PngChunks {
         }
     }
 
-    static boolean isPng(byte[] bytes) {
-        return bytes.length >= 4 && Arrays.equals(bytes, 0, 4, SIGNATURE, 0, 4);
-    }
-
     /** Notes what a chunk says, and returns whether ImageIO needs it. */
     private boolean take(String type, ByteBuffer data) throws IOException {
         if (colorType < 0) {

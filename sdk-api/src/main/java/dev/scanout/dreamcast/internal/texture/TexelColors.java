@@ -32,6 +32,15 @@ public final class TexelColors {
                 .toArray();
     }
 
+    /** The format that spends no more bits on alpha than a picture needs. */
+    public static TextureFormat formatFor(Image image) {
+        if (image.isOpaque()) {
+            return TextureFormat.RGB565;
+        }
+        boolean cutOut = Arrays.stream(image.toArgb()).allMatch(pixel -> (pixel >>> 24) % 255 == 0);
+        return cutOut ? TextureFormat.ARGB1555 : TextureFormat.ARGB4444;
+    }
+
     /** The 1x1 level of a YUV texture has no pair to share chroma with, and is RGB565. */
     public static PixelFormat pixelFormat(TextureFormat format) {
         return switch (format) {

@@ -18,31 +18,31 @@ final class Etc1Encoder {
     long encode(int[] texels) {
         leastError = Integer.MAX_VALUE;
         differential(texels, false);
-differential(texels, true);
-individual(texels, false);
-individual(texels, true);
-return best;
-}
+        differential(texels, true);
+        individual(texels, false);
+        individual(texels, true);
+        return best;
+    }
 
-/** Refining seldom removes a fifth of the error, so halves that are further behind are given up. */
-private boolean search(Etc1Half[] halves, int[] texels, boolean flip) {
-halves[0].search(texels, flip, 0);
-halves[1].search(texels, flip, 1);
-if ((halves[0].leastError() + halves[1].leastError()) * 4 / 5 >= leastError) {
-return false;
-}
-halves[0].refine();
-halves[1].refine();
-return true;
-}
+    /** Refining seldom removes half of the error, so halves that are further behind are given up. */
+    private boolean search(Etc1Half[] halves, int[] texels, boolean flip) {
+        halves[0].search(texels, flip, 0);
+        halves[1].search(texels, flip, 1);
+        if ((halves[0].leastError() + halves[1].leastError()) / 2 >= leastError) {
+            return false;
+        }
+        halves[0].refine();
+        halves[1].refine();
+        return true;
+    }
 
     private void differential(int[] texels, boolean flip) {
         if (!search(fine, texels, flip)) {
-return;
-}
-Etc1Half first = fine[0];
+            return;
+        }
+        Etc1Half first = fine[0];
         Etc1Half second = fine[1];
-        
+
         int firstBase = first.baseOf(first.best());
         int secondBase = second.baseOf(second.best());
         if (!withinReach(firstBase, secondBase)) {
@@ -68,14 +68,15 @@ Etc1Half first = fine[0];
 
     private void individual(int[] texels, boolean flip) {
         if (!search(coarse, texels, flip)) {
-return;
-}
+            return;
+        }
         int one = coarse[0].best();
         int other = coarse[1].best();
         if (coarse[0].error(one) + coarse[1].error(other) < leastError) {
             keep(coarse, one, other, flip);
             for (int c = 0; c < 3; c++) {
-                best |= (long) (level(coarse[0].baseOf(one), c) << 4 | level(coarse[1].baseOf(other), c)) << (40 + 8 * c);
+                best |= (long) (level(coarse[0].baseOf(one), c) << 4 | level(coarse[1].baseOf(other), c))
+                        << (40 + 8 * c);
             }
         }
     }

@@ -41,10 +41,10 @@ final class Etc1Half {
     }
 
     private static int base(int red, int green, int blue) {
-return red << 10 | green << 5 | blue;
-}
+        return red << 10 | green << 5 | blue;
+    }
 
-static int level(int base, int channel) {
+    static int level(int base, int channel) {
         return base >> 5 * channel & 31;
     }
 
@@ -68,12 +68,12 @@ static int level(int base, int channel) {
         tried = 0;
         best = 0;
         walk(sums, (darkest - mean) / 3 - MARGIN, (lightest - mean) / 3 + MARGIN);
-        }
+    }
 
-/** Tries the bases around the best so far. */
-void refine() {
-climb(bases[best], 0, base(top, top, top));
-}
+    /** Tries the bases around the best so far. */
+    void refine() {
+        climb(bases[best], 0, base(top, top, top));
+    }
 
     /** Tries every base that the mean rounds to as it slides between two offsets. */
     private void walk(int[] sums, float from, float to) {
@@ -105,24 +105,24 @@ climb(bases[best], 0, base(top, top, top));
         do {
             from = base;
             for (int move = 0; move < 27; move++) {
-int next = within(from, move / 9 - 1, move / 3 % 3 - 1, move % 3 - 1, lowest, highest);
-base = score(next) < score(base) ? next : base;
-}
+                int next = within(from, move / 9 - 1, move / 3 % 3 - 1, move % 3 - 1, lowest, highest);
+                base = score(next) < score(base) ? next : base;
+            }
         } while (base != from);
     }
 
     private static int within(int base, int red, int green, int blue, int lowest, int highest) {
-return base(
- Ints.constrainToRange(level(base, 2) + red, level(lowest, 2), level(highest, 2)),
- Ints.constrainToRange(level(base, 1) + green, level(lowest, 1), level(highest, 1)),
- Ints.constrainToRange(level(base, 0) + blue, level(lowest, 0), level(highest, 0)));
-}
+        return base(
+                Ints.constrainToRange(level(base, 2) + red, level(lowest, 2), level(highest, 2)),
+                Ints.constrainToRange(level(base, 1) + green, level(lowest, 1), level(highest, 1)),
+                Ints.constrainToRange(level(base, 0) + blue, level(lowest, 0), level(highest, 0)));
+    }
 
-/** Also tries the best bases whose levels are from {@code below} under another's to {@code above} over. */
+    /** Also tries the best bases whose levels are from {@code below} under another's to {@code above} over. */
     void searchNear(int other, int below, int above) {
         int lowest = within(other, -below, -below, -below, 0, base(top, top, top));
-int highest = within(other, above, above, above, 0, base(top, top, top));
-climb(within(bases[best], 0, 0, 0, lowest, highest), lowest, highest);
+        int highest = within(other, above, above, above, 0, base(top, top, top));
+        climb(within(bases[best], 0, 0, 0, lowest, highest), lowest, highest);
     }
 
     int tried() {
@@ -139,10 +139,10 @@ climb(within(bases[best], 0, 0, 0, lowest, highest), lowest, highest);
     }
 
     int leastError() {
-return error(best);
-}
+        return error(best);
+    }
 
-int error(int number) {
+    int error(int number) {
         return scores[number] >> 3;
     }
 

@@ -1,9 +1,9 @@
 package dev.scanout.n3ds.internal.texture;
 
-import dev.scanout.internal.image.Mipmaps;
 import dev.scanout.image.Image;
 import dev.scanout.image.PixelFormat;
 import dev.scanout.internal.image.Argb;
+import dev.scanout.internal.image.Mipmaps;
 import dev.scanout.internal.image.Precision;
 import dev.scanout.internal.image.Texels;
 import dev.scanout.n3ds.internal.Tiling;
@@ -78,13 +78,16 @@ public final class LevelEncoder {
     }
 
     /** Gives clear texels the mean colour of the visible ones, so that nothing is spent on them. */
-private static int[] hideClear(int[] texels) {
-int mean = Mipmaps.chain(Image.ofArgb(4, 4, texels), 3).get(2).argb(0, 0);
-return Arrays.stream(texels).allMatch(texel -> Argb.alpha(texel) == 0)
- ? texels : Arrays.stream(texels).map(texel -> Argb.alpha(texel) == 0 ? mean : texel).toArray();
-}
+    private static int[] hideClear(int[] texels) {
+        int mean = Mipmaps.chain(Image.ofArgb(4, 4, texels), 3).get(2).argb(0, 0);
+        return Arrays.stream(texels).allMatch(texel -> Argb.alpha(texel) == 0)
+                ? texels
+                : Arrays.stream(texels)
+                        .map(texel -> Argb.alpha(texel) == 0 ? mean : texel)
+                        .toArray();
+    }
 
-private static int[] direct(PixelFormat format, Image image, boolean dither) {
+    private static int[] direct(PixelFormat format, Image image, boolean dither) {
         return map(Precision.of(format).reduce(image, dither), format::pack);
     }
 

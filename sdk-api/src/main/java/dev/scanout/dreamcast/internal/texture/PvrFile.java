@@ -1,0 +1,151 @@
+package dev.scanout.dreamcast.internal.texture;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import com.google.common.collect.ImmutableList;
+import dev.scanout.bus.FormatException;
+import dev.scanout.dreamcast.PvrTexture;
+import dev.scanout.dreamcast.TextureFormat;
+import dev.scanout.dreamcast.TextureLayout;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.file.AssetFiles;
+import dev.scanout.internal.file.ByteReader;
+import java.util.Arrays;
+
+/** Sega's .pvr: perhaps a GBIX chunk with an index, then a PVRT chunk with a format, a kind of layout and the data. */
+public final class PvrFile {
+    private static final ImmutableList<TextureFormat> FORMATS = ImmutableList.copyOf(TextureFormat.values());
+private static final int CHUNK_HEADER = 8;
+    private static final int FIELDS = 8;
+
+    // Each of the first five is one more with mipmaps.
+    private static final int SQUARE = 1;
+    private static final int VQ = 3;
+    private static final int PALETTE_4 = 5;
+    private static final int PALETTE_8 = 7;
+    private static final int SMALL_VQ = 16;
+    private static final int UNTWIDDLED = 9;
+    private static final int STRIDED = 11;
+    private static final int RECTANGLE = 13;
+    private static final int PADDED_MIPMAPS = 18;
+
+    /** The bytes of padding that a square with mipmaps leaves out. */
+    private static final int OMITTED = 4;
+
+    private PvrFile() {}
+
+    public static PvrTexture read(ByteReader in) throws FormatException {
+        if (in.accept("GBIX")) {
+            in.skip(in.u32("the GBIX chunk"), "the GBIX chunk");
+        }
+        if (!in.accept("PVRT")) {
+            throw new FormatException(in.position(), "not a Dreamcast texture: there is no mark DcTx, DTEX or PVRT");
+        }
+        int lengthField = in.position();
+        long declared = in.u32("the header");
+        // pvrtex counts the chunk's header too.
+        long length = declared == in.remaining() + CHUNK_HEADER ? in.remaining() : declared;
+        int fields = in.position();
+        int format = in.u8("the header");
+        int kind = in.u8("the header");
+        in.skip(2, "the header");
+        int width = in.u16("the header");
+        int height = in.u16("the header");
+        TextureLayout layout = ByteReader.checked(fields, () -> layout(format, kind, width, height));
+        // pvrtex also leaves them out of paletted mipmaps, where they are more than padding.
+        boolean shortPaletted = layout.format().isPaletted()
+                && layout.hasMipmaps()
+                && declared - CHUNK_HEADER - FIELDS == layout.byteSize() - OMITTED;
+        int omitted = kind == SQUARE + 1 || (shortPaletted && !layout.isVq()) ? OMITTED : 0;
+        if (length - FIELDS < layout.byteSize() - omitted) {
+            throw new FormatException(
+                    lengthField,
+                    "the chunk has " + length + " bytes, but its texture needs "
+                            + (FIELDS + layout.byteSize() - omitted));
+        }
+        PvrTexture texture = omitted == 0 ? Codebook.read(in, layout, true) : readAfterPadding(in, layout);
+        in.skip(fields + length - in.position(), "the padding");
+        return texture;
+    }
+
+    private static PvrTexture readAfterPadding(ByteReader in, TextureLayout layout) throws FormatException {
+        byte[] stored = in.bytes(layout.byteSize() - OMITTED, "the texels");
+        return PvrTexture.fromBytes(
+                layout,
+                AssetFiles.buffer(layout.byteSize())
+                        .put(stored, 0, 2)
+                        .put(stored, 0, 2)
+                        .put(stored)
+                        .array());
+    }
+
+    private static TextureLayout layout(int code, int kind, int width, int height) {
+        TextureFormat format = FORMATS.get(Checks.range("the format", code, 0, FORMATS.size() - 1));
+        if (kind >= PALETTE_4 && kind <= PALETTE_8 + 1 && !format.isPaletted()) {
+            // Then the format is that of the palette's entries.
+            format = kind < PALETTE_8 ? TextureFormat.PAL4 : TextureFormat.PAL8;
+        }
+        if (kind == UNTWIDDLED || kind == STRIDED) {
+            return TextureLayout.untwiddled(format, width, height);
+        }
+        TextureLayout plain = TextureLayout.twiddled(format, width, height);
+        return switch (kind) {
+            case SQUARE, RECTANGLE, PALETTE_4, PALETTE_8 -> plain;
+            case SQUARE + 1, PADDED_MIPMAPS, PALETTE_4 + 1, PALETTE_8 + 1 -> plain.withHasMipmaps(true);
+            case VQ, VQ + 1 -> plain.withHasMipmaps(kind != VQ).withCodebookSize(Codebook.FULL);
+            case SMALL_VQ, SMALL_VQ + 1 ->
+                plain.withHasMipmaps(kind != SMALL_VQ).withCodebookSize(smallCodebook(width, kind != SMALL_VQ));
+            default -> throw new IllegalArgumentException("layout " + kind + " is not one that pvrtex reads or writes");
+        };
+    }
+
+    public static byte[] write(PvrTexture texture) {
+        TextureLayout layout = texture.layout();
+        int kind = kind(layout);
+        byte[] data = layout.isVq()
+                ? Codebook.withFirstEntries(
+                        texture, kind < SMALL_VQ ? Codebook.FULL : smallCodebook(layout.width(), layout.hasMipmaps()))
+                : Arrays.copyOfRange(texture.toBytes(), kind == SQUARE + 1 ? OMITTED : 0, layout.byteSize());
+        return AssetFiles.buffer(CHUNK_HEADER + FIELDS + data.length)
+                .put("PVRT".getBytes(US_ASCII))
+                .putInt(FIELDS + data.length)
+                .putInt(kind << 8 | FORMATS.indexOf(layout.format()))
+                .putShort((short) layout.width())
+                .putShort((short) layout.height())
+                .put(data)
+                .array();
+    }
+
+    private static int kind(TextureLayout layout) {
+        int mipmaps = layout.hasMipmaps() ? 1 : 0;
+        boolean square = layout.width() == layout.height();
+        if (layout.isVq()) {
+            checkArgument(
+                    square && layout.isTwiddled() && !layout.format().isPaletted(),
+                    "a .pvr file has VQ only for twiddled squares of 16 bits; a .dt file holds every layout");
+            int small = smallCodebook(layout.width(), layout.hasMipmaps());
+            return (layout.codebookSize() <= small && small < Codebook.FULL ? SMALL_VQ : VQ) + mipmaps;
+        }
+        if (!layout.isTwiddled()) {
+            return layout.isStrided() ? STRIDED : UNTWIDDLED;
+        }
+        return !square
+                ? RECTANGLE
+                : mipmaps
+                        + switch (layout.format()) {
+                            case PAL4 -> PALETTE_4;
+                            case PAL8 -> PALETTE_8;
+                            default -> SQUARE;
+                        };
+    }
+
+    private static int smallCodebook(int side, boolean mipmaps) {
+        return switch (side) {
+            case 8, 16 -> 16;
+            case 32 -> mipmaps ? 64 : 32;
+            case 64 -> mipmaps ? Codebook.FULL : 128;
+            default -> Codebook.FULL;
+        };
+    }
+}

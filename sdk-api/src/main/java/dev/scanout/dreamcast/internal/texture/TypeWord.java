@@ -1,0 +1,40 @@
+package dev.scanout.dreamcast.internal.texture;
+
+import static dev.scanout.dreamcast.RenderWords.FORMAT;
+import static dev.scanout.dreamcast.RenderWords.MIPMAPS;
+import static dev.scanout.dreamcast.RenderWords.STRIDED;
+import static dev.scanout.dreamcast.RenderWords.UNTWIDDLED;
+import static dev.scanout.dreamcast.RenderWords.VQ;
+
+import dev.scanout.dreamcast.TextureFormat;
+import dev.scanout.dreamcast.TextureLayout;
+
+/** The top of the type in a .dt or .tex file, which is the top of a polygon's texture word. */
+final class TypeWord {
+    private TypeWord() {}
+
+    static int of(TextureLayout layout) {
+        return MIPMAPS.of(layout.hasMipmaps())
+                | VQ.of(layout.isVq())
+                | FORMAT.of(layout.format())
+                | UNTWIDDLED.of(!layout.isTwiddled())
+                | STRIDED.of(layout.isStrided());
+    }
+
+    static TextureLayout layout(int type, int width, int height, int codebookSize) {
+        TextureFormat format = FORMAT.decode(type);
+        return TextureLayout.builder()
+                .format(format)
+                .width(width)
+                .height(height)
+                .isTwiddled(format.isPaletted() || !UNTWIDDLED.isSet(type))
+                .hasMipmaps(MIPMAPS.isSet(type))
+                .codebookSize(VQ.isSet(type) ? codebookSize : 0)
+                .build();
+    }
+
+    /** The width over 32, as TEXT_CONTROL takes it. */
+    static int stride(TextureLayout layout) {
+        return layout.width() / 32 % 32;
+    }
+}
