@@ -28,9 +28,9 @@ final class ImageIoReader {
      * Reads the first picture in a file.
      *
      * @param colorKey the samples of a colour that is clear, or none
-     * @param ownPalette whether a palette would be the file's, rather than ImageIO's ramp of greys
+     * @param mostColors how much of a palette can be the file's own; ImageIO pads them, and makes one up for greys
      */
-    static Picture read(String format, byte[] bytes, int[] colorKey, boolean ownPalette) throws IOException {
+    static Picture read(String format, byte[] bytes, int[] colorKey, int mostColors) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
@@ -46,8 +46,8 @@ final class ImageIoReader {
                         throw new IOException(warning);
                     }
                 }
-                return ownPalette && picture.getColorModel() instanceof IndexColorModel map
-                        ? indexed(picture, map)
+                return mostColors > 0 && picture.getColorModel() instanceof IndexColorModel map
+                        ? indexed(picture, map, mostColors)
                         : direct(picture, colorKey);
             });
         } finally {
@@ -77,12 +77,12 @@ final class ImageIoReader {
         }
     }
 
-    private static Picture indexed(BufferedImage picture, IndexColorModel map) {
+    private static Picture indexed(BufferedImage picture, IndexColorModel map, int mostColors) {
         IndexedImage indices = IndexedImage.generate(
                 picture.getWidth(),
                 picture.getHeight(),
                 (x, y) -> picture.getRaster().getSample(x, y, 0));
-        int size = map.getMapSize();
+        int size = Math.min(mostColors, map.getMapSize());
         for (byte index : indices.toBytes()) {
             size = Math.max(size, (index & 0xFF) + 1);
         }

@@ -25,9 +25,9 @@ public record Picture(Image image, Optional<Indexed> indexed) {
         return switch (format) {
             case "PNG" -> {
                 PngChunks png = new PngChunks(bytes);
-                yield ImageIoReader.read(format, png.essentials(), png.colorKey(), png.isIndexed());
+                yield ImageIoReader.read(format, png.essentials(), png.colorKey(), png.paletteSize());
             }
-            case "JPEG", "GIF", "BMP" -> ImageIoReader.read(format, bytes, new int[0], !format.equals("JPEG"));
+            case "JPEG", "GIF", "BMP" -> ImageIoReader.read(format, bytes, new int[0], format.equals("JPEG") ? 0 : 256);
             case "TGA" -> new TgaReader(bytes).read();
             default -> throw new FormatException(0, "not a PNG, JPEG, GIF, BMP or TGA picture");
         };

@@ -25,6 +25,7 @@ final class PngChunks {
     private final ByteArrayOutputStream essentials = new ByteArrayOutputStream();
     private int colorType = -1;
     private int[] colorKey = {};
+    private int paletteSize;
 
     PngChunks(byte[] bytes) throws IOException {
         ByteReader in = new ByteReader(bytes);
@@ -60,11 +61,13 @@ final class PngChunks {
         if (colorType < 0) {
             Picture.checkSize(Integer.toUnsignedLong(data.getInt(0)), Integer.toUnsignedLong(data.getInt(4)));
             colorType = data.get(9) & 0xFF;
+        } else if (type.equals("PLTE") && colorType == INDEXED) {
+            paletteSize = data.limit() / 3;
         } else if (type.equals("tRNS") && data.limit() == (colorType == GRAY ? 2 : colorType == RGB ? 6 : -1)) {
             colorKey = new int[data.limit() / 2];
             Arrays.setAll(colorKey, channel -> data.getChar(2 * channel));
         }
-        return isIndexed() || !(type.equals("tRNS") || type.equals("PLTE"));
+        return colorType == INDEXED || !(type.equals("tRNS") || type.equals("PLTE"));
     }
 
     byte[] essentials() {
@@ -76,7 +79,8 @@ final class PngChunks {
         return colorKey;
     }
 
-    boolean isIndexed() {
-        return colorType == INDEXED;
+    /** The colours in the palette of an indexed picture; else 0. */
+    int paletteSize() {
+        return paletteSize;
     }
 }

@@ -39,18 +39,20 @@ public class Atlas {
                 .orElseThrow(() -> new IllegalArgumentException("the pictures do not fit in a texture of 1024x1024"));
     }
 
+    /** Each picture goes on the first shelf with room, or starts one as tall as itself. */
     private static Optional<Atlas> shelve(List<Image> pictures, List<Integer> order, TextureLayout sheet) {
         int[] argb = new int[sheet.width() * sheet.height()];
         SubTexture[] places = new SubTexture[pictures.size()];
-        int x = 0;
-        int y = 0;
-        int nextShelf = 0;
+        int[] tops = new int[pictures.size() + 1];
+        int[] used = new int[pictures.size()];
         for (int index : order) {
             Image picture = pictures.get(index);
-            if (x + picture.width() > sheet.width()) {
-                x = 0;
-                y = nextShelf;
+            int shelf = 0;
+            while (used[shelf] > 0 && used[shelf] + picture.width() > sheet.width()) {
+                shelf++;
             }
+            int x = used[shelf];
+            int y = tops[shelf];
             if (picture.width() > sheet.width() || y + picture.height() > sheet.height()) {
                 return Optional.empty();
             }
@@ -59,8 +61,8 @@ public class Atlas {
                 System.arraycopy(pixels, row * picture.width(), argb, (y + row) * sheet.width() + x, picture.width());
             }
             places[index] = SubTexture.of(sheet, x, y, picture.width(), picture.height());
-            x += picture.width() + GAP;
-            nextShelf = Math.max(nextShelf, y + picture.height() + GAP);
+            used[shelf] += picture.width() + GAP;
+            tops[shelf + 1] = Math.max(tops[shelf + 1], y + picture.height() + GAP);
         }
         return Optional.of(new Atlas(Image.ofArgb(sheet.width(), sheet.height(), argb), List.of(places)));
     }

@@ -1,9 +1,7 @@
 package dev.scanout.n3ds.pica;
 
-import com.google.common.collect.Maps;
-import java.util.Collections;
-import java.util.Map;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import dev.scanout.bus.Encoded;
 import dev.scanout.bus.FormatException;
 import dev.scanout.internal.Checks;
@@ -15,9 +13,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import lombok.Value;
 import lombok.With;
 
@@ -26,7 +24,7 @@ import lombok.With;
 @With
 public class T3xFile implements Encoded {
     private static final ImmutableList<TextureFormat> FORMATS = ImmutableList.copyOf(TextureFormat.values());
-private static final int CUBE_MAP = 0x40;
+    private static final int CUBE_MAP = 0x40;
 
     /** The texels. */
     PicaTexture texture;
@@ -101,8 +99,10 @@ private static final int CUBE_MAP = 0x40;
     /** This file with the compression that makes it smallest, as tex3ds chooses by default. */
     public T3xFile withBestCompression() {
         byte[] data = texture.toBytes();
-        Map<Compression, Integer> sizes = Maps.toMap(List.of(Compression.values()), kind -> Compressor.pack(kind, data).length);
-return withCompression(Collections.min(sizes.entrySet(), Map.Entry.comparingByValue()).getKey());
+        Map<Compression, Integer> sizes =
+                Maps.toMap(List.of(Compression.values()), kind -> Compressor.pack(kind, data).length);
+        return withCompression(
+                Collections.min(sizes.entrySet(), Map.Entry.comparingByValue()).getKey());
     }
 
     /** Writes the file, whole or not at all. */

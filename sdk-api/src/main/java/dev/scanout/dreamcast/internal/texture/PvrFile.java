@@ -16,7 +16,7 @@ import java.util.Arrays;
 /** Sega's .pvr: perhaps a GBIX chunk with an index, then a PVRT chunk with a format, a kind of layout and the data. */
 public final class PvrFile {
     private static final ImmutableList<TextureFormat> FORMATS = ImmutableList.copyOf(TextureFormat.values());
-private static final int CHUNK_HEADER = 8;
+    private static final int CHUNK_HEADER = 8;
     private static final int FIELDS = 8;
 
     // Each of the first five is one more with mipmaps.
