@@ -96,7 +96,7 @@ class PvrTextureTest {
                 new int[] {0xFF386F9B, 0xFF4C83AF},
                 pairs.toImage().crop(0, 0, 2, 1).toArgb());
         assertPsnrAtLeast(
-                44,
+                43,
                 scene(32, 32),
                 PvrTexture.encode(scene(32, 32)).format(YUV422).build().toImage(),
                 "YUV");

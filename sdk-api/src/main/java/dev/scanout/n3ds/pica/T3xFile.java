@@ -11,6 +11,7 @@ import dev.scanout.internal.file.ByteReader;
 import dev.scanout.n3ds.internal.texture.Compressor;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -113,7 +114,9 @@ public class T3xFile implements Encoded {
     @Override
     public byte[] toBytes() {
         byte[] packed = Compressor.pack(compression, texture.toBytes());
-        ByteBuffer file = AssetFiles.buffer(5 + SubTexture.BYTES * subTextures.size() + packed.length)
+        byte[] bytes = new byte[5 + SubTexture.BYTES * subTextures.size() + packed.length];
+        ByteBuffer file = ByteBuffer.wrap(bytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
                 .putShort((short) subTextures.size())
                 .put((byte) (sizeCode(texture.width())
                         | sizeCode(texture.height()) << 3
@@ -121,7 +124,8 @@ public class T3xFile implements Encoded {
                 .put((byte) FORMATS.indexOf(texture.format()))
                 .put((byte) (texture.levels() - 1));
         subTextures.forEach(picture -> picture.write(file));
-        return file.put(packed).array();
+        file.put(packed);
+        return bytes;
     }
 
     private static int sizeCode(int side) {
