@@ -1,6 +1,7 @@
 package dev.scanout.samples;
 
 import dev.scanout.internal.Names;
+import dev.scanout.samples.n3ds.N3dsSamples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ public final class Samples {
 
     public static List<Sample> all() {
         List<Sample> samples = new ArrayList<>();
+        samples.addAll(N3dsSamples.all());
         return List.copyOf(samples);
     }
 

@@ -1,0 +1,69 @@
+package dev.scanout.samples.n3ds;
+
+import dev.scanout.n3ds.Gx;
+import dev.scanout.n3ds.FramebufferConfig;
+import java.util.List;
+import dev.scanout.samples.Animation;
+import dev.scanout.n3ds.Canvas;
+import dev.scanout.n3ds.PhysicalAddress;
+import dev.scanout.n3ds.FramebufferFormat;
+import dev.scanout.bus.Bus;
+import dev.scanout.n3ds.VideoMode;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import dev.scanout.bus.Screen;
+import dev.scanout.image.Color;
+import dev.scanout.samples.Camera;
+
+/** With a stride of zero, every column shows the same 720 bytes. They are rewritten just ahead of the beam, 400 times. */
+final class RasterBraid implements Animation {
+    private static final List<Color> STRANDS = List.of(Color.rgb(0xFF5E7A), Color.rgb(0xFFC857), Color.rgb(0x4FD8E8));
+    private static final int THICKNESS = 44;
+
+    private final Gx gx;
+    private final PhysicalAddress line;
+
+    RasterBraid(Bus bus) {
+        gx = Gx.open(bus);
+        line = gx.allocateVram(240 * 3);
+        FramebufferConfig.of(VideoMode.TOP_2D, line).withStride(0).toRegisters().writeTo(bus);
+    }
+
+    @Override
+    public void frame(int number, Camera camera) {
+        for (int x = 0; x < 400; x++) {
+            gx.top().waitForColumn(x);
+            gx.write(line, column(x, number).toBytes(FramebufferFormat.RGB8));
+        }
+        camera.capture(Screen.TOP);
+    }
+
+    private static Canvas column(int x, int number) {
+        Canvas column = Canvas.of(1, 240)
+                .paint(0, 0, 1, 240, (unused, y) -> Color.rgb(0x33266B).mix(Color.rgb(0x08071C), Math.abs(y - 120) / 120.0));
+        double twist = x / 38.0 + number / 15.0;
+        double sway = 120 + 18 * Math.sin(x / 90.0 - number / 40.0);
+        IntStream.range(0, STRANDS.size())
+                .mapToObj(i -> new Strand(twist + 2 * Math.PI * i / STRANDS.size(), STRANDS.get(i)))
+                .sorted(Comparator.comparingDouble(Strand::nearness))
+                .forEach(strand -> column.paint(0, 0, 1, 240, (unused, y) -> strand.colorAt(y - sway)));
+        return column;
+    }
+
+    private record Strand(double angle, Color paint) {
+        double nearness() {
+            return Math.cos(angle);
+        }
+
+        Color colorAt(double y) {
+            double radius = THICKNESS / 2.0 * (1 + 0.2 * nearness());
+            double off = (y - 58 * Math.sin(angle)) / radius;
+            if (Math.abs(off) >= 1) {
+                return Color.TRANSPARENT;
+            }
+            double lit = Math.cos(Math.asin(off) + 0.45) * (0.72 + 0.28 * nearness());
+            Color color = Color.rgb(0x100C28).mix(paint, 0.15 + lit).mix(Color.WHITE, 0.8 * Math.pow(Math.max(0, lit), 24));
+            return color.withAlpha((int) Math.min(255, 255 * (1 - Math.abs(off)) * radius));
+        }
+    }
+}
