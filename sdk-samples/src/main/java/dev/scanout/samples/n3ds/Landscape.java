@@ -1,16 +1,16 @@
 package dev.scanout.samples.n3ds;
 
-import java.util.SplittableRandom;
-import dev.scanout.image.Palette;
 import dev.scanout.image.Color;
+import dev.scanout.image.Palette;
+import java.util.SplittableRandom;
 
 /** A valley at dusk, 240 pixels tall and seamless every 800 across. Its three bands of 80 rows can slide separately. */
 final class Landscape {
     static final int WIDTH = 800;
     static final int BAND = 80;
 
-    private static final Palette SKY =
-            Palette.gradient(2 * BAND, Color.rgb(0x141442), Color.rgb(0x59308A), Color.rgb(0xE8657A), Color.rgb(0xFFC27A));
+    private static final Palette SKY = Palette.gradient(
+            2 * BAND, Color.rgb(0x141442), Color.rgb(0x59308A), Color.rgb(0xE8657A), Color.rgb(0xFFC27A));
     private static final Color MIST = Color.rgb(0xC9709A);
     private static final Color MOONLIGHT = Color.rgb(0xFFF3D6);
 
@@ -29,7 +29,10 @@ final class Landscape {
         double cloud = wave(x, 3, y * 0.31) * wave(x, 2, y * 0.17 + 1) * Math.exp(-Math.pow((y - 62) / 8.0, 2));
         double halo = Math.pow(Math.max(0, 1 - fromMoon / 44), 2);
         double crescent = Math.min(17 - fromMoon, Math.hypot(x - 293, y - 32) - 15);
-        return SKY.get(y).mix(MOONLIGHT, star + 0.4 * halo).mix(MOONLIGHT, crescent).mix(Color.rgb(0xFFA0A0), 0.5 * cloud);
+        return SKY.get(y)
+                .mix(MOONLIGHT, star + 0.4 * halo)
+                .mix(MOONLIGHT, crescent)
+                .mix(Color.rgb(0xFFA0A0), 0.5 * cloud);
     }
 
     private static Color mountains(int x, int y) {

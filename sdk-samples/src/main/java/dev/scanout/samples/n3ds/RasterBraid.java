@@ -1,19 +1,19 @@
 package dev.scanout.samples.n3ds;
 
-import dev.scanout.n3ds.Gx;
-import dev.scanout.n3ds.FramebufferConfig;
-import java.util.List;
-import dev.scanout.samples.Animation;
-import dev.scanout.n3ds.Canvas;
-import dev.scanout.n3ds.PhysicalAddress;
-import dev.scanout.n3ds.FramebufferFormat;
 import dev.scanout.bus.Bus;
-import dev.scanout.n3ds.VideoMode;
-import java.util.stream.IntStream;
-import java.util.Comparator;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
+import dev.scanout.n3ds.Canvas;
+import dev.scanout.n3ds.FramebufferConfig;
+import dev.scanout.n3ds.FramebufferFormat;
+import dev.scanout.n3ds.Gx;
+import dev.scanout.n3ds.PhysicalAddress;
+import dev.scanout.n3ds.VideoMode;
+import dev.scanout.samples.Animation;
 import dev.scanout.samples.Camera;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** With a stride of zero, every column shows the same 720 bytes. They are rewritten just ahead of the beam, 400 times. */
 final class RasterBraid implements Animation {
@@ -40,7 +40,12 @@ final class RasterBraid implements Animation {
 
     private static Canvas column(int x, int number) {
         Canvas column = Canvas.of(1, 240)
-                .paint(0, 0, 1, 240, (unused, y) -> Color.rgb(0x33266B).mix(Color.rgb(0x08071C), Math.abs(y - 120) / 120.0));
+                .paint(
+                        0,
+                        0,
+                        1,
+                        240,
+                        (unused, y) -> Color.rgb(0x33266B).mix(Color.rgb(0x08071C), Math.abs(y - 120) / 120.0));
         double twist = x / 38.0 + number / 15.0;
         double sway = 120 + 18 * Math.sin(x / 90.0 - number / 40.0);
         IntStream.range(0, STRANDS.size())
@@ -62,7 +67,8 @@ final class RasterBraid implements Animation {
                 return Color.TRANSPARENT;
             }
             double lit = Math.cos(Math.asin(off) + 0.45) * (0.72 + 0.28 * nearness());
-            Color color = Color.rgb(0x100C28).mix(paint, 0.15 + lit).mix(Color.WHITE, 0.8 * Math.pow(Math.max(0, lit), 24));
+            Color color =
+                    Color.rgb(0x100C28).mix(paint, 0.15 + lit).mix(Color.WHITE, 0.8 * Math.pow(Math.max(0, lit), 24));
             return color.withAlpha((int) Math.min(255, 255 * (1 - Math.abs(off)) * radius));
         }
     }

@@ -1,14 +1,14 @@
 package dev.scanout.samples.n3ds;
 
+import dev.scanout.bus.Bus;
+import dev.scanout.bus.Screen;
 import dev.scanout.image.Image;
-import dev.scanout.n3ds.Gx;
-import dev.scanout.samples.Animation;
 import dev.scanout.n3ds.Canvas;
 import dev.scanout.n3ds.FramebufferFormat;
-import dev.scanout.n3ds.TextureCopy;
-import dev.scanout.bus.Bus;
+import dev.scanout.n3ds.Gx;
 import dev.scanout.n3ds.PixelBuffer;
-import dev.scanout.bus.Screen;
+import dev.scanout.n3ds.TextureCopy;
+import dev.scanout.samples.Animation;
 import dev.scanout.samples.Camera;
 
 /** A wide picture is uploaded once. Each frame, the transfer engine copies three bands of it, each at its own pace. */
@@ -20,8 +20,10 @@ final class Scroller implements Animation {
 
     Scroller(Bus bus) {
         gx = Gx.open(bus);
-        byte[] sideways = Canvas.of(Image.generate(Landscape.WIDTH, 240, Landscape::colorAt)).toBytes(FramebufferFormat.RGB8);
-        world = PixelBuffer.linear(gx.allocateVram(sideways.length).toVirtual(), 240, Landscape.WIDTH, FramebufferFormat.RGB8);
+        byte[] sideways = Canvas.of(Image.generate(Landscape.WIDTH, 240, Landscape::colorAt))
+                .toBytes(FramebufferFormat.RGB8);
+        world = PixelBuffer.linear(
+                gx.allocateVram(sideways.length).toVirtual(), 240, Landscape.WIDTH, FramebufferFormat.RGB8);
         gx.write(world.physicalAddress(), sideways);
     }
 
@@ -33,9 +35,11 @@ final class Scroller implements Animation {
             int x = band * Landscape.BAND;
             int scroll = ((number + 320) * 4 >> 2 * band) % Landscape.WIDTH;
             int beforeSeam = Math.min(SCREEN_WIDTH, Landscape.WIDTH - scroll);
-            gx.submit(TextureCopy.rectangle(world, x, scroll, Landscape.BAND, beforeSeam).to(screen, x, 0));
+            gx.submit(TextureCopy.rectangle(world, x, scroll, Landscape.BAND, beforeSeam)
+                    .to(screen, x, 0));
             if (beforeSeam < SCREEN_WIDTH) {
-                gx.submit(TextureCopy.rectangle(world, x, 0, Landscape.BAND, SCREEN_WIDTH - beforeSeam).to(screen, x, beforeSeam));
+                gx.submit(TextureCopy.rectangle(world, x, 0, Landscape.BAND, SCREEN_WIDTH - beforeSeam)
+                        .to(screen, x, beforeSeam));
             }
         }
         gx.top().swap();

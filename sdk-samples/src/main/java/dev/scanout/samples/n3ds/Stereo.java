@@ -1,19 +1,19 @@
 package dev.scanout.samples.n3ds;
 
-import dev.scanout.image.Image;
-import dev.scanout.n3ds.Eye;
-import dev.scanout.n3ds.Gx;
-import dev.scanout.samples.Animation;
-import dev.scanout.n3ds.Canvas;
-import dev.scanout.n3ds.Display;
 import dev.scanout.bus.Bus;
-import dev.scanout.n3ds.VideoMode;
-import dev.scanout.image.Palette;
-import java.util.stream.IntStream;
-import java.util.Comparator;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.image.Palette;
+import dev.scanout.n3ds.Canvas;
+import dev.scanout.n3ds.Display;
+import dev.scanout.n3ds.Eye;
+import dev.scanout.n3ds.Gx;
+import dev.scanout.n3ds.VideoMode;
+import dev.scanout.samples.Animation;
 import dev.scanout.samples.Camera;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** Draws a ring of balls from two viewpoints. What is nearer than the middle of the ring stands out of the screen. */
 final class Stereo implements Animation {
@@ -67,7 +67,11 @@ final class Stereo implements Animation {
 
     private record Ball(double x, double y, double z, Color paint) {
         static Ball onRing(double angle, Color paint) {
-            return new Ball(1.9 * Math.cos(angle), 0.55 - 0.4 * Math.sin(angle), SCREEN_DISTANCE + 1.9 * Math.sin(angle), paint);
+            return new Ball(
+                    1.9 * Math.cos(angle),
+                    0.55 - 0.4 * Math.sin(angle),
+                    SCREEN_DISTANCE + 1.9 * Math.sin(angle),
+                    paint);
         }
 
         void draw(Canvas canvas, double eye) {
@@ -77,7 +81,12 @@ final class Stereo implements Animation {
             int left = (int) (centerX - radius) - 1;
             int top = (int) (centerY - radius) - 1;
             int side = (int) (2 * radius) + 4;
-            canvas.paint(left, top, side, side, (i, j) -> shade((left + i - centerX) / radius, (top + j - centerY) / radius, radius));
+            canvas.paint(
+                    left,
+                    top,
+                    side,
+                    side,
+                    (i, j) -> shade((left + i - centerX) / radius, (top + j - centerY) / radius, radius));
         }
 
         private Color shade(double u, double v, double radius) {

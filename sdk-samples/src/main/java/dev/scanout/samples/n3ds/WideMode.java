@@ -1,14 +1,14 @@
 package dev.scanout.samples.n3ds;
 
-import dev.scanout.image.Image;
-import dev.scanout.n3ds.Gx;
-import dev.scanout.samples.Animation;
-import dev.scanout.n3ds.Display;
 import dev.scanout.bus.Bus;
-import dev.scanout.n3ds.VideoMode;
-import dev.scanout.image.Palette;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.image.Palette;
+import dev.scanout.n3ds.Display;
+import dev.scanout.n3ds.Gx;
+import dev.scanout.n3ds.VideoMode;
+import dev.scanout.samples.Animation;
 import dev.scanout.samples.Camera;
 
 /** Fine rays at 800 lines. Below the middle each column is doubled, which is all that the 400-line mode could show. */
@@ -38,6 +38,8 @@ final class WideMode implements Animation {
         double angle = Math.atan2(y - 120, across);
         double ray = Math.cos(72 * angle + 5 * Math.sin(radius / 22 - number / 20.0));
         Color light = GLOW.get((int) Math.min(255, radius * 1.2));
-        return Color.rgb(0x0E0C2A).mix(light, 0.5 + ray * Math.min(1.2, radius / 50)).mix(light, 2 - radius / 14);
+        return Color.rgb(0x0E0C2A)
+                .mix(light, 0.5 + ray * Math.min(1.2, radius / 50))
+                .mix(light, 2 - radius / 14);
     }
 }
