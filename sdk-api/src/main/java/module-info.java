@@ -13,6 +13,8 @@ module dev.scanout.api {
     exports dev.scanout.dreamcast;
     exports dev.scanout.dreamcast.internal to
             dev.scanout.device;
+    exports dev.scanout.dreamcast.internal.texture to
+            dev.scanout.device;
     exports dev.scanout.image;
     exports dev.scanout.n3ds;
     exports dev.scanout.n3ds.internal to

@@ -10,6 +10,7 @@ module dev.scanout.device {
     requires static org.junit.jupiter.api;
 
     exports dev.scanout.device;
+    exports dev.scanout.device.dreamcast;
     exports dev.scanout.device.n3ds;
     exports dev.scanout.testing;
 }

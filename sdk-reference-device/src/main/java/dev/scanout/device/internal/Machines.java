@@ -2,6 +2,7 @@ package dev.scanout.device.internal;
 
 import dev.scanout.bus.Machine;
 import dev.scanout.device.Device;
+import dev.scanout.device.dreamcast.DreamcastDevice;
 import dev.scanout.device.n3ds.N3dsDevice;
 
 /** The one place that knows every chip's device. */
@@ -10,6 +11,7 @@ public final class Machines {
 
     public static Device newDevice(Machine machine) {
         return switch (machine) {
+            case DREAMCAST -> new DreamcastDevice();
             case N3DS -> new N3dsDevice();
             default -> throw new IllegalArgumentException("there is no device for machine " + machine.id() + " yet");
         };

@@ -42,7 +42,8 @@ public final class Yuv {
         return Argb.clamp((Argb.red(argb) + Argb.green(argb) + Argb.blue(argb) - chroma + 1) / 3);
     }
 
-    private static int color(int luma, int u, int v) {
+    /** The chroma values have had 128 taken from them. */
+    public static int color(int luma, int u, int v) {
         return Argb.of(255, luma + red(v), luma + green(u, v), luma + blue(u));
     }
 

@@ -1,0 +1,72 @@
+package dev.scanout.device.dreamcast.board;
+
+import dev.scanout.device.dreamcast.hazard.PvrHazard;
+import dev.scanout.device.dreamcast.memory.Extent;
+import dev.scanout.device.dreamcast.memory.Vram;
+import dev.scanout.device.dreamcast.ta.BinnedFrame;
+import dev.scanout.device.dreamcast.video.VideoOut;
+import dev.scanout.internal.Names;
+import java.util.List;
+
+/** Video memory as the program sees it, through either path, and the accesses that collide with the chip's own. */
+final class MemoryPort {
+    private final Units units;
+
+    MemoryPort(Units units) {
+        this.units = units;
+    }
+
+    void read(int offset, boolean wide, byte[] data, int from, int length) {
+        for (Extent extent : Extent.of(offset, length, wide)) {
+            if (units.renderer.isWriting(extent)) {
+                units.board.report(
+                        PvrHazard.READ_WHILE_RENDERING, () -> extent + " is read while a render draws there");
+                break;
+            }
+        }
+        units.vram.read(offset, wide, data, from, length);
+    }
+
+    void write(int offset, boolean wide, byte[] data, int from, int length) {
+        if ((offset | length) % 2 != 0) {
+            int odd = offset % 2 != 0 ? offset : offset + length - 1;
+            units.board.report(
+                    PvrHazard.BYTE_WRITE,
+                    () -> "the byte at " + Names.hex((wide ? 0xA4000000 : 0xA5000000) + odd) + " is written alone");
+        }
+        List<Extent> extents = Extent.of(offset, length, wide);
+        boolean reported = false;
+        for (Extent extent : extents) {
+            reported =
+                    reported || units.checkWrite("the program", extent) || (wide && overwritesBuffer(extent, offset));
+            units.accelerator.overwritten(extent);
+        }
+        units.vram.write(offset, wide, data, from, length);
+    }
+
+    /** Whether texture data lands on lists that wait to be rendered, or on the picture being shown. */
+    private boolean overwritesBuffer(Extent texture, int offset) {
+        for (BinnedFrame frame : units.accelerator.frames()) {
+            if (frame.awaitsRender()
+                    && (texture.overlaps(frame.parameters())
+                            || texture.overlaps(frame.blocks())
+                            || texture.overlaps(frame.spares()))) {
+                return reportOverlap(offset, texture, "the lists that wait to be rendered");
+            }
+        }
+        for (Extent shown : new VideoOut(units.registers).shown()) {
+            if (texture.overlaps(shown)) {
+                return reportOverlap(offset, texture, "the framebuffer shown");
+            }
+        }
+        return false;
+    }
+
+    private boolean reportOverlap(int offset, Extent texture, String victim) {
+        units.board.report(
+                PvrHazard.MEMORY_OVERLAP,
+                () -> "data written at " + Names.hex(0xA4000000 + offset % Vram.BYTES) + " lands at " + texture
+                        + ", on " + victim);
+        return true;
+    }
+}

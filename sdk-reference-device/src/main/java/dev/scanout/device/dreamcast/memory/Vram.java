@@ -1,0 +1,126 @@
+package dev.scanout.device.dreamcast.memory;
+
+import dev.scanout.internal.LittleEndian;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * The 8 MiB of video memory, kept in the order of the 32-bit path: one bank after the other. The 64-bit path takes
+ * words from the two banks in turn. An <i>index</i> counts words and an <i>offset</i> bytes; both wrap at the end.
+ */
+public final class Vram {
+    public static final int BYTES = 8 << 20;
+    public static final int WORDS = BYTES / 4;
+    public static final int BANK_WORDS = WORDS / 2;
+
+    private static final int PAGE_SHIFT = 8;
+
+    private final int[] words = new int[WORDS];
+    private final boolean[] writtenPages = new boolean[WORDS >> PAGE_SHIFT];
+
+    /** The 32-bit path's index of a word of the 64-bit path. */
+    public static int fromWide(int wideIndex) {
+        return (wideIndex >> 1 & BANK_WORDS - 1) | (wideIndex & 1) * BANK_WORDS;
+    }
+
+    /** The 32-bit path's offset of a byte of either path. */
+    public static int narrowOffset(int offset, boolean wide) {
+        return wide ? fromWide(offset >> 2) << 2 | offset & 3 : offset & BYTES - 1;
+    }
+
+    /** The one bus address by which tools know a byte of either path. */
+    public static int busAddress(int offset, boolean wide) {
+        return 0xA5000000 | narrowOffset(offset, wide);
+    }
+
+    public int word(int index) {
+        return words[index & WORDS - 1];
+    }
+
+    public float floatAt(int index) {
+        return Float.intBitsToFloat(word(index));
+    }
+
+    /** The bits from a byte up to the end of its word, in the low end of the result. */
+    public int bitsAt(int offset, boolean wide) {
+        return word(wide ? fromWide(offset >> 2) : offset >> 2) >>> 8 * (offset & 3);
+    }
+
+    public void setWord(int index, int value) {
+        int wrapped = index & WORDS - 1;
+        words[wrapped] = value;
+        writtenPages[wrapped >> PAGE_SHIFT] = true;
+    }
+
+    public void setWords(int index, int[] source, int from, int count) {
+        if (index + count > WORDS) {
+            for (int i = 0; i < count; i++) {
+                setWord(index + i, source[from + i]);
+            }
+        } else if (count > 0) {
+            System.arraycopy(source, from, words, index, count);
+            markWritten(index, count);
+        }
+    }
+
+    public void setByte(int offset, boolean wide, int value) {
+        int index = narrowOffset(offset, wide) >> 2;
+        int shift = 8 * (offset & 3);
+        setWord(index, word(index) & ~(0xFF << shift) | (value & 0xFF) << shift);
+    }
+
+    /** Copies bytes in; they must not pass the end of memory. */
+    public void write(int offset, boolean wide, byte[] data, int from, int length) {
+        int done = 0;
+        for (; done < length && (offset + done & 3) != 0; done++) {
+            setByte(offset + done, wide, data[from + done]);
+        }
+        int index = offset + done >> 2;
+        int count = (length - done) / 4;
+        if (wide) {
+            for (int i = 0; i < count; i++) {
+                setWord(fromWide(index + i), LittleEndian.get32(data, from + done + 4 * i));
+            }
+        } else if (count > 0) {
+            ByteBuffer.wrap(data, from + done, 4 * count)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asIntBuffer()
+                    .get(words, index, count);
+            markWritten(index, count);
+        }
+        for (done += 4 * count; done < length; done++) {
+            setByte(offset + done, wide, data[from + done]);
+        }
+    }
+
+    public void read(int offset, boolean wide, byte[] data, int from, int length) {
+        int done = 0;
+        while (done < length) {
+            int size = (offset + done & 3) == 0 && length - done >= 4 ? 4 : 1;
+            LittleEndian.put(data, from + done, size, bitsAt(offset + done, wide));
+            done += size;
+        }
+    }
+
+    /** Whether any of these bytes of the 64-bit path, or one near them, was written since {@link #forgetWrites}. */
+    public boolean wasWritten(int wideOffset, int length) {
+        int pages = BANK_WORDS >> PAGE_SHIFT;
+        for (int page = wideOffset >> 3 + PAGE_SHIFT; page <= wideOffset + length - 1 >> 3 + PAGE_SHIFT; page++) {
+            if (writtenPages[page % pages] || writtenPages[page % pages + pages]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public void forgetWrites() {
+        Arrays.fill(writtenPages, false);
+    }
+
+    private void markWritten(int index, int count) {
+        for (int page = index >> PAGE_SHIFT; page <= index + count - 1 >> PAGE_SHIFT; page++) {
+            writtenPages[page] = true;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.scanout.device.dreamcast.render;
+
+import dev.scanout.device.dreamcast.isp.Primitives;
+import dev.scanout.dreamcast.ListType;
+import dev.scanout.dreamcast.RenderWords;
+import java.util.Map;
+
+/** One entry of the region array: a pass over one tile, with the primitives of each of its lists. */
+record Region(int control, boolean presorted, Map<ListType, Primitives.Range> lists, int primitives) {
+    private static final Primitives.Range NO_LIST = new Primitives.Range(0, 0);
+
+    int column() {
+        return RenderWords.REGION_X.get(control);
+    }
+
+    int row() {
+        return RenderWords.REGION_Y.get(control);
+    }
+
+    /** Tells the tile from the others that an entry can name. */
+    int position() {
+        return row() * 64 + column();
+    }
+
+    boolean keepsTile() {
+        return RenderWords.KEEP_TILE.isSet(control);
+    }
+
+    boolean writesOut() {
+        return !RenderWords.NO_WRITE_OUT.isSet(control);
+    }
+
+    Primitives.Range list(ListType type) {
+        return lists.getOrDefault(type, NO_LIST);
+    }
+}

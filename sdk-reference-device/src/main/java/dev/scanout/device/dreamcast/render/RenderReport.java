@@ -1,0 +1,87 @@
+package dev.scanout.device.dreamcast.render;
+
+import dev.scanout.device.Origin;
+import dev.scanout.device.dreamcast.isp.Primitives;
+import dev.scanout.device.dreamcast.isp.Tile;
+import dev.scanout.device.dreamcast.memory.Extent;
+import dev.scanout.device.dreamcast.memory.Vram;
+import dev.scanout.device.dreamcast.ta.BinnedFrame;
+import dev.scanout.device.dreamcast.texture.Texture;
+import dev.scanout.device.dreamcast.texture.TextureSource;
+import dev.scanout.device.internal.Probe;
+import dev.scanout.image.Color;
+import dev.scanout.image.Palette;
+import dev.scanout.internal.Names;
+import java.util.Collection;
+import java.util.List;
+
+/** Tells a watching tool what a render reads and writes. */
+final class RenderReport {
+    /** Bounds the time spent on pictures for lists that point at noise. */
+    private static final int MAX_TEXELS_SHOWN = 64 << 20;
+
+    /** For the tile being drawn, the tag that was last blended into each pixel. */
+    final int[] authors = new int[Tile.PIXELS];
+
+    private final Probe probe;
+
+    RenderReport(Probe probe) {
+        this.probe = probe;
+    }
+
+    void buffers(List<BinnedFrame> frames, Extent regionArray) {
+        regionArray.show(probe, "region array");
+        for (BinnedFrame frame : frames) {
+            frame.parameters().show(probe, "parameters");
+            frame.blocks().show(probe, "object lists");
+            frame.spares().show(probe, "object lists");
+            probe.budget("parameters", frame.parameterBytes(), frame.parameterRoom());
+            probe.budget("object lists", frame.objectListBytes(), frame.objectListRoom());
+        }
+    }
+
+    void tiles(List<Region> regions, Target target) {
+        target.span().forEach(extent -> extent.show(probe, target.wide ? "render target" : "framebuffer"));
+        int across = regions.stream().mapToInt(Region::column).max().orElse(0) + 1;
+        int down = regions.stream().mapToInt(Region::row).max().orElse(0) + 1;
+        int[] load = new int[across * down];
+        regions.forEach(region -> load[region.row() * across + region.column()] += region.primitives());
+        probe.tileLoad(across, down, load);
+    }
+
+    void textures(Collection<Texture> textures) {
+        int texels = 0;
+        for (Texture texture : textures) {
+            texels += 1 << texture.widthShift() + texture.heightShift();
+            if (texels > MAX_TEXELS_SHOWN) {
+                return;
+            }
+            TextureSource source = texture.source();
+            int address = Vram.busAddress(source.address(), true);
+            Extent.of(source.address(), source.length(), true).forEach(extent -> extent.show(probe, "texture"));
+            probe.texture(source.describe(), address, texture.picture());
+            int[] palette = source.palette();
+            if (palette.length > 0) {
+                probe.palette(
+                        "texture at " + Names.hex(address),
+                        Palette.generate(palette.length, i -> new Color(palette[i])));
+            }
+        }
+    }
+
+    void pixels(Region tile, Target target, Primitives primitives, RenderChecks checks) {
+        int tag = Tile.NO_TAG;
+        Origin origin = Origin.ofLine(0);
+        for (int pixel = 0; pixel < Tile.PIXELS; pixel++) {
+            int x = tile.column() * Tile.SIDE + pixel % Tile.SIDE;
+            int y = tile.row() * Tile.SIDE + pixel / Tile.SIDE;
+            if (authors[pixel] != tag) {
+                tag = authors[pixel];
+                origin = checks.originOf(primitives.firstVertex(tag));
+            }
+            if (target.contains(x, y)) {
+                probe.pixelDrawn(Vram.busAddress(target.offsetOf(x, y), target.wide), origin);
+            }
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package dev.scanout.device.dreamcast.render;
+
+import dev.scanout.bus.Event;
+import dev.scanout.device.dreamcast.hazard.PvrHazard;
+import dev.scanout.device.dreamcast.isp.Effort;
+import dev.scanout.device.dreamcast.isp.Primitives;
+import dev.scanout.device.dreamcast.memory.Extent;
+import dev.scanout.device.dreamcast.memory.RegisterFile;
+import dev.scanout.device.dreamcast.memory.Vram;
+import dev.scanout.device.dreamcast.memory.WordSet;
+import dev.scanout.device.dreamcast.ta.BinnedFrame;
+import dev.scanout.device.dreamcast.texture.TextureCache;
+import dev.scanout.device.dreamcast.timing.Interrupts;
+import dev.scanout.device.dreamcast.tsp.ShadingRegisters;
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Workers;
+import dev.scanout.dreamcast.PvrRegisters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The renderer, from STARTRENDER to {@code render-done}. It draws at the start, from memory and registers as they are
+ * then, and writes the tiles out when the render's time is up.
+ */
+public final class Renderer {
+    private final Board board;
+    private final Vram vram;
+    private final RegisterFile registers;
+    private final Interrupts interrupts;
+    private final Primitives primitives = new Primitives();
+    private final Footprint footprint = new Footprint();
+    private final RenderChecks checks;
+    private final MaterialTable materials;
+    private final AtomicLong effort = new AtomicLong();
+    private final List<TileRenderer> threads = new ArrayList<>();
+    private final List<int[]> tileBuffers = new ArrayList<>();
+    private @Nullable Render running;
+    private @Nullable String hangCause;
+
+    /** The {@code binned} frames serve only to find mistakes and to name the commands behind pixels. */
+    public Renderer(Board board, Vram vram, RegisterFile registers, Interrupts interrupts, List<BinnedFrame> binned) {
+        this.board = board;
+        this.vram = vram;
+        this.registers = registers;
+        this.interrupts = interrupts;
+        checks = new RenderChecks(board, registers, binned);
+        materials = new MaterialTable(new TextureCache(vram, registers), footprint, checks);
+    }
+
+    /** Gives up a render, hung or not. */
+    public void reset() {
+        running = null;
+        hangCause = null;
+        interrupts.cancel(Event.RENDER_DONE);
+    }
+
+    public void start() {
+        if (hangCause != null || PvrRegisters.RESET_RENDERER.isSet(registers.get(PvrRegisters.SOFTRESET))) {
+            board.report(PvrHazard.RENDERER_NOT_READY, () -> "STARTRENDER is ignored: " + explainMissingEvent());
+            return;
+        }
+        if (running != null) {
+            board.report(
+                    PvrHazard.RENDERER_NOT_READY, () -> "STARTRENDER is written before the last render has finished");
+            running.writeOut(vram);
+            reset();
+        }
+        try {
+            running = draw();
+            interrupts.schedule(Event.RENDER_DONE, board.clock().now() + effort.get());
+        } catch (Runaway runaway) {
+            hangCause = runaway.cause;
+            board.report(runaway.rule, () -> runaway.cause);
+        }
+        checks.frames.forEach(BinnedFrame::markRendered);
+    }
+
+    /** Writes the tiles out if their time has come. */
+    public void catchUp() {
+        if (running != null
+                && interrupts.dueTime(Event.RENDER_DONE) <= board.clock().now()) {
+            running.writeOut(vram);
+            running = null;
+        }
+    }
+
+    public boolean isRunning() {
+        return running != null;
+    }
+
+    public Optional<String> hangCause() {
+        return Optional.ofNullable(hangCause).map(cause -> "the renderer is hung, as " + cause);
+    }
+
+    public String explainMissingEvent() {
+        boolean inReset = PvrRegisters.RESET_RENDERER.isSet(registers.get(PvrRegisters.SOFTRESET));
+        return hangCause().orElse(inReset ? "SOFTRESET holds the renderer in reset" : "no render has been started");
+    }
+
+    /** What the running render has in some memory, if anything. */
+    public Optional<String> useOf(Extent extent) {
+        return running == null ? Optional.empty() : footprint.useOf(extent);
+    }
+
+    public boolean isWriting(Extent extent) {
+        return running != null && footprint.target.firstIn(extent) != WordSet.NONE;
+    }
+
+    public boolean usesSetting(int setting) {
+        return running != null && footprint.settings.get(setting);
+    }
+
+    private Render draw() throws Runaway {
+        Probe probe = board.probe();
+        RenderReport report = probe == null ? null : new RenderReport(probe);
+        Render render = new Render(registers, readLists(report), tileBuffers);
+        render.target.memory().forEach(footprint.target::add);
+        checks.target(render.target, footprint);
+        if (report != null) {
+            report.tiles(render.regions, render.target);
+            report.textures(materials.textures);
+        }
+        drawTiles(render, report);
+        return render;
+    }
+
+    private List<Region> readLists(@Nullable RenderReport report) throws Runaway {
+        primitives.clear();
+        footprint.clear();
+        materials.clear();
+        checks.beginRender();
+        ListReader reader = new ListReader(vram, registers, primitives, materials, footprint, checks);
+        try {
+            return reader.read();
+        } finally {
+            if (report != null) {
+                report.buffers(checks.frames, reader.regionArray());
+            }
+        }
+    }
+
+    private void drawTiles(Render render, @Nullable RenderReport report) throws Runaway {
+        Workers workers = board.workers();
+        ShadingRegisters shading = new ShadingRegisters(registers);
+        while (threads.size() < Math.min(workers.threads(), render.chains())) {
+            threads.add(new TileRenderer(vram, primitives, materials.materials, new Effort(effort), shading));
+        }
+        for (TileRenderer thread : threads) {
+            thread.beginRender(registers, shading, report == null ? null : report.authors);
+        }
+        Consumer<Region> packed = tile -> {
+            if (report != null) {
+                report.pixels(tile, render.target, primitives, checks);
+            }
+        };
+        effort.set(0);
+        try {
+            workers.forEach(render.chains(), (worker, chain) -> render.draw(chain, threads.get(worker), packed));
+        } catch (Effort.Exhausted e) {
+            throw new Runaway(
+                    PvrHazard.RENDER_TOO_LONG,
+                    "its " + primitives.size() + " primitives cover far too many pixels or layers");
+        }
+        int pinhole = Integer.MAX_VALUE;
+        for (TileRenderer thread : threads) {
+            pinhole = Math.min(pinhole, thread.firstPinhole());
+        }
+        if (pinhole != Integer.MAX_VALUE) {
+            checks.pinhole(primitives.firstVertex(pinhole));
+        }
+    }
+}

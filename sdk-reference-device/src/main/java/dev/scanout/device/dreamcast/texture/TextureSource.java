@@ -1,0 +1,169 @@
+package dev.scanout.device.dreamcast.texture;
+
+import dev.scanout.device.dreamcast.memory.Extent;
+import dev.scanout.device.dreamcast.memory.RegisterFile;
+import dev.scanout.device.dreamcast.memory.Vram;
+import dev.scanout.dreamcast.PvrRegisters;
+import dev.scanout.dreamcast.RenderWords;
+import dev.scanout.dreamcast.TextureFormat;
+import dev.scanout.dreamcast.internal.Twiddle;
+import dev.scanout.dreamcast.internal.texture.Yuv;
+import dev.scanout.image.PixelFormat;
+import dev.scanout.internal.Names;
+import java.util.Arrays;
+import java.util.List;
+
+/** A texture as it lies in the 64-bit path. Levels are counted from the largest. */
+public final class TextureSource {
+    private static final int CODEBOOK_BYTES = 2048;
+
+    final int address;
+    final int widthShift;
+    final int heightShift;
+    final int levels;
+    private final Vram vram;
+    private final TextureFormat format;
+    private final boolean compressed;
+    private final boolean twiddled;
+    private final int rowLength;
+    private final int[] palette;
+    private final int bitsPerTexel;
+
+    TextureSource(Vram vram, RegisterFile registers, int tsp, int tcw) {
+        this.vram = vram;
+        format = RenderWords.FORMAT.find(tcw).orElse(TextureFormat.ARGB1555);
+        bitsPerTexel = format.bitsPerTexel();
+        address = 8 * RenderWords.TEXTURE_ADDRESS.get(tcw) & Vram.BYTES - 1;
+        compressed = RenderWords.VQ.isSet(tcw);
+        twiddled = format.isPaletted() || !RenderWords.UNTWIDDLED.isSet(tcw);
+        boolean mipmaps = twiddled && RenderWords.MIPMAPS.isSet(tcw);
+        widthShift = 3 + RenderWords.WIDTH_SHIFT.get(tsp);
+        heightShift = mipmaps ? widthShift : 3 + RenderWords.HEIGHT_SHIFT.get(tsp);
+        levels = mipmaps ? widthShift + 1 : 1;
+        rowLength = !twiddled && RenderWords.STRIDED.isSet(tcw)
+                ? 32 * PvrRegisters.TEXTURE_STRIDE.get(registers.get(PvrRegisters.TEXT_CONTROL))
+                : 1 << widthShift;
+        palette = format.isPaletted() ? readPalette(registers, tcw) : new int[0];
+    }
+
+    public TextureFormat format() {
+        return format;
+    }
+
+    public int address() {
+        return address;
+    }
+
+    public int rowLength() {
+        return rowLength;
+    }
+
+    /** The colours of its palette bank; none without a palette. */
+    public int[] palette() {
+        return palette.clone();
+    }
+
+    /** The memory that is surely its own. A codebook may be short, and rows may stop anywhere past half the height. */
+    public List<Extent> certainMemory() {
+        int first = levels > 1 ? Twiddle.levelStart(1) : 0;
+        int end = twiddled ? texelsStored() : (rowLength << heightShift) / 2;
+        int start = address + (compressed ? CODEBOOK_BYTES : 0) + bytesOf(first);
+        return Extent.of(start, bytesOf(end) - bytesOf(first), true);
+    }
+
+    /** The bytes from {@link #address} that any texel can come from. */
+    public int length() {
+        return (compressed ? CODEBOOK_BYTES : 0) + bytesOf(texelsStored() + (1 << widthShift));
+    }
+
+    /** Its layout in words, such as {@code rgb565, vq, mipmaps}. */
+    public String describe() {
+        return Names.id(format)
+                + (compressed ? ", vq" : "")
+                + (twiddled ? "" : ", untwiddled")
+                + (levels > 1 ? ", mipmaps" : "");
+    }
+
+    boolean givesSameTexelsAs(TextureSource other) {
+        return rowLength == other.rowLength && Arrays.equals(palette, other.palette);
+    }
+
+    /** ARGB8888; for a bump texture, its two angles in the low bytes. */
+    int texel(int level, int x, int y) {
+        return color(level, rowStart(level, y) + columnStep(level, x), x);
+    }
+
+    void decode(int level, int[] texels) {
+        int[] steps = new int[1 << widthShift - level];
+        for (int x = 0; x < steps.length; x++) {
+            steps[x] = columnStep(level, x);
+        }
+        for (int y = 0; y < 1 << heightShift - level; y++) {
+            decodeRow(level, rowStart(level, y), steps, texels, y * steps.length);
+        }
+    }
+
+    private void decodeRow(int level, int rowStart, int[] steps, int[] texels, int first) {
+        for (int x = 0; x < steps.length; x++) {
+            texels[first + x] = color(level, rowStart + steps[x], x);
+        }
+    }
+
+    private int rowStart(int level, int y) {
+        int width = 1 << widthShift - level;
+        int levelStart = levels > 1 ? Twiddle.levelStart(width) : 0;
+        return twiddled ? levelStart + Twiddle.row(y, width, 1 << heightShift - level) : y * rowLength;
+    }
+
+    private int columnStep(int level, int x) {
+        return twiddled ? Twiddle.column(x, 1 << widthShift - level, 1 << heightShift - level) : x;
+    }
+
+    private int color(int level, int index, int x) {
+        int bits = bits(index);
+        return switch (format) {
+            case ARGB1555 -> PixelFormat.ARGB1555.unpack(bits);
+            case RGB565 -> PixelFormat.RGB565.unpack(bits);
+            case ARGB4444 -> PixelFormat.ARGB4444.unpack(bits);
+            case YUV422 -> level == widthShift ? PixelFormat.RGB565.unpack(bits) : yuv(bits, index, x);
+            case BUMP -> bits;
+            case PAL4, PAL8 -> palette[bits];
+        };
+    }
+
+    private int yuv(int bits, int index, int x) {
+        int toNextColumn = twiddled ? 2 : 1;
+        int even = index - (x & 1) * toNextColumn;
+        return Yuv.color(bits >> 8, (bits(even) & 0xFF) - 128, (bits(even + toNextColumn) & 0xFF) - 128);
+    }
+
+    /** With VQ, each eight bytes of the plain texture are replaced by the number of a code that holds them. */
+    private int bits(int index) {
+        int bit = index * bitsPerTexel;
+        int offset = bit >> 3;
+        if (compressed) {
+            offset = 8 * (vram.bitsAt(address + CODEBOOK_BYTES + (offset >> 3), true) & 0xFF) + (offset & 7);
+        }
+        return vram.bitsAt(address + offset, true) >>> (bit & 7) & (1 << bitsPerTexel) - 1;
+    }
+
+    private int texelsStored() {
+        return (levels > 1 ? Twiddle.levelStart(rowLength) : 0) + (rowLength << heightShift);
+    }
+
+    private int bytesOf(int texels) {
+        return texels * bitsPerTexel / (compressed ? 64 : 8);
+    }
+
+    private int[] readPalette(RegisterFile registers, int tcw) {
+        PixelFormat entries = PvrRegisters.PALETTE_FORMAT
+                .decode(registers.get(PvrRegisters.PAL_RAM_CTRL))
+                .pixelFormat();
+        int[] colors = new int[1 << bitsPerTexel];
+        int first = 16 * RenderWords.PALETTE_BANK.get(tcw) & -colors.length;
+        for (int i = 0; i < colors.length; i++) {
+            colors[i] = entries.unpack(registers.get(PvrRegisters.PALETTE_RAM, first + i));
+        }
+        return colors;
+    }
+}
