@@ -32,6 +32,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class PvrTextureTest {
@@ -196,6 +199,21 @@ class PvrTextureTest {
                         .build()
                         .toImage(),
                 "rows");
+    }
+
+    @Property(seed = "9", tries = 100)
+    void noiseFitsAnyCodebook(
+            @ForAll TextureFormat format,
+            @ForAll boolean mipmaps,
+            @ForAll @IntRange(min = 1, max = 20) int codes,
+            @ForAll long seed) {
+        PvrTexture.Builder builder =
+                PvrTexture.encode(TestImages.noise(32, 32, seed)).format(format).vq(codes);
+        PvrTexture texture = (mipmaps ? builder.mipmaps() : builder).build();
+        assertEquals(texture, builder.build());
+        assertArrayEquals(
+                texture.toBytes(),
+                PvrTexture.fromBytes(texture.layout(), texture.toBytes()).toBytes());
     }
 
     @Test

@@ -89,6 +89,12 @@ final class ImageIoReader {
         return Picture.of(indices, Palette.generate(size, index -> new Color(map.getRGB(index))));
     }
 
+    /** Cyan, magenta, yellow and black. */
+    private static int inks(int[] inks) {
+        float light = (255 - inks[3]) / 255f;
+        return Argb.round(255, (255 - inks[0]) * light, (255 - inks[1]) * light, (255 - inks[2]) * light);
+    }
+
     private static Picture direct(BufferedImage picture, int[] colorKey) {
         ColorModel model = picture.getColorModel();
         int width = picture.getWidth();
@@ -96,11 +102,7 @@ final class ImageIoReader {
         int colors = bands - (model.hasAlpha() ? 1 : 0);
         int[] bits = picture.getSampleModel().getSampleSize();
         int[] argb = new int[width * picture.getHeight()];
-        if (colors != 1 && colors != 3) {
-            // Inks have no stored red, green and blue.
-            return Picture.of(
-                    width, picture.getHeight(), picture.getRGB(0, 0, width, picture.getHeight(), argb, 0, width));
-        }
+
         int[] row = new int[width * bands];
         int[] channels = new int[bands];
         for (int y = 0; y < picture.getHeight(); y++) {
@@ -112,7 +114,9 @@ final class ImageIoReader {
                 }
                 boolean keyed = Arrays.equals(row, x * bands, (x + 1) * bands, colorKey, 0, colorKey.length);
                 int alpha = model.hasAlpha() ? channels[colors] : keyed ? 0 : 255;
-                argb[y * width + x] = Argb.of(alpha, channels[0], channels[colors / 2], channels[colors - 1]);
+                argb[y * width + x] = colors == 4
+                        ? inks(channels)
+                        : Argb.of(alpha, channels[0], channels[colors / 2], channels[colors - 1]);
             }
         }
         return Picture.of(width, picture.getHeight(), argb);

@@ -19,7 +19,7 @@ public final class VectorQuantizer {
         System.arraycopy(argb, 2 * argb.length - whole.length, whole, argb.length, whole.length - argb.length);
         this.clusters = new Clusters(whole, texelsPerCode, codes);
         this.texelsPerCode = texelsPerCode;
-        this.length = argb.length;
+        this.length = whole.length;
     }
 
     /** The texture as it would look if codes could hold any colour. */
@@ -28,7 +28,7 @@ public final class VectorQuantizer {
     }
 
     /**
-     * The texture's texels.
+     * The texture's texels, in whole codes.
      *
      * @param encode from a code's colours to its texels
      * @param decode from a code's texels to the colours that they show
@@ -53,7 +53,7 @@ public final class VectorQuantizer {
         int[] texels = new int[length];
         for (int at = 0; at < length; at += texelsPerCode) {
             int code = clusters.clusterOf(at / texelsPerCode);
-            System.arraycopy(book, code * texelsPerCode, texels, at, Math.min(texelsPerCode, length - at));
+            System.arraycopy(book, code * texelsPerCode, texels, at, texelsPerCode);
         }
         return texels;
     }
