@@ -20,6 +20,7 @@ import dev.scanout.device.n3ds.gsp.DmaController;
 import dev.scanout.device.n3ds.lcd.DisplayController;
 import dev.scanout.device.n3ds.memory.Arbiter;
 import dev.scanout.device.n3ds.memory.Memory;
+import dev.scanout.device.n3ds.pica.PicaCore;
 import dev.scanout.device.n3ds.rules.GxHazard;
 import dev.scanout.device.n3ds.timing.Engine;
 import dev.scanout.device.n3ds.timing.Engines;
@@ -52,7 +53,7 @@ public final class N3dsChip implements Chip {
         Engines engines = new Engines(board.clock());
         this.board = board;
         this.arbiter = new Arbiter(board, memory);
-        this.core = Cores.create(board, memory, engines.get(Event.P3D));
+        this.core = new PicaCore(board, memory, engines.get(Event.P3D));
         this.displays = List.of(
                 new DisplayController(Lcd.TOP, board, memory, arbiter),
                 new DisplayController(Lcd.BOTTOM, board, memory, arbiter));

@@ -1,0 +1,122 @@
+package dev.scanout.device.n3ds.pica.fragment;
+
+import dev.scanout.device.Origin;
+import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Surface;
+import dev.scanout.device.internal.Workers;
+import dev.scanout.device.n3ds.memory.Window;
+import dev.scanout.device.n3ds.pica.fragment.FragmentPipeline.Target;
+import dev.scanout.device.n3ds.pica.raster.PixelGrid;
+import dev.scanout.device.n3ds.pica.raster.Triangles;
+import dev.scanout.device.n3ds.pica.state.Job;
+import dev.scanout.device.n3ds.pica.state.PicaHazard;
+import dev.scanout.image.PixelFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws triangles into the render target. Threads take bands of rows, and each band sees the triangles in order, so the
+ * picture is the same for any number of them.
+ */
+public final class Renderer {
+    /** Work below this is done before another thread would have woken. */
+    private static final int LEAST_SHARED_WORK = 200_000;
+
+    private static final int BANDS_PER_THREAD = 6;
+    private static final int TILE_ROWS = 8;
+    private static final int WORK_PER_TRIANGLE = 40;
+
+    private final FragmentMemories memories;
+    private final Job job;
+    private final List<FragmentPipeline> pipelines = new ArrayList<>();
+
+    public Renderer(FragmentMemories memories, Job job) {
+        this.memories = memories;
+        this.job = job;
+    }
+
+    public void render(DrawState state, Triangles triangles) {
+        long work = triangles.pixelEstimate() * state.workPerFragment() + (long) triangles.count() * WORK_PER_TRIANGLE;
+        job.spend(work);
+        checkRows(state, triangles);
+        int pixels = state.grid.pixelCount();
+        Window color = state.colorWriter.isActive()
+                ? memories.color().open(state.colorAddress, pixels * state.colorWriter.bytesPerPixel())
+                : null;
+        Window depth = state.depthStencil.isActive()
+                ? memories.depth().open(state.depthAddress, pixels * state.depthStencil.bytesPerPixel())
+                : null;
+        Target target = new Target(color, depth, color == null ? null : watcher(state));
+        if (work < LEAST_SHARED_WORK || job.workers().threads() == 1 || overlap(color, depth)) {
+            pipeline(0).draw(state, target, triangles, triangles.lowestRow(), triangles.highestRow());
+        } else {
+            drawInBands(state, target, triangles);
+        }
+        if (color != null) {
+            memories.color().close(color);
+        }
+        if (depth != null) {
+            memories.depth().close(depth);
+        }
+    }
+
+    private void drawInBands(DrawState state, Target target, Triangles triangles) {
+        Workers workers = job.workers();
+        pipeline(workers.threads() - 1);
+        int first = triangles.lowestRow() & -TILE_ROWS;
+        int tileRows = (triangles.highestRow() - first) / TILE_ROWS + 1;
+        int bands = Math.min(tileRows, workers.threads() * BANDS_PER_THREAD);
+        workers.forEach(bands, (worker, band) -> {
+            int bottom = first + tileRows * band / bands * TILE_ROWS;
+            int top = first + tileRows * (band + 1) / bands * TILE_ROWS - 1;
+            pipelines.get(worker).draw(state, target, triangles, bottom, top);
+        });
+    }
+
+    private FragmentPipeline pipeline(int worker) {
+        while (pipelines.size() <= worker) {
+            pipelines.add(new FragmentPipeline());
+        }
+        return pipelines.get(worker);
+    }
+
+    /** Then one band's depths could be another's colours. */
+    private static boolean overlap(@Nullable Window color, @Nullable Window depth) {
+        return color != null
+                && depth != null
+                && color.address() < (long) depth.address() + depth.length()
+                && depth.address() < (long) color.address() + color.length();
+    }
+
+    /** Shows the target to the probe, if there is one, and gives what tells it of each pixel. */
+    private @Nullable IntConsumer watcher(DrawState state) {
+        Probe probe = job.probe();
+        if (probe == null) {
+            return null;
+        }
+        Origin origin = job.origin();
+        PixelGrid grid = state.grid;
+        PixelFormat format = state.colorWriter.format();
+        int start = state.colorAddress;
+        int size = format.bytesPerPixel();
+        probe.target(new Surface(
+                "tiled " + format,
+                grid.width(),
+                grid.height(),
+                (x, y) -> start + grid.pixelAt(x, y) * size,
+                address -> format.unpack(job.memory().read32(address))));
+        return pixel -> probe.pixelDrawn(start + pixel * size, origin);
+    }
+
+    private void checkRows(DrawState state, Triangles triangles) {
+        int side = DrawState.LARGEST_SIDE;
+        int firstInMemory = state.grid.topFirst() ? side - 1 - triangles.highestRow() : triangles.lowestRow();
+        if (state.grid.width() == side && state.grid.height() == side && firstInMemory < TILE_ROWS) {
+            job.report(
+                    PicaHazard.EDGE_OF_LARGEST_TARGET,
+                    () -> "a triangle reaches row " + firstInMemory + " of a 1024x1024 target");
+        }
+    }
+}

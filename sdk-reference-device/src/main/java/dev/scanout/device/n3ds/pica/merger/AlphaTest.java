@@ -1,0 +1,35 @@
+package dev.scanout.device.n3ds.pica.merger;
+
+import static dev.scanout.n3ds.pica.FramebufferRegisters.ALPHA_FUNCTION;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.ALPHA_REFERENCE;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.ALPHA_TEST_ENABLE;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.FRAGOP_ALPHA_TEST;
+
+import dev.scanout.device.n3ds.pica.state.Registers;
+
+/** The alpha test, decoded for a draw. */
+public final class AlphaTest {
+    private final Test test;
+    private final int reference;
+
+    public AlphaTest(Registers registers) {
+        test = registers.isSet(FRAGOP_ALPHA_TEST, ALPHA_TEST_ENABLE)
+                ? Test.of(registers.choice(FRAGOP_ALPHA_TEST, ALPHA_FUNCTION))
+                : Test.ALWAYS;
+        reference = registers.get(FRAGOP_ALPHA_TEST, ALPHA_REFERENCE);
+    }
+
+    public boolean canFail() {
+        return !test.equals(Test.ALWAYS);
+    }
+
+    /** Lists the fragments that pass, and gives their number. */
+    public int apply(int[] argb, int[] survivors, int n) {
+        int passed = 0;
+        for (int i = 0; i < n; i++) {
+            survivors[passed] = i;
+            passed += test.apply(argb[i] >>> 24, reference);
+        }
+        return passed;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.scanout.device.n3ds.pica.merger;
+
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTHBUFFER_FORMAT;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTHBUFFER_READ;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTHBUFFER_WRITE;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTH_ACCESS;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTH_COLOR_MASK;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTH_FORMAT;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTH_FUNCTION;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTH_TEST_ENABLE;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.ON_DEPTH_FAIL;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.ON_PASS;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.ON_STENCIL_FAIL;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_ACCESS;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_COMPARE_MASK;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_ENABLE;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_FUNCTION;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_OP;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_REFERENCE;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_TEST;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_WRITE_MASK;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.WRITE_DEPTH;
+
+import dev.scanout.device.n3ds.memory.Window;
+import dev.scanout.device.n3ds.pica.state.Registers;
+import dev.scanout.internal.LittleEndian;
+import dev.scanout.n3ds.pica.DepthFormat;
+import dev.scanout.n3ds.pica.StencilOp;
+
+/** The stencil and depth tests, decoded for a draw. A test whose buffer may not be read passes. */
+public final class DepthStencil {
+    private final int bytesPerPixel;
+
+    /** The greatest depth, and so the mask of its bits. */
+    private final int nearest;
+
+    private final Test depthTest;
+    private final boolean writesDepth;
+    private final boolean usesStencil;
+    private final Test stencilTest;
+    private final int reference;
+    private final int compareMask;
+    private final int stencilWriteMask;
+    private final StencilOp onStencilFail;
+    private final StencilOp onDepthFail;
+    private final StencilOp onPass;
+
+    public DepthStencil(Registers registers) {
+        DepthFormat format = registers.choice(DEPTHBUFFER_FORMAT, DEPTH_FORMAT, DepthFormat.DEPTH16);
+        bytesPerPixel = format.bytesPerPixel();
+        nearest = format == DepthFormat.DEPTH16 ? 0xFFFF : 0xFFFFFF;
+        depthTest =
+                registers.isSet(DEPTH_COLOR_MASK, DEPTH_TEST_ENABLE) && registers.isSet(DEPTHBUFFER_READ, DEPTH_ACCESS)
+                        ? Test.of(registers.choice(DEPTH_COLOR_MASK, DEPTH_FUNCTION))
+                        : Test.ALWAYS;
+        writesDepth =
+                registers.isSet(DEPTH_COLOR_MASK, WRITE_DEPTH) && registers.isSet(DEPTHBUFFER_WRITE, DEPTH_ACCESS);
+
+        boolean readsStencil = registers.isSet(DEPTHBUFFER_READ, STENCIL_ACCESS);
+        boolean writesStencil = registers.isSet(DEPTHBUFFER_WRITE, STENCIL_ACCESS);
+        usesStencil = format == DepthFormat.DEPTH24_STENCIL8
+                && registers.isSet(STENCIL_TEST, STENCIL_ENABLE)
+                && (readsStencil || writesStencil);
+        stencilTest = readsStencil ? Test.of(registers.choice(STENCIL_TEST, STENCIL_FUNCTION)) : Test.ALWAYS;
+        reference = registers.get(STENCIL_TEST, STENCIL_REFERENCE);
+        compareMask = registers.get(STENCIL_TEST, STENCIL_COMPARE_MASK);
+        stencilWriteMask = writesStencil ? registers.get(STENCIL_TEST, STENCIL_WRITE_MASK) : 0;
+        onStencilFail = registers.choice(STENCIL_OP, ON_STENCIL_FAIL);
+        onDepthFail = registers.choice(STENCIL_OP, ON_DEPTH_FAIL);
+        onPass = registers.choice(STENCIL_OP, ON_PASS);
+    }
+
+    /** Whether the draw reads or writes the depth buffer at all. */
+    public boolean isActive() {
+        return usesStencil || writesDepth || !depthTest.equals(Test.ALWAYS);
+    }
+
+    public int bytesPerPixel() {
+        return bytesPerPixel;
+    }
+
+    /** Tests fragments in order and updates the buffer. Lists those that pass, and gives their number. */
+    public int apply(Window buffer, int[] pixels, float[] depths, int[] survivors, int n) {
+        return usesStencil
+                ? applyBoth(buffer.bytes(), buffer.offset(), pixels, depths, survivors, n)
+                : applyDepth(buffer.bytes(), buffer.offset(), pixels, depths, survivors, n);
+    }
+
+    private int applyDepth(byte[] bytes, int offset, int[] pixels, float[] depths, int[] survivors, int n) {
+        int size = bytesPerPixel;
+        int writeMask = writesDepth ? nearest : 0;
+        int passed = 0;
+        for (int i = 0; i < n; i++) {
+            int at = offset + pixels[i] * size;
+            int stored = size == 4 ? LittleEndian.get32(bytes, at) : LittleEndian.get(bytes, at, size);
+            int depth = quantize(depths[i]);
+            int passes = depthTest.apply(depth, stored & nearest);
+            int updated = stored ^ (stored ^ depth) & writeMask & -passes;
+            if (size == 4) {
+                LittleEndian.put32(bytes, at, updated);
+            } else {
+                LittleEndian.put(bytes, at, size, updated);
+            }
+            survivors[passed] = i;
+            passed += passes;
+        }
+        return passed;
+    }
+
+    private int applyBoth(byte[] bytes, int offset, int[] pixels, float[] depths, int[] survivors, int n) {
+        int passed = 0;
+        for (int i = 0; i < n; i++) {
+            int at = offset + pixels[i] * 4;
+            int stored = LittleEndian.get32(bytes, at);
+            int stencil = stored >>> 24;
+            int storedDepth = stored & nearest;
+            int depth = quantize(depths[i]);
+            StencilOp op;
+            if (stencilTest.apply(reference & compareMask, stencil & compareMask) == 0) {
+                op = onStencilFail;
+            } else if (depthTest.apply(depth, storedDepth) == 0) {
+                op = onDepthFail;
+            } else {
+                op = onPass;
+                storedDepth = writesDepth ? depth : storedDepth;
+                survivors[passed++] = i;
+            }
+            stencil ^= (stencil ^ update(op, stencil)) & stencilWriteMask;
+            LittleEndian.put32(bytes, at, stencil << 24 | storedDepth);
+        }
+        return passed;
+    }
+
+    private int quantize(float depth) {
+        return Math.min(Math.max((int) (depth * nearest), 0), nearest);
+    }
+
+    private int update(StencilOp op, int stencil) {
+        return switch (op) {
+            case KEEP -> stencil;
+            case ZERO -> 0;
+            case REPLACE -> reference;
+            case INCREMENT -> Math.min(stencil + 1, 255);
+            case DECREMENT -> Math.max(stencil - 1, 0);
+            case INVERT -> ~stencil;
+            case INCREMENT_WRAP -> stencil + 1;
+            case DECREMENT_WRAP -> stencil - 1;
+        };
+    }
+}

@@ -1,0 +1,163 @@
+package dev.scanout.device.n3ds.pica.shader;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The shader's arithmetic, over lanes {@code from} to {@code to}. No result may be one of the operands.
+ *
+ * <p>Infinity times zero is zero on the PICA200. A product is first taken as IEEE has it, in a loop that vectorises, and
+ * the rare NaN is then worked out again.
+ */
+final class LaneMath {
+    /** Anything smaller is zero in a float24. */
+    private static final float SMALLEST = 0x1p-62f;
+
+    private static final double LN_2 = StrictMath.log(2);
+
+    private LaneMath() {}
+
+    static void add(float[] a, float[] b, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = a[i] + b[i];
+        }
+    }
+
+    static void negate(float[] a, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = -a[i];
+        }
+    }
+
+    static void multiply(float[] a, float[] b, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = a[i] * b[i];
+        }
+        for (int i = nextNaN(result, from, to); i < to; i = nextNaN(result, i + 1, to)) {
+            result[i] = product(a[i], b[i]);
+        }
+    }
+
+    static void multiplyAdd(float[] a, float[] b, float[] c, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = a[i] * b[i] + c[i];
+        }
+        for (int i = nextNaN(result, from, to); i < to; i = nextNaN(result, i + 1, to)) {
+            result[i] = product(a[i], b[i]) + c[i];
+        }
+    }
+
+    /** The dot product of the first {@code size} components. */
+    static void dot(float[][] a, float[][] b, int size, float[] result, int from, int to) {
+        twoProducts(a[0], b[0], a[1], b[1], result, from, to);
+        for (int component = 2; component < size; component++) {
+            addProduct(a[component], b[component], result, from, to);
+        }
+        for (int i = nextNaN(result, from, to); i < to; i = nextNaN(result, i + 1, to)) {
+            result[i] = 0;
+            for (int component = 0; component < size; component++) {
+                result[i] += product(a[component][i], b[component][i]);
+            }
+        }
+    }
+
+    /** A NaN in the second operand wins, and in the first loses. */
+    static void max(float[] a, float[] b, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = Math.max(a[i], b[i]);
+        }
+        takeWhereNaN(b, result, from, to);
+    }
+
+    static void min(float[] a, float[] b, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = Math.min(a[i], b[i]);
+        }
+        takeWhereNaN(b, result, from, to);
+    }
+
+    static void greaterOrEqual(float[] a, float[] b, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = a[i] >= b[i] ? 1 : 0;
+        }
+    }
+
+    static void less(float[] a, float[] b, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = a[i] < b[i] ? 1 : 0;
+        }
+    }
+
+    static void floor(float[] a, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = (float) Math.floor(a[i]);
+        }
+    }
+
+    static void reciprocal(float[] a, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = 1 / flushed(a[i]);
+        }
+    }
+
+    static void reciprocalRoot(float[] a, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = 1 / (float) Math.sqrt(flushed(a[i]));
+        }
+    }
+
+    static void exp2(float[] a, float[] result, int from, int to) {
+        map(a, x -> StrictMath.pow(2, x), result, from, to);
+    }
+
+    static void log2(float[] a, float[] result, int from, int to) {
+        map(a, x -> StrictMath.log(x) / LN_2, result, from, to);
+    }
+
+    static void clamp(float[] a, float low, float high, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = Math.min(Math.max(a[i], low), high);
+        }
+    }
+
+    private static void map(float[] a, DoubleUnaryOperator function, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = (float) function.applyAsDouble(flushed(a[i]));
+        }
+    }
+
+    private static void twoProducts(float[] a, float[] b, float[] c, float[] d, float[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = a[i] * b[i] + c[i] * d[i];
+        }
+    }
+
+    private static void addProduct(float[] a, float[] b, float[] sum, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sum[i] += a[i] * b[i];
+        }
+    }
+
+    private static void takeWhereNaN(float[] replacement, float[] result, int from, int to) {
+        for (int i = nextNaN(result, from, to); i < to; i = nextNaN(result, i + 1, to)) {
+            result[i] = replacement[i];
+        }
+    }
+
+    private static int nextNaN(float[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (Float.isNaN(values[i])) {
+                return i;
+            }
+        }
+        return to;
+    }
+
+    private static float product(float a, float b) {
+        return (a == 0 && Float.isInfinite(b)) || (b == 0 && Float.isInfinite(a)) ? 0 : a * b;
+    }
+
+    /** There is no negative zero, and there are no subnormals. */
+    private static float flushed(float value) {
+        return Math.abs(value) < SMALLEST ? 0 : value;
+    }
+}

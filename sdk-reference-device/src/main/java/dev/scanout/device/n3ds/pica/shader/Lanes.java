@@ -1,0 +1,109 @@
+package dev.scanout.device.n3ds.pica.shader;
+
+import dev.scanout.n3ds.internal.ShaderWords;
+import java.util.Arrays;
+
+/**
+ * The registers of many runs of a shader, side by side: each component of each register is an array, with a lane for
+ * each run. An instruction is then a few short loops, which the JIT vectorises.
+ */
+final class Lanes {
+    private static final int OUTPUTS = 32;
+
+    /** {@code v}, {@code r} and then {@code o}, four components each. */
+    private final float[][] components;
+
+    final int[][] address;
+    final boolean[][] flags;
+
+    /** Which run is in each lane. Lanes trade places when the runs take different paths. */
+    final int[] runs;
+
+    private long registersInUse;
+    private boolean shuffled;
+
+    Lanes(int count) {
+        components = new float[48 * 4][count];
+        address = new int[2][count];
+        flags = new boolean[2][count];
+        runs = new int[count];
+        Arrays.setAll(runs, lane -> lane);
+    }
+
+    /** A component of a {@code v} or an {@code r} register, by source number. */
+    float[] source(int register, int component) {
+        return components[register * 4 + component];
+    }
+
+    float[] input(int register, int component) {
+        registersInUse |= 1L << register;
+        return source(register, component);
+    }
+
+    /** A component of an {@code o} or an {@code r} register, by destination number. */
+    float[] destination(int number, int component) {
+        int register = number < ShaderWords.FIRST_TEMPORARY ? OUTPUTS + number : number;
+        registersInUse |= 1L << register;
+        return components[register * 4 + component];
+    }
+
+    /** Puts each run back in its own lane, without its values, and clears the address registers and flags. */
+    void reset(int count) {
+        if (shuffled) {
+            Arrays.setAll(runs, lane -> lane);
+            shuffled = false;
+        }
+        for (int i = 0; i < 2; i++) {
+            Arrays.fill(address[i], 0, count, 0);
+            Arrays.fill(flags[i], 0, count, false);
+        }
+    }
+
+    /** Copies an output of the first {@code count} runs, in their order. */
+    void copyOutput(int register, int component, int count, float[] target, int offset) {
+        float[] values = components[(OUTPUTS + register) * 4 + component];
+        if (!shuffled) {
+            System.arraycopy(values, 0, target, offset, count);
+            return;
+        }
+        for (int lane = 0; lane < count; lane++) {
+            target[offset + runs[lane]] = values[lane];
+        }
+    }
+
+    /** Trades the output registers for those of another bank. */
+    void swapOutputs(float[][] bank) {
+        for (int i = 0; i < bank.length; i++) {
+            float[] held = components[OUTPUTS * 4 + i];
+            components[OUTPUTS * 4 + i] = bank[i];
+            bank[i] = held;
+        }
+    }
+
+    /** Trades everything that two lanes hold. */
+    void swap(int first, int second) {
+        shuffled = true;
+        for (long left = registersInUse; left != 0; left &= left - 1) {
+            int register = Long.numberOfTrailingZeros(left);
+            for (int i = register * 4; i < register * 4 + 4; i++) {
+                float held = components[i][first];
+                components[i][first] = components[i][second];
+                components[i][second] = held;
+            }
+        }
+        for (boolean[] flag : flags) {
+            boolean held = flag[first];
+            flag[first] = flag[second];
+            flag[second] = held;
+        }
+        swap(address[0], first, second);
+        swap(address[1], first, second);
+        swap(runs, first, second);
+    }
+
+    private static void swap(int[] values, int first, int second) {
+        int held = values[first];
+        values[first] = values[second];
+        values[second] = held;
+    }
+}

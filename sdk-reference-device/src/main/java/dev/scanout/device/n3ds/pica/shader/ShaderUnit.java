@@ -1,0 +1,245 @@
+package dev.scanout.device.n3ds.pica.shader;
+
+import static dev.scanout.n3ds.internal.ShaderWords.COUNT;
+import static dev.scanout.n3ds.internal.ShaderWords.JOIN;
+import static dev.scanout.n3ds.internal.ShaderWords.TARGET;
+import static dev.scanout.n3ds.internal.ShaderWords.UNIFORM_NUMBER;
+import static dev.scanout.n3ds.internal.ShaderWords.WANTED_X;
+import static dev.scanout.n3ds.internal.ShaderWords.WANTED_Y;
+import static dev.scanout.n3ds.pica.ShaderRegisters.INTEGER_X;
+import static dev.scanout.n3ds.pica.ShaderRegisters.INTEGER_Y;
+import static dev.scanout.n3ds.pica.ShaderRegisters.INTEGER_Z;
+
+import dev.scanout.device.n3ds.pica.state.Job;
+import dev.scanout.device.n3ds.pica.state.PicaHazard;
+import dev.scanout.n3ds.internal.Opcode;
+import dev.scanout.n3ds.internal.ShaderWords.Join;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a shader on many vertices at once. Where their conditions differ, the lanes are sorted into two ranges that each
+ * go their own way. A geometry unit is the same with one lane, whose registers last from run to run.
+ */
+public final class ShaderUnit {
+    /** The most vertices in one run. */
+    public static final int VERTEX_LANES = 512;
+
+    /** After this many backward jumps one lane goes ahead alone, so that an endless loop is found cheaply. */
+    private static final int SUSPECT_JUMPS = 512;
+
+    private static final int ENDLESS_JUMPS = 1 << 16;
+
+    /** Where a geometry shader's vertices go. */
+    public interface Emitter {
+        /** Takes the unit's outputs as they stand, as the word of the last SETEMIT asks. */
+        void emit(int setEmit);
+    }
+
+    private final ShaderMemory memory;
+    private final Job job;
+    private final @Nullable Emitter emitter;
+    private final Lanes lanes;
+    private final Alu alu;
+    private final ShaderChecks checks;
+    private final Deque<Path> waiting = new ArrayDeque<>();
+    private final float[][] otherOutputBank = new float[16 * 4][1];
+    private int laneCount;
+    private int setEmit;
+
+    private ShaderUnit(ShaderMemory memory, Job job, int laneLimit, @Nullable Emitter emitter) {
+        this.memory = memory;
+        this.job = job;
+        this.emitter = emitter;
+        this.lanes = new Lanes(laneLimit);
+        this.alu = new Alu(memory, lanes, laneLimit);
+        this.checks = new ShaderChecks(memory, job);
+    }
+
+    public static ShaderUnit forVertices(ShaderMemory memory, Job job) {
+        return new ShaderUnit(memory, job, VERTEX_LANES, null);
+    }
+
+    public static ShaderUnit forGeometry(ShaderMemory memory, Job job, Emitter emitter) {
+        return new ShaderUnit(memory, job, 1, emitter);
+    }
+
+    /** Where to put a component of an attribute, one vertex in each element. */
+    public float[] input(int attribute, int component) {
+        return lanes.input(memory.inputRegister(attribute), component);
+    }
+
+    /** Copies a component of one of the packed outputs, for each vertex of the last run. */
+    public void copyOutput(int output, int component, float[] target, int offset) {
+        lanes.copyOutput(memory.outputRegister(output), component, laneCount, target, offset);
+    }
+
+    /** Says which components of the packed outputs the next stage takes: four bits for each, with x lowest. */
+    public void expectOutputs(long components) {
+        checks.expectOutputs(components);
+    }
+
+    /** Runs the shader on the first {@code count} lanes. */
+    public void run(int count) {
+        laneCount = count;
+        if (emitter == null) {
+            lanes.reset(count);
+        }
+        waiting.clear();
+        waiting.push(new Path(memory.entry(), count));
+        while (!waiting.isEmpty()) {
+            follow(waiting.pop());
+        }
+    }
+
+    private void follow(Path path) {
+        while (true) {
+            checks.beforeFetch(path);
+            int address = path.address;
+            Instruction instruction = memory.instruction(address);
+            job.spend(work(instruction.opcode, path.to - path.from));
+            checks.beforeInstruction(instruction, path);
+            if (instruction.opcode == Opcode.END) {
+                if (emitter == null) {
+                    checks.checkAllWritten(PicaHazard.OUTPUT_NOT_WRITTEN, path);
+                }
+                return;
+            }
+            if (instruction.sources.length > 0) {
+                compute(instruction, path);
+            } else {
+                control(instruction, path);
+            }
+            checks.afterInstruction(address, path);
+        }
+    }
+
+    private static int work(Opcode opcode, int laneCount) {
+        return 40 + laneCount * (opcode == Opcode.EX2 || opcode == Opcode.LG2 ? 50 : 2);
+    }
+
+    private void compute(Instruction instruction, Path path) {
+        alu.execute(instruction, path);
+        if (instruction.writesOutput()) {
+            long components = (long) instruction.components << 4 * instruction.destination;
+            if (emitter == null) {
+                checks.checkFirstWrite(components, path);
+            }
+            path.outputsWritten |= components;
+        }
+        path.advance(path.address + 1, false);
+    }
+
+    private void control(Instruction instruction, Path path) {
+        int word = instruction.word;
+        int target = TARGET.get(word);
+        int next = path.address + 1;
+        boolean breaking = false;
+        switch (instruction.opcode) {
+            case CALL, CALLC, CALLU -> {
+                checks.checkBlockEnd(instruction, path, next);
+                if (isTaken(instruction, path)) {
+                    path.enterCall(target + COUNT.get(word));
+                    next = target;
+                }
+            }
+            case JMPC, JMPU -> {
+                checks.checkBlockEnd(instruction, path, next);
+                next = isTaken(instruction, path) ? target : next;
+            }
+            case IFC, IFU -> {
+                checks.checkBlockEnd(instruction, path, target + COUNT.get(word));
+                if (isTaken(instruction, path)) {
+                    path.enterIf(target, target + COUNT.get(word));
+                } else {
+                    next = target;
+                }
+            }
+            case LOOP -> {
+                checks.checkBlockEnd(instruction, path, target + 1);
+                int integer = memory.integer(UNIFORM_NUMBER.get(word));
+                path.enterLoop(target + 1, INTEGER_X.get(integer), INTEGER_Y.get(integer), INTEGER_Z.get(integer));
+            }
+            case BREAK, BREAKC -> {
+                checks.checkBlockEnd(instruction, path, next);
+                breaking = isTaken(instruction, path);
+                if (breaking) {
+                    checks.checkBreak(path);
+                }
+            }
+            case SETEMIT, EMIT -> emit(instruction, path);
+            default -> {}
+        }
+        boolean backward = next <= path.address;
+        path.advance(next, breaking);
+        if (backward) {
+            countBackwardJump(path);
+        }
+    }
+
+    private void countBackwardJump(Path path) {
+        path.backwardJumps++;
+        if (path.backwardJumps == SUSPECT_JUMPS && path.to - path.from > 1) {
+            waiting.push(path.splitAt(path.from + 1));
+        } else if (path.backwardJumps > ENDLESS_JUMPS) {
+            throw checks.stall(PicaHazard.ENDLESS_SHADER, path, "never ends: it keeps jumping back to the loop");
+        }
+    }
+
+    private void emit(Instruction instruction, Path path) {
+        if (emitter == null) {
+            checks.report(PicaHazard.EMIT_IN_VERTEX_SHADER, path, () -> "runs " + instruction.opcode);
+        } else if (instruction.opcode == Opcode.SETEMIT) {
+            setEmit = instruction.word;
+        } else {
+            checks.checkAllWritten(PicaHazard.STALE_GEOMETRY_OUTPUT, path);
+            path.outputsWritten = 0;
+            emitter.emit(setEmit);
+            lanes.swapOutputs(otherOutputBank);
+        }
+    }
+
+    private boolean isTaken(Instruction instruction, Path path) {
+        int word = instruction.word;
+        return switch (instruction.opcode) {
+            case CALL, BREAK -> true;
+            case CALLU, IFU -> memory.bool(UNIFORM_NUMBER.get(word));
+            case JMPU -> memory.bool(UNIFORM_NUMBER.get(word)) == (COUNT.get(word) % 2 == 0);
+            default -> keepAgreeingLanes(word, path);
+        };
+    }
+
+    /** The condition of the path's first lane. Lanes that disagree are split off, to meet this instruction again. */
+    private boolean keepAgreeingLanes(int word, Path path) {
+        Join join = JOIN.decode(word);
+        boolean outcome = holds(word, join, path.from);
+        int end = path.to;
+        for (int lane = path.from + 1; lane < end; lane++) {
+            if (holds(word, join, lane) != outcome) {
+                do {
+                    end--;
+                } while (end > lane && holds(word, join, end) != outcome);
+                if (end > lane) {
+                    job.spend(100);
+                    lanes.swap(lane, end);
+                }
+            }
+        }
+        if (end < path.to) {
+            waiting.push(path.splitAt(end));
+        }
+        return outcome;
+    }
+
+    private boolean holds(int word, Join join, int lane) {
+        boolean x = lanes.flags[0][lane] == WANTED_X.isSet(word);
+        boolean y = lanes.flags[1][lane] == WANTED_Y.isSet(word);
+        return switch (join) {
+            case OR -> x || y;
+            case AND -> x && y;
+            case X_ONLY -> x;
+            case Y_ONLY -> y;
+        };
+    }
+}

@@ -1,0 +1,105 @@
+package dev.scanout.device.n3ds.pica.state;
+
+import dev.scanout.device.Origin;
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Workers;
+import dev.scanout.device.n3ds.memory.Memory;
+import dev.scanout.device.n3ds.memory.Window;
+import dev.scanout.internal.Names;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What the core is doing for the program: which command is to blame, and how much work has been spent. */
+public final class Job {
+    /** A unit of work is about a nanosecond of the host's time. */
+    private static final long WORK_LIMIT = 3_000_000_000L;
+
+    private static final int NO_COMMAND = -1;
+
+    private final Board board;
+    private final Memory memory;
+    private Origin statement = Origin.ofLine(0);
+    private int commandOffset = NO_COMMAND;
+    private long work;
+
+    public Job(Board board, Memory memory) {
+        this.board = board;
+        this.memory = memory;
+    }
+
+    /** Starts on a write from the bus. */
+    public void begin(Origin origin) {
+        statement = origin;
+        commandOffset = NO_COMMAND;
+        work = 0;
+    }
+
+    /** Moves on to the command that many bytes into the lists run so far. */
+    public void atCommand(int offset) {
+        commandOffset = offset;
+    }
+
+    public int commandOffset() {
+        return commandOffset;
+    }
+
+    public Origin origin() {
+        return commandOffset == NO_COMMAND ? statement : statement.at(commandOffset);
+    }
+
+    public Memory memory() {
+        return memory;
+    }
+
+    public Workers workers() {
+        return board.workers();
+    }
+
+    public @Nullable Probe probe() {
+        return board.probe();
+    }
+
+    public void report(PicaHazard rule, Supplier<String> message) {
+        board.report(rule, origin(), message);
+    }
+
+    /** Reports a hazard that the core does not come back from; throw the result. */
+    public Stall stall(PicaHazard rule, String message) {
+        report(rule, () -> message);
+        return new Stall(message);
+    }
+
+    /** Counts work before it is done, so that no list can keep the host busy for long. */
+    public void spend(long units) {
+        work += units;
+        if (work > WORK_LIMIT) {
+            throw stall(PicaHazard.TOO_MUCH_WORK, "the command list is still drawing after seconds of work");
+        }
+    }
+
+    public long work() {
+        return work;
+    }
+
+    /** Memory that the core reads for a purpose; zeros where there is none. The caller bounds the length. */
+    public Window fetch(String purpose, int address, int length) {
+        touch(purpose, address, length);
+        Window window = memory.view(address, length);
+        spend(window.direct() ? 0 : length / 2);
+        return window;
+    }
+
+    /** Checks a range that the core reads, and shows it to the probe. */
+    public void touch(String purpose, int address, int length) {
+        Probe probe = probe();
+        if (!Memory.contains(address, length)) {
+            report(
+                    PicaHazard.OUTSIDE_MEMORY,
+                    () -> "the " + purpose + " of " + length + " bytes at " + Names.hex(address)
+                            + " is not wholly in memory");
+        } else if (probe != null) {
+            probe.region(purpose, address, length);
+        }
+    }
+}

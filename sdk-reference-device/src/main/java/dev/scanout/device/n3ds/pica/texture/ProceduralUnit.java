@@ -1,0 +1,194 @@
+package dev.scanout.device.n3ds.pica.texture;
+
+import static dev.scanout.n3ds.pica.TextureRegisters.ALPHA_SHAPE;
+import static dev.scanout.n3ds.pica.TextureRegisters.CLAMP_U;
+import static dev.scanout.n3ds.pica.TextureRegisters.CLAMP_V;
+import static dev.scanout.n3ds.pica.TextureRegisters.COLOR_SHAPE;
+import static dev.scanout.n3ds.pica.TextureRegisters.LEVEL0_OFFSET;
+import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_AMPLITUDE;
+import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_ENABLE;
+import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_FREQUENCY_U;
+import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_FREQUENCY_V;
+import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_PHASE;
+import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_FILTER;
+import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_TEXCOORD;
+import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_WIDTH;
+import static dev.scanout.n3ds.pica.TextureRegisters.SEPARATE_ALPHA;
+import static dev.scanout.n3ds.pica.TextureRegisters.SHIFT_U;
+import static dev.scanout.n3ds.pica.TextureRegisters.SHIFT_V;
+import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX0;
+import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX1;
+import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX2;
+import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX3;
+import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX4;
+import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX5;
+import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT_CONFIG;
+
+import dev.scanout.device.n3ds.pica.raster.Channels;
+import dev.scanout.device.n3ds.pica.raster.Fragments;
+import dev.scanout.device.n3ds.pica.raster.Vertices;
+import dev.scanout.device.n3ds.pica.state.Job;
+import dev.scanout.device.n3ds.pica.state.PicaHazard;
+import dev.scanout.device.n3ds.pica.state.Registers;
+import dev.scanout.n3ds.internal.PicaFloats;
+import dev.scanout.n3ds.pica.ProceduralClamp;
+import dev.scanout.n3ds.pica.ProceduralFilter;
+import dev.scanout.n3ds.pica.ProceduralShape;
+import dev.scanout.n3ds.pica.ProceduralShift;
+import dev.scanout.n3ds.pica.ProceduralTable;
+import dev.scanout.register.EnumField;
+import dev.scanout.register.Field;
+import dev.scanout.register.Register;
+
+/** Texture unit 3, which computes its texels, decoded for a draw. */
+public final class ProceduralUnit {
+    /** The two sixteen-entry tables of the noise generator, a hex digit each from the left. */
+    private static final long CELL_SCRAMBLE = 0x04A8497C5FDEBF2BL;
+
+    private static final long GRADIENT_SCRAMBLE = 0xA2F807455D26D93EL;
+
+    private record Axis(ProceduralClamp clamp, ProceduralShift shift, float amplitude, float phase, float frequency) {
+        /** Brings a coordinate's magnitude into 0 to 1, given the other one's. */
+        float fold(float coordinate, float other, float noise) {
+            int row = shift == ProceduralShift.NONE ? 0 : ((int) other + (shift == ProceduralShift.EVEN ? 1 : 0)) / 2;
+            float halfPeriod = clamp == ProceduralClamp.MIRROR ? 1 : 0.5f;
+            float x = Math.abs(coordinate + noise * amplitude) + (row & 1) * halfPeriod;
+            int whole = (int) x;
+            return switch (clamp) {
+                case ZERO -> x > 1 ? 0 : x;
+                case EDGE -> Math.min(x, 1);
+                case REPEAT -> x - whole;
+                case MIRROR -> whole % 2 == 0 ? x - whole : 1 - (x - whole);
+                case PULSE -> x > 0.5f ? 1 : 0;
+            };
+        }
+
+        float noisePlace(float coordinate) {
+            return 9 * frequency * Math.abs(coordinate + phase);
+        }
+    }
+
+    private final ProceduralTables tables;
+    private final int coordinates;
+    private final Axis axisU;
+    private final Axis axisV;
+    private final ProceduralShape colorShape;
+    private final ProceduralShape alphaShape;
+    private final boolean separateAlpha;
+    private final boolean noisy;
+    private final boolean linear;
+    private final int firstColor;
+    private final int colorCount;
+
+    public ProceduralUnit(Registers registers, ProceduralTables tables, Job job) {
+        this.tables = tables;
+        coordinates = Vertices.texcoord(registers.get(TEXUNIT_CONFIG, PROCEDURAL_TEXCOORD));
+        axisU = axis(registers, CLAMP_U, SHIFT_U, TEXUNIT3_PROCTEX1, NOISE_FREQUENCY_U);
+        axisV = axis(registers, CLAMP_V, SHIFT_V, TEXUNIT3_PROCTEX2, NOISE_FREQUENCY_V);
+        colorShape = registers.choice(TEXUNIT3_PROCTEX0, COLOR_SHAPE, ProceduralShape.U);
+        alphaShape = registers.choice(TEXUNIT3_PROCTEX0, ALPHA_SHAPE, ProceduralShape.U);
+        separateAlpha = registers.isSet(TEXUNIT3_PROCTEX0, SEPARATE_ALPHA);
+        noisy = registers.isSet(TEXUNIT3_PROCTEX0, NOISE_ENABLE);
+        firstColor = registers.get(TEXUNIT3_PROCTEX5, LEVEL0_OFFSET);
+        colorCount = registers.get(TEXUNIT3_PROCTEX4, PROCEDURAL_WIDTH);
+        ProceduralFilter filter = registers.choice(TEXUNIT3_PROCTEX4, PROCEDURAL_FILTER, ProceduralFilter.NEAREST);
+        linear = registers.get(TEXUNIT3_PROCTEX4, PROCEDURAL_FILTER) % 2 == 1;
+        if (filter != ProceduralFilter.NEAREST && filter != ProceduralFilter.LINEAR) {
+            job.report(PicaHazard.NOT_MODELLED, () -> "the procedural filter is " + filter + "; level 0 is used");
+        }
+    }
+
+    /** A bit for each slot of a vertex that it reads. */
+    public int varyings() {
+        return 3 << coordinates;
+    }
+
+    /** {@code us} and {@code vs} are room to work in. */
+    public void sample(Fragments fragments, float[] us, float[] vs, int[][] channels) {
+        fragments.interpolate(coordinates, fragments.centres(), us);
+        fragments.interpolate(coordinates + 1, fragments.centres(), vs);
+        for (int i = 0; i < fragments.count(); i++) {
+            float sizeU = Math.abs(us[i]);
+            float sizeV = Math.abs(vs[i]);
+            float noise = noisy ? noise(axisU.noisePlace(sizeU), axisV.noisePlace(sizeV)) : 0;
+            float u = axisU.fold(sizeU, sizeV, noise);
+            float v = axisV.fold(sizeV, sizeU, noise);
+            float place =
+                    firstColor + tables.map(ProceduralTable.COLOR_MAP, shape(colorShape, u, v)) * (colorCount - 1);
+            int entry = (int) (linear ? place : place + 0.5f);
+            for (int channel = 0; channel < 4; channel++) {
+                channels[channel][i] = tables.channel(channel, entry, linear ? place - entry : 0);
+            }
+            if (separateAlpha) {
+                float alpha = tables.map(ProceduralTable.ALPHA_MAP, shape(alphaShape, u, v));
+                channels[Channels.ALPHA][i] = (int) (alpha * 255 + 0.5f);
+            }
+        }
+        for (int[] channel : channels) {
+            Channels.clamp(channel, fragments.count());
+        }
+    }
+
+    private static Axis axis(
+            Registers registers,
+            EnumField<ProceduralClamp> clamp,
+            EnumField<ProceduralShift> shift,
+            Register noise,
+            Field frequency) {
+        return new Axis(
+                registers.choice(TEXUNIT3_PROCTEX0, clamp, ProceduralClamp.EDGE),
+                registers.choice(TEXUNIT3_PROCTEX0, shift, ProceduralShift.NONE),
+                registers.get(noise, NOISE_AMPLITUDE) / 4096f,
+                PicaFloats.fromFloat16(registers.get(noise, NOISE_PHASE)),
+                PicaFloats.fromFloat16(registers.get(TEXUNIT3_PROCTEX3, frequency)));
+    }
+
+    private static float shape(ProceduralShape shape, float u, float v) {
+        return switch (shape) {
+            case U -> u;
+            case U_SQUARED -> u * u;
+            case V -> v;
+            case V_SQUARED -> v * v;
+            case MEAN -> (u + v) / 2;
+            case MEAN_OF_SQUARES -> (u * u + v * v) / 2;
+            case RADIUS -> Math.min(radius(u, v), 1);
+            case MIN -> Math.min(u, v);
+            case MAX -> Math.max(u, v);
+            case MEAN_AND_RADIUS -> Math.min(((u + v) / 2 + radius(u, v)) / 2, 1);
+        };
+    }
+
+    private static float radius(float u, float v) {
+        return (float) Math.sqrt(u * u + v * v);
+    }
+
+    /** Gradient noise: each corner of a cell slopes along the diagonal, and the noise table mixes the four. */
+    private float noise(float x, float y) {
+        int i = (int) x;
+        int j = (int) y;
+        float along = (x - i) + (y - j);
+        float mixX = tables.map(ProceduralTable.NOISE, x - i);
+        float mixY = tables.map(ProceduralTable.NOISE, y - j);
+        float low = mix(gradient(i, j) * along, gradient(i + 1, j) * (along - 1), mixX);
+        float high = mix(gradient(i, j + 1) * (along - 1), gradient(i + 1, j + 1) * (along - 2), mixX);
+        return mix(low, high, mixY);
+    }
+
+    private static float mix(float from, float to, float fraction) {
+        return from + (to - from) * fraction;
+    }
+
+    private static float gradient(int i, int j) {
+        int p = hash(i);
+        int q = (hash(j) + (p % 4 == 1 ? 4 : 0)) ^ (p % 2 * 6);
+        return (((q + p + 10) & 0xF) ^ digit(GRADIENT_SCRAMBLE, p)) * 2f / 15 - 1;
+    }
+
+    private static int hash(int cell) {
+        return (3 * (cell % 9 + 2) & 0xF) ^ digit(CELL_SCRAMBLE, cell / 9 & 0xF);
+    }
+
+    private static int digit(long table, int place) {
+        return (int) (table >>> (60 - 4 * place)) & 0xF;
+    }
+}

@@ -1,0 +1,195 @@
+package dev.scanout.device.n3ds.pica.texture;
+
+import static dev.scanout.device.n3ds.pica.raster.Fragments.CAPACITY;
+
+import dev.scanout.n3ds.pica.TextureWrap;
+import java.util.Arrays;
+
+/**
+ * Wraps, fetches and filters texels for a batch, each fragment from a level of its own. Only the conversion to fixed point
+ * and the fetch are scalar: the other loops are kept small, as the JIT vectorises no others.
+ */
+final class TexelFilter {
+    /** A mode is the mask of the fraction bits that weigh in. */
+    static final int NEAREST = 0;
+
+    static final int LINEAR = 0xFF;
+
+    /** A column or a row that makes any index negative, which stands for the border. */
+    private static final int OUTSIDE = -1 << 29;
+
+    private static final int EVEN_BYTES = 0x00FF00FF;
+
+    private final int[] starts = new int[CAPACITY];
+    private final int[] modes = new int[CAPACITY];
+    private final Axis across = new Axis();
+    private final Axis up = new Axis();
+    private final int[][] corners = new int[4][CAPACITY];
+    private final int[] evenBytes = new int[CAPACITY];
+
+    /** The columns, or the rows, that each fragment lies between. */
+    private static final class Axis {
+        final int[] sizes = new int[CAPACITY];
+        final int[] low = new int[CAPACITY];
+        final int[] high = new int[CAPACITY];
+
+        /** The weight of the high one is in the low eight bits. */
+        final int[] fractions = new int[CAPACITY];
+
+        void locate(float[] coordinates, int[] modes, TextureWrap wrap, boolean both, int n) {
+            if (wrap == TextureWrap.CLAMP || wrap == TextureWrap.BORDER) {
+                keepNear(coordinates, n);
+            }
+            toFixedPoint(coordinates, n);
+            split(modes, n);
+            if (both) {
+                follow(n);
+                wrap(high, wrap, n);
+            }
+            wrap(low, wrap, n);
+        }
+
+        /** So that a huge coordinate cannot overflow to the other side. */
+        private static void keepNear(float[] coordinates, int n) {
+            for (int i = 0; i < n; i++) {
+                coordinates[i] = Math.min(Math.max(coordinates[i], -1), 2);
+            }
+        }
+
+        /** In 256ths of a texel. Sides are powers of two, so scaling the whole number loses nothing. */
+        private void toFixedPoint(float[] coordinates, int n) {
+            for (int i = 0; i < n; i++) {
+                long fixed = (long) (coordinates[i] * 0x1p32f);
+                low[i] = (int) (fixed * sizes[i] >> 24);
+            }
+        }
+
+        private void split(int[] modes, int n) {
+            for (int i = 0; i < n; i++) {
+                int place = low[i] - (modes[i] & 128);
+                fractions[i] = place & modes[i];
+                low[i] = place >> 8;
+            }
+        }
+
+        private void follow(int n) {
+            for (int i = 0; i < n; i++) {
+                high[i] = low[i] + 1;
+            }
+        }
+
+        private void wrap(int[] places, TextureWrap wrap, int n) {
+            switch (wrap) {
+                case CLAMP -> clamp(places, sizes, n);
+                case BORDER -> markOutside(places, sizes, n);
+                case REPEAT -> repeat(places, sizes, n);
+                case MIRROR -> mirror(places, sizes, n);
+            }
+        }
+    }
+
+    int[] modes() {
+        return modes;
+    }
+
+    void useOneLevel(Texels texels, int level, boolean linear) {
+        Arrays.fill(starts, texels.start(0, level));
+        Arrays.fill(across.sizes, texels.width() >> level);
+        Arrays.fill(up.sizes, texels.height() >> level);
+        Arrays.fill(modes, linear ? LINEAR : NEAREST);
+    }
+
+    void useLevel(int fragment, int start, int width, int height) {
+        starts[fragment] = start;
+        across.sizes[fragment] = width;
+        up.sizes[fragment] = height;
+    }
+
+    /** {@code linear} says whether any fragment's mode is. */
+    void filter(TextureUnit unit, float[] s, float[] t, boolean linear, int[] argb, int n) {
+        across.locate(s, modes, unit.wrapS, linear, n);
+        up.locate(t, modes, unit.wrapT, linear, n);
+        toRowStarts(up.low, unit.wrapT, n);
+        if (!linear) {
+            fetch(unit, across.low, up.low, argb, n);
+            return;
+        }
+        toRowStarts(up.high, unit.wrapT, n);
+        fetch(unit, across.low, up.low, corners[0], n);
+        fetch(unit, across.high, up.low, corners[1], n);
+        fetch(unit, across.low, up.high, corners[2], n);
+        fetch(unit, across.high, up.high, corners[3], n);
+        mix(corners[0], corners[1], across.fractions, corners[0], n);
+        mix(corners[2], corners[3], across.fractions, corners[2], n);
+        mix(corners[0], corners[2], up.fractions, argb, n);
+    }
+
+    /** Moves each colour towards another by the low eight bits of a weight, two channels to a multiplication. */
+    void mix(int[] from, int[] to, int[] weights, int[] result, int n) {
+        mixEvenBytes(from, to, weights, evenBytes, n);
+        mixOddBytes(from, to, weights, evenBytes, result, n);
+    }
+
+    private static void mixEvenBytes(int[] from, int[] to, int[] weights, int[] result, int n) {
+        for (int i = 0; i < n; i++) {
+            int a = from[i] & EVEN_BYTES;
+            result[i] = ((a << 8) + ((to[i] & EVEN_BYTES) - a) * (weights[i] & 0xFF) + 0x00800080) >>> 8 & EVEN_BYTES;
+        }
+    }
+
+    private static void mixOddBytes(int[] from, int[] to, int[] weights, int[] even, int[] result, int n) {
+        for (int i = 0; i < n; i++) {
+            int a = from[i] & ~EVEN_BYTES;
+            int difference = (to[i] >>> 8 & EVEN_BYTES) - (a >>> 8);
+            result[i] = (a + difference * (weights[i] & 0xFF) + 0x00800080) & ~EVEN_BYTES | even[i];
+        }
+    }
+
+    private void toRowStarts(int[] rows, TextureWrap wrap, int n) {
+        int[] widths = across.sizes;
+        if (wrap == TextureWrap.BORDER) {
+            for (int i = 0; i < n; i++) {
+                rows[i] = rows[i] < 0 ? OUTSIDE : starts[i] + rows[i] * widths[i];
+            }
+            return;
+        }
+        for (int i = 0; i < n; i++) {
+            rows[i] = starts[i] + rows[i] * widths[i];
+        }
+    }
+
+    private static void fetch(TextureUnit unit, int[] columns, int[] rows, int[] argb, int n) {
+        int[] texels = unit.texels.argb();
+        int border = unit.border;
+        for (int i = 0; i < n; i++) {
+            int at = rows[i] + columns[i];
+            argb[i] = at >= 0 && at < texels.length ? texels[at] : border;
+        }
+    }
+
+    private static void clamp(int[] places, int[] sizes, int n) {
+        for (int i = 0; i < n; i++) {
+            places[i] = Math.min(Math.max(places[i], 0), sizes[i] - 1);
+        }
+    }
+
+    private static void markOutside(int[] places, int[] sizes, int n) {
+        for (int i = 0; i < n; i++) {
+            int outside = (places[i] | sizes[i] - 1 - places[i]) >> 31;
+            places[i] = places[i] & ~outside | OUTSIDE & outside;
+        }
+    }
+
+    private static void repeat(int[] places, int[] sizes, int n) {
+        for (int i = 0; i < n; i++) {
+            places[i] &= sizes[i] - 1;
+        }
+    }
+
+    private static void mirror(int[] places, int[] sizes, int n) {
+        for (int i = 0; i < n; i++) {
+            int forwards = ((places[i] & sizes[i]) - 1) >> 31;
+            places[i] = ~(places[i] ^ forwards) & sizes[i] - 1;
+        }
+    }
+}

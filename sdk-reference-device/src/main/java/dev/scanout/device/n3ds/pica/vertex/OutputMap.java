@@ -1,0 +1,56 @@
+package dev.scanout.device.n3ds.pica.vertex;
+
+import static dev.scanout.n3ds.pica.RasterizerRegisters.MAPPED_OUTPUTS;
+import static dev.scanout.n3ds.pica.RasterizerRegisters.OUTPUT_X;
+import static dev.scanout.n3ds.pica.RasterizerRegisters.SH_OUTMAP;
+import static dev.scanout.n3ds.pica.RasterizerRegisters.SH_OUTMAP_TOTAL;
+
+import dev.scanout.device.n3ds.pica.raster.Vertices;
+import dev.scanout.device.n3ds.pica.shader.ShaderUnit;
+import dev.scanout.device.n3ds.pica.state.Registers;
+import java.util.Arrays;
+
+/** Which component of the last shader's packed outputs each slot of a vertex takes. */
+final class OutputMap {
+    private static final int UNMAPPED = -1;
+
+    /** For each slot, four times the output plus the component. */
+    private final int[] sources = new int[Vertices.SLOTS];
+
+    private long components;
+
+    OutputMap(Registers registers, int liveOutputs) {
+        Arrays.fill(sources, UNMAPPED);
+        int outputs = Math.min(registers.get(SH_OUTMAP_TOTAL, MAPPED_OUTPUTS), liveOutputs);
+        for (int source = 0; source < 4 * outputs; source++) {
+            int slot = OUTPUT_X.get(registers.get(SH_OUTMAP, source / 4) >> 8 * (source % 4));
+            if (slot < Vertices.SLOTS) {
+                sources[slot] = source;
+                components |= 1L << source;
+            }
+        }
+    }
+
+    /** The components that have a meaning: four bits for each packed output. */
+    long components() {
+        return components;
+    }
+
+    boolean maps(int slot) {
+        return sources[slot] != UNMAPPED;
+    }
+
+    /** Stores a slot of the vertices that a unit has just shaded. What nothing maps is 1. */
+    void copy(ShaderUnit unit, int slot, float[] target, int first, int count) {
+        if (!maps(slot)) {
+            Arrays.fill(target, first, first + count, 1);
+            return;
+        }
+        unit.copyOutput(sources[slot] / 4, sources[slot] % 4, target, first);
+        if (slot >= Vertices.COLOR && slot < Vertices.COLOR + 4) {
+            for (int i = first; i < first + count; i++) {
+                target[i] = Math.min(Math.abs(target[i]), 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package dev.scanout.device.n3ds.pica.vertex;
+
+import static dev.scanout.device.n3ds.pica.shader.ShaderUnit.VERTEX_LANES;
+import static dev.scanout.n3ds.pica.VertexRegisters.CONFIGURING;
+import static dev.scanout.n3ds.pica.VertexRegisters.FIRST_VERTEX;
+import static dev.scanout.n3ds.pica.VertexRegisters.FIXEDATTRIB_INDEX;
+import static dev.scanout.n3ds.pica.VertexRegisters.FIXED_ATTRIBUTE;
+import static dev.scanout.n3ds.pica.VertexRegisters.INDEXBUFFER_CONFIG;
+import static dev.scanout.n3ds.pica.VertexRegisters.INDEX_16_BIT;
+import static dev.scanout.n3ds.pica.VertexRegisters.INDEX_OFFSET;
+import static dev.scanout.n3ds.pica.VertexRegisters.LAST_INPUT;
+import static dev.scanout.n3ds.pica.VertexRegisters.NUMVERTICES;
+import static dev.scanout.n3ds.pica.VertexRegisters.START_DRAW_FUNC0;
+import static dev.scanout.n3ds.pica.VertexRegisters.VERTEX_OFFSET;
+import static dev.scanout.n3ds.pica.VertexRegisters.VSH_NUM_ATTR;
+
+import dev.scanout.device.n3ds.memory.Window;
+import dev.scanout.device.n3ds.pica.fragment.FragmentMemories;
+import dev.scanout.device.n3ds.pica.shader.ShaderMemory;
+import dev.scanout.device.n3ds.pica.state.Job;
+import dev.scanout.device.n3ds.pica.state.PicaHazard;
+import dev.scanout.device.n3ds.pica.state.Registers;
+import dev.scanout.device.n3ds.pica.state.VectorPort;
+import dev.scanout.internal.LittleEndian;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The three ways to send vertices: arrays, indices, and immediate vectors in the command list. */
+public final class VertexInput {
+    /** The vertices or indices drawn together: enough to share among threads, and few enough to stay in the cache. */
+    private static final int BATCH = 6144;
+
+    private static final int[] IN_ORDER = IntStream.range(0, BATCH).toArray();
+    private static final int IMMEDIATE_MODE = 15;
+
+    /** Paid before a draw starts, so that an absurd count fails at once. */
+    private static final long WORK_PER_VERTEX = 30;
+
+    private final Registers registers;
+    private final Job job;
+    private final ShaderMemory vertexShader;
+    private final VertexPipeline pipeline;
+    private final VectorPort port = new VectorPort();
+    private final float[][] fixedValues = new float[16][4];
+    private final int[] indices = new int[BATCH];
+    private final int[] vertices = new int[BATCH];
+    private @Nullable VertexCache cache;
+    private boolean afterGeometryShader;
+
+    /** Immediate vertices wait in the shader's lanes until those are full or anything else is written. */
+    private int waitingVertices;
+
+    private final float[][] immediate = new float[16][4];
+    private int waitingAttributes;
+    private int firstWaitingCommand;
+
+    public VertexInput(
+            Registers registers,
+            ShaderMemory vertexShader,
+            ShaderMemory geometryShader,
+            FragmentMemories memories,
+            Job job) {
+        this.registers = registers;
+        this.job = job;
+        this.vertexShader = vertexShader;
+        this.pipeline = new VertexPipeline(registers, vertexShader, geometryShader, memories, job);
+    }
+
+    public void restartPrimitive() {
+        pipeline.restartPrimitive();
+    }
+
+    public void endList() {
+        afterGeometryShader = false;
+    }
+
+    public void drawArrays() {
+        long count = startDraw(false);
+        AttributeLoader loader = new AttributeLoader(registers, vertexShader.inputCount(), fixedValues, job);
+        int first = registers.get(VERTEX_OFFSET, FIRST_VERTEX);
+        for (int done = 0; done < count; done += BATCH) {
+            int n = (int) Math.min(BATCH, count - done);
+            for (int i = 0; i < n; i++) {
+                vertices[i] = first + done + i;
+            }
+            loader.reach(first + done, n);
+            shade(loader, n);
+            pipeline.endBatch(IN_ORDER, n, vertices);
+        }
+    }
+
+    public void drawElements() {
+        int count = (int) startDraw(true);
+        AttributeLoader loader = new AttributeLoader(registers, vertexShader.inputCount(), fixedValues, job);
+        if (cache == null) {
+            cache = new VertexCache();
+        }
+        int lowest = Integer.MAX_VALUE;
+        int highest = 0;
+        for (int done = 0; done < count; done += BATCH) {
+            for (int i = 0, n = readIndices(done, count); i < n; i++) {
+                lowest = Math.min(lowest, indices[i]);
+                highest = Math.max(highest, indices[i]);
+            }
+        }
+        if (count > 0) {
+            loader.reach(lowest, highest - lowest + 1);
+        }
+        for (int done = 0; done < count; done += BATCH) {
+            int n = readIndices(done, count);
+            keepWithin(lowest, highest, n);
+            shade(loader, cache.gather(indices, n, vertices));
+            pipeline.endBatch(indices, n, vertices);
+        }
+    }
+
+    /** FIXEDATTRIB_INDEX was written. */
+    public void selectAttribute() {
+        port.reset();
+        waitingAttributes = 0;
+    }
+
+    /** Takes a word from FIXEDATTRIB_DATA. */
+    public void writeAttribute(int word) {
+        if (!port.accept(word, false)) {
+            return;
+        }
+        if (port.holdsNaN()) {
+            job.report(PicaHazard.NAN_PARAMETER, () -> "a fixed or immediate attribute is set to NaN");
+        }
+        int attribute = registers.get(FIXEDATTRIB_INDEX, FIXED_ATTRIBUTE);
+        if (attribute == IMMEDIATE_MODE) {
+            takeImmediate(port.vector());
+        } else {
+            System.arraycopy(port.vector(), 0, fixedValues[attribute], 0, 4);
+            registers.advance(FIXEDATTRIB_INDEX, FIXED_ATTRIBUTE);
+        }
+    }
+
+    /** Draws the immediate vertices that wait, in the name of the command that completed the first. */
+    public void drawWaiting() {
+        if (waitingVertices == 0) {
+            return;
+        }
+        int count = waitingVertices;
+        int command = job.commandOffset();
+        waitingVertices = 0;
+        job.atCommand(firstWaitingCommand);
+        setUp(false);
+        pipeline.beginBatch();
+        pipeline.shade(count);
+        pipeline.endBatch(IN_ORDER, count, IN_ORDER);
+        job.atCommand(command);
+    }
+
+    private void takeImmediate(float[] vector) {
+        System.arraycopy(vector, 0, immediate[waitingAttributes++], 0, 4);
+        if (waitingAttributes <= registers.get(VSH_NUM_ATTR, LAST_INPUT)) {
+            return;
+        }
+        for (int attribute = 0; attribute < waitingAttributes; attribute++) {
+            for (int component = 0; component < 4; component++) {
+                pipeline.unit().input(attribute, component)[waitingVertices] = immediate[attribute][component];
+            }
+        }
+        waitingAttributes = 0;
+        if (waitingVertices++ == 0) {
+            firstWaitingCommand = job.commandOffset();
+        }
+        if (waitingVertices == VERTEX_LANES) {
+            drawWaiting();
+        }
+    }
+
+    /** Gives the number of vertices, which once it is paid for is far below 2^31. */
+    private long startDraw(boolean indexed) {
+        long count = Integer.toUnsignedLong(registers.get(NUMVERTICES));
+        job.spend(count * WORK_PER_VERTEX);
+        setUp(indexed);
+        return count;
+    }
+
+    private void setUp(boolean indexed) {
+        if (registers.isSet(START_DRAW_FUNC0, CONFIGURING)) {
+            job.report(PicaHazard.DRAW_WHILE_CONFIGURING, () -> "a draw starts while START_DRAW_FUNC0 is 1");
+        }
+        boolean geometry = VertexPipeline.usesGeometryShader(registers);
+        if (indexed && afterGeometryShader && !geometry) {
+            job.report(
+                    PicaHazard.INDEXED_DRAW_AFTER_GEOMETRY, () -> "an indexed draw follows one with a geometry shader");
+        }
+        afterGeometryShader = geometry;
+        pipeline.setUp();
+    }
+
+    /** Starts a batch with the first {@code count} of {@link #vertices}. */
+    private void shade(AttributeLoader loader, int count) {
+        pipeline.beginBatch();
+        for (int from = 0; from < count; from += VERTEX_LANES) {
+            int n = Math.min(VERTEX_LANES, count - from);
+            loader.load(vertices, from, n, pipeline.unit());
+            pipeline.shade(n);
+        }
+    }
+
+    /** Reads a batch of indices, and gives their number. */
+    private int readIndices(int first, int total) {
+        int n = Math.min(BATCH, total - first);
+        int size = registers.isSet(INDEXBUFFER_CONFIG, INDEX_16_BIT) ? 2 : 1;
+        int address = AttributeLoader.baseAddress(registers) + registers.get(INDEXBUFFER_CONFIG, INDEX_OFFSET);
+        Window window = job.fetch("index buffer", address + first * size, n * size);
+        byte[] bytes = window.bytes();
+        int offset = window.offset();
+        for (int i = 0; i < n; i++) {
+            indices[i] = size == 2 ? LittleEndian.get16(bytes, offset + 2 * i) : bytes[offset + i] & 0xFF;
+        }
+        return n;
+    }
+
+    /** A draw can paint over its own indices, after their range was taken. */
+    private void keepWithin(int lowest, int highest, int n) {
+        for (int i = 0; i < n; i++) {
+            indices[i] = Math.min(Math.max(indices[i], lowest), highest);
+        }
+    }
+}
