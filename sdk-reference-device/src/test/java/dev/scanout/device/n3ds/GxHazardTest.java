@@ -31,7 +31,7 @@ class GxHazardTest {
 
     private static final List<Case> CASES = List.of(
             new Case(GxHazard.UNKNOWN_COMMAND, "gx {6|5} 0 0 0 0 0 0 0"),
-            new Case(GxHazard.BAD_ADDRESS, "gx 0 {0x08000000|0x14000000} 0x1F000000 16 0 0 0 0"),
+            new Case(GxHazard.BAD_ADDRESS, "gx 4 {0x08000000|0x14000000} 0x1F000000 16 0 0 8 0"),
             new Case(GxHazard.BAD_ADDRESS, "gx 0 0x14000000 0x1F5FFFF0 {17|16} 0 0 0 0"),
             new Case(GxHazard.BAD_ADDRESS, "write32 0x10400468 {0x1F000000|0x18000000}" + SHOW),
             new Case(GxHazard.PHYSICAL_ADDRESS, "gx 0 0x14000000 {0x18000000|0x1F000000} 16 0 0 0 0"),
@@ -83,6 +83,7 @@ class GxHazardTest {
                             + "write32 0x10400474 0x10501;port 0x10400484 {|0}" + " 0".repeat(255) + SHOW),
             new Case(GxHazard.LCD_FCRAM_BURST, "write32 0x10400470 {0x80341|0x80241}" + SHOW),
             new Case(GxHazard.LCD_STOPPED_IN_PICTURE, "poll 0x10400454 0xFFF {401|402};write32 0x10400474 0"),
+            new Case(GxHazard.NOT_MODELLED, "gx 0 {0x08000000|0x14000000} 0x1F000000 16 0 0 0 0;wait dma"),
             new Case(GxHazard.NOT_MODELLED, "write32 0x10400470 {0x80145|0x80144}" + SHOW),
             new Case(GxHazard.NOT_MODELLED, "gx 0 0x30000000 0x34000000 {0x2000001|0x2000000} 0 0 0 0"));
 

@@ -87,11 +87,12 @@ final class Command {
 
     /** Reports the faults in its virtual addresses that can no longer be seen once they are in registers. */
     void checkAddresses(Board board) {
+        boolean translatesBlindly = id != GxCommandId.MEMORY_FILL && id != GxCommandId.REQUEST_DMA;
         for (int address : addresses().toArray()) {
             Supplier<String> what = () -> this + " has the address " + Names.hex(address);
             if (AddressMap.isVram(address)) {
                 board.report(GxHazard.PHYSICAL_ADDRESS, origin, what);
-            } else if (id != GxCommandId.MEMORY_FILL && AddressMap.toPhysical(address) == 0) {
+            } else if (translatesBlindly && AddressMap.toPhysical(address) == 0) {
                 board.report(GxHazard.BAD_ADDRESS, origin, () -> what.get() + ", which GSP turns into 0");
             }
             if (id != GxCommandId.REQUEST_DMA && address % 8 != 0) {

@@ -154,11 +154,7 @@ public final class CommandQueue {
             started.add(new Started(command, EnumSet.copyOf(command.interrupts())));
         }
         if (command.id() == GxCommandId.REQUEST_DMA) {
-            dma.start(
-                    AddressMap.toPhysical(command.word(1)),
-                    AddressMap.toPhysical(command.word(2)),
-                    Integer.toUnsignedLong(command.word(3)),
-                    command.origin());
+            dma.start(command);
         }
         RegisterWrites writes = command.registerWrites();
         for (int i = 0; i < writes.size(); i++) {

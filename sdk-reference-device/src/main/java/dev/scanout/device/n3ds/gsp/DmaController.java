@@ -1,5 +1,9 @@
 package dev.scanout.device.n3ds.gsp;
 
+import dev.scanout.internal.Names;
+import dev.scanout.n3ds.internal.AddressMap;
+import dev.scanout.device.n3ds.rules.GxHazard;
+
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.n3ds.memory.Arbiter;
@@ -22,8 +26,18 @@ public final class DmaController {
         this.engine = engine;
     }
 
-    /** The addresses are physical. */
-    void start(int source, int destination, long bytes, Origin origin) {
+    void start(Command command) {
+        Origin origin = command.origin();
+        int source = AddressMap.toPhysical(command.word(1));
+        int destination = AddressMap.toPhysical(command.word(2));
+        long bytes = Integer.toUnsignedLong(command.word(3));
+        if (source == 0 || destination == 0) {
+            // This is the CPU's controller, so it may well reach memory that the GPU cannot.
+            int address = command.word(source == 0 ? 1 : 2);
+            board.report(GxHazard.NOT_MODELLED, origin, () -> "RequestDma is skipped: the device has no memory at " + Names.hex(address));
+            engine.run(0, () -> {});
+            return;
+        }
         RawCopy copy = RawCopy.contiguous(source, destination, bytes);
         boolean admitted = arbiter.admit(engine, origin, copy.reads(), copy.writes());
         if (admitted) {

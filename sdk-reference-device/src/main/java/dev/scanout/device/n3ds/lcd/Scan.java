@@ -1,5 +1,7 @@
 package dev.scanout.device.n3ds.lcd;
 
+import dev.scanout.device.n3ds.memory.RowLayout;
+
 import static dev.scanout.n3ds.LcdRegisters.H_START;
 import static dev.scanout.n3ds.LcdRegisters.H_WINDOW;
 import static dev.scanout.n3ds.LcdRegisters.IMAGE_PIXELS;
@@ -16,7 +18,6 @@ import dev.scanout.device.internal.Probe;
 import dev.scanout.device.n3ds.memory.Arbiter.Use;
 import dev.scanout.device.n3ds.memory.Memory;
 import dev.scanout.device.n3ds.memory.RegisterBank;
-import dev.scanout.device.n3ds.memory.Rows;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.n3ds.FramebufferFormat;
@@ -33,7 +34,7 @@ final class Scan {
     private final int overscan;
     private final int overscanPixels;
     private final int overscanLines;
-    private final int[] columns;
+    private final RowLayout layout;
     private final int[] shown;
     private int scanned;
 
@@ -46,13 +47,11 @@ final class Scan {
         this.overscan = 0xFF000000 | Integer.reverseBytes(registers.get(OVERSCAN_COLOR)) >>> 8;
         this.overscanPixels = lateBy(registers.get(H_START), registers.get(H_WINDOW));
         this.overscanLines = lateBy(registers.get(V_START), registers.get(V_WINDOW));
-        this.columns = new int[pixels - overscanPixels];
         this.shown = new int[pixels * lines];
         int fetched = IMAGE_PIXELS.get(registers.get(IMAGE_SIZE));
         int last = fetched == 0 ? Integer.MAX_VALUE : fetched - 1;
         int repeats = settings.doublesPixels() ? 2 : 1;
-        Arrays.setAll(
-                columns, x -> Math.min(x / repeats, last) * settings.format().bytesPerPixel());
+        this.layout = new RowLayout(settings.format(), pixels - overscanPixels, x -> Math.min(x / repeats, last));
     }
 
     static int length(int window) {
@@ -68,13 +67,12 @@ final class Scan {
         int bufferLines = (lines - overscanLines + settings.fields() - 1) / settings.fields();
         long toLast = (long) settings.stride() * (bufferLines - 1);
         int lowest = Ints.saturatedCast(settings.buffer(field) + Math.min(0, toLast));
-        return Use.read("framebuffer", lowest, Math.abs(toLast) + Rows.extent(columns, settings.format()));
+        return Use.read("framebuffer", lowest, Math.abs(toLast) + layout.extent());
     }
 
     /** Scans the lines before that one, if they have not been. */
     void scanTo(int end) {
-        FramebufferFormat format = settings.format();
-        int[] rgba = new int[columns.length];
+        int[] rgba = new int[layout.width()];
         for (; scanned < Math.min(end, lines); scanned++) {
             int start = scanned * pixels;
             Arrays.fill(shown, start, start + (scanned < overscanLines ? pixels : overscanPixels), overscan);
@@ -85,7 +83,7 @@ final class Scan {
                 Arrays.fill(shown, start + overscanPixels, start + pixels, Color.BLACK.argb());
                 continue;
             }
-            Rows.read(memory.view(addressOf(scanned), Rows.extent(columns, format)), columns, format, rgba);
+            layout.read(memory, addressOf(scanned), rgba);
             for (int x = 0; x < rgba.length; x++) {
                 shown[start + overscanPixels + x] = colors.show(rgba[x]);
             }
@@ -103,8 +101,8 @@ final class Scan {
             for (int pixel = 0; pixel < pixels; pixel++) {
                 upright[(pixels - 1 - pixel) * width + x] = shown[line * pixels + pixel];
             }
-            for (int i = 0; probe != null && line >= overscanLines && i < columns.length; i++) {
-                probe.pixelShown(screen, x, columns.length - 1 - i, addressOf(line) + columns[i]);
+            for (int i = 0; probe != null && line >= overscanLines && i < layout.width(); i++) {
+                probe.pixelShown(screen, x, layout.width() - 1 - i, addressOf(line) + layout.offset(i));
             }
         }
         return Image.ofArgb(width, pixels, upright);

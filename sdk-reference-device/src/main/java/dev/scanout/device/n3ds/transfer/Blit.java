@@ -1,5 +1,7 @@
 package dev.scanout.device.n3ds.transfer;
 
+import dev.scanout.device.n3ds.memory.RowLayout;
+
 import static dev.scanout.n3ds.GxRegisters.FLIP;
 
 import com.google.common.primitives.Ints;
@@ -7,7 +9,6 @@ import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Probe;
 import dev.scanout.device.n3ds.memory.Arbiter.Use;
 import dev.scanout.device.n3ds.memory.Memory;
-import dev.scanout.device.n3ds.memory.Rows;
 import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.n3ds.Downscale;
 import dev.scanout.n3ds.internal.TransferShape;
@@ -41,38 +42,34 @@ record Blit(Surface input, Surface output, TransferShape shape) {
     }
 
     void run(Memory memory) {
-        int[] inputColumns = input.columns(shape.width());
-        int[] outputColumns = output.columns(shape.outputWidth());
-        int inputBytes = Rows.extent(inputColumns, input.format());
-        int outputBytes = Rows.extent(outputColumns, output.format());
+        RowLayout reader = input.layout(shape.width());
+        RowLayout writer = output.layout(shape.outputWidth());
         Downscale downscale = shape.downscale();
         int[] upper = new int[shape.width()];
         int[] lower = downscale == Downscale.BOX_2X2 ? new int[shape.width()] : upper;
         for (int y = 0, rows = shape.outputHeight(); y < rows; y++) {
             int from = inputRow(y, rows, downscale);
-            Rows.read(memory.view(input.rowAddress(from), inputBytes), inputColumns, input.format(), upper);
+            reader.read(memory, input.rowAddress(from), upper);
             if (downscale == Downscale.BOX_2X2) {
-                Rows.read(memory.view(input.rowAddress(from + 1), inputBytes), inputColumns, input.format(), lower);
+                reader.read(memory, input.rowAddress(from + 1), lower);
             }
             if (downscale != Downscale.NONE) {
                 average(upper, lower);
             }
-            Window row = memory.edit(output.rowAddress(y), outputBytes);
-            Rows.write(row, outputColumns, output.format(), upper);
-            memory.commit(row);
+            writer.write(memory, output.rowAddress(y), upper);
         }
     }
 
     /** Tells which pixel each came from: of those averaged, the first. */
     void tell(Probe probe, Origin origin) {
-        int[] inputColumns = input.columns(shape.width());
-        int[] outputColumns = output.columns(shape.outputWidth());
+        RowLayout reader = input.layout(shape.width());
+        RowLayout writer = output.layout(shape.outputWidth());
         Downscale downscale = shape.downscale();
         for (int y = 0, rows = shape.outputHeight(); y < rows; y++) {
             int from = input.rowAddress(inputRow(y, rows, downscale));
-            for (int x = 0; x < outputColumns.length; x++) {
-                probe.pixelCopied(
-                        from + inputColumns[x * downscale.across()], output.rowAddress(y) + outputColumns[x], origin);
+            int to = output.rowAddress(y);
+            for (int x = 0; x < writer.width(); x++) {
+                probe.pixelCopied(from + reader.offset(x * downscale.across()), to + writer.offset(x), origin);
             }
         }
     }

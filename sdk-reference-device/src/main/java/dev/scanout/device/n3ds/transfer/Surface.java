@@ -1,5 +1,7 @@
 package dev.scanout.device.n3ds.transfer;
 
+import dev.scanout.device.n3ds.memory.RowLayout;
+
 import static dev.scanout.n3ds.GxRegisters.BLOCKS_32;
 
 import dev.scanout.n3ds.FramebufferFormat;
@@ -18,42 +20,33 @@ record Surface(int address, int pitch, FramebufferFormat format, Order order) {
         }
     }
 
-    /** Each pixel's byte offset from the start of its row. */
-    int[] columns(int width) {
-        int[] columns = new int[width];
-        for (int x = 0; x < width; x++) {
-            columns[x] = column(x);
-        }
-        return columns;
+    RowLayout layout(int width) {
+        return new RowLayout(format, width, this::column);
     }
 
     int rowAddress(int y) {
-        return address + (int) row(y);
+        return address + (int) row(y) * format.bytesPerPixel();
     }
 
     /** From the first byte to just past the last of an area at the top left. */
     long extent(int width, int height) {
-        return row(height - 1) + column(width - 1) + format.bytesPerPixel();
+        return (row(height - 1) + column(width - 1) + 1) * format.bytesPerPixel();
     }
 
     private int column(int x) {
-        int index =
-                switch (order) {
-                    case LINEAR -> x;
-                    case TILES_8 -> Tiling.column(x);
-                    case TILES_32 -> (x & ~31) << 5 | spread(x);
-                };
-        return index * format.bytesPerPixel();
+        return switch (order) {
+            case LINEAR -> x;
+            case TILES_8 -> Tiling.column(x);
+            case TILES_32 -> (x & ~31) << 5 | spread(x);
+        };
     }
 
     private long row(int y) {
-        long index =
-                switch (order) {
-                    case LINEAR -> (long) y * pitch;
-                    case TILES_8 -> (long) (y & ~7) * pitch + Tiling.row(y & 7, pitch);
-                    case TILES_32 -> (long) (y & ~31) * pitch + (spread(y) << 1);
-                };
-        return index * format.bytesPerPixel();
+        return switch (order) {
+            case LINEAR -> (long) y * pitch;
+            case TILES_8 -> (long) (y & ~7) * pitch + Tiling.row(y & 7, pitch);
+            case TILES_32 -> (long) (y & ~31) * pitch + (spread(y) << 1);
+        };
     }
 
     private static int spread(int bits) {

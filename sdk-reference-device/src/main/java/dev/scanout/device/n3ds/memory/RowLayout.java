@@ -1,0 +1,135 @@
+package dev.scanout.device.n3ds.memory;
+
+import java.util.function.IntUnaryOperator;
+import dev.scanout.n3ds.FramebufferFormat;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.lang.invoke.MethodHandles;
+import dev.scanout.internal.LittleEndian;
+import java.lang.invoke.VarHandle;
+
+/**
+ * Where each pixel of a row lies and in what format. It moves rows between memory and RGBA8 words: channels widen by
+ * repeating their top bits, and narrow by keeping them.
+ */
+public final class RowLayout {
+    private static final VarHandle PAIRS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private final FramebufferFormat format;
+    private final int[] offsets;
+
+    /** Whether each even pixel has the next one right after it, as in rows and in tiles. */
+    private final boolean paired;
+
+    private final boolean packed;
+
+    /** {@code indexOf} says how many pixels from the start of the row each one lies. It must never fall. */
+    public RowLayout(FramebufferFormat format, int width, IntUnaryOperator indexOf) {
+        int size = format.bytesPerPixel();
+        this.format = format;
+        this.offsets = new int[width];
+        Arrays.setAll(offsets, x -> indexOf.applyAsInt(x) * size);
+        boolean inPairs = width % 2 == 0;
+        boolean inOrder = true;
+        for (int x = 1; x < width; x++) {
+            boolean follows = offsets[x] == offsets[x - 1] + size;
+            inPairs &= follows || x % 2 == 0;
+            inOrder &= follows;
+        }
+        this.paired = inPairs;
+        this.packed = inOrder;
+    }
+
+    public int width() {
+        return offsets.length;
+    }
+
+    /** A pixel's distance in bytes from the start of its row. */
+    public int offset(int x) {
+        return offsets[x];
+    }
+
+    /** From the first byte of a row to just past its last. */
+    public int extent() {
+        return offsets[offsets.length - 1] + format.bytesPerPixel();
+    }
+
+    public void read(Memory memory, int address, int[] rgba) {
+        Window row = memory.view(address, extent());
+        byte[] bytes = row.bytes();
+        int start = row.offset();
+        if (format == FramebufferFormat.RGBA8 && paired) {
+            readPairs(bytes, start, rgba);
+            return;
+        }
+        for (int x = 0; x < offsets.length; x++) {
+            rgba[x] = widen(bytes, start + offsets[x]);
+        }
+    }
+
+    public void write(Memory memory, int address, int[] rgba) {
+        Window row = memory.edit(address, extent());
+        byte[] bytes = row.bytes();
+        int start = row.offset();
+        int done = format == FramebufferFormat.RGB8 && packed ? writeQuads(bytes, start, rgba) : 0;
+        for (int x = done; x < offsets.length; x++) {
+            narrow(bytes, start + offsets[x], rgba[x]);
+        }
+        memory.commit(row);
+    }
+
+    private void readPairs(byte[] bytes, int start, int[] rgba) {
+        for (int x = 0; x < offsets.length; x += 2) {
+            long pair = (long) PAIRS.get(bytes, start + offsets[x]);
+            rgba[x] = (int) pair;
+            rgba[x + 1] = (int) (pair >>> 32);
+        }
+    }
+
+    /** Four packed RGB8 pixels are three words. Returns how many pixels were written. */
+    private int writeQuads(byte[] bytes, int start, int[] rgba) {
+        int quads = offsets.length / 4;
+        for (int quad = 0; quad < quads; quad++) {
+            int x = 4 * quad;
+            int at = start + 12 * quad;
+            int third = rgba[x + 2] >>> 8;
+            PAIRS.set(bytes, at, rgba[x] >>> 8 | (long) (rgba[x + 1] >>> 8) << 24 | (long) third << 48);
+            LittleEndian.put32(bytes, at + 8, third >>> 16 | (rgba[x + 3] & ~0xFF));
+        }
+        return 4 * quads;
+    }
+
+    private int widen(byte[] bytes, int at) {
+        if (format == FramebufferFormat.RGBA8) {
+            return LittleEndian.get32(bytes, at);
+        }
+        int pixel = LittleEndian.get16(bytes, at);
+        if (format == FramebufferFormat.RGB8) {
+            return bytes[at + 2] << 24 | pixel << 8 | 0xFF;
+        }
+        if (format == FramebufferFormat.RGB565) {
+            int redBlue = (pixel & 0xF800) << 16 | (pixel & 0x1F) << 11;
+            int green = (pixel & 0x7E0) << 13;
+            return redBlue | (redBlue >>> 5 & 0x07000700) | green | (green >>> 6 & 0x030000) | 0xFF;
+        }
+        if (format == FramebufferFormat.RGB5A1) {
+            int top = (pixel & 0xF800) << 16 | (pixel & 0x7C0) << 13 | (pixel & 0x3E) << 10;
+            return top | (top >>> 5 & 0x07070700) | (pixel & 1) * 0xFF;
+        }
+        return ((pixel & 0xF000) << 12 | (pixel & 0xF00) << 8 | (pixel & 0xF0) << 4 | (pixel & 0xF)) * 0x11;
+    }
+
+    private void narrow(byte[] bytes, int at, int rgba) {
+        if (format == FramebufferFormat.RGBA8) {
+            LittleEndian.put32(bytes, at, rgba);
+        } else if (format == FramebufferFormat.RGB8) {
+            LittleEndian.put(bytes, at, 3, rgba >>> 8);
+        } else if (format == FramebufferFormat.RGB565) {
+            LittleEndian.put16(bytes, at, (rgba >>> 16 & 0xF800) | (rgba >>> 13 & 0x7E0) | (rgba >>> 11 & 0x1F));
+        } else if (format == FramebufferFormat.RGB5A1) {
+            LittleEndian.put16(bytes, at, (rgba >>> 16 & 0xF800) | (rgba >>> 13 & 0x7C0) | (rgba >>> 10 & 0x3E) | (rgba >>> 7 & 1));
+        } else {
+            LittleEndian.put16(bytes, at, (rgba >>> 16 & 0xF000) | (rgba >>> 12 & 0xF00) | (rgba >>> 8 & 0xF0) | (rgba >>> 4 & 0xF));
+        }
+    }
+}
