@@ -1,5 +1,10 @@
 package dev.scanout.device.n3ds.memory;
 
+import static dev.scanout.n3ds.FramebufferFormat.RGBA8;
+import static dev.scanout.n3ds.FramebufferFormat.RGB8;
+import static dev.scanout.n3ds.FramebufferFormat.RGB5A1;
+import static dev.scanout.n3ds.FramebufferFormat.RGB565;
+
 import java.util.function.IntUnaryOperator;
 import dev.scanout.n3ds.FramebufferFormat;
 import java.nio.ByteOrder;
@@ -58,10 +63,6 @@ public final class RowLayout {
         Window row = memory.view(address, extent());
         byte[] bytes = row.bytes();
         int start = row.offset();
-        if (format == FramebufferFormat.RGBA8 && paired) {
-            readPairs(bytes, start, rgba);
-            return;
-        }
         for (int x = 0; x < offsets.length; x++) {
             rgba[x] = widen(bytes, start + offsets[x]);
         }
@@ -71,48 +72,54 @@ public final class RowLayout {
         Window row = memory.edit(address, extent());
         byte[] bytes = row.bytes();
         int start = row.offset();
-        int done = format == FramebufferFormat.RGB8 && packed ? writeQuads(bytes, start, rgba) : 0;
-        for (int x = done; x < offsets.length; x++) {
+        for (int x = 0; x < offsets.length; x++) {
             narrow(bytes, start + offsets[x], rgba[x]);
         }
         memory.commit(row);
     }
 
-    private void readPairs(byte[] bytes, int start, int[] rgba) {
-        for (int x = 0; x < offsets.length; x += 2) {
-            long pair = (long) PAIRS.get(bytes, start + offsets[x]);
-            rgba[x] = (int) pair;
-            rgba[x + 1] = (int) (pair >>> 32);
+    /** Copies a row to one of the same width. {@code rgba} is room to work in. */
+    public void convert(Memory memory, int from, RowLayout output, int to, int[] rgba) {
+        if (format == RGBA8 && paired && output.format == RGB8 && output.packed && width() % 4 == 0) {
+            Window row = memory.edit(to, output.extent());
+            dropAlpha(memory.view(from, extent()), row);
+            memory.commit(row);
+        } else {
+            read(memory, from, rgba);
+            output.write(memory, to, rgba);
         }
     }
 
-    /** Four packed RGB8 pixels are three words. Returns how many pixels were written. */
-    private int writeQuads(byte[] bytes, int start, int[] rgba) {
-        int quads = offsets.length / 4;
-        for (int quad = 0; quad < quads; quad++) {
-            int x = 4 * quad;
-            int at = start + 12 * quad;
-            int third = rgba[x + 2] >>> 8;
-            PAIRS.set(bytes, at, rgba[x] >>> 8 | (long) (rgba[x + 1] >>> 8) << 24 | (long) third << 48);
-            LittleEndian.put32(bytes, at + 8, third >>> 16 | (rgba[x + 3] & ~0xFF));
+    /** What nearly every frame goes through on its way to a screen: two pairs of RGBA8 make twelve bytes of RGB8. */
+    private void dropAlpha(Window input, Window output) {
+        byte[] from = input.bytes();
+        byte[] to = output.bytes();
+        for (int x = 0, at = output.offset(); x < offsets.length; x += 4, at += 12) {
+            long first = withoutAlpha((long) PAIRS.get(from, input.offset() + offsets[x]));
+            long second = withoutAlpha((long) PAIRS.get(from, input.offset() + offsets[x + 2]));
+            PAIRS.set(to, at, first | second << 48);
+            LittleEndian.put32(to, at + 8, (int) (second >>> 16));
         }
-        return 4 * quads;
+    }
+
+    private static long withoutAlpha(long pair) {
+        return (pair >>> 8 & 0xFFFFFF) | pair >>> 40 << 24;
     }
 
     private int widen(byte[] bytes, int at) {
-        if (format == FramebufferFormat.RGBA8) {
+        if (format == RGBA8) {
             return LittleEndian.get32(bytes, at);
         }
         int pixel = LittleEndian.get16(bytes, at);
-        if (format == FramebufferFormat.RGB8) {
+        if (format == RGB8) {
             return bytes[at + 2] << 24 | pixel << 8 | 0xFF;
         }
-        if (format == FramebufferFormat.RGB565) {
+        if (format == RGB565) {
             int redBlue = (pixel & 0xF800) << 16 | (pixel & 0x1F) << 11;
             int green = (pixel & 0x7E0) << 13;
             return redBlue | (redBlue >>> 5 & 0x07000700) | green | (green >>> 6 & 0x030000) | 0xFF;
         }
-        if (format == FramebufferFormat.RGB5A1) {
+        if (format == RGB5A1) {
             int top = (pixel & 0xF800) << 16 | (pixel & 0x7C0) << 13 | (pixel & 0x3E) << 10;
             return top | (top >>> 5 & 0x07070700) | (pixel & 1) * 0xFF;
         }
@@ -120,13 +127,13 @@ public final class RowLayout {
     }
 
     private void narrow(byte[] bytes, int at, int rgba) {
-        if (format == FramebufferFormat.RGBA8) {
+        if (format == RGBA8) {
             LittleEndian.put32(bytes, at, rgba);
-        } else if (format == FramebufferFormat.RGB8) {
+        } else if (format == RGB8) {
             LittleEndian.put(bytes, at, 3, rgba >>> 8);
-        } else if (format == FramebufferFormat.RGB565) {
+        } else if (format == RGB565) {
             LittleEndian.put16(bytes, at, (rgba >>> 16 & 0xF800) | (rgba >>> 13 & 0x7E0) | (rgba >>> 11 & 0x1F));
-        } else if (format == FramebufferFormat.RGB5A1) {
+        } else if (format == RGB5A1) {
             LittleEndian.put16(bytes, at, (rgba >>> 16 & 0xF800) | (rgba >>> 13 & 0x7C0) | (rgba >>> 10 & 0x3E) | (rgba >>> 7 & 1));
         } else {
             LittleEndian.put16(bytes, at, (rgba >>> 16 & 0xF000) | (rgba >>> 12 & 0xF00) | (rgba >>> 8 & 0xF0) | (rgba >>> 4 & 0xF));

@@ -49,13 +49,15 @@ record Blit(Surface input, Surface output, TransferShape shape) {
         int[] lower = downscale == Downscale.BOX_2X2 ? new int[shape.width()] : upper;
         for (int y = 0, rows = shape.outputHeight(); y < rows; y++) {
             int from = inputRow(y, rows, downscale);
+            if (downscale == Downscale.NONE) {
+                reader.convert(memory, input.rowAddress(from), writer, output.rowAddress(y), upper);
+                continue;
+            }
             reader.read(memory, input.rowAddress(from), upper);
             if (downscale == Downscale.BOX_2X2) {
                 reader.read(memory, input.rowAddress(from + 1), lower);
             }
-            if (downscale != Downscale.NONE) {
-                average(upper, lower);
-            }
+            average(upper, lower);
             writer.write(memory, output.rowAddress(y), upper);
         }
     }
