@@ -10,7 +10,6 @@ import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.Names;
 import dev.scanout.n3ds.GxCommandId;
 import dev.scanout.n3ds.GxWords;
-import dev.scanout.n3ds.internal.AddressMap;
 import dev.scanout.n3ds.internal.Gsp;
 import dev.scanout.n3ds.internal.GxDecoder;
 import dev.scanout.register.RegisterWrites;

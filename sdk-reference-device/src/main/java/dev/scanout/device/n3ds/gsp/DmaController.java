@@ -1,16 +1,15 @@
 package dev.scanout.device.n3ds.gsp;
 
-import dev.scanout.internal.Names;
-import dev.scanout.n3ds.internal.AddressMap;
-import dev.scanout.device.n3ds.rules.GxHazard;
-
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.n3ds.memory.Arbiter;
 import dev.scanout.device.n3ds.memory.Memory;
+import dev.scanout.device.n3ds.rules.GxHazard;
 import dev.scanout.device.n3ds.timing.Engine;
 import dev.scanout.device.n3ds.timing.Speed;
 import dev.scanout.device.n3ds.transfer.RawCopy;
+import dev.scanout.internal.Names;
+import dev.scanout.n3ds.internal.AddressMap;
 
 /** The CPU's DMA controller, as GSP uses it for command 0. Memory changes as a copy starts. */
 public final class DmaController {
@@ -34,7 +33,10 @@ public final class DmaController {
         if (source == 0 || destination == 0) {
             // This is the CPU's controller, so it may well reach memory that the GPU cannot.
             int address = command.word(source == 0 ? 1 : 2);
-            board.report(GxHazard.NOT_MODELLED, origin, () -> "RequestDma is skipped: the device has no memory at " + Names.hex(address));
+            board.report(
+                    GxHazard.NOT_MODELLED,
+                    origin,
+                    () -> "RequestDma is skipped: the device has no memory at " + Names.hex(address));
             engine.run(0, () -> {});
             return;
         }

@@ -1,7 +1,5 @@
 package dev.scanout.device.n3ds.lcd;
 
-import dev.scanout.device.n3ds.memory.RowLayout;
-
 import static dev.scanout.n3ds.LcdRegisters.H_START;
 import static dev.scanout.n3ds.LcdRegisters.H_WINDOW;
 import static dev.scanout.n3ds.LcdRegisters.IMAGE_PIXELS;
@@ -18,9 +16,9 @@ import dev.scanout.device.internal.Probe;
 import dev.scanout.device.n3ds.memory.Arbiter.Use;
 import dev.scanout.device.n3ds.memory.Memory;
 import dev.scanout.device.n3ds.memory.RegisterBank;
+import dev.scanout.device.n3ds.memory.RowLayout;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
-import dev.scanout.n3ds.FramebufferFormat;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

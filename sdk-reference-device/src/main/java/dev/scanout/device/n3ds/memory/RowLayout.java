@@ -1,17 +1,17 @@
 package dev.scanout.device.n3ds.memory;
 
-import static dev.scanout.n3ds.FramebufferFormat.RGBA8;
-import static dev.scanout.n3ds.FramebufferFormat.RGB8;
-import static dev.scanout.n3ds.FramebufferFormat.RGB5A1;
 import static dev.scanout.n3ds.FramebufferFormat.RGB565;
+import static dev.scanout.n3ds.FramebufferFormat.RGB5A1;
+import static dev.scanout.n3ds.FramebufferFormat.RGB8;
+import static dev.scanout.n3ds.FramebufferFormat.RGBA8;
 
-import java.util.function.IntUnaryOperator;
+import dev.scanout.internal.LittleEndian;
 import dev.scanout.n3ds.FramebufferFormat;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.lang.invoke.MethodHandles;
-import dev.scanout.internal.LittleEndian;
-import java.lang.invoke.VarHandle;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Where each pixel of a row lies and in what format. It moves rows between memory and RGBA8 words: channels widen by
@@ -134,9 +134,15 @@ public final class RowLayout {
         } else if (format == RGB565) {
             LittleEndian.put16(bytes, at, (rgba >>> 16 & 0xF800) | (rgba >>> 13 & 0x7E0) | (rgba >>> 11 & 0x1F));
         } else if (format == RGB5A1) {
-            LittleEndian.put16(bytes, at, (rgba >>> 16 & 0xF800) | (rgba >>> 13 & 0x7C0) | (rgba >>> 10 & 0x3E) | (rgba >>> 7 & 1));
+            LittleEndian.put16(
+                    bytes,
+                    at,
+                    (rgba >>> 16 & 0xF800) | (rgba >>> 13 & 0x7C0) | (rgba >>> 10 & 0x3E) | (rgba >>> 7 & 1));
         } else {
-            LittleEndian.put16(bytes, at, (rgba >>> 16 & 0xF000) | (rgba >>> 12 & 0xF00) | (rgba >>> 8 & 0xF0) | (rgba >>> 4 & 0xF));
+            LittleEndian.put16(
+                    bytes,
+                    at,
+                    (rgba >>> 16 & 0xF000) | (rgba >>> 12 & 0xF00) | (rgba >>> 8 & 0xF0) | (rgba >>> 4 & 0xF));
         }
     }
 }

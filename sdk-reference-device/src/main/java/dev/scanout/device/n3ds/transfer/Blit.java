@@ -1,7 +1,5 @@
 package dev.scanout.device.n3ds.transfer;
 
-import dev.scanout.device.n3ds.memory.RowLayout;
-
 import static dev.scanout.n3ds.GxRegisters.FLIP;
 
 import com.google.common.primitives.Ints;
@@ -9,7 +7,7 @@ import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Probe;
 import dev.scanout.device.n3ds.memory.Arbiter.Use;
 import dev.scanout.device.n3ds.memory.Memory;
-import dev.scanout.device.n3ds.memory.Window;
+import dev.scanout.device.n3ds.memory.RowLayout;
 import dev.scanout.n3ds.Downscale;
 import dev.scanout.n3ds.internal.TransferShape;
 

@@ -1,9 +1,8 @@
 package dev.scanout.device.n3ds.transfer;
 
-import dev.scanout.device.n3ds.memory.RowLayout;
-
 import static dev.scanout.n3ds.GxRegisters.BLOCKS_32;
 
+import dev.scanout.device.n3ds.memory.RowLayout;
 import dev.scanout.n3ds.FramebufferFormat;
 import dev.scanout.n3ds.internal.Tiling;
 
