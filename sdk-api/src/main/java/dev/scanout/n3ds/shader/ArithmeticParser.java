@@ -106,7 +106,7 @@ final class ArithmeticParser {
     private static int lanesRead(Opcode opcode, int source, int writeMask) {
         return switch (opcode) {
             case EX2, LG2, RCP, RSQ -> X;
-            case CMP -> XY;
+            case CMP -> source == 0 ? XY : XYZW; // Only x and y are read, but picasso keeps the rest of the second.
             case DP3 -> XYZ;
             case DPH -> source == 0 ? XYZ : XYZW;
             case DP4, DST, LITP -> XYZW;
