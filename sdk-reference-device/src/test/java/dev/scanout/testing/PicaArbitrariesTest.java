@@ -1,0 +1,58 @@
+package dev.scanout.testing;
+
+import net.jqwik.api.Arbitrary;
+import dev.scanout.n3ds.pica.CommandList;
+import dev.scanout.device.Device;
+import net.jqwik.api.ForAll;
+import dev.scanout.device.Hazard;
+import java.util.List;
+import dev.scanout.device.n3ds.N3dsDevice;
+import dev.scanout.n3ds.pica.Pica;
+import dev.scanout.n3ds.pica.PicaState;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import dev.scanout.device.Severity;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+class PicaArbitrariesTest {
+    @Provide
+    Arbitrary<PicaState> states() {
+        return PicaArbitraries.states();
+    }
+
+    @Provide
+    Arbitrary<CommandList> lists() {
+        return PicaArbitraries.commandLists();
+    }
+
+    @Provide
+    Arbitrary<Program> programs() {
+        return PicaArbitraries.programs();
+    }
+
+    @Property(seed = "1", tries = 400)
+    void everyStateDecodesBackFromItsBytes(@ForAll("states") PicaState state) throws ReflectiveOperationException {
+        assertEquals(state, state.getClass().getMethod("fromBytes", byte[].class).invoke(null, state.toBytes()));
+    }
+
+    @Property(seed = "2", tries = 30)
+    void listsRunOnTheirOwnWithoutErrors(@ForAll("lists") CommandList list) {
+        N3dsDevice device = new N3dsDevice();
+        Pica pica = Pica.open(device);
+        pica.submit(list);
+        pica.finish();
+        assertEquals(List.of(), errors(device));
+        assertEquals(list, CommandList.fromBytes(list.toBytes()));
+    }
+
+    @Property(seed = "3", tries = 40)
+    void programsRunWithoutErrors(@ForAll("programs") Program program) {
+        N3dsDevice device = new N3dsDevice();
+        program.runOn(device);
+        assertEquals(List.of(), errors(device));
+    }
+
+    private static List<Hazard> errors(Device device) {
+        return device.hazards().stream().filter(hazard -> hazard.rule().severity() == Severity.ERROR).toList();
+    }
+}
