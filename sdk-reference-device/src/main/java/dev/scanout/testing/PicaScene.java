@@ -1,45 +1,45 @@
 package dev.scanout.testing;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import static dev.scanout.testing.PicaArbitraries.between;
+import static dev.scanout.testing.PicaArbitraries.maybe;
+import static dev.scanout.testing.PicaArbitraries.numbers;
+import static dev.scanout.testing.PicaArbitraries.of;
+
+import dev.scanout.bus.Screen;
+import dev.scanout.bus.VideoBus;
 import dev.scanout.image.Color;
+import dev.scanout.n3ds.Display;
+import dev.scanout.n3ds.PhysicalAddress;
 import dev.scanout.n3ds.pica.ColorFormat;
-import net.jqwik.api.Combinators;
 import dev.scanout.n3ds.pica.Combiner;
 import dev.scanout.n3ds.pica.CombinerSource;
 import dev.scanout.n3ds.pica.CommandList;
-import java.util.function.Consumer;
 import dev.scanout.n3ds.pica.CullMode;
 import dev.scanout.n3ds.pica.DepthFormat;
-import dev.scanout.n3ds.Display;
-import java.util.stream.IntStream;
 import dev.scanout.n3ds.pica.Lighting;
-import java.util.List;
 import dev.scanout.n3ds.pica.LogicOp;
 import dev.scanout.n3ds.pica.Mesh;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.scanout.n3ds.PhysicalAddress;
 import dev.scanout.n3ds.pica.Pica;
 import dev.scanout.n3ds.pica.PicaTexture;
 import dev.scanout.n3ds.pica.Primitive;
 import dev.scanout.n3ds.pica.ProceduralTexture;
 import dev.scanout.n3ds.pica.RenderTarget;
-import dev.scanout.bus.Screen;
-import dev.scanout.n3ds.shader.ShaderProgram;
 import dev.scanout.n3ds.pica.TextureBinding;
 import dev.scanout.n3ds.pica.VertexFormat;
-import dev.scanout.bus.VideoBus;
 import dev.scanout.n3ds.pica.Viewport;
+import dev.scanout.n3ds.shader.ShaderProgram;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
-
-import static dev.scanout.testing.PicaArbitraries.between;
-import static dev.scanout.testing.PicaArbitraries.maybe;
-import static dev.scanout.testing.PicaArbitraries.numbers;
-import static dev.scanout.testing.PicaArbitraries.of;
+import org.jspecify.annotations.Nullable;
 
 /** A few draws in a 64x64 target, each with its own state, as data that a failed property can print. */
 record PicaScene(ColorFormat colorFormat, DepthFormat depthFormat, Color background, List<Draw> draws) {
@@ -84,7 +84,15 @@ record PicaScene(ColorFormat colorFormat, DepthFormat depthFormat, Color backgro
     record Textured(PicaTexture texture, TextureBinding sampling) {}
 
     /** One draw from the default state. A vertex is a clip-space position, a colour, coordinates and a quaternion. */
-    record Draw(List<Setting> settings, Optional<Textured> texture, Optional<Lighting> lighting, Optional<ProceduralTexture> procedural, List<Combiner> stages, Path path, Primitive primitive, List<List<Double>> vertices) {
+    record Draw(
+            List<Setting> settings,
+            Optional<Textured> texture,
+            Optional<Lighting> lighting,
+            Optional<ProceduralTexture> procedural,
+            List<Combiner> stages,
+            Path path,
+            Primitive primitive,
+            List<List<Double>> vertices) {
         void addTo(CommandList.Builder list, @Nullable Pica pica) {
             list.defaults().viewport(Viewport.of(0, 0, SIDE, SIDE));
             settings.forEach(setting -> setting.change().accept(list));
@@ -92,14 +100,26 @@ record PicaScene(ColorFormat colorFormat, DepthFormat depthFormat, Color backgro
             procedural.ifPresent(unit -> list.proceduralTexture(0, unit));
             boolean textured = pica != null && texture.isPresent();
             if (pica != null && texture.isPresent()) {
-                list.texture(0, texture.get().sampling().withAddress(pica.upload(texture.get().texture()).address()));
+                list.texture(
+                        0,
+                        texture.get()
+                                .sampling()
+                                .withAddress(
+                                        pica.upload(texture.get().texture()).address()));
             }
             for (int i = 0; i < stages.size(); i++) {
                 Combiner stage = stages.get(i);
-                list.combiner(i, stage.withColorSources(available(stage.colorSources(), i, textured)).withAlphaSources(available(stage.alphaSources(), i, textured)));
+                list.combiner(
+                        i,
+                        stage.withColorSources(available(stage.colorSources(), i, textured))
+                                .withAlphaSources(available(stage.alphaSources(), i, textured)));
             }
             int count = primitive == Primitive.TRIANGLES ? vertices.size() / 3 * 3 : vertices.size();
-            double[][] values = vertices.stream().limit(count).map(vertex -> vertex.stream().mapToDouble(Double::doubleValue).toArray()).toArray(double[][]::new);
+            double[][] values = vertices.stream()
+                    .limit(count)
+                    .map(vertex ->
+                            vertex.stream().mapToDouble(Double::doubleValue).toArray())
+                    .toArray(double[][]::new);
             if (pica == null || path == Path.IMMEDIATE) {
                 list.vertexFormat(FORMAT).drawImmediate(primitive, values);
                 return;
@@ -116,22 +136,32 @@ record PicaScene(ColorFormat colorFormat, DepthFormat depthFormat, Color backgro
         private List<CombinerSource> available(List<CombinerSource> sources, int stage, boolean textured) {
             return sources.stream()
                     .map(source -> switch (source) {
-                        case TEXTURE0 -> textured;
-                        case LIGHT_PRIMARY, LIGHT_SECONDARY -> lighting.isPresent();
-                        case PROCEDURAL -> procedural.isPresent();
-                        case PREVIOUS, BUFFER -> stage > 0;
-                        default -> true;
-                    } ? source : CombinerSource.VERTEX_COLOR)
+                                case TEXTURE0 -> textured;
+                                case LIGHT_PRIMARY, LIGHT_SECONDARY -> lighting.isPresent();
+                                case PROCEDURAL -> procedural.isPresent();
+                                case PREVIOUS, BUFFER -> stage > 0;
+                                default -> true;
+                            }
+                            ? source
+                            : CombinerSource.VERTEX_COLOR)
                     .toList();
         }
     }
 
     static Arbitrary<PicaScene> scenes() {
-        return Combinators.combine(of(ColorFormat.class), of(DepthFormat.class), PicaArbitraries.colors(), anyDraws().list().ofMinSize(1).ofMaxSize(4)).as(PicaScene::new);
+        return Combinators.combine(
+                        of(ColorFormat.class),
+                        of(DepthFormat.class),
+                        PicaArbitraries.colors(),
+                        anyDraws().list().ofMinSize(1).ofMaxSize(4))
+                .as(PicaScene::new);
     }
 
     CommandList toSelfContainedList() {
-        return toList(RenderTarget.of(SIDE, SIDE, colorFormat, PhysicalAddress.vram(0)).withDepth(depthFormat, PhysicalAddress.vram(4 * SIDE * SIDE)), null);
+        return toList(
+                RenderTarget.of(SIDE, SIDE, colorFormat, PhysicalAddress.vram(0))
+                        .withDepth(depthFormat, PhysicalAddress.vram(4 * SIDE * SIDE)),
+                null);
     }
 
     void runOn(VideoBus bus) {
@@ -152,10 +182,21 @@ record PicaScene(ColorFormat colorFormat, DepthFormat depthFormat, Color backgro
 
     private static Arbitrary<Draw> anyDraws() {
         Arbitrary<Textured> textures = Combinators.combine(PicaArbitraries.textures(), PicaArbitraries.samplings())
-                .as((texture, sampling) -> new Textured(texture, sampling.apply(TextureBinding.of(texture.layout(), PhysicalAddress.fcram(0)))));
-        List<CombinerSource> sources = Arrays.stream(CombinerSource.values()).filter(source -> source != CombinerSource.TEXTURE1 && source != CombinerSource.TEXTURE2).toList();
-        return Combinators.combine(anySettings().list().ofMaxSize(4), maybe(textures), maybe(PicaArbitraries.lightings()), maybe(PicaArbitraries.proceduralTextures()), PicaArbitraries.combiners(sources).list().ofMaxSize(6), of(Path.class),
-                Arbitraries.of(Primitive.TRIANGLES, Primitive.TRIANGLE_STRIP, Primitive.TRIANGLE_FAN), anyVertices().list().ofMinSize(3).ofMaxSize(9)).as(Draw::new);
+                .as((texture, sampling) -> new Textured(
+                        texture, sampling.apply(TextureBinding.of(texture.layout(), PhysicalAddress.fcram(0)))));
+        List<CombinerSource> sources = Arrays.stream(CombinerSource.values())
+                .filter(source -> source != CombinerSource.TEXTURE1 && source != CombinerSource.TEXTURE2)
+                .toList();
+        return Combinators.combine(
+                        anySettings().list().ofMaxSize(4),
+                        maybe(textures),
+                        maybe(PicaArbitraries.lightings()),
+                        maybe(PicaArbitraries.proceduralTextures()),
+                        PicaArbitraries.combiners(sources).list().ofMaxSize(6),
+                        of(Path.class),
+                        Arbitraries.of(Primitive.TRIANGLES, Primitive.TRIANGLE_STRIP, Primitive.TRIANGLE_FAN),
+                        anyVertices().list().ofMinSize(3).ofMaxSize(9))
+                .as(Draw::new);
     }
 
     private static Arbitrary<Setting> anySettings() {
@@ -168,25 +209,59 @@ record PicaScene(ColorFormat colorFormat, DepthFormat depthFormat, Color backgro
                 setting("stencilTest", PicaArbitraries.stencilTests(), CommandList.Builder::stencilTest),
                 setting("depthMap", PicaArbitraries.depthMaps(), CommandList.Builder::depthMap),
                 setting("scissor", PicaArbitraries.scissors(SIDE), CommandList.Builder::scissor),
-                setting("viewport", Combinators.combine(between(0, 32), between(0, 32), between(1, 32), between(1, 32)).as(Viewport::of), CommandList.Builder::viewport),
-                setting("clipPlane", numbers(-1, 1).list().ofSize(4), (list, plane) -> list.clipPlane(plane.get(0), plane.get(1), plane.get(2), plane.get(3))),
+                setting(
+                        "viewport",
+                        Combinators.combine(between(0, 32), between(0, 32), between(1, 32), between(1, 32))
+                                .as(Viewport::of),
+                        CommandList.Builder::viewport),
+                setting(
+                        "clipPlane",
+                        numbers(-1, 1).list().ofSize(4),
+                        (list, plane) -> list.clipPlane(plane.get(0), plane.get(1), plane.get(2), plane.get(3))),
                 setting("combinerBuffer", PicaArbitraries.combinerBuffers(), CommandList.Builder::combinerBuffer),
                 setting("fog", PicaArbitraries.fogs(), CommandList.Builder::fog));
     }
 
-    private static <T> Arbitrary<Setting> setting(String method, Arbitrary<T> values, BiConsumer<CommandList.Builder, T> change) {
+    private static <T> Arbitrary<Setting> setting(
+            String method, Arbitrary<T> values, BiConsumer<CommandList.Builder, T> change) {
         return values.map(value -> new Setting(method + "(" + value + ")", list -> change.accept(list, value)));
     }
 
     /** Positions reach a little outside the visible volume, so that some triangles are clipped. */
     private static Arbitrary<List<Double>> anyVertices() {
-        Arbitrary<Double> across = Arbitraries.integers().between(-150, 150).withDistribution(RandomDistribution.uniform()).map(hundredths -> hundredths / 100.0);
-        return Combinators.combine(across, across, numbers(-1.1, 0.1), numbers(1, 2), PicaArbitraries.colors(), across.list().ofSize(4))
-                .as((x, y, z, w, color, other) -> List.of(x, y, z, w, color.red() / 255.0, color.green() / 255.0, color.blue() / 255.0, color.alpha() / 255.0, other.get(0), other.get(1), 1.0, 0.0, other.get(2), other.get(3), 0.0, 1.0));
+        Arbitrary<Double> across = Arbitraries.integers()
+                .between(-150, 150)
+                .withDistribution(RandomDistribution.uniform())
+                .map(hundredths -> hundredths / 100.0);
+        return Combinators.combine(
+                        across,
+                        across,
+                        numbers(-1.1, 0.1),
+                        numbers(1, 2),
+                        PicaArbitraries.colors(),
+                        across.list().ofSize(4))
+                .as((x, y, z, w, color, other) -> List.of(
+                        x,
+                        y,
+                        z,
+                        w,
+                        color.red() / 255.0,
+                        color.green() / 255.0,
+                        color.blue() / 255.0,
+                        color.alpha() / 255.0,
+                        other.get(0),
+                        other.get(1),
+                        1.0,
+                        0.0,
+                        other.get(2),
+                        other.get(3),
+                        0.0,
+                        1.0));
     }
 
     @Override
     public String toString() {
-        return colorFormat + " with " + depthFormat + ", cleared to " + background + draws.stream().map(draw -> "\n" + draw).collect(Collectors.joining());
+        return colorFormat + " with " + depthFormat + ", cleared to " + background
+                + draws.stream().map(draw -> "\n" + draw).collect(Collectors.joining());
     }
 }

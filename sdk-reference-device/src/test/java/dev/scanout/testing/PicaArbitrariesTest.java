@@ -1,18 +1,19 @@
 package dev.scanout.testing;
 
-import net.jqwik.api.Arbitrary;
-import dev.scanout.n3ds.pica.CommandList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.scanout.device.Device;
-import net.jqwik.api.ForAll;
 import dev.scanout.device.Hazard;
-import java.util.List;
+import dev.scanout.device.Severity;
 import dev.scanout.device.n3ds.N3dsDevice;
+import dev.scanout.n3ds.pica.CommandList;
 import dev.scanout.n3ds.pica.Pica;
 import dev.scanout.n3ds.pica.PicaState;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import dev.scanout.device.Severity;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class PicaArbitrariesTest {
     @Provide
@@ -32,7 +33,8 @@ class PicaArbitrariesTest {
 
     @Property(seed = "1", tries = 400)
     void everyStateDecodesBackFromItsBytes(@ForAll("states") PicaState state) throws ReflectiveOperationException {
-        assertEquals(state, state.getClass().getMethod("fromBytes", byte[].class).invoke(null, state.toBytes()));
+        assertEquals(
+                state, state.getClass().getMethod("fromBytes", byte[].class).invoke(null, state.toBytes()));
     }
 
     @Property(seed = "2", tries = 30)
@@ -53,6 +55,8 @@ class PicaArbitrariesTest {
     }
 
     private static List<Hazard> errors(Device device) {
-        return device.hazards().stream().filter(hazard -> hazard.rule().severity() == Severity.ERROR).toList();
+        return device.hazards().stream()
+                .filter(hazard -> hazard.rule().severity() == Severity.ERROR)
+                .toList();
     }
 }

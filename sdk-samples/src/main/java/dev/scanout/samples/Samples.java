@@ -2,6 +2,7 @@ package dev.scanout.samples;
 
 import dev.scanout.internal.Names;
 import dev.scanout.samples.n3ds.N3dsSamples;
+import dev.scanout.samples.n3ds.PicaSamples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ public final class Samples {
     public static List<Sample> all() {
         List<Sample> samples = new ArrayList<>();
         samples.addAll(N3dsSamples.all());
+        samples.addAll(PicaSamples.all());
         return List.copyOf(samples);
     }
 

@@ -1,23 +1,24 @@
 package dev.scanout.n3ds.internal;
 
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import com.google.gson.JsonObject;
-import java.util.List;
-import java.util.Map;
-import net.jqwik.api.Property;
-import dev.scanout.SharedVectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
+import dev.scanout.SharedVectors;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class PicaFloatsTest {
-    private record Format(int mantissaBits, int exponentBits, Function<Float, Integer> narrow, IntFunction<Float> widen) {}
+    private record Format(
+            int mantissaBits, int exponentBits, Function<Float, Integer> narrow, IntFunction<Float> widen) {}
 
     private static final Map<Integer, Format> FORMATS = Map.of(
             16, new Format(10, 5, PicaFloats::toFloat16, PicaFloats::fromFloat16),
@@ -30,12 +31,18 @@ class PicaFloatsTest {
         FORMATS.forEach((bits, format) -> {
             for (JsonObject row : SharedVectors.read("3ds/pica/floats.jsonl")) {
                 float value = Float.intBitsToFloat(SharedVectors.hex(row.get("float32")));
-                assertEquals(SharedVectors.hex(row.get("float" + bits)), format.narrow().apply(value), row.toString());
+                assertEquals(
+                        SharedVectors.hex(row.get("float" + bits)),
+                        format.narrow().apply(value),
+                        row.toString());
             }
             for (JsonObject row : SharedVectors.read("3ds/gx/floats.jsonl")) {
                 if (!row.has("quirk") || !row.get("quirk").toString().contains("f" + bits)) {
                     float value = Float.intBitsToFloat(SharedVectors.hex(row.get("f32")));
-                    assertEquals(SharedVectors.hex(row.get("f" + bits)), format.narrow().apply(value), row.toString());
+                    assertEquals(
+                            SharedVectors.hex(row.get("f" + bits)),
+                            format.narrow().apply(value),
+                            row.toString());
                 }
             }
         });
@@ -64,7 +71,11 @@ class PicaFloatsTest {
 
     @Test
     void spellsTheShortestDecimal() {
-        assertEquals(List.of("0.1", "-2.5", "0.0", "inf", "-inf", "nan"), Stream.of(0x3B9999, 0xC04000, 0, 0x7F0000, 0xFF0000, 0x7F8000).map(PicaFloats::spellFloat24).toList());
+        assertEquals(
+                List.of("0.1", "-2.5", "0.0", "inf", "-inf", "nan"),
+                Stream.of(0x3B9999, 0xC04000, 0, 0x7F0000, 0xFF0000, 0x7F8000)
+                        .map(PicaFloats::spellFloat24)
+                        .toList());
     }
 
     @Property(seed = "1")

@@ -1,8 +1,9 @@
 package dev.scanout.n3ds.pica;
 
-import java.util.function.Supplier;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.Supplier;
 
 /** Asserts how a mistake is refused. */
 final class Refusals {

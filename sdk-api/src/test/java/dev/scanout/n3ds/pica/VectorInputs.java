@@ -1,18 +1,37 @@
 package dev.scanout.n3ds.pica;
 
-import dev.scanout.image.Color;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.List;
+import dev.scanout.image.Color;
 import dev.scanout.n3ds.PhysicalAddress;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The inputs of a vector, with libctru's enumerators translated by name. */
 final class VectorInputs {
     private static final String PREFIX = "^(C3D|GPU)_(CULL_|STENCIL_|BLEND_|LOGICOP_|RB_|TEVOP_RGB_|TEVOP_A_)?";
     private static final List<String> RENAMES = List.of(
-            "FRONT_CCW=COUNTERCLOCKWISE", "BACK_CCW=CLOCKWISE", "INCR=INCREMENT", "DECR=DECREMENT", "SRC_R$=RED", "SRC_G$=GREEN", "SRC_B$=BLUE", "DST_=DESTINATION_", "NOOP=NO_OP", "EQUIV=EQUIVALENT", "LINEAR=BILINEAR",
-            "CLAMP_TO_EDGE=CLAMP", "CLAMP_TO_BORDER=BORDER", "MIRRORED_REPEAT=MIRROR", "FRAGMENT_(.*)_COLOR=LIGHT_$1", "PRIMARY_COLOR=VERTEX_COLOR", "TEXTURE3=PROCEDURAL", "PREVIOUS_BUFFER=BUFFER", "TEVSCALE_=X", "_PRIM$=", "_SHADER=");
+            "FRONT_CCW=COUNTERCLOCKWISE",
+            "BACK_CCW=CLOCKWISE",
+            "INCR=INCREMENT",
+            "DECR=DECREMENT",
+            "SRC_R$=RED",
+            "SRC_G$=GREEN",
+            "SRC_B$=BLUE",
+            "DST_=DESTINATION_",
+            "NOOP=NO_OP",
+            "EQUIV=EQUIVALENT",
+            "LINEAR=BILINEAR",
+            "CLAMP_TO_EDGE=CLAMP",
+            "CLAMP_TO_BORDER=BORDER",
+            "MIRRORED_REPEAT=MIRROR",
+            "FRAGMENT_(.*)_COLOR=LIGHT_$1",
+            "PRIMARY_COLOR=VERTEX_COLOR",
+            "TEXTURE3=PROCEDURAL",
+            "PREVIOUS_BUFFER=BUFFER",
+            "TEVSCALE_=X",
+            "_PRIM$=",
+            "_SHADER=");
 
     private final JsonObject inputs;
 
@@ -41,7 +60,9 @@ final class VectorInputs {
     }
 
     int[] integers(String name) {
-        return elements(name).mapToInt(element -> Long.decode(element.getAsString()).intValue()).toArray();
+        return elements(name)
+                .mapToInt(element -> Long.decode(element.getAsString()).intValue())
+                .toArray();
     }
 
     double[] numbers(String name) {
@@ -71,7 +92,9 @@ final class VectorInputs {
     }
 
     <E extends Enum<E>> List<E> choices(String name, Class<E> type) {
-        return elements(name).map(element -> translate(element.getAsString(), type)).toList();
+        return elements(name)
+                .map(element -> translate(element.getAsString(), type))
+                .toList();
     }
 
     private Stream<JsonElement> elements(String name) {
@@ -81,7 +104,8 @@ final class VectorInputs {
     private static <E extends Enum<E>> E translate(String enumerator, Class<E> type) {
         String name = enumerator.replaceFirst(PREFIX, "");
         for (String rename : RENAMES) {
-            name = name.replaceFirst(rename.substring(0, rename.indexOf('=')), rename.substring(rename.indexOf('=') + 1));
+            name = name.replaceFirst(
+                    rename.substring(0, rename.indexOf('=')), rename.substring(rename.indexOf('=') + 1));
         }
         return Enum.valueOf(type, name.replace("SRC_", type == BlendFactor.class ? "SOURCE_" : ""));
     }

@@ -1,27 +1,29 @@
 package dev.scanout.n3ds.shader;
 
-import java.util.stream.Collectors;
-import dev.scanout.n3ds.Hex;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.scanout.n3ds.Hex;
 import dev.scanout.n3ds.shader.ShaderUniform.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class AssemblerTest {
     private static final String MAIN = "|.proc main|end|.end";
 
     /** Assembles sources whose lines are joined by bars. */
     static ShaderBinary assemble(String... texts) {
-        return ShaderBinary.assemble(IntStream.range(0, texts.length).mapToObj(i -> new ShaderSource("f" + i, texts[i].replaceAll("(?<![ |])\\|(?! )|^\\|", "\n"))).toList());
+        return ShaderBinary.assemble(IntStream.range(0, texts.length)
+                .mapToObj(i -> new ShaderSource("f" + i, texts[i].replaceAll("(?<![ |])\\|(?! )|^\\|", "\n")))
+                .toList());
     }
 
     @Test
@@ -41,7 +43,12 @@ class AssemblerTest {
         assertBody("A2400801 84000000 84000000", "", "ifc !cmp.y && !!cmp.x|nop|.else|nop|.end");
         assertBody("A4800800 8E000000 84000000", "", "for i2|breakc cmp.x | !cmp.y|nop|.end");
         assertBody("7FFFFF80 4C000000", "12345678", ".word 0x7fffff80|.word 0x4C000055, 0x12345678");
-        assertEquals("90001002 97801002 9BC01002 88000000 84000000 84000000", Hex.of(assemble(".proc main|call f|callc cmp.x, f|callu b15, f|end|.end", ".nodvle|.proc f|nop|nop|.end").code()));
+        assertEquals(
+                "90001002 97801002 9BC01002 88000000 84000000 84000000",
+                Hex.of(assemble(
+                                ".proc main|call f|callc cmp.x, f|callu b15, f|end|.end",
+                                ".nodvle|.proc f|nop|nop|.end")
+                        .code()));
     }
 
     @Test
@@ -53,15 +60,27 @@ class AssemblerTest {
         assertBody("9C000C00 B4000000 84000000", "", "top: ifu b0|jmpu b0, top|.end");
         assertBody("A4000C00 9C000C00 A8000000 84000000", "", "for i0|ifu b0|emit|.end|.end");
         assertBody("A4000800 9C000C00 A8000000", "", ".nopad|for i0|ifu b0|emit|.end|.end");
-        assertEquals("90000801 84000000 84000000", Hex.of(assemble(".proc main|call f|.end|.proc f|.end").code()));
+        assertEquals(
+                "90000801 84000000 84000000",
+                Hex.of(assemble(".proc main|call f|.end|.proc f|.end").code()));
     }
 
     @Test
     void sharesDescriptorsThatDifferOnlyInUnreadLanes() {
-        for (String op : List.of("rcp r0, r1.x|rcp r0, r1", "dp3 r0, r1.xyzx, r2|dp3 r0, r1, r2.xyzx", "dph r0, r1.xyzx, r2|dph r0, r1, r2", "mov r0.y, r1.y|mov r0.y, r1", "cmp r0.xy, eq, eq, r1|add r0.w, r0, r1")) {
+        for (String op : List.of(
+                "rcp r0, r1.x|rcp r0, r1",
+                "dp3 r0, r1.xyzx, r2|dp3 r0, r1, r2.xyzx",
+                "dph r0, r1.xyzx, r2|dph r0, r1, r2",
+                "mov r0.y, r1.y|mov r0.y, r1",
+                "cmp r0.xy, eq, eq, r1|add r0.w, r0, r1")) {
             assertEquals(1, body(op).descriptors().size(), op);
         }
-        for (String op : List.of("rcp r0, r1.y|rcp r0, r1", "dp4 r0, r1.xyzx, r2|dp4 r0, r1, r2", "dph r0, r1, r2.xyzx|dph r0, r1, r2", "mov r0, -r1|mov r0, r1", "mov r0.x, r1|mov r0.y, r1")) {
+        for (String op : List.of(
+                "rcp r0, r1.y|rcp r0, r1",
+                "dp4 r0, r1.xyzx, r2|dp4 r0, r1, r2",
+                "dph r0, r1, r2.xyzx|dph r0, r1, r2",
+                "mov r0, -r1|mov r0, r1",
+                "mov r0.x, r1|mov r0.y, r1")) {
             assertEquals(2, body(op).descriptors().size(), op);
         }
     }
@@ -69,22 +88,52 @@ class AssemblerTest {
     @Test
     void movesTheDescriptorOfAMadWithinItsReach() {
         ShaderBinary binary = body("mad r0.x, r0, r0, r0|" + swizzled("mov r0, r1.%s", 31) + "|mad r0.y, r0, r0, r0");
-        assertEquals(List.of(0, 32, 2, 1), Stream.of(0, 1, 2, 32).map(i -> Code.descriptorField(binary.code().get(i)).orElseThrow().get(binary.code().get(i))).toList());
+        assertEquals(
+                List.of(0, 32, 2, 1),
+                Stream.of(0, 1, 2, 32)
+                        .map(i -> Code.descriptorField(binary.code().get(i))
+                                .orElseThrow()
+                                .get(binary.code().get(i)))
+                        .toList());
         assertEquals(0x0D86C364, binary.descriptors().get(1));
     }
 
     @Test
     void handsOutUniformsFromBelowAndConstantsFromAbove() {
         ShaderBinary binary = assemble(
-                ".fvec a[2], _hidden, b$x|.bool f|.ivec n|.in pos|.in uv v5|.in more|.constf k(1, .1, -2e1, 3f)|.consti c(1, 2, -1, 255)|.constfa t[2]|.constfa (inf, -inf, nan, 0)|.end|.setb f on|.uniform z c40 2" + MAIN,
+                ".fvec a[2], _hidden, b$x|.bool f|.ivec n|.in pos|.in uv v5|.in more|.constf k(1, .1, -2e1, 3f)|.consti c(1, 2, -1, 255)|.constfa t[2]|.constfa (inf, -inf, nan, 0)|.end|.setb f on|.uniform z c40 2"
+                        + MAIN,
                 ".fvec c, b$x|.constfa t[]|.constfa(1, 1, 1, 1)|.end|.setf c(0, 0, 0, 0)|.seti i1(4, 3, 2, 1)|.setb b2 0");
         Shader first = binary.shaders().get(0);
-        assertEquals(List.of(new ShaderUniform("pos", Kind.INPUT, 0, 1), new ShaderUniform("more", Kind.INPUT, 1, 1), new ShaderUniform("uv", Kind.INPUT, 5, 1), new ShaderUniform("a", Kind.FLOAT, 0, 2), new ShaderUniform("b.x", Kind.FLOAT, 3, 1), new ShaderUniform("z", Kind.FLOAT, 40, 2), new ShaderUniform("n", Kind.INTEGER, 0, 1), new ShaderUniform("f", Kind.BOOLEAN, 0, 1)), first.uniforms());
+        assertEquals(
+                List.of(
+                        new ShaderUniform("pos", Kind.INPUT, 0, 1),
+                        new ShaderUniform("more", Kind.INPUT, 1, 1),
+                        new ShaderUniform("uv", Kind.INPUT, 5, 1),
+                        new ShaderUniform("a", Kind.FLOAT, 0, 2),
+                        new ShaderUniform("b.x", Kind.FLOAT, 3, 1),
+                        new ShaderUniform("z", Kind.FLOAT, 40, 2),
+                        new ShaderUniform("n", Kind.INTEGER, 0, 1),
+                        new ShaderUniform("f", Kind.BOOLEAN, 0, 1)),
+                first.uniforms());
         assertEquals(0b100011, first.inputMask());
-        assertEquals(List.of(new ShaderConstant.Floats(95, 1, 0x1.9999p-4f, -20, 3), new ShaderConstant.Integers(3, 0xFFFF0201), new ShaderConstant.Floats(93, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.NaN, 0), new ShaderConstant.Floats(94, 0, 0, 0, 0), new ShaderConstant.Bool(0, true)), first.constants());
+        assertEquals(
+                List.of(
+                        new ShaderConstant.Floats(95, 1, 0x1.9999p-4f, -20, 3),
+                        new ShaderConstant.Integers(3, 0xFFFF0201),
+                        new ShaderConstant.Floats(93, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.NaN, 0),
+                        new ShaderConstant.Floats(94, 0, 0, 0, 0),
+                        new ShaderConstant.Bool(0, true)),
+                first.constants());
         Shader second = binary.shaders().get(1);
         assertEquals(Optional.of(new ShaderUniform("b.x", Kind.FLOAT, 3, 1)), second.uniform("b.x"));
-        assertEquals(List.of(new ShaderConstant.Floats(95, 1, 1, 1, 1), new ShaderConstant.Floats(4, 0, 0, 0, 0), new ShaderConstant.Integers(1, 0x01020304), new ShaderConstant.Bool(2, false)), second.constants());
+        assertEquals(
+                List.of(
+                        new ShaderConstant.Floats(95, 1, 1, 1, 1),
+                        new ShaderConstant.Floats(4, 0, 0, 0, 0),
+                        new ShaderConstant.Integers(1, 0x01020304),
+                        new ShaderConstant.Bool(2, false)),
+                second.constants());
         assertEquals(binary, ShaderBinary.assemble(binary.disassemble()));
     }
 
@@ -95,9 +144,26 @@ class AssemblerTest {
 
     @Test
     void describesOutputsAndGeometryModes() {
-        Shader shader = assemble(".gsh particle c48 c4 3|.fvec m|.out uv tcoord0.st|.out - texcoord0w uv.p|.out - dummy o6" + MAIN).shaders().get(0);
-        assertEquals(List.of(new ShaderOutput(ShaderOutput.Kind.TEXCOORD0, 0, 3), new ShaderOutput(ShaderOutput.Kind.TEXCOORD0_W, 0, 4), new ShaderOutput(ShaderOutput.Kind.DUMMY, 6, 15)), shader.outputs());
-        assertEquals(List.of(true, true, 0x41, 3, 4, 48), List.of(shader.geometry(), shader.mergesOutputs(), shader.outputMask(), shader.wholeVertices(), shader.firstVertexRegister(), shader.uniforms().get(0).first()));
+        Shader shader = assemble(
+                        ".gsh particle c48 c4 3|.fvec m|.out uv tcoord0.st|.out - texcoord0w uv.p|.out - dummy o6"
+                                + MAIN)
+                .shaders()
+                .get(0);
+        assertEquals(
+                List.of(
+                        new ShaderOutput(ShaderOutput.Kind.TEXCOORD0, 0, 3),
+                        new ShaderOutput(ShaderOutput.Kind.TEXCOORD0_W, 0, 4),
+                        new ShaderOutput(ShaderOutput.Kind.DUMMY, 6, 15)),
+                shader.outputs());
+        assertEquals(
+                List.of(true, true, 0x41, 3, 4, 48),
+                List.of(
+                        shader.geometry(),
+                        shader.mergesOutputs(),
+                        shader.outputMask(),
+                        shader.wholeVertices(),
+                        shader.firstVertexRegister(),
+                        shader.uniforms().get(0).first()));
         assertTrue(assemble(".gsh" + MAIN).shaders().get(0).geometry());
         assertTrue(body("setemit 0").shaders().get(0).geometry());
         assertFalse(assemble(".out - dummy o15" + MAIN).shaders().get(0).mergesOutputs());
@@ -151,7 +217,10 @@ class AssemblerTest {
         assertMistake("f0:1: the entry procedure 'main' is empty", ".nopad|.proc main|.end");
         assertMistake("f1:2: the procedure 'main' is already defined", MAIN, MAIN);
         assertMistake("f1:1: 'm' was declared before with another type or size", ".fvec m[4]" + MAIN, ".fvec m[3]");
-        assertMistake("f1:1: no room for 'm': it needs 96 of the uniform registers, and 95 are free", ".constf k(0,0,0,0)" + MAIN, ".fvec m[96]");
+        assertMistake(
+                "f1:1: no room for 'm': it needs 96 of the uniform registers, and 95 are free",
+                ".constf k(0,0,0,0)" + MAIN,
+                ".fvec m[96]");
         assertMistake("f0:2: no room for 'k'", ".ivec n[4]|.consti k(0,0,0,0)");
         assertMistake("f0:2: no room for 'b'", ".gsh point c0|.bool b[16]");
         assertMistake("f0:1: 'a' is already defined", ".fvec a, a");
@@ -166,7 +235,8 @@ class AssemblerTest {
         assertMistake("f0:1: this array has neither a size nor elements", ".constfa t[]|.end");
         assertMistake("f0:1: an array of constants starts with", ".constfa t|.end");
         assertMistake("f0:2: an array of constants holds only", ".constfa t[]|.fvec a");
-        assertMistake("f0:3: the array has room for only 1 elements", ".constfa t[1]|.constfa (0,0,0,0)|.constfa (0,0,0,0)");
+        assertMistake(
+                "f0:3: the array has room for only 1 elements", ".constfa t[1]|.constfa (0,0,0,0)|.constfa (0,0,0,0)");
         assertMistake("f0:1: 'normal' is not a kind of output", ".out n normal");
         assertMistake("f0:1: o7 can only be a vertex shader's dummy output", ".out - color o7");
         assertMistake("f0:2: an earlier output already uses these components of o0", ".out a color|.out - view a.w");
@@ -182,11 +252,23 @@ class AssemblerTest {
     void keepsToTheHardwaresLimits() {
         assertEquals(512, body("nop|".repeat(510) + "nop").code().size());
         assertMistake("f0:514: vertex shaders must lie in the first 512", ".proc main|" + "nop|".repeat(513) + ".end");
-        assertMistake("f0:4099: the program is longer than the hardware's 4096", ".gsh|.proc main|" + "nop|".repeat(4097) + ".end");
-        assertEquals(0x900008FF, assemble(".proc main|call f|end|.end|.proc f|" + "nop|".repeat(255) + ".end").code().get(0));
-        assertMistake("f0:2: the procedure's length is 256, but the instruction can hold at most 255", ".proc main|call f|end|.end|.proc f|" + "nop|".repeat(256) + ".end");
-        assertMistake("f0:130: the program needs more than the hardware's 128", ".proc main|" + swizzled("mov r0, r1.%s", 129));
-        assertMistake("f0:34: the mad instructions need more than the hardware's 32", ".proc main|" + swizzled("mad r0, r1.%s, r1, r1", 33));
+        assertMistake(
+                "f0:4099: the program is longer than the hardware's 4096",
+                ".gsh|.proc main|" + "nop|".repeat(4097) + ".end");
+        assertEquals(
+                0x900008FF,
+                assemble(".proc main|call f|end|.end|.proc f|" + "nop|".repeat(255) + ".end")
+                        .code()
+                        .get(0));
+        assertMistake(
+                "f0:2: the procedure's length is 256, but the instruction can hold at most 255",
+                ".proc main|call f|end|.end|.proc f|" + "nop|".repeat(256) + ".end");
+        assertMistake(
+                "f0:130: the program needs more than the hardware's 128",
+                ".proc main|" + swizzled("mov r0, r1.%s", 129));
+        assertMistake(
+                "f0:34: the mad instructions need more than the hardware's 32",
+                ".proc main|" + swizzled("mad r0, r1.%s, r1, r1", 33));
         assertMistake("f0:17: all 16 output registers are in use", ".out - dummy|".repeat(17));
         assertMistake("f0:257: a shader can have at most 256 constants", ".setb b0 1|".repeat(257));
         assertMistake("f0:1: 'aaaa", ".fvec " + "a".repeat(256));
@@ -194,7 +276,11 @@ class AssemblerTest {
 
     private static String swizzled(String instruction, int count) {
         return IntStream.range(0, count)
-                .mapToObj(n -> instruction.replace("%s", Stream.of(0, 2, 4, 6).map(shift -> "xyzw".substring(n >> shift & 3, (n >> shift & 3) + 1)).collect(Collectors.joining())))
+                .mapToObj(n -> instruction.replace(
+                        "%s",
+                        Stream.of(0, 2, 4, 6)
+                                .map(shift -> "xyzw".substring(n >> shift & 3, (n >> shift & 3) + 1))
+                                .collect(Collectors.joining())))
                 .collect(Collectors.joining("|"));
     }
 

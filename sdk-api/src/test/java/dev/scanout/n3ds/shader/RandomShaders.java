@@ -1,8 +1,8 @@
 package dev.scanout.n3ds.shader;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Writes legal sources in picasso's syntax, with every instruction, nested blocks, calls, jumps and declarations. */
 final class RandomShaders {
@@ -21,7 +21,9 @@ final class RandomShaders {
 
     static List<ShaderSource> sources(long seed) {
         RandomShaders shaders = new RandomShaders(seed);
-        return IntStream.rangeClosed(0, shaders.random.nextInt(3)).mapToObj(shaders::file).toList();
+        return IntStream.rangeClosed(0, shaders.random.nextInt(3))
+                .mapToObj(shaders::file)
+                .toList();
     }
 
     private ShaderSource file(int number) {
@@ -53,8 +55,14 @@ final class RandomShaders {
     private void block(int file, int depth) {
         for (int i = random.nextInt(depth == 0 ? 12 : 4); i > 0 && budget > 0; i--, budget--) {
             switch (random.nextInt(depth < 4 ? 10 : 7)) {
-                case 0 -> line(pick("call ", "callc " + condition() + ", ", "callu " + bool() + ", ") + "helper" + random.nextInt(file + 1));
-                case 1 -> line(geometry ? pick("emit", "setemit 1", "setemit 2, prim inv") : pick("nop", "break", "breakc " + condition()));
+                case 0 ->
+                    line(pick("call ", "callc " + condition() + ", ", "callu " + bool() + ", ") + "helper"
+                            + random.nextInt(file + 1));
+                case 1 ->
+                    line(
+                            geometry
+                                    ? pick("emit", "setemit 1", "setemit 2, prim inv")
+                                    : pick("nop", "break", "breakc " + condition()));
                 case 7 -> {
                     line(pick("ifc " + condition(), "ifu " + bool()));
                     block(file, depth + 1);
@@ -87,13 +95,21 @@ final class RandomShaders {
             case 1 -> "mova " + pick("a0.x", "a0.y", "a0.xy") + ", " + wide();
             case 2 -> "cmp " + wide() + ", " + pick("eq", "ne", "lt") + ", " + pick("le", "gt", "ge") + ", " + narrow();
             case 3 -> pick("dph", "dst", "sge", "slt") + " " + destination + ", " + narrow() + ", " + wide();
-            case 4 -> "mad " + destination + ", " + narrow() + ", " + pick(wide() + ", " + narrow(), narrow() + ", " + wide());
-            default -> pick("add", "dp3", "dp4", "dph", "dst", "mul", "sge", "slt", "max", "min") + " " + destination + ", " + wide() + ", " + narrow();
+            case 4 ->
+                "mad " + destination + ", " + narrow() + ", "
+                        + pick(wide() + ", " + narrow(), narrow() + ", " + wide());
+            default ->
+                pick("add", "dp3", "dp4", "dph", "dst", "mul", "sge", "slt", "max", "min") + " " + destination + ", "
+                        + wide() + ", " + narrow();
         };
     }
 
     private String wide() {
-        return pick("", "", "-") + pick("v" + random.nextInt(15), "c" + random.nextInt(90) + pick("", "[3]", "[a0.x]", "[a0.y+1]", "[aL]")) + pick(SWIZZLES);
+        return pick("", "", "-")
+                + pick(
+                        "v" + random.nextInt(15),
+                        "c" + random.nextInt(90) + pick("", "[3]", "[a0.x]", "[a0.y+1]", "[aL]"))
+                + pick(SWIZZLES);
     }
 
     private String narrow() {

@@ -1,27 +1,28 @@
 package dev.scanout.n3ds.shader;
 
-import org.junit.jupiter.api.function.Executable;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import dev.scanout.bus.FormatException;
-import dev.scanout.n3ds.Hex;
-import java.io.IOException;
-import java.util.List;
-import dev.scanout.internal.LittleEndian;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static dev.scanout.n3ds.shader.AssemblerTest.assemble;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static dev.scanout.n3ds.shader.AssemblerTest.assemble;
+import dev.scanout.bus.FormatException;
+import dev.scanout.internal.LittleEndian;
+import dev.scanout.n3ds.Hex;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
 
 class ShaderBinaryTest {
-    private static final ShaderBinary SMALL = assemble(".gsh fixed c8 c1 2|.in p v1|.bool on|.setf c9(1, 2, 0, -1)|.out - color o1.xw|.proc main|mov o1.xw, p|end|.end");
+    private static final ShaderBinary SMALL = assemble(
+            ".gsh fixed c8 c1 2|.in p v1|.bool on|.setf c9(1, 2, 0, -1)|.out - color o1.xw|.proc main|mov o1.xw, p|end|.end");
 
     @Property(seed = "4", tries = 150)
     void sourcesSurviveWritingReadingAndDisassembly(@ForAll long seed) throws FormatException {
@@ -29,20 +30,25 @@ class ShaderBinaryTest {
         assertEquals(binary, ShaderBinary.fromBytes(binary.toBytes()));
         List<ShaderSource> sources = binary.disassemble();
         assertEquals(binary, ShaderBinary.assemble(sources));
-        assertTrue(sources.stream().noneMatch(source -> source.text().matches("(?s).*\\.(word|nopad|uniform) .*")), "picasso's own syntax is enough");
+        assertTrue(
+                sources.stream().noneMatch(source -> source.text().matches("(?s).*\\.(word|nopad|uniform) .*")),
+                "picasso's own syntax is enough");
     }
 
     @Test
     void laysTheFileOutAsPicassoDoes() {
-        assertEquals("424C5644 00000001 00000044"
-                + " 504C5644 00000000 00000028 00000002 00000030 00000001 00000038 00000000 00000000 00000000 4C201000 88000000 00000369 00000000"
-                + " 454C5644 00011002 00000000 00000002 00020002 02000102 00000040 00000001 00000054 00000000 00000054 00000001 0000005C 00000002 0000006C 00000005"
-                + " 00090002 003F0000 00400000 00000000 00BF0000 00010002 00000009 00000000 00010001 00000002 00780078 6E6F0070 00000000", Hex.of(SMALL));
+        assertEquals(
+                "424C5644 00000001 00000044"
+                        + " 504C5644 00000000 00000028 00000002 00000030 00000001 00000038 00000000 00000000 00000000 4C201000 88000000 00000369 00000000"
+                        + " 454C5644 00011002 00000000 00000002 00020002 02000102 00000040 00000001 00000054 00000000 00000054 00000001 0000005C 00000002 0000006C 00000005"
+                        + " 00090002 003F0000 00400000 00000000 00BF0000 00010002 00000009 00000000 00010001 00000002 00780078 6E6F0070 00000000",
+                Hex.of(SMALL));
     }
 
     @Test
     void disassemblesWithTheNamesInTheFile() {
-        ShaderBinary binary = assemble(".fvec _gap, m[2]|.bool lit|.out o position|.proc main|ifu lit|again: dp4 o.x, m[aL+1], v0|.else|call f|.end|jmpc cmp.y, again|end|.end|.proc f|mov r0, -m[a0.x].zzzz|.end");
+        ShaderBinary binary = assemble(
+                ".fvec _gap, m[2]|.bool lit|.out o position|.proc main|ifu lit|again: dp4 o.x, m[aL+1], v0|.else|call f|.end|jmpc cmp.y, again|end|.end|.proc f|mov r0, -m[a0.x].zzzz|.end");
         assertEquals(List.of(new ShaderSource("shader.v.pica", """
                 .fvec _unnamed0
                 .fvec m[2] ; c1
@@ -95,33 +101,46 @@ class ShaderBinaryTest {
         assertEquals(SMALL, ShaderBinary.read(file));
         Files.writeString(file, "\uFEFFtext");
         assertEquals(new ShaderSource(file.toString(), "text"), ShaderSource.read(file));
-        assertEquals(file + ": offset 0x0: expected the letters DVLB of a SHBIN file", assertThrows(IOException.class, () -> ShaderBinary.read(file)).getMessage());
+        assertEquals(
+                file + ": offset 0x0: expected the letters DVLB of a SHBIN file",
+                assertThrows(IOException.class, () -> ShaderBinary.read(file)).getMessage());
     }
 
     @Test
     void aProgramPairsShadersOfTheRightKinds() {
-        ShaderBinary binary = assemble(".gsh point c0|.out - position|.proc main|end|.end", ".out - dummy|.out - dummy", ".gsh fixed c9 c0 17|.out - position", ".gsh variable c9 1|.out - position", ".entry main");
+        ShaderBinary binary = assemble(
+                ".gsh point c0|.out - position|.proc main|end|.end",
+                ".out - dummy|.out - dummy",
+                ".gsh fixed c9 c0 17|.out - position",
+                ".gsh variable c9 1|.out - position",
+                ".entry main");
         ShaderProgram program = ShaderProgram.of(binary);
-        assertEquals(List.of(binary.shaders().get(1), Optional.of(binary.shaders().get(0)), 2), List.of(program.vertexShader(), program.geometryShader(), program.geometryStride()));
+        assertEquals(
+                List.of(binary.shaders().get(1), Optional.of(binary.shaders().get(0)), 2),
+                List.of(program.vertexShader(), program.geometryShader(), program.geometryStride()));
         assertEquals(16, program.withVerticesPerPrimitive(8).geometryStride());
         Map<String, Executable> refusals = Map.of(
                 "vertices per primitive is 9, but must be 1 to 8", () -> program.withVerticesPerPrimitive(9),
-                "the program has no point-mode geometry shader", () -> program.withGeometryShader(3).withVerticesPerPrimitive(1),
+                "the program has no point-mode geometry shader",
+                        () -> program.withGeometryShader(3).withVerticesPerPrimitive(1),
                 "shader 0 is a geometry shader, but a vertex shader is needed", () -> ShaderProgram.of(binary, 0),
                 "shader 1 is a vertex shader, but a geometry shader is needed", () -> program.withGeometryShader(1),
-                "the geometry shader's number of whole vertices is 17, but must be 1 to 16", () -> program.withGeometryShader(2),
+                "the geometry shader's number of whole vertices is 17, but must be 1 to 16",
+                        () -> program.withGeometryShader(2),
                 "the vertex shader's number of outputs is 0, but must be 1 to 16", () -> ShaderProgram.of(binary, 4),
                 "shader number is 5, but must be 0 to 4", () -> ShaderProgram.of(binary, 5),
                 "the binary has no vertex shader", () -> ShaderProgram.of(SMALL),
                 "there is no source to assemble", ShaderProgram::assemble,
                 "source2:1: 'x' is not an instruction", () -> ShaderProgram.assemble("", "x"));
-        refusals.forEach((message, action) -> assertEquals(message, assertThrows(IllegalArgumentException.class, action).getMessage()));
+        refusals.forEach((message, action) -> assertEquals(
+                message, assertThrows(IllegalArgumentException.class, action).getMessage()));
     }
 
     private static void assertDamage(String start, int word, int value) {
         byte[] bytes = SMALL.toBytes();
         LittleEndian.put32(bytes, 4 * word, value);
-        String message = assertThrows(FormatException.class, () -> ShaderBinary.fromBytes(bytes), start).getMessage();
+        String message = assertThrows(FormatException.class, () -> ShaderBinary.fromBytes(bytes), start)
+                .getMessage();
         assertTrue(message.startsWith(start), message);
     }
 }

@@ -25,7 +25,7 @@ public final class N3dsSamples {
                 sample("raster", "A braid from one line of memory: stride zero, racing the beam", 1, RasterBraid::new));
     }
 
-    private static Sample sample(String title, String summary, int frames, Function<Bus, Animation> start) {
+    static Sample sample(String title, String summary, int frames, Function<Bus, Animation> start) {
         return new Sample(Machine.N3DS, title, summary, frames, start);
     }
 }
