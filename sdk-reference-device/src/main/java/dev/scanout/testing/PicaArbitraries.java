@@ -368,7 +368,7 @@ public final class PicaArbitraries {
         return values.optional(0.4);
     }
 
-    static <E extends Enum<E>> Arbitrary<E> of(Class<E> type) {
+    private static <E extends Enum<E>> Arbitrary<E> of(Class<E> type) {
         return Arbitraries.of(type);
     }
 

@@ -3,7 +3,6 @@ package dev.scanout.testing;
 import static dev.scanout.testing.PicaArbitraries.between;
 import static dev.scanout.testing.PicaArbitraries.maybe;
 import static dev.scanout.testing.PicaArbitraries.numbers;
-import static dev.scanout.testing.PicaArbitraries.of;
 
 import dev.scanout.bus.Screen;
 import dev.scanout.bus.VideoBus;
@@ -150,8 +149,8 @@ record PicaScene(ColorFormat colorFormat, DepthFormat depthFormat, Color backgro
 
     static Arbitrary<PicaScene> scenes() {
         return Combinators.combine(
-                        of(ColorFormat.class),
-                        of(DepthFormat.class),
+                        Arbitraries.of(ColorFormat.class),
+                        Arbitraries.of(DepthFormat.class),
                         PicaArbitraries.colors(),
                         anyDraws().list().ofMinSize(1).ofMaxSize(4))
                 .as(PicaScene::new);
@@ -193,7 +192,7 @@ record PicaScene(ColorFormat colorFormat, DepthFormat depthFormat, Color backgro
                         maybe(PicaArbitraries.lightings()),
                         maybe(PicaArbitraries.proceduralTextures()),
                         PicaArbitraries.combiners(sources).list().ofMaxSize(6),
-                        of(Path.class),
+                        Arbitraries.of(Path.class),
                         Arbitraries.of(Primitive.TRIANGLES, Primitive.TRIANGLE_STRIP, Primitive.TRIANGLE_FAN),
                         anyVertices().list().ofMinSize(3).ofMaxSize(9))
                 .as(Draw::new);
@@ -201,8 +200,8 @@ record PicaScene(ColorFormat colorFormat, DepthFormat depthFormat, Color backgro
 
     private static Arbitrary<Setting> anySettings() {
         return Arbitraries.oneOf(
-                setting("cull", of(CullMode.class), CommandList.Builder::cull),
-                setting("logicOp", of(LogicOp.class), CommandList.Builder::logicOp),
+                setting("cull", Arbitraries.of(CullMode.class), CommandList.Builder::cull),
+                setting("logicOp", Arbitraries.of(LogicOp.class), CommandList.Builder::logicOp),
                 setting("blend", PicaArbitraries.blends(), CommandList.Builder::blend),
                 setting("depthTest", PicaArbitraries.depthTests(), CommandList.Builder::depthTest),
                 setting("alphaTest", PicaArbitraries.alphaTests(), CommandList.Builder::alphaTest),
