@@ -41,6 +41,7 @@ import static dev.scanout.n3ds.pica.VertexRegisters.VSH_OUTMAP_TOTAL1;
 import static dev.scanout.n3ds.pica.VertexRegisters.VSH_OUTMAP_TOTAL2;
 
 import dev.scanout.n3ds.internal.PicaFloats;
+import dev.scanout.n3ds.shader.GeometryMode;
 import dev.scanout.n3ds.shader.Shader;
 import dev.scanout.n3ds.shader.ShaderConstant;
 import dev.scanout.n3ds.shader.ShaderProgram;

@@ -1,5 +1,6 @@
 package dev.scanout.n3ds.pica;
 
+import dev.scanout.n3ds.shader.GeometryMode;
 import dev.scanout.register.EnumField;
 import dev.scanout.register.Field;
 import dev.scanout.register.Register;

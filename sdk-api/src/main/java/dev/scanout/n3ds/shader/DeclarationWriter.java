@@ -3,7 +3,6 @@ package dev.scanout.n3ds.shader;
 import dev.scanout.internal.Names;
 import dev.scanout.n3ds.internal.InstructionText;
 import dev.scanout.n3ds.internal.PicaFloats;
-import dev.scanout.n3ds.pica.GeometryMode;
 import dev.scanout.n3ds.shader.ShaderUniform.Kind;
 import java.util.EnumMap;
 import java.util.HashMap;

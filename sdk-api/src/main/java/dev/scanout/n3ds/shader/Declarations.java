@@ -4,7 +4,6 @@ import dev.scanout.internal.Names;
 import dev.scanout.n3ds.internal.PicaFloats;
 import dev.scanout.n3ds.internal.ShaderWords;
 import dev.scanout.n3ds.internal.ShbinFile.Table;
-import dev.scanout.n3ds.pica.GeometryMode;
 import dev.scanout.n3ds.shader.ShaderUniform.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package dev.scanout.n3ds.shader;
 
-import dev.scanout.n3ds.pica.GeometryMode;
 import java.util.List;
 import java.util.Optional;
 import lombok.AccessLevel;

@@ -3,7 +3,6 @@ package dev.scanout.n3ds.shader;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.internal.Checks;
-import dev.scanout.n3ds.pica.GeometryMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

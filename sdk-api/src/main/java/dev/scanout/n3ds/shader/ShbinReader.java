@@ -6,7 +6,6 @@ import dev.scanout.n3ds.internal.PicaFloats;
 import dev.scanout.n3ds.internal.ShbinFile;
 import dev.scanout.n3ds.internal.ShbinFile.Table;
 import dev.scanout.n3ds.internal.ShbinWords;
-import dev.scanout.n3ds.pica.GeometryMode;
 import dev.scanout.register.Field;
 import java.util.ArrayList;
 import java.util.List;

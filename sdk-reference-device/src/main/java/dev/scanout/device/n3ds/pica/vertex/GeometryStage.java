@@ -15,7 +15,7 @@ import dev.scanout.device.n3ds.pica.shader.ShaderMemory;
 import dev.scanout.device.n3ds.pica.shader.ShaderUnit;
 import dev.scanout.device.n3ds.pica.state.Job;
 import dev.scanout.device.n3ds.pica.state.Registers;
-import dev.scanout.n3ds.pica.GeometryMode;
+import dev.scanout.n3ds.shader.GeometryMode;
 import java.util.Arrays;
 import java.util.function.Supplier;
 

@@ -1,4 +1,4 @@
-package dev.scanout.n3ds.pica;
+package dev.scanout.n3ds.shader;
 
 /** How the geometry shader receives the vertex shader's outputs. */
 public enum GeometryMode {
