@@ -21,6 +21,9 @@ module dev.scanout.api {
             dev.scanout.device;
     exports dev.scanout.n3ds.pica;
     exports dev.scanout.n3ds.shader;
+    exports dev.scanout.permedia2;
+    exports dev.scanout.permedia2.internal to
+            dev.scanout.device;
     exports dev.scanout.register;
     exports dev.scanout.trace;
     exports dev.scanout.internal to

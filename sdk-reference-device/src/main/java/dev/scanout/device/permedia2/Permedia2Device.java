@@ -1,0 +1,12 @@
+package dev.scanout.device.permedia2;
+
+/**
+ * A Permedia 2 card with 8 MiB of video memory, and 32 MiB of host memory for its DMA. Drawing takes emulated time while
+ * the beam moves, so a wrong buffer swap shows as a broken frame.
+ */
+public final class Permedia2Device extends Device {
+    /** A card at power-on. */
+    public Permedia2Device() {
+        super(Machine.PERMEDIA2, Permedia2Chip::new);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.scanout.device.permedia2.board;
+
+/** The units of the chip and how they are wired. A reset makes a new one round the same memories. */
+final class Card {
+    final StatusFlags flags = new StatusFlags();
+    final InputFifo input = new InputFifo();
+    final OutputFifo output = new OutputFifo();
+    final Ramdac ramdac = new Ramdac();
+    final TimingGenerator beam;
+    final SwapWatch swaps;
+    final HostRaces races;
+    final MemoryController memory;
+    final TagDecoder decoder;
+    final DmaController dma;
+    final Core core;
+    final Scheduler scheduler;
+
+    Card(Board board, VideoMemory videoMemory, HostMemory hostMemory) {
+        CurrentCommand command = new CurrentCommand(board);
+        beam = new TimingGenerator(board.clock(), ramdac, flags);
+        swaps = new SwapWatch(beam);
+        races = new HostRaces(board);
+        memory = new MemoryController(videoMemory, races, swaps, command);
+        decoder = new TagDecoder(board, input, flags);
+        dma = new DmaController(board, hostMemory, input, decoder, flags);
+        core = new Core(board, input, output, flags, beam, memory, command);
+        scheduler = new Scheduler(board.clock(), beam, dma, core);
+    }
+
+    /** Whether anything that the host has sent is not done. */
+    boolean hasWork() {
+        return dma.remaining() > 0 || core.hasWork();
+    }
+
+    /** Reports why the core will not do what the host waits for, and returns the exception that says so. */
+    HangException hang(String wait, boolean awaitsOutput) {
+        decoder.checkWhole();
+        return new HangException(
+                wait + core.explainHang(awaitsOutput).map(cause -> ": " + cause).orElse(""));
+    }
+}

@@ -1,0 +1,269 @@
+package dev.scanout.device.permedia2.board;
+
+/** The card's address map, and the waits that let its time pass. */
+public final class Permedia2Chip implements Chip {
+    private static final int[] APERTURE_FLIPS = {0, 3, 2, 0};
+    private static final List<RegisterTable> TABLES = Stream.concat(
+                    Stream.of(ControlRegisters.TABLE, VideoRegisters.TABLE, RamdacRegisters.TABLE),
+                    CoreRegisters.tables().stream())
+            .toList();
+
+    private final Board board;
+    private final VideoMemory videoMemory = new VideoMemory();
+    private final HostMemory hostMemory = new HostMemory();
+    private Card card;
+    private ControlRegion control;
+    private long call;
+    private long lastRegisterRead = -1;
+
+    public Permedia2Chip(Board board) {
+        this.board = board;
+        card = new Card(board, videoMemory, hostMemory);
+        control = new ControlRegion(board, card);
+    }
+
+    @Override
+    public int read32(int address) {
+        byte[] bytes = new byte[4];
+        read(address, bytes);
+        return LittleEndian.get32(bytes, 0);
+    }
+
+    @Override
+    public void read(int address, byte[] bytes) {
+        beginCall();
+        if (isControl(address) && !ControlRegion.isFifo(address % ControlRegion.SIZE)) {
+            if (lastRegisterRead == call - 1) {
+                card.scheduler.runFor(Costs.REPEATED_READ_NANOS);
+            }
+            lastRegisterRead = call;
+        }
+        copyOut(address, bytes);
+    }
+
+    @Override
+    public void write(int address, int size, int value) {
+        beginCall();
+        if (!isControl(address)) {
+            copyIn(address, Arrays.copyOf(LittleEndian.toBytes(value), size));
+        } else if (size == 4) {
+            writeRegister(address, value, -1);
+        } else if (ControlRegion.isRamdac(address)) {
+            control.write(address, value, -1, call);
+        } else {
+            reportPartial(address, size);
+        }
+    }
+
+    @Override
+    public void load(int address, byte[] data) {
+        beginCall();
+        if (!isControl(address)) {
+            copyIn(address, data);
+            return;
+        }
+        int count = fitting(address, 0, 2 * ControlRegion.SIZE, data.length);
+        if (address % 4 != 0 || count % 4 != 0) {
+            reportPartial(address, count);
+            return;
+        }
+        for (int offset = 0; offset < count; offset += 4) {
+            writeRegister(address + offset, LittleEndian.get32(data, offset), offset);
+        }
+    }
+
+    @Override
+    public void stream(int address, byte[] words) {
+        beginCall();
+        if (!isControl(address) && words.length > 0) {
+            copyIn(address, Arrays.copyOfRange(words, words.length - 4, words.length));
+            return;
+        }
+        // One reset does all that a run of them would.
+        int length = address % ControlRegion.SIZE == RESET_STATUS.address() ? Math.min(4, words.length) : words.length;
+        for (int offset = 0; offset < length; offset += 4) {
+            writeRegister(address, LittleEndian.get32(words, offset), offset);
+        }
+    }
+
+    @Override
+    public void await(Event event) {
+        beginCall();
+        if (event == Event.IDLE) {
+            card.scheduler.runWhileBusy(() -> false);
+            if (!card.input.isEmpty() || card.dma.remaining() > 0 || card.core.isHeld()) {
+                throw card.hang("the chip will never be idle", false);
+            }
+            card.decoder.checkWhole();
+            return;
+        }
+        needVideo();
+        long blanks = card.beam.blanks();
+        while (card.beam.blanks() == blanks) {
+            advance();
+        }
+        card.swaps.hostSeesBeam();
+    }
+
+    @Override
+    public Image frame(Screen screen) {
+        beginCall();
+        needVideo();
+        Image picture = new ScanOut(board, videoMemory, card.beam, card.ramdac).capture(this::advance);
+        card.swaps.hostSeesBeam();
+        return picture;
+    }
+
+    /** As the common poll, but every step of the core is seen, and the output FIFO is read only when it has a word. */
+    @Override
+    public void poll(int address, int mask, int value) {
+        boolean popsOutput = isControl(address) && ControlRegion.isFifo(address % ControlRegion.SIZE);
+        if (popsOutput && mask != 0) {
+            card.scheduler.beginCall();
+            control.awaitOutput();
+        }
+        byte[] word = LittleEndian.toBytes(read32(address));
+        int idleSteps = 0;
+        while ((LittleEndian.get32(word, 0) & mask) != value) {
+            idleSteps = isBusy() ? 0 : idleSteps + 1;
+            if (popsOutput) {
+                control.awaitOutput();
+            } else if (idleSteps > IDLE_POLL_STEPS || !card.scheduler.step()) {
+                String register = registerAt(address).map(Register::name).orElse(Names.hex(address));
+                throw card.hang(
+                        "the poll can never end: " + register + " reads " + Names.hex(LittleEndian.get32(word, 0))
+                                + ", and under mask " + Names.hex(mask) + " will never be " + Names.hex(value),
+                        address == OUT_FIFO_WORDS.address());
+            }
+            if (isControl(address)) {
+                LittleEndian.put32(word, 0, readRegister(address));
+            } else {
+                copyOut(address, word);
+            }
+        }
+    }
+
+    @Override
+    public double refreshRate(Screen screen) {
+        return card.beam.refreshRate();
+    }
+
+    @Override
+    public void advance() {
+        card.scheduler.step();
+    }
+
+    @Override
+    public boolean isBusy() {
+        return card.scheduler.isBusy();
+    }
+
+    @Override
+    public Optional<Register> registerAt(int address) {
+        return TABLES.stream()
+                .filter(table -> isControl(address))
+                .flatMap(table -> table.find(address % ControlRegion.SIZE).stream())
+                .findFirst();
+    }
+
+    @Override
+    public List<Permedia2Hazard> hazardRules() {
+        return List.of(Permedia2Hazard.values());
+    }
+
+    private void beginCall() {
+        call++;
+        card.scheduler.beginCall();
+    }
+
+    private void needVideo() {
+        card.beam.stopCause().ifPresent(cause -> {
+            board.report(Permedia2Hazard.NO_VIDEO, () -> cause);
+            throw new HangException("no vertical blank will come: " + cause);
+        });
+    }
+
+    /** The control region comes twice, the second time with each word's bytes reversed. */
+    private static boolean isControl(int address) {
+        return address >= 0 && address < 2 * ControlRegion.SIZE;
+    }
+
+    private int readRegister(int address) {
+        int value = control.read(address % ControlRegion.SIZE);
+        return address < ControlRegion.SIZE ? value : Integer.reverseBytes(value);
+    }
+
+    private void writeRegister(int address, int value, int offset) {
+        if (address % ControlRegion.SIZE == RESET_STATUS.address()) {
+            card = new Card(board, videoMemory, hostMemory);
+            control = new ControlRegion(board, card);
+        } else {
+            int word = address < ControlRegion.SIZE ? value : Integer.reverseBytes(value);
+            control.write(address % ControlRegion.SIZE, word, offset, call);
+        }
+    }
+
+    private void reportPartial(int address, int bytes) {
+        board.report(
+                Permedia2Hazard.BETWEEN_REGISTERS,
+                () -> "a write of length " + bytes + " at " + Names.hex(address) + " is not of whole registers");
+    }
+
+    private void copyOut(int address, byte[] bytes) {
+        if (isControl(address)) {
+            int count = fitting(address, 0, 2 * ControlRegion.SIZE, bytes.length);
+            int word = 0;
+            for (int i = 0; i < count; i++) {
+                word = i == 0 || (address + i) % 4 == 0 ? readRegister((address + i) & -4) : word;
+                bytes[i] = (byte) (word >> 8 * ((address + i) % 4));
+            }
+        } else if (address >= HOST_MEMORY) {
+            int count = fitting(address, HOST_MEMORY, HostMemory.SIZE, bytes.length);
+            if (count > 0) {
+                hostMemory.copyOut(address - HOST_MEMORY, bytes, count);
+            }
+        } else {
+            int count = touchVideoMemory(address, bytes.length, false);
+            if (count > 0) {
+                videoMemory.copyOut(address - VIDEO_MEMORY, bytes, count, apertureFlip());
+            }
+        }
+    }
+
+    private void copyIn(int address, byte[] data) {
+        if (address >= HOST_MEMORY) {
+            int count = fitting(address, HOST_MEMORY, HostMemory.SIZE, data.length);
+            if (count > 0) {
+                card.dma.hostWrites(address - HOST_MEMORY, count);
+                hostMemory.copyIn(address - HOST_MEMORY, data, count);
+            }
+        } else {
+            int count = touchVideoMemory(address, data.length, true);
+            if (count > 0) {
+                videoMemory.copyIn(address - VIDEO_MEMORY, data, count, apertureFlip(), control.get(BYPASS_WRITE_MASK));
+            }
+        }
+    }
+
+    private int touchVideoMemory(int address, int length, boolean write) {
+        int count = fitting(address, VIDEO_MEMORY, VIDEO_MEMORY_SIZE, length);
+        if (count > 0 && card.hasWork()) {
+            card.races.hostAccess(address - VIDEO_MEMORY, address - VIDEO_MEMORY + count, write, call);
+        }
+        return count;
+    }
+
+    private int apertureFlip() {
+        return APERTURE_FLIPS[APERTURE_SWAP.get(control.get(APERTURE_ONE))];
+    }
+
+    /** How many bytes of an access lie in a region. The rest are reported. */
+    private int fitting(int address, int regionStart, int regionSize, int length) {
+        long room = regionSize - Integer.toUnsignedLong(address - regionStart);
+        int count = (int) Math.max(0, Math.min(length, room));
+        if (count < length) {
+            board.unmapped(address + count);
+        }
+        return count;
+    }
+}

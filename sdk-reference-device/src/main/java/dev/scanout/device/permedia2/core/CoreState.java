@@ -1,0 +1,85 @@
+package dev.scanout.device.permedia2.core;
+
+/** The core's registers, and the writes that reach into more than their own. */
+public final class CoreState {
+    /** What every primitive depends on. */
+    private static final List<Register> MODES = List.of(
+            RASTERIZER_MODE,
+            SCISSOR_MODE,
+            DEPTH_MODE,
+            STENCIL_MODE,
+            COLOR_DDA_MODE,
+            ALPHA_BLEND_MODE,
+            DITHER_MODE,
+            LOGICAL_OP_MODE,
+            FB_READ_MODE,
+            FB_READ_PIXEL,
+            FB_WRITE_MODE,
+            FB_WINDOW_BASE,
+            FB_PIXEL_OFFSET,
+            FB_SOFTWARE_WRITE_MASK,
+            FB_HARDWARE_WRITE_MASK);
+
+    private final int[] values = new int[CoreRegisters.TAGS];
+    private final BitSet written = new BitSet();
+
+    public CoreState() {
+        values[CoreRegisters.tag(FB_SOFTWARE_WRITE_MASK)] = -1;
+        values[CoreRegisters.tag(FB_HARDWARE_WRITE_MASK)] = -1;
+    }
+
+    public int get(int tag) {
+        return values[tag];
+    }
+
+    public int get(Register register) {
+        return values[CoreRegisters.tag(register)];
+    }
+
+    public void set(int tag, int value) {
+        values[tag] = value;
+        written.set(tag);
+    }
+
+    public void set(Register register, int value) {
+        set(CoreRegisters.tag(register), value);
+    }
+
+    void checkDefined(CurrentCommand command) {
+        for (Register mode : MODES) {
+            if (!written.get(CoreRegisters.tag(mode))) {
+                command.report(Permedia2Hazard.UNDEFINED_REGISTER, () -> mode + " has never been written");
+            }
+        }
+    }
+
+    void configure(int config) {
+        copy(config, CONFIG_READ_SOURCE, FB_READ_MODE, READ_SOURCE);
+        copy(config, CONFIG_READ_DESTINATION, FB_READ_MODE, READ_DESTINATION);
+        copy(config, CONFIG_PACKED, FB_READ_MODE, PACKED);
+        copy(config, CONFIG_WRITE, FB_WRITE_MODE, WRITE_ENABLE);
+        copy(config, CONFIG_SHADE, COLOR_DDA_MODE, SHADE_ENABLE);
+        copy(config, CONFIG_LOGIC, LOGICAL_OP_MODE, LOGIC_ENABLE);
+        copy(config, CONFIG_LOGIC_OP, LOGICAL_OP_MODE, LOGIC_OP);
+    }
+
+    void takeRelativeOffset(int limits) {
+        copy(limits, PACKED_OFFSET, FB_READ_MODE, RELATIVE_OFFSET);
+    }
+
+    void takeSourceDelta(int delta) {
+        int mode = get(FB_READ_MODE);
+        int rows = FB_BOTTOM_UP.isSet(mode) ? -Y.get(delta) : Y.get(delta);
+        int bases = get(FB_SOURCE_BASE) - get(FB_WINDOW_BASE);
+        set(FB_SOURCE_OFFSET, (bases + rows * RowWidth.pixelsOf(mode) + X.get(delta)) & FB_OFFSET.mask());
+    }
+
+    void takeBlockColor(int color) {
+        set(FB_BLOCK_COLOR_L, color);
+        set(FB_BLOCK_COLOR_U, color);
+    }
+
+    private void copy(int word, Field from, Register register, Field to) {
+        set(register, to.set(get(register), from.get(word)));
+    }
+}

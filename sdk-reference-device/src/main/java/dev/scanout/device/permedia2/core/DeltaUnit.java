@@ -1,0 +1,120 @@
+package dev.scanout.device.permedia2.core;
+
+/** Keeps three vertices, and turns a draw command into the register writes that the host would otherwise make. */
+@RequiredArgsConstructor
+final class DeltaUnit {
+    private static final int FARTHEST_COORDINATE = 2047;
+    private static final double SMALLEST_Q = 1 / 127.0;
+
+    private final CoreState state;
+    private final CurrentCommand command;
+    private final VertexStore vertices = new VertexStore();
+
+    /** Tags and values for the rest of the core. */
+    private final int[] messages = new int[128];
+
+    private int sent;
+    private int size;
+    private int lastRender;
+    private int lastLineStart;
+
+    void load(int tag, int word) {
+        vertices.load(tag, word, DELTA_RGB.isSet(state.get(DELTA_MODE)));
+    }
+
+    void triangle(int render) {
+        lastRender = render;
+        boolean culled = DELTA_CULL.isSet(state.get(DELTA_MODE))
+                && (vertices.area() < 0) == RENDER_CULL_NEGATIVE.isSet(render);
+        if (!culled && areUsable(3)) {
+            setup().triangle();
+        }
+    }
+
+    void repeatTriangle() {
+        triangle(lastRender);
+    }
+
+    void line(int from, int render) {
+        lastRender = render;
+        lastLineStart = from;
+        if (areUsable(2)) {
+            setup().line(from, 1 - from);
+        }
+    }
+
+    void repeatLine() {
+        line(lastLineStart, lastRender);
+    }
+
+    boolean hasOutput() {
+        return sent < size;
+    }
+
+    /** Passes on the writes up to and including the next that draws. */
+    void drainTo(TagSink core) {
+        boolean draws = false;
+        while (hasOutput() && !draws) {
+            draws = isDrawing(messages[sent]);
+            core.write(messages[sent], messages[sent + 1]);
+            sent += 2;
+        }
+    }
+
+    private SlopeSetup setup() {
+        sent = 0;
+        size = 0;
+        return new SlopeSetup(vertices, state.get(DELTA_MODE), lastRender, this::queue);
+    }
+
+    private void queue(int tag, int value) {
+        if (!isDrawing(tag) || !DELTA_NO_DRAW.isSet(state.get(DELTA_MODE))) {
+            messages[size++] = tag;
+            messages[size++] = value;
+        }
+    }
+
+    private static boolean isDrawing(int tag) {
+        return tag == CoreRegisters.tag(RENDER) || tag == CoreRegisters.tag(CONTINUE_NEW_SUB);
+    }
+
+    private boolean areUsable(int count) {
+        for (int i = 0; i < count; i++) {
+            int vertex = i;
+            float x = vertices.get(vertex, VertexStore.X);
+            float y = vertices.get(vertex, VertexStore.Y);
+            if (!(Math.abs(x) <= FARTHEST_COORDINATE && Math.abs(y) <= FARTHEST_COORDINATE)) {
+                command.report(Permedia2Hazard.VERTEX_RANGE, () -> "vertex " + vertex + " is at " + x + ", " + y);
+                return false;
+            }
+        }
+        if (DELTA_TEXTURE.isSet(state.get(DELTA_MODE))
+                && RENDER_TEXTURE.isSet(lastRender)
+                && ADDRESS_ENABLE.isSet(state.get(TEXTURE_ADDRESS_MODE))) {
+            checkTexture(count);
+        }
+        return true;
+    }
+
+    private void checkTexture(int count) {
+        boolean normalizes = DELTA_TEXTURE_RANGE.get(state.get(DELTA_MODE)) == SlopeSetup.NORMALIZE_TEXTURE;
+        boolean perspective = PERSPECTIVE.isSet(state.get(TEXTURE_ADDRESS_MODE));
+        double largest = vertices.largestTextureValue(count);
+        if (normalizes && !perspective && largest != 1) {
+            command.report(
+                    Permedia2Hazard.NORMALIZED_WITHOUT_PERSPECTIVE, () -> "s and t are divided by " + (float) largest);
+        }
+        for (int i = 0; i < count; i++) {
+            int vertex = i;
+            float s = vertices.get(vertex, VertexStore.S);
+            float t = vertices.get(vertex, VertexStore.T);
+            float q = perspective ? vertices.get(vertex, VertexStore.Q) : 1;
+            double scale = normalizes && perspective ? largest : 1;
+            if (!(Math.max(Math.abs(s), Math.abs(t)) <= q && q / scale >= SMALLEST_Q && q / scale < 2)) {
+                command.report(
+                        Permedia2Hazard.TEXTURE_RANGE,
+                        () -> "vertex " + vertex + " has s=" + s + ", t=" + t + " and q=" + q);
+            }
+        }
+    }
+}

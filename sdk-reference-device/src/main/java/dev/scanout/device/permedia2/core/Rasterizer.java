@@ -1,0 +1,232 @@
+package dev.scanout.device.permedia2.core;
+
+import com.google.common.primitives.Ints;
+
+/** Walks a primitive and sends its fragments down the pipeline in runs. It can stop anywhere to wait for the host. */
+@RequiredArgsConstructor
+final class Rasterizer {
+    private static final int ONE = 1 << 16;
+    private static final int[] FRACTIONS = {0, 0, 0x8000, 0x7FFF};
+    private static final int[] BIASES = {0, 0x8000, 0x7FFF, 0};
+    private static final int MASK_TAG = CoreRegisters.tag(BIT_MASK_PATTERN);
+    private static final int[] DATA_TAGS = Stream.of(COLOR, FB_SOURCE_DATA, FB_DATA, TEXEL0, DEPTH, STENCIL)
+            .mapToInt(CoreRegisters::tag)
+            .toArray();
+
+    /** The model's own effort for a run, beside that of its fragments. */
+    private static final int RUN_EFFORT = 24;
+
+    private final CoreState state;
+    private final FragmentPipeline pipeline;
+    private final MaskReader mask = new MaskReader();
+    private final Span span = new Span();
+
+    private int render;
+    private Primitive primitive = Primitive.LINE;
+    private boolean masked;
+    private boolean hasEarlyMask;
+
+    // The edges, in 16.16.
+    private int xDom;
+    private int xSub;
+    private int y;
+    private int dxDom;
+    private int dxSub;
+    private int dy;
+
+    private int scanlinesLeft;
+    private int fragmentsLeft;
+    private int cycles;
+    private int effort;
+
+    void render(int command) {
+        render = command;
+        primitive = RENDER_PRIMITIVE.decode(command);
+        masked = RENDER_BITMASK.isSet(command);
+        mask.begin(state.get(RASTERIZER_MODE), command);
+        if (hasEarlyMask && RENDER_REUSE_BITMASK.isSet(command)) {
+            mask.load(state.get(MASK_TAG));
+        }
+        hasEarlyMask = false;
+        span.interpolators.load(state);
+        if (primitive == Primitive.RECTANGLE) {
+            resume(placeRectangle());
+            return;
+        }
+        xDom = start(START_X_DOM);
+        xSub = start(START_X_SUB);
+        y = start(START_Y);
+        resume(primitive == Primitive.POINT ? 1 : state.get(COUNT));
+    }
+
+    void newDominantEdge(int count) {
+        xDom = start(START_X_DOM);
+        resume(count);
+    }
+
+    void newSubordinateEdge(int count) {
+        xSub = start(START_X_SUB);
+        resume(count);
+    }
+
+    void newLine(int count) {
+        int adjust = FRACTION_ADJUST.get(state.get(RASTERIZER_MODE));
+        if (adjust != 0) {
+            xDom = (xDom & -ONE) | FRACTIONS[adjust];
+            y = (y & -ONE) | FRACTIONS[adjust];
+        }
+        resume(count);
+    }
+
+    /** Goes on from where it stopped, with the slopes now in the registers. */
+    void resume(int count) {
+        boolean rectangle = primitive == Primitive.RECTANGLE;
+        dxDom = rectangle ? 0 : coordinate(D_X_DOM);
+        dxSub = rectangle ? 0 : coordinate(D_X_SUB);
+        dy = rectangle ? (RENDER_Y_RISING.isSet(render) ? ONE : -ONE) : Y_STEP.get(state.get(D_Y)) << 2;
+        scanlinesLeft = STEPS.get(count);
+        if (scanlinesLeft > 0) {
+            effort += 8 * RUN_EFFORT;
+            span.interpolators.loadSteps(state);
+            pipeline.prepare(render);
+            openSpan();
+        }
+    }
+
+    /** A mask word came while nothing was being drawn; only a Render that reuses its mask has a use for it. */
+    void maskArrivedEarly() {
+        hasEarlyMask = true;
+    }
+
+    boolean isActive() {
+        return scanlinesLeft > 0;
+    }
+
+    boolean awaitsWord() {
+        return awaitsMask() || RENDER_HOST_DATA.isSet(render);
+    }
+
+    boolean accepts(int tag) {
+        if (awaitsMask()) {
+            return tag == MASK_TAG;
+        }
+        return Ints.contains(DATA_TAGS, tag);
+    }
+
+    /** What it waits for, to follow "the rasterizer". */
+    String need() {
+        return "waits for " + (awaitsMask() ? "a mask word" : "host data") + " at x " + span.x + ", y " + span.y;
+    }
+
+    void feed(int tag, int word) {
+        if (tag == MASK_TAG) {
+            state.set(tag, word);
+            mask.load(word);
+            cycles += Costs.MESSAGE_CYCLES;
+        } else {
+            state.set(tag, MaskReader.swapBytes(word, HOST_DATA_SWAP.get(state.get(RASTERIZER_MODE))));
+            run(1, tag);
+        }
+    }
+
+    /** An upload goes a fragment at a time, as each can fill the output FIFO. */
+    void step() {
+        run(pipeline.isUploading() ? 1 : fragmentsLeft, Span.NO_HOST_DATA);
+    }
+
+    int takeCycles() {
+        int taken = cycles;
+        cycles = 0;
+        return taken;
+    }
+
+    int takeEffort() {
+        int taken = effort;
+        effort = 0;
+        return taken;
+    }
+
+    private boolean awaitsMask() {
+        return masked && mask.isEmpty();
+    }
+
+    private void run(int most, int hostTag) {
+        span.start = 0;
+        span.end = most;
+        span.hostTag = hostTag;
+        if (masked) {
+            mask.apply(span);
+        } else {
+            Arrays.fill(span.fates, 0, most, Span.DRAWN);
+        }
+        int length = span.end;
+        pipeline.draw(span);
+        cycles += pipeline.cycles(length);
+        effort += RUN_EFFORT + pipeline.effort(span.end - span.start);
+        span.x += length * span.step;
+        span.interpolators.skip(length);
+        fragmentsLeft -= length;
+        if (fragmentsLeft == 0) {
+            closeSpan();
+            openSpan();
+        }
+    }
+
+    /** Finds the next scanline that has fragments, if one has. */
+    private void openSpan() {
+        while (scanlinesLeft > 0) {
+            int dominant = integerPart(xDom);
+            boolean hasEdges = primitive == Primitive.TRAPEZOID || primitive == Primitive.RECTANGLE;
+            int subordinate = hasEdges ? integerPart(xSub) : dominant + 1;
+            cycles += hasEdges ? Costs.SCANLINE_CYCLES : 0;
+            effort += 4;
+            fragmentsLeft = Math.abs(subordinate - dominant);
+            if (fragmentsLeft > 0) {
+                // The left pixel is in and the right one out, whichever edge is dominant.
+                span.step = subordinate > dominant ? 1 : -1;
+                span.x = span.step > 0 ? dominant : dominant - 1;
+                span.y = integerPart(y);
+                int toCentre = span.step > 0 ? ONE - (xDom & 0xFFFF) : xDom & 0xFFFF;
+                boolean corrects = primitive == Primitive.TRAPEZOID && RENDER_SUBPIXEL.isSet(render);
+                span.interpolators.beginSpan(corrects ? toCentre : 0);
+                if (hasEdges) {
+                    mask.beginScanline();
+                }
+                return;
+            }
+            closeSpan();
+        }
+    }
+
+    private void closeSpan() {
+        xDom += dxDom;
+        xSub += dxSub;
+        y += dy;
+        span.interpolators.stepEdge();
+        scanlinesLeft--;
+    }
+
+    private int placeRectangle() {
+        int origin = state.get(RECTANGLE_ORIGIN);
+        int size = state.get(RECTANGLE_SIZE);
+        int left = X.get(origin) * ONE;
+        int right = left + WIDTH.get(size) * ONE;
+        xDom = RENDER_X_RISING.isSet(render) ? left : right;
+        xSub = RENDER_X_RISING.isSet(render) ? right : left;
+        y = (Y.get(origin) + (RENDER_Y_RISING.isSet(render) ? 0 : HEIGHT.get(size) - 1)) * ONE;
+        return HEIGHT.get(size);
+    }
+
+    /** A stepped edge wraps at 12 bits. A rectangle's far edge may lie beyond them. */
+    private int integerPart(int position) {
+        return primitive == Primitive.RECTANGLE ? Math.max(-2048, Math.min(2048, position >> 16)) : position << 4 >> 20;
+    }
+
+    private int start(Register register) {
+        return coordinate(register) + BIASES[BIAS.get(state.get(RASTERIZER_MODE))];
+    }
+
+    private int coordinate(Register register) {
+        return COORDINATE.get(state.get(register)) << 1;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.scanout.device.permedia2.core;
+
+/** Checks the slopes of the primitives that the host sets up. */
+@RequiredArgsConstructor
+final class SlopeWatch {
+    private static final int ONE = 1 << 16;
+    private static final int LONGEST_EXACT_LINE = 97;
+    private static final List<Register> SLOPES = List.of(D_X_DOM, D_X_SUB, D_Y);
+
+    private final CoreState state;
+    private final CurrentCommand command;
+
+    /** The tags whose last use was by a line or by Delta. */
+    private final BitSet leftOver = new BitSet();
+
+    private boolean inLine;
+
+    void deltaWrites(int tag) {
+        leftOver.set(tag);
+        inLine = false;
+    }
+
+    void hostWrites(int tag, int value) {
+        leftOver.clear(tag);
+        if (tag == CoreRegisters.tag(RENDER)) {
+            Primitive primitive = RENDER_PRIMITIVE.decode(value);
+            int count = STEPS.get(state.get(COUNT));
+            inLine = primitive == Primitive.LINE;
+            if (inLine) {
+                line(count);
+            } else if (primitive == Primitive.TRAPEZOID && count > 1) {
+                SLOPES.forEach(this::checkFresh);
+            }
+        } else if (inLine && tag == CoreRegisters.tag(CONTINUE_NEW_LINE)) {
+            line(STEPS.get(value));
+        }
+    }
+
+    private void line(int count) {
+        leftOver.set(CoreRegisters.tag(D_X_DOM));
+        leftOver.set(CoreRegisters.tag(D_Y));
+        if (count > LONGEST_EXACT_LINE && (state.get(D_X_DOM) % ONE != 0 || state.get(D_Y) % ONE != 0)) {
+            command.report(Permedia2Hazard.LONG_LINE, () -> "the line has " + count + " pixels");
+        }
+    }
+
+    private void checkFresh(Register slope) {
+        int upright = slope == D_Y ? ONE : 0;
+        if (leftOver.get(CoreRegisters.tag(slope)) && state.get(slope) != upright) {
+            command.report(Permedia2Hazard.STALE_SLOPES, () -> slope + " is still " + state.get(slope) / (double) ONE);
+        }
+    }
+}

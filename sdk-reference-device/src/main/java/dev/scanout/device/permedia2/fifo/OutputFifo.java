@@ -1,0 +1,31 @@
+package dev.scanout.device.permedia2.fifo;
+
+/** Words on their way to the host. Those beyond its size are still in the core, which stalls until they fit. */
+public final class OutputFifo {
+    private static final int PASS_TAG = 1;
+    private static final int PASS_DATA = 2;
+
+    private final Deque<Integer> words = new ArrayDeque<>();
+
+    /** Lets through what a pair of FilterMode's bits allows. */
+    public void offer(int filter, Register source, int data) {
+        if ((filter & PASS_TAG) != 0) {
+            words.add(CoreRegisters.tag(source));
+        }
+        if ((filter & PASS_DATA) != 0) {
+            words.add(data);
+        }
+    }
+
+    public int size() {
+        return Math.min(OUTPUT_FIFO_SIZE, words.size());
+    }
+
+    public boolean stallsCore() {
+        return words.size() > OUTPUT_FIFO_SIZE;
+    }
+
+    public int take() {
+        return words.remove();
+    }
+}

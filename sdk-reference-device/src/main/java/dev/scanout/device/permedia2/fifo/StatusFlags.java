@@ -1,0 +1,25 @@
+package dev.scanout.device.permedia2.fifo;
+
+/** IntFlags and ErrorFlags: units set bits, and the host clears them. */
+@Getter
+public final class StatusFlags {
+    private int interrupts;
+    private int errors;
+
+    public void interrupt(Field flag) {
+        interrupts |= flag.mask();
+    }
+
+    public void error(Field flag) {
+        errors |= flag.mask();
+        interrupt(INT_ERROR);
+    }
+
+    public void clearInterrupts(int bits) {
+        interrupts &= ~bits;
+    }
+
+    public void clearErrors(int bits) {
+        errors &= ~bits;
+    }
+}

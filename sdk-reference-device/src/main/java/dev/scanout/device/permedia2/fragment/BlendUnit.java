@@ -1,0 +1,51 @@
+package dev.scanout.device.permedia2.fragment;
+
+/** Blends a fragment's colour with the pixel under it. */
+@RequiredArgsConstructor
+final class BlendUnit {
+    private final CoreState state;
+    private final FramebufferUnit framebuffer;
+    private final CurrentCommand command;
+    private int mode;
+    private boolean enabled;
+    private ColorFormat format = ColorFormat.ARGB8888;
+
+    void prepare() {
+        mode = state.get(ALPHA_BLEND_MODE);
+        int operation = BLEND_OPERATION.get(mode);
+        enabled = BLEND_ENABLE.isSet(mode);
+        if (enabled && operation != BLEND_ALPHA && operation != BLEND_PREMULTIPLIED && operation != BLEND_CONVERT) {
+            command.reserved(BLEND_OPERATION, mode);
+            enabled = false;
+        }
+        if (enabled) {
+            format = command.format(BLEND_FORMAT, BLEND_FORMAT_HIGH, mode);
+        }
+    }
+
+    void apply(Span span) {
+        if (!enabled) {
+            return;
+        }
+        framebuffer.needDestination(span, "blending");
+        int operation = BLEND_OPERATION.get(mode);
+        for (int i = span.start; i < span.end; i++) {
+            if (span.fates[i] != Span.DROPPED) {
+                int source = span.colors[i];
+                int destination = widen(framebuffer.destination(span, i));
+                span.colors[i] = switch (operation) {
+                    case BLEND_ALPHA -> Channels.mix(destination, source, source >>> 24);
+                    case BLEND_PREMULTIPLIED -> Channels.add(source, Channels.mix(destination, 0, source >>> 24));
+                    default -> destination;
+                };
+            }
+        }
+    }
+
+    private int widen(int pixel) {
+        int color = format.unpack(format.isBack() ? framebuffer.size().repeat(pixel) : pixel, BLEND_RGB.isSet(mode));
+        color = BLEND_SHIFT_COLOR.isSet(mode) ? color : format.scaleColor(color);
+        color = BLEND_SHIFT_ALPHA.isSet(mode) ? color : format.scaleAlpha(color);
+        return BLEND_OPAQUE.isSet(mode) ? color | Channels.ALPHA : color;
+    }
+}

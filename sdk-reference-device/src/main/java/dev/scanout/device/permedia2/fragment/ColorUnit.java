@@ -1,0 +1,99 @@
+package dev.scanout.device.permedia2.fragment;
+
+/** Gives each fragment its colour: shading, then the texel, then fog. */
+@RequiredArgsConstructor
+final class ColorUnit {
+    private static final int RAMP_DECAL = 1;
+    private static final int RAMP_DIFFUSE = 2;
+    private static final int GRAY = 0x010101;
+
+    private final CoreState state;
+    private final CurrentCommand command;
+    private int shadeMode;
+    private int textureMode;
+    private int fogMode;
+    private TextureShading shading = TextureShading.MODULATE;
+
+    void prepare(int render) {
+        shadeMode = state.get(COLOR_DDA_MODE);
+        textureMode = RENDER_TEXTURE.isSet(render) ? state.get(TEXTURE_COLOR_MODE) : 0;
+        fogMode = RENDER_FOG.isSet(render) ? state.get(FOG_MODE) : 0;
+        if (APPLY_ENABLE.isSet(textureMode) && !RAMP_TYPE.isSet(textureMode)) {
+            shading = command.choice(SHADING, textureMode);
+        }
+    }
+
+    void apply(Span span, ChromaUnit chroma) {
+        shade(span);
+        boolean textured = APPLY_ENABLE.isSet(textureMode);
+        int background = state.get(TEXEL0);
+        for (int i = span.start; i < span.end; i++) {
+            if (span.fates[i] == Span.BACKGROUND) {
+                span.colors[i] = background;
+            } else if (textured && span.fates[i] == Span.DRAWN && !chroma.rejects(i)) {
+                span.colors[i] = texture(span, i);
+            }
+        }
+        if (FOG_ENABLE.isSet(fogMode)) {
+            fog(span);
+        }
+    }
+
+    private void shade(Span span) {
+        boolean shades = SHADE_ENABLE.isSet(shadeMode) && !span.carries(COLOR);
+        if (!shades || !GOURAUD.isSet(shadeMode)) {
+            Arrays.fill(span.colors, span.start, span.end, state.get(shades ? CONSTANT_COLOR : COLOR));
+            return;
+        }
+        int alpha = Math.max(0, CHANNEL.get(state.get(A_START)) >> Interpolant.RED.fractionBits()) << 24;
+        Interpolators values = span.interpolators;
+        for (int i = span.start; i < span.end; i++) {
+            span.colors[i] = alpha
+                    | values.level(Interpolant.BLUE, i, 255) << 16
+                    | values.level(Interpolant.GREEN, i, 255) << 8
+                    | values.level(Interpolant.RED, i, 255);
+        }
+    }
+
+    private int texture(Span span, int i) {
+        int color = span.colors[i];
+        int texel = span.texels[i];
+        int result;
+        if (RAMP_TYPE.isSet(textureMode)) {
+            boolean decal = (SHADING.get(textureMode) & RAMP_DECAL) != 0;
+            result = decal ? decal(color, texel) : texel;
+            if ((SHADING.get(textureMode) & RAMP_DIFFUSE) != 0) {
+                int alpha = decal ? Channels.ALPHA : color & Channels.ALPHA;
+                result = Channels.multiply(result, alpha | GRAY * light(span, i, Interpolant.KD, KD_ENABLE, KD_START));
+            }
+        } else if (shading == TextureShading.MODULATE) {
+            result = Channels.multiply(color, texel);
+        } else {
+            result = shading == TextureShading.DECAL ? decal(color, texel) : texel;
+        }
+        return HIGHLIGHT.isSet(textureMode)
+                ? Channels.add(result, GRAY * light(span, i, Interpolant.KS, KS_ENABLE, KS_START))
+                : result;
+    }
+
+    private static int decal(int color, int texel) {
+        return Channels.withAlphaOf(Channels.mix(color, texel, texel >>> 24), color);
+    }
+
+    private int light(Span span, int i, Interpolant light, Field interpolated, Register start) {
+        return interpolated.isSet(textureMode)
+                ? span.interpolators.weight(light, i)
+                : Argb.clamp(INTENSITY.get(state.get(start)) >> (light.fractionBits() - 8));
+    }
+
+    private void fog(Span span) {
+        int fogColor = state.get(FOG_COLOR);
+        for (int i = span.start; i < span.end; i++) {
+            if (FOG_TEST.isSet(fogMode) && span.interpolators.at(Interpolant.FOG, i) < 0) {
+                span.fates[i] = Span.DROPPED;
+            }
+            int clear = span.interpolators.weight(Interpolant.FOG, i);
+            span.colors[i] = Channels.withAlphaOf(Channels.mix(fogColor, span.colors[i], clear), span.colors[i]);
+        }
+    }
+}

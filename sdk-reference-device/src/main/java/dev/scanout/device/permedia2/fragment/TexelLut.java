@@ -1,0 +1,38 @@
+package dev.scanout.device.permedia2.fragment;
+
+/** The 256 colours that index textures stand for. */
+@RequiredArgsConstructor
+public final class TexelLut {
+    private final CoreState state;
+    private final MemoryController controller;
+    private final int[] colors = new int[256];
+
+    public void set(int entry, int color) {
+        colors[entry & 0xFF] = color;
+    }
+
+    public void append(int color) {
+        int entry = LUT_INDEX.get(state.get(TEXEL_LUT_INDEX));
+        set(entry, color);
+        state.set(TEXEL_LUT_INDEX, (entry + 1) & 0xFF);
+    }
+
+    public void transfer(int request) {
+        int address = LUT_ADDRESS.get(state.get(TEXEL_LUT_ADDRESS));
+        int count = TRANSFER_COUNT.get(request);
+        if (count > 0) {
+            controller.access("look-up table", address, address + count - 1, PixelSize.BITS_32, false);
+        }
+        for (int i = 0; i < count; i++) {
+            set(TRANSFER_INDEX.get(request) + i, controller.memory().read(address + i, PixelSize.BITS_32));
+        }
+    }
+
+    int get(int entry) {
+        return colors[entry & 0xFF];
+    }
+
+    Palette toPalette() {
+        return Palette.generate(colors.length, entry -> new Color(ColorFormat.swapRedAndBlue(colors[entry])));
+    }
+}

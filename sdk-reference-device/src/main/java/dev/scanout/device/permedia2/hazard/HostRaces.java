@@ -1,0 +1,41 @@
+package dev.scanout.device.permedia2.hazard;
+
+/**
+ * Remembers where the host touched video memory while drawing was queued. It is a race only if that drawing then uses
+ * the same bytes, so loading one texture while another is drawn is fine.
+ */
+@RequiredArgsConstructor
+public final class HostRaces {
+    private static final int REMEMBERED = 32;
+
+    private record Access(int start, int end, boolean write, long call, Origin origin) {}
+
+    private final Board board;
+    private final Deque<Access> accesses = new ArrayDeque<>();
+
+    public void hostAccess(int start, int end, boolean write, long call) {
+        if (accesses.size() == REMEMBERED) {
+            accesses.removeFirst();
+        }
+        accesses.addLast(new Access(start, end, write, call, board.origin()));
+    }
+
+    public void coreAccess(int start, int end, boolean write, CurrentCommand command) {
+        if (!accesses.isEmpty()) {
+            accesses.removeIf(access -> access.call <= command.call() || collides(access, start, end, write, command));
+        }
+    }
+
+    private boolean collides(Access access, int start, int end, boolean write, CurrentCommand command) {
+        if (start >= access.end || end <= access.start || !(write || access.write)) {
+            return false;
+        }
+        int address = VIDEO_MEMORY + Math.max(start, access.start);
+        board.report(
+                access.write ? Permedia2Hazard.HOST_WRITE_RACE : Permedia2Hazard.HOST_READ_RACE,
+                access.origin,
+                () -> "the host " + (access.write ? "writes " : "reads ") + Names.hex(address) + " before the command of "
+                        + command.origin() + " has " + (write ? "written" : "read") + " it");
+        return true;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.scanout.device.permedia2.hazard;
+
+import static dev.scanout.device.Severity.ERROR;
+import static dev.scanout.device.Severity.WARNING;
+
+/** The mistakes that a Permedia 2 punishes. */
+@Getter
+@RequiredArgsConstructor
+public enum Permedia2Hazard implements HazardRule {
+    INPUT_OVERFLOW(
+            ERROR,
+            "The full input FIFO is written while FIFODiscon does not stall the host. The write is lost.",
+            "set bit 0 of FIFODiscon, or write no more than InFIFOSpace allows"),
+    OUTPUT_UNDERFLOW(
+            ERROR,
+            "The empty output FIFO is read, which gives rubbish.",
+            "poll OutFIFOWords first, or set bit 1 of FIFODiscon"),
+    OUTPUT_UNREAD(
+            ERROR,
+            "The host waits for the core, which waits for room in the output FIFO.",
+            "read every word that FilterMode lets out; the FIFO holds 8"),
+    SYNC_FILTERED(
+            ERROR,
+            "The host waits for a Sync that FilterMode kept out of the output FIFO. It waits for ever.",
+            "write 0x400 to FilterMode before the Sync"),
+    DMA_RESTARTED(
+            ERROR,
+            "DMACount is written during a transfer, which the manual forbids. The device ignores the write.",
+            "poll DMACount until it is 0"),
+    DMA_RANGE(
+            ERROR,
+            "A DMA buffer is misaligned, outside host memory, or longer than the 65535 words that DMACount holds.",
+            "give a word-aligned bus address and a count of words, not bytes; split long buffers"),
+    DMA_BUFFER_CHANGED(
+            ERROR,
+            "The host overwrites words that a running transfer has yet to fetch.",
+            "fill another buffer, or poll DMACount until it is 0"),
+    FIFO_WRITE_DURING_DMA(
+            ERROR,
+            "The host writes to the core during a transfer, so the two streams mix. The device ends the transfer first.",
+            "poll DMACount until it is 0, or put the write in the buffer"),
+    BAD_TAG_WORD(
+            ERROR,
+            "A tag word has the reserved format 3. The stream is most likely out of step.",
+            "check the count or the mask of the packet before it"),
+    PACKET_CUT_OFF(
+            WARNING,
+            "The queues run dry in the middle of a packet, so the next tag word will be taken for data.",
+            "send as many words as the tag word promises, and check DMACount"),
+    UNKNOWN_TAG(
+            WARNING,
+            "A value other than 0 goes to a tag that this chip does not have.",
+            "check the tag, and the length of the packet before it"),
+    BETWEEN_REGISTERS(
+            WARNING,
+            "A write covers part of a register, or the gap after one. The device drops it.",
+            "write whole words; registers lie 8 bytes apart"),
+    UNDEFINED_REGISTER(
+            WARNING,
+            "Drawing depends on a mode register that has not been written since reset, and so may hold anything.",
+            "write every mode register once, even those of units that are off"),
+    DATA_STARVED(
+            ERROR,
+            "Another command arrives while the rasterizer still waits for mask or host words. The chip deadlocks.",
+            "send a word for each fragment, or a mask bit for each; in a block fill, pad each row to 32 bits"),
+    UPLOAD_DROPS_FRAGMENTS(
+            ERROR,
+            "A scissor, stipple or depth test drops fragments of an upload. The host waits for ever for them.",
+            "turn the tests off for the upload"),
+    STALE_READ(
+            WARNING,
+            "Pixels are read straight after being written with reads off, and may come back as they were before.",
+            "send WaitForCompletion after enabling reads"),
+    HOST_WRITE_RACE(
+            ERROR,
+            "The host writes video memory that drawing which was already queued goes on to use.",
+            "send Sync and read it back before touching video memory"),
+    HOST_READ_RACE(
+            WARNING,
+            "The host reads video memory that drawing which was already queued has yet to write.",
+            "send Sync and read it back before touching video memory"),
+    SWAP_BEFORE_DRAWN(
+            ERROR,
+            "The host's ScreenBase overtakes drawing that is queued for that buffer, so an unfinished picture can show.",
+            "swap with SuspendUntilFrameBlank, or wait for a Sync before writing ScreenBase"),
+    DRAW_BEFORE_SWAP(
+            ERROR,
+            "The old front buffer is drawn to while the new ScreenBase still waits for the blank. The picture tears.",
+            "swap with SuspendUntilFrameBlank, or wait for the blank before drawing"),
+    PACKED_COPY_BUG(
+            ERROR,
+            "A packed copy moves right by less than a word within a row, or between two row widths. The chip garbles both.",
+            "make this copy unpacked"),
+    BLOCK_FILL_24_BITS(
+            ERROR,
+            "A block fill of 24-bit pixels lays a 32-bit pattern across them.",
+            "fill with ConstantColor, without the block fill bit"),
+    NOT_REPEATED(
+            WARNING,
+            "A block colour, packed colour or write mask differs between the pixels of its word, which gives stripes.",
+            "repeat the value to fill 32 bits"),
+    DESTINATION_NOT_READ(
+            ERROR,
+            "A logic op, blend, software mask, depth test or stencil test needs the destination, but it is not read.",
+            "set the read destination bit of FBReadMode, or of LBReadMode"),
+    STALE_SLOPES(
+            WARNING,
+            "A trapezoid uses a slope that a line or the Delta unit left behind, and comes out skewed.",
+            "write dXDom, dXSub and dY again after lines and Delta commands"),
+    LONG_LINE(
+            WARNING,
+            "A sloped line is longer than 97 pixels, so it may drift off the exact pixels.",
+            "draw it in pieces, each from its exact start"),
+    NORMALIZED_WITHOUT_PERSPECTIVE(
+            WARNING,
+            "Delta scales s, t and q alike, but nothing divides by q, so the texture has the wrong scale.",
+            "turn on perspective in TextureAddressMode, or normalizing off in DeltaMode"),
+    TEXTURE_RANGE(
+            WARNING,
+            "A texture coordinate is beyond 2048 texels, where it overflows, or q is below 1/127, where it is coarse.",
+            "subtract whole repeats from the coordinates, and split deep triangles"),
+    VERTEX_RANGE(
+            ERROR,
+            "A vertex is not finite, or lies beyond the rasterizer's 12 bits. The device drops the primitive.",
+            "clip to within 2047 pixels of the origin"),
+    RESERVED_MODE(
+            ERROR,
+            "A field that drawing or scan-out uses holds a code that the chip does not define.",
+            "use one of the field's documented codes"),
+    OUTSIDE_MEMORY(
+            ERROR,
+            "The core or scan-out reaches past the end of video memory, and wraps round to its start.",
+            "check the bases and offsets: the core counts pixels, and ScreenBase counts 8 bytes"),
+    MEMORY_CLOCK_CHANGED(
+            WARNING,
+            "The memory clock changes, but drawing goes on with the timing in MemConfig as it was.",
+            "write MemConfig along with the memory clock"),
+    NO_VIDEO(
+            ERROR,
+            "Something waits for a vertical blank, but the timing generator is off or its counts leave no picture.",
+            "load the timing registers and set bit 0 of VideoControl"),
+    PIXEL_CLOCK(
+            ERROR,
+            "The pixel clock is off, cannot lock or is above 230 MHz. The device runs a dead clock at 25.175 MHz.",
+            "choose m and n for an oscillator of 150 to 300 MHz, and enable the clock"),
+    VIDEO_BANDWIDTH(
+            WARNING,
+            "Scan-out needs more than 500 MB/s, which the 3Dlabs driver refuses.",
+            "lower the pixel clock or the depth"),
+    BLACK_SCREEN(
+            WARNING,
+            "The RAMDAC shows nothing but black: it is powered down, or the pixel mask or the whole palette is 0.",
+            "set the mask to 0xFF and load the palette; true colour uses it too, unless ColorKeyControl is 0x10"),
+    NOT_MODELLED(
+            WARNING,
+            "A feature is used that the device leaves out, so the card's picture will differ.",
+            "check this part on a card"),
+    TOO_MUCH_WORK(
+            ERROR,
+            "One bus call waits for seconds' worth of drawing. The device halts the core until a reset.",
+            "check counts and sizes, or wait for the core more often");
+
+    private final Severity severity;
+    private final String summary;
+    private final String fix;
+
+    @Override
+    public String id() {
+        return "p2-" + Names.id(this);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.scanout.device.permedia2.memory;
+
+/** The core's way to video memory. Each run of pixels is announced here, where it is checked against the other users. */
+@RequiredArgsConstructor
+public final class MemoryController {
+    @Getter
+    private final VideoMemory memory;
+
+    private final HostRaces races;
+    private final SwapWatch swaps;
+    private final CurrentCommand command;
+
+    /** FramebufferWriteMask. */
+    @Getter
+    private int writeMask = -1;
+
+    private boolean clockChanged;
+    private boolean configWritten;
+
+    public void setWriteMask(int mask) {
+        writeMask = mask;
+    }
+
+    public void clockWritten() {
+        clockChanged = true;
+    }
+
+    public void configWritten() {
+        configWritten = true;
+    }
+
+    /** Drivers write MemConfig before the clock or after it; either is fine if nothing is drawn in between. */
+    public void beginDrawing() {
+        if (clockChanged && !configWritten) {
+            command.report(
+                    Permedia2Hazard.MEMORY_CLOCK_CHANGED,
+                    () -> "this is the first drawing since the memory clock changed, and MemConfig did not");
+        }
+        clockChanged = false;
+        configWritten = false;
+    }
+
+    /** Announces the pixels from one address to another, both included, in either order. */
+    public void access(String purpose, int one, int other, PixelSize size, boolean write) {
+        int start = VideoMemory.bitOf(Math.min(one, other), size) >> 3;
+        int end = start + (int) Math.min(VIDEO_MEMORY_SIZE, ((Math.abs((long) other - one) + 1) * size.bits() + 7) >> 3);
+        if (end > VIDEO_MEMORY_SIZE) {
+            command.report(
+                    Permedia2Hazard.OUTSIDE_MEMORY,
+                    () -> "the " + purpose + " is " + (write ? "written" : "read") + " at byte "
+                            + Names.shortHex(end - 1) + " of 8 MiB");
+            return;
+        }
+        races.coreAccess(start, end, write, command);
+        if (write) {
+            swaps.drawn(start, command);
+        }
+    }
+
+    /** Tells a tool what a buffer is for. */
+    public void region(String purpose, int first, int pixels, PixelSize size) {
+        Probe probe = command.probe();
+        if (probe != null && pixels > 0) {
+            int address = VideoMemory.busAddress(first, size);
+            long room = VIDEO_MEMORY + VIDEO_MEMORY_SIZE - address;
+            probe.region(purpose, address, (int) Math.min(room, ((long) pixels * size.bits() + 7) / 8));
+        }
+    }
+}

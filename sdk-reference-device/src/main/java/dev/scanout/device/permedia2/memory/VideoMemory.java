@@ -1,0 +1,66 @@
+package dev.scanout.device.permedia2.memory;
+
+/** The one memory that holds pixels, depths and textures. Addresses wrap round at its end. */
+public final class VideoMemory {
+    private static final int WRAP = VIDEO_MEMORY_SIZE - 1;
+    private static final int ADDRESS_BITS = 0xFFFFFF;
+
+    /** Two spare bytes let a 24-bit pixel straddle the end. */
+    private final byte[] bytes = new byte[VIDEO_MEMORY_SIZE + 2];
+
+    /** The bit at which a pixel starts, before wrapping. The core's addresses have 24 bits. */
+    public static int bitOf(int pixel, PixelSize size) {
+        return (pixel & ADDRESS_BITS) * size.bits();
+    }
+
+    /** The bus address of a pixel's first byte. */
+    public static int busAddress(int pixel, PixelSize size) {
+        return VIDEO_MEMORY + (bitOf(pixel, size) >> 3 & WRAP);
+    }
+
+    public int read(int pixel, PixelSize size) {
+        int bit = bitOf(pixel, size);
+        int at = bit >> 3 & WRAP;
+        return size == PixelSize.BITS_4 ? bytes[at] >> (bit & 4) & 0xF : LittleEndian.get(bytes, at, size.bits() >> 3);
+    }
+
+    public void write(int pixel, PixelSize size, int value) {
+        int bit = bitOf(pixel, size);
+        int at = bit >> 3 & WRAP;
+        if (size == PixelSize.BITS_4) {
+            bytes[at] = (byte) ((bytes[at] & ~(0xF << (bit & 4))) | (value & 0xF) << (bit & 4));
+        } else {
+            LittleEndian.put(bytes, at, size.bits() >> 3, value);
+        }
+    }
+
+    /** One to four bytes. */
+    public int readBytes(int offset, int count) {
+        int at = offset & WRAP;
+        return LittleEndian.get(bytes, Math.min(at, bytes.length - count), count);
+    }
+
+    /** Reads through an aperture, which flips those low bits of each address. */
+    public void copyOut(int offset, byte[] into, int count, int flip) {
+        if (flip == 0) {
+            System.arraycopy(bytes, offset, into, 0, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            into[i] = bytes[(offset + i) ^ flip];
+        }
+    }
+
+    /** Writes through an aperture, under a mask for each word. */
+    public void copyIn(int offset, byte[] data, int count, int flip, int mask) {
+        if (flip == 0 && mask == -1) {
+            System.arraycopy(data, 0, bytes, offset, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            int at = (offset + i) ^ flip;
+            int changed = mask >> 8 * (at & 3);
+            bytes[at] = (byte) ((bytes[at] & ~changed) | (data[i] & changed));
+        }
+    }
+}

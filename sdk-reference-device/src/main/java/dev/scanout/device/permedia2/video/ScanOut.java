@@ -1,0 +1,122 @@
+package dev.scanout.device.permedia2.video;
+
+/** The capture of one frame. Each line is read from memory at the moment that the beam reaches it. */
+public final class ScanOut {
+    private static final double MOST_BYTES_PER_SECOND = 500e6;
+
+    private final Board board;
+    private final VideoMemory memory;
+    private final TimingGenerator beam;
+    private final Ramdac ramdac;
+    private final ColorFormat format;
+    private final boolean rgb;
+    private final boolean usesPalette;
+    private final int[][] columns = new int[3][256];
+    private final int width;
+    private final int[] argb;
+    private int linesDone;
+
+    public ScanOut(Board board, VideoMemory memory, TimingGenerator beam, Ramdac ramdac) {
+        this.board = board;
+        this.memory = memory;
+        this.beam = beam;
+        this.ramdac = ramdac;
+        this.format = ramdac.format().orElse(ColorFormat.INDEX8);
+        this.rgb = DAC_RGB.isSet(ramdac.get(COLOR_MODE));
+        this.usesPalette = format.isIndex() || !PALETTE_BYPASS.isSet(ramdac.get(COLOR_KEY_CONTROL));
+        this.width = beam.width();
+        this.argb = new int[width * beam.height()];
+        for (int column = 0; column < 3 && !POWER_DOWN.isSet(ramdac.get(MISC_CONTROL)); column++) {
+            for (int value = 0; value < 256; value++) {
+                columns[column][value] = usesPalette ? ramdac.level(value & ramdac.pixelMask(), column) : value;
+            }
+        }
+    }
+
+    /** Steps the running chip to the start of the blank after the next whole picture. */
+    public Image capture(Runnable step) {
+        check();
+        beam.watch(this::line);
+        while (linesDone < beam.height() || !beam.isInBlank()) {
+            step.run();
+        }
+        beam.watch(null);
+        Probe probe = board.probe();
+        if (probe != null && usesPalette) {
+            probe.palette(
+                    "RAMDAC palette",
+                    Palette.generate(256, i -> Color.rgb(ramdac.level(i, 0), ramdac.level(i, 1), ramdac.level(i, 2))));
+        }
+        return Image.ofArgb(width, beam.height(), argb);
+    }
+
+    private void line(int y) {
+        if (y != linesDone) {
+            return;
+        }
+        linesDone++;
+        int bytes = ramdac.bytesPerPixel();
+        int start = (int) ((beam.shownBase() + (long) beam.rowOf(y) * beam.strideBytes()) % VIDEO_MEMORY_SIZE);
+        for (int x = 0; x < width; x++) {
+            int color = format.unpack(memory.readBytes(start + x * bytes, bytes), rgb);
+            color = usesPalette ? color : format.scaleColor(color);
+            argb[y * width + x] = 0xFF000000
+                    | columns[0][color & 0xFF] << 16
+                    | columns[1][color >> 8 & 0xFF] << 8
+                    | columns[2][color >> 16 & 0xFF];
+        }
+        if (y == 0) {
+            checkExtent(bytes);
+        }
+        Probe probe = board.probe();
+        for (int x = 0; probe != null && x < width; x++) {
+            probe.pixelShown(Screen.MAIN, x, y, VIDEO_MEMORY + (start + x * bytes) % VIDEO_MEMORY_SIZE);
+        }
+    }
+
+    private void checkExtent(int bytes) {
+        int base = beam.shownBase();
+        long end = base + (long) beam.rowOf(beam.height() - 1) * beam.strideBytes() + (long) width * bytes;
+        if (end > VIDEO_MEMORY_SIZE) {
+            board.report(
+                    Permedia2Hazard.OUTSIDE_MEMORY,
+                    () -> "the picture runs from byte " + base + " to byte " + end + " of 8 MiB");
+        }
+        Probe probe = board.probe();
+        if (probe != null) {
+            probe.region("screen", VIDEO_MEMORY + base, (int) Math.min(end, VIDEO_MEMORY_SIZE) - base);
+        }
+    }
+
+    private void check() {
+        ramdac.clockFault().ifPresent(fault -> board.report(Permedia2Hazard.PIXEL_CLOCK, () -> fault));
+        double bandwidth = ramdac.pixelHertz() * ramdac.bytesPerPixel();
+        if (bandwidth > MOST_BYTES_PER_SECOND) {
+            board.report(Permedia2Hazard.VIDEO_BANDWIDTH, () -> "it needs " + Math.round(bandwidth / 1e6) + " MB/s");
+        }
+        if (ramdac.format().isEmpty()) {
+            board.report(
+                    Permedia2Hazard.RESERVED_MODE,
+                    () -> DAC_FORMAT + " is " + DAC_FORMAT.get(ramdac.get(COLOR_MODE)) + ", which is reserved");
+        }
+        if (Arrays.stream(columns).flatMapToInt(Arrays::stream).allMatch(level -> level == 0)) {
+            board.report(
+                    Permedia2Hazard.BLACK_SCREEN,
+                    () -> POWER_DOWN.isSet(ramdac.get(MISC_CONTROL))
+                            ? "MiscControl powers the RAMDAC down"
+                            : "every palette entry under the pixel mask " + Names.shortHex(ramdac.pixelMask())
+                                    + " is black");
+        }
+        notModelled(!DAC_GRAPHICS.isSet(ramdac.get(COLOR_MODE)), "the VGA picture that ColorMode selects");
+        notModelled(CURSOR_MODE.isSet(ramdac.get(CURSOR_CONTROL)), "the cursor");
+        notModelled(KEY_TESTS.isSet(ramdac.get(COLOR_KEY_CONTROL)), "colour-keyed overlays");
+        notModelled(STEREO.isSet(beam.get(VIDEO_CONTROL)), "stereo");
+        notModelled(SWAP_MODE.get(beam.get(VIDEO_CONTROL)) > 1, "swap modes 2 and 3");
+    }
+
+    private void notModelled(boolean used, String feature) {
+        if (used) {
+            board.report(Permedia2Hazard.NOT_MODELLED, () -> "the device does not model " + feature);
+        }
+    }
+}
