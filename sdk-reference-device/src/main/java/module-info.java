@@ -12,5 +12,6 @@ module dev.scanout.device {
     exports dev.scanout.device;
     exports dev.scanout.device.dreamcast;
     exports dev.scanout.device.n3ds;
+    exports dev.scanout.device.permedia2;
     exports dev.scanout.testing;
 }

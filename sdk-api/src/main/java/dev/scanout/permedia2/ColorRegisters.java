@@ -26,7 +26,8 @@ public final class ColorRegisters {
 
     public static final Register FOG_COLOR = state(T, 0x0D3, "FogColor", "The colour where the factor is 0.");
 
-    public static final Register F_START = state(T, 0x0D4, "FStart", "The fog factor, 1 for clear air, at the start of the dominant edge.");
+    public static final Register F_START =
+            state(T, 0x0D4, "FStart", "The fog factor, 1 for clear air, at the start of the dominant edge.");
     public static final Field FOG_FACTOR = T.signed(23, 3, "value", "In units of 2^-19.");
 
     public static final Register D_F_DX = like(T, F_START, 0x0D5, "dFdx", "Its step along a span.");
@@ -40,7 +41,8 @@ public final class ColorRegisters {
 
     public static final Register D_R_DY_DOM = like(T, R_START, 0x0F2, "dRdyDom", "Its step along that edge.");
 
-    public static final Register G_START = like(T, R_START, 0x0F3, "GStart", "Green at the start of the dominant edge.");
+    public static final Register G_START =
+            like(T, R_START, 0x0F3, "GStart", "Green at the start of the dominant edge.");
 
     public static final Register D_G_DX = like(T, R_START, 0x0F4, "dGdx", "Its step along a span.");
 
@@ -54,7 +56,8 @@ public final class ColorRegisters {
 
     public static final Register A_START = like(T, R_START, 0x0F9, "AStart", "Alpha, which is never interpolated.");
 
-    public static final Register COLOR_DDA_MODE = state(T, 0x0FC, "ColorDDAMode", "Where a fragment's colour comes from.");
+    public static final Register COLOR_DDA_MODE =
+            state(T, 0x0FC, "ColorDDAMode", "Where a fragment's colour comes from.");
     public static final Field SHADE_ENABLE = T.flag(0, "enable", "From this unit; otherwise it is the last Color.");
     public static final Field GOURAUD = T.flag(1, "gouraud", "It is interpolated; otherwise it is ConstantColor.");
 
@@ -62,15 +65,19 @@ public final class ColorRegisters {
 
     public static final Register COLOR = state(T, 0x0FE, "Color", "A colour from the host.");
 
-    public static final Register ALPHA_BLEND_MODE = state(T, 0x102, "AlphaBlendMode", "Blending, which needs the destination read.");
+    public static final Register ALPHA_BLEND_MODE =
+            state(T, 0x102, "AlphaBlendMode", "Blending, which needs the destination read.");
     public static final Field BLEND_ENABLE = T.flag(0, "enable", "On.");
-    public static final Field BLEND_OPERATION = T.unsigned(7, 1, "operation", "84 is s * a + d * (1 - a), 81 is s + d * (1 - a), and 16 is d.");
-    public static final Field BLEND_FORMAT = T.unsigned(11, 8, "format", "The low bits of the destination's colour format.");
+    public static final Field BLEND_OPERATION =
+            T.unsigned(7, 1, "operation", "84 is s * a + d * (1 - a), 81 is s + d * (1 - a), and 16 is d.");
+    public static final Field BLEND_FORMAT =
+            T.unsigned(11, 8, "format", "The low bits of the destination's colour format.");
     public static final Field BLEND_OPAQUE = T.flag(12, "opaque", "The destination has no alpha.");
     public static final Field BLEND_RGB = T.flag(13, "rgb", "Its red is in the high bits.");
     public static final Field BLEND_RAMP = T.flag(14, "ramp", "Set for operation 81.");
     public static final Field BLEND_FORMAT_HIGH = T.flag(16, "format16", "Adds 16 to the format.");
-    public static final Field BLEND_SHIFT_COLOR = T.flag(17, "shiftColor", "Its colour is widened with zeros, not scaled.");
+    public static final Field BLEND_SHIFT_COLOR =
+            T.flag(17, "shiftColor", "Its colour is widened with zeros, not scaled.");
     public static final Field BLEND_SHIFT_ALPHA = T.flag(18, "shiftAlpha", "The same for its alpha.");
 
     public static final Register DITHER_MODE = state(T, 0x103, "DitherMode", "How a colour becomes a pixel.");

@@ -1,5 +1,9 @@
 package dev.scanout.device.permedia2;
 
+import dev.scanout.bus.Machine;
+import dev.scanout.device.Device;
+import dev.scanout.device.permedia2.board.Permedia2Chip;
+
 /**
  * A Permedia 2 card with 8 MiB of video memory, and 32 MiB of host memory for its DMA. Drawing takes emulated time while
  * the beam moves, so a wrong buffer swap shows as a broken frame.

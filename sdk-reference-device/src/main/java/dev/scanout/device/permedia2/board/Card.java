@@ -1,5 +1,23 @@
 package dev.scanout.device.permedia2.board;
 
+import dev.scanout.bus.HangException;
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.permedia2.core.Core;
+import dev.scanout.device.permedia2.fifo.DmaController;
+import dev.scanout.device.permedia2.fifo.InputFifo;
+import dev.scanout.device.permedia2.fifo.OutputFifo;
+import dev.scanout.device.permedia2.fifo.StatusFlags;
+import dev.scanout.device.permedia2.fifo.TagDecoder;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.hazard.HostRaces;
+import dev.scanout.device.permedia2.memory.HostMemory;
+import dev.scanout.device.permedia2.memory.MemoryController;
+import dev.scanout.device.permedia2.memory.VideoMemory;
+import dev.scanout.device.permedia2.timing.Scheduler;
+import dev.scanout.device.permedia2.video.Ramdac;
+import dev.scanout.device.permedia2.video.SwapWatch;
+import dev.scanout.device.permedia2.video.TimingGenerator;
+
 /** The units of the chip and how they are wired. A reset makes a new one round the same memories. */
 final class Card {
     final StatusFlags flags = new StatusFlags();

@@ -1,5 +1,36 @@
 package dev.scanout.device.permedia2.board;
 
+import static dev.scanout.permedia2.ControlRegisters.BYPASS_WRITE_MASK;
+import static dev.scanout.permedia2.ControlRegisters.CORE_BUSY;
+import static dev.scanout.permedia2.ControlRegisters.DMA_ADDRESS;
+import static dev.scanout.permedia2.ControlRegisters.DMA_CONTROL;
+import static dev.scanout.permedia2.ControlRegisters.DMA_COUNT;
+import static dev.scanout.permedia2.ControlRegisters.ERROR_FLAGS;
+import static dev.scanout.permedia2.ControlRegisters.ERROR_INPUT;
+import static dev.scanout.permedia2.ControlRegisters.ERROR_OUTPUT;
+import static dev.scanout.permedia2.ControlRegisters.FIFO;
+import static dev.scanout.permedia2.ControlRegisters.FIFO_DISCON;
+import static dev.scanout.permedia2.ControlRegisters.FRAMEBUFFER_WRITE_MASK;
+import static dev.scanout.permedia2.ControlRegisters.INPUT_FIFO_SIZE;
+import static dev.scanout.permedia2.ControlRegisters.INT_FLAGS;
+import static dev.scanout.permedia2.ControlRegisters.IN_FIFO_SPACE;
+import static dev.scanout.permedia2.ControlRegisters.MEM_CONFIG;
+import static dev.scanout.permedia2.ControlRegisters.OUT_FIFO_WORDS;
+import static dev.scanout.permedia2.ControlRegisters.STALL_ON_INPUT;
+import static dev.scanout.permedia2.ControlRegisters.STALL_ON_OUTPUT;
+import static dev.scanout.permedia2.ControlRegisters.V_CLK_CTL;
+import static dev.scanout.permedia2.RamdacRegisters.INDEXED_DATA;
+import static dev.scanout.permedia2.RamdacRegisters.PALETTE_WRITE_ADDRESS;
+import static dev.scanout.permedia2.VideoRegisters.LINE_COUNT;
+import static dev.scanout.permedia2.VideoRegisters.SCREEN_BASE;
+
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.internal.Names;
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.register.Register;
+import java.util.function.BooleanSupplier;
+
 /** The 64 KiB of registers and FIFO ports, as the host reads and writes their words. */
 final class ControlRegion {
     static final int SIZE = 0x10000;

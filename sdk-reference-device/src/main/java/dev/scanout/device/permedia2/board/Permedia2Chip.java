@@ -1,5 +1,38 @@
 package dev.scanout.device.permedia2.board;
 
+import static dev.scanout.permedia2.ControlRegisters.APERTURE_ONE;
+import static dev.scanout.permedia2.ControlRegisters.APERTURE_SWAP;
+import static dev.scanout.permedia2.ControlRegisters.BYPASS_WRITE_MASK;
+import static dev.scanout.permedia2.ControlRegisters.HOST_MEMORY;
+import static dev.scanout.permedia2.ControlRegisters.OUT_FIFO_WORDS;
+import static dev.scanout.permedia2.ControlRegisters.RESET_STATUS;
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
+
+import dev.scanout.bus.Event;
+import dev.scanout.bus.HangException;
+import dev.scanout.bus.Screen;
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Chip;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.memory.HostMemory;
+import dev.scanout.device.permedia2.memory.VideoMemory;
+import dev.scanout.device.permedia2.timing.Costs;
+import dev.scanout.device.permedia2.video.ScanOut;
+import dev.scanout.image.Image;
+import dev.scanout.internal.LittleEndian;
+import dev.scanout.internal.Names;
+import dev.scanout.permedia2.ControlRegisters;
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.permedia2.RamdacRegisters;
+import dev.scanout.permedia2.VideoRegisters;
+import dev.scanout.register.Register;
+import dev.scanout.register.RegisterTable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** The card's address map, and the waits that let its time pass. */
 public final class Permedia2Chip implements Chip {
     private static final int[] APERTURE_FLIPS = {0, 3, 2, 0};

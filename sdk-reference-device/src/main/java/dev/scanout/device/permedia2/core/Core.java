@@ -1,5 +1,70 @@
 package dev.scanout.device.permedia2.core;
 
+import static dev.scanout.permedia2.ControlRegisters.INT_SYNC;
+import static dev.scanout.permedia2.DeltaRegisters.DRAW_LINE_01;
+import static dev.scanout.permedia2.DeltaRegisters.DRAW_LINE_10;
+import static dev.scanout.permedia2.DeltaRegisters.DRAW_TRIANGLE;
+import static dev.scanout.permedia2.DeltaRegisters.REPEAT_LINE;
+import static dev.scanout.permedia2.DeltaRegisters.REPEAT_TRIANGLE;
+import static dev.scanout.permedia2.FifoRegisters.FILTER_MODE;
+import static dev.scanout.permedia2.FifoRegisters.MAX_HIT_REGION;
+import static dev.scanout.permedia2.FifoRegisters.MIN_HIT_REGION;
+import static dev.scanout.permedia2.FifoRegisters.PASS_SYNC;
+import static dev.scanout.permedia2.FifoRegisters.PICK_RESULT;
+import static dev.scanout.permedia2.FifoRegisters.STATISTICS_ENABLE;
+import static dev.scanout.permedia2.FifoRegisters.STATISTIC_MODE;
+import static dev.scanout.permedia2.FifoRegisters.SUSPEND_UNTIL_FRAME_BLANK;
+import static dev.scanout.permedia2.FifoRegisters.SYNC;
+import static dev.scanout.permedia2.FifoRegisters.SYNC_INTERRUPT;
+import static dev.scanout.permedia2.FramebufferRegisters.CONFIG;
+import static dev.scanout.permedia2.FramebufferRegisters.DOWNLOAD_ADDRESS;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_READ_MODE;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_SOURCE_BASE;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_SOURCE_DELTA;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_WINDOW_BASE;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_WRITE_CONFIG;
+import static dev.scanout.permedia2.FramebufferRegisters.PACKED_DATA_LIMITS;
+import static dev.scanout.permedia2.FramebufferRegisters.TEXTURE_DATA;
+import static dev.scanout.permedia2.FramebufferRegisters.TEXTURE_DOWNLOAD_OFFSET;
+import static dev.scanout.permedia2.RasterizerRegisters.BIT_MASK_PATTERN;
+import static dev.scanout.permedia2.RasterizerRegisters.CONTINUE;
+import static dev.scanout.permedia2.RasterizerRegisters.CONTINUE_NEW_DOM;
+import static dev.scanout.permedia2.RasterizerRegisters.CONTINUE_NEW_LINE;
+import static dev.scanout.permedia2.RasterizerRegisters.CONTINUE_NEW_SUB;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER;
+import static dev.scanout.permedia2.RasterizerRegisters.WAIT_FOR_COMPLETION;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_LUT;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_LUT_DATA;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_LUT_TRANSFER;
+
+import dev.scanout.device.Origin;
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Probe;
+import dev.scanout.device.permedia2.fifo.InputFifo;
+import dev.scanout.device.permedia2.fifo.OutputFifo;
+import dev.scanout.device.permedia2.fifo.StatusFlags;
+import dev.scanout.device.permedia2.fragment.FragmentPipeline;
+import dev.scanout.device.permedia2.fragment.TexelLut;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.memory.MemoryController;
+import dev.scanout.device.permedia2.memory.VideoMemory;
+import dev.scanout.device.permedia2.timing.Costs;
+import dev.scanout.device.permedia2.video.TimingGenerator;
+import dev.scanout.internal.Names;
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.permedia2.PixelSize;
+import dev.scanout.permedia2.internal.DmaDecoder;
+import dev.scanout.permedia2.internal.VertexStore;
+import dev.scanout.register.Register;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** The graphics core: takes one message from the FIFO, or draws one run of fragments, at each step. */
 public final class Core {
     private static final BitSet KNOWN_TAGS = new BitSet();
@@ -159,7 +224,8 @@ public final class Core {
             return blame(Permedia2Hazard.OUTPUT_UNREAD, command.origin(), "the output FIFO is full and unread");
         }
         if (isHeld()) {
-            String cause = "SuspendUntilFrameBlank waits for a blank, but " + beam.stopCause().orElse("none comes");
+            String cause = "SuspendUntilFrameBlank waits for a blank, but "
+                    + beam.stopCause().orElse("none comes");
             return blame(Permedia2Hazard.NO_VIDEO, command.origin(), cause);
         }
         if (rasterizer.isActive() && rasterizer.awaitsWord()) {

@@ -1,5 +1,54 @@
 package dev.scanout.device.permedia2.core;
 
+import static dev.scanout.permedia2.ColorRegisters.ALPHA_BLEND_MODE;
+import static dev.scanout.permedia2.ColorRegisters.COLOR_DDA_MODE;
+import static dev.scanout.permedia2.ColorRegisters.DITHER_MODE;
+import static dev.scanout.permedia2.ColorRegisters.SHADE_ENABLE;
+import static dev.scanout.permedia2.DepthRegisters.DEPTH_MODE;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL_MODE;
+import static dev.scanout.permedia2.FramebufferRegisters.CONFIG_LOGIC;
+import static dev.scanout.permedia2.FramebufferRegisters.CONFIG_LOGIC_OP;
+import static dev.scanout.permedia2.FramebufferRegisters.CONFIG_PACKED;
+import static dev.scanout.permedia2.FramebufferRegisters.CONFIG_READ_DESTINATION;
+import static dev.scanout.permedia2.FramebufferRegisters.CONFIG_READ_SOURCE;
+import static dev.scanout.permedia2.FramebufferRegisters.CONFIG_SHADE;
+import static dev.scanout.permedia2.FramebufferRegisters.CONFIG_WRITE;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR_L;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR_U;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_BOTTOM_UP;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_HARDWARE_WRITE_MASK;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_OFFSET;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_PIXEL_OFFSET;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_READ_MODE;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_READ_PIXEL;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_SOFTWARE_WRITE_MASK;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_SOURCE_BASE;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_SOURCE_OFFSET;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_WINDOW_BASE;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_WRITE_MODE;
+import static dev.scanout.permedia2.FramebufferRegisters.LOGICAL_OP_MODE;
+import static dev.scanout.permedia2.FramebufferRegisters.LOGIC_ENABLE;
+import static dev.scanout.permedia2.FramebufferRegisters.LOGIC_OP;
+import static dev.scanout.permedia2.FramebufferRegisters.PACKED;
+import static dev.scanout.permedia2.FramebufferRegisters.PACKED_OFFSET;
+import static dev.scanout.permedia2.FramebufferRegisters.READ_DESTINATION;
+import static dev.scanout.permedia2.FramebufferRegisters.READ_SOURCE;
+import static dev.scanout.permedia2.FramebufferRegisters.RELATIVE_OFFSET;
+import static dev.scanout.permedia2.FramebufferRegisters.WRITE_ENABLE;
+import static dev.scanout.permedia2.RasterizerRegisters.RASTERIZER_MODE;
+import static dev.scanout.permedia2.RasterizerRegisters.SCISSOR_MODE;
+import static dev.scanout.permedia2.RasterizerRegisters.X;
+import static dev.scanout.permedia2.RasterizerRegisters.Y;
+
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.permedia2.RowWidth;
+import dev.scanout.register.Field;
+import dev.scanout.register.Register;
+import java.util.BitSet;
+import java.util.List;
+
 /** The core's registers, and the writes that reach into more than their own. */
 public final class CoreState {
     /** What every primitive depends on. */

@@ -1,5 +1,27 @@
 package dev.scanout.device.permedia2.core;
 
+import static dev.scanout.permedia2.DeltaRegisters.DELTA_CULL;
+import static dev.scanout.permedia2.DeltaRegisters.DELTA_MODE;
+import static dev.scanout.permedia2.DeltaRegisters.DELTA_NO_DRAW;
+import static dev.scanout.permedia2.DeltaRegisters.DELTA_RGB;
+import static dev.scanout.permedia2.DeltaRegisters.DELTA_TEXTURE;
+import static dev.scanout.permedia2.DeltaRegisters.DELTA_TEXTURE_RANGE;
+import static dev.scanout.permedia2.RasterizerRegisters.CONTINUE_NEW_SUB;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_CULL_NEGATIVE;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_TEXTURE;
+import static dev.scanout.permedia2.TextureRegisters.ADDRESS_ENABLE;
+import static dev.scanout.permedia2.TextureRegisters.PERSPECTIVE;
+import static dev.scanout.permedia2.TextureRegisters.TEXTURE_ADDRESS_MODE;
+
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.permedia2.internal.SlopeSetup;
+import dev.scanout.permedia2.internal.TagSink;
+import dev.scanout.permedia2.internal.VertexStore;
+import lombok.RequiredArgsConstructor;
+
 /** Keeps three vertices, and turns a draw command into the register writes that the host would otherwise make. */
 @RequiredArgsConstructor
 final class DeltaUnit {
@@ -24,8 +46,8 @@ final class DeltaUnit {
 
     void triangle(int render) {
         lastRender = render;
-        boolean culled = DELTA_CULL.isSet(state.get(DELTA_MODE))
-                && (vertices.area() < 0) == RENDER_CULL_NEGATIVE.isSet(render);
+        boolean culled =
+                DELTA_CULL.isSet(state.get(DELTA_MODE)) && (vertices.area() < 0) == RENDER_CULL_NEGATIVE.isSet(render);
         if (!culled && areUsable(3)) {
             setup().triangle();
         }

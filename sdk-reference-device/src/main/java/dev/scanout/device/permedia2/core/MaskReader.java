@@ -1,5 +1,17 @@
 package dev.scanout.device.permedia2.core;
 
+import static dev.scanout.permedia2.RasterizerRegisters.MASK_BACKGROUND;
+import static dev.scanout.permedia2.RasterizerRegisters.MASK_BY_X;
+import static dev.scanout.permedia2.RasterizerRegisters.MASK_INVERT;
+import static dev.scanout.permedia2.RasterizerRegisters.MASK_MIRROR;
+import static dev.scanout.permedia2.RasterizerRegisters.MASK_OFFSET;
+import static dev.scanout.permedia2.RasterizerRegisters.MASK_PER_SCANLINE;
+import static dev.scanout.permedia2.RasterizerRegisters.MASK_SWAP;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_REUSE_BITMASK;
+
+import dev.scanout.device.permedia2.fragment.Span;
+
 /** Deals out the bits of BitMaskPattern words, one to a fragment. */
 final class MaskReader {
     private int mode;

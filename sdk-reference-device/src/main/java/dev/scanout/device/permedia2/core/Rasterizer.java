@@ -1,6 +1,50 @@
 package dev.scanout.device.permedia2.core;
 
+import static dev.scanout.permedia2.ColorRegisters.COLOR;
+import static dev.scanout.permedia2.DepthRegisters.DEPTH;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_DATA;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_SOURCE_DATA;
+import static dev.scanout.permedia2.RasterizerRegisters.BIAS;
+import static dev.scanout.permedia2.RasterizerRegisters.BIT_MASK_PATTERN;
+import static dev.scanout.permedia2.RasterizerRegisters.COORDINATE;
+import static dev.scanout.permedia2.RasterizerRegisters.COUNT;
+import static dev.scanout.permedia2.RasterizerRegisters.D_X_DOM;
+import static dev.scanout.permedia2.RasterizerRegisters.D_X_SUB;
+import static dev.scanout.permedia2.RasterizerRegisters.D_Y;
+import static dev.scanout.permedia2.RasterizerRegisters.FRACTION_ADJUST;
+import static dev.scanout.permedia2.RasterizerRegisters.HEIGHT;
+import static dev.scanout.permedia2.RasterizerRegisters.HOST_DATA_SWAP;
+import static dev.scanout.permedia2.RasterizerRegisters.RASTERIZER_MODE;
+import static dev.scanout.permedia2.RasterizerRegisters.RECTANGLE_ORIGIN;
+import static dev.scanout.permedia2.RasterizerRegisters.RECTANGLE_SIZE;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BITMASK;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_HOST_DATA;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_PRIMITIVE;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_REUSE_BITMASK;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_SUBPIXEL;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_X_RISING;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_Y_RISING;
+import static dev.scanout.permedia2.RasterizerRegisters.START_X_DOM;
+import static dev.scanout.permedia2.RasterizerRegisters.START_X_SUB;
+import static dev.scanout.permedia2.RasterizerRegisters.START_Y;
+import static dev.scanout.permedia2.RasterizerRegisters.STEPS;
+import static dev.scanout.permedia2.RasterizerRegisters.WIDTH;
+import static dev.scanout.permedia2.RasterizerRegisters.X;
+import static dev.scanout.permedia2.RasterizerRegisters.Y;
+import static dev.scanout.permedia2.RasterizerRegisters.Y_STEP;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL0;
+
 import com.google.common.primitives.Ints;
+import dev.scanout.device.permedia2.fragment.FragmentPipeline;
+import dev.scanout.device.permedia2.fragment.Span;
+import dev.scanout.device.permedia2.timing.Costs;
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.permedia2.Primitive;
+import dev.scanout.register.Register;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 
 /** Walks a primitive and sends its fragments down the pipeline in runs. It can stop anywhere to wait for the host. */
 @RequiredArgsConstructor

@@ -1,5 +1,23 @@
 package dev.scanout.device.permedia2.core;
 
+import static dev.scanout.permedia2.RasterizerRegisters.CONTINUE_NEW_LINE;
+import static dev.scanout.permedia2.RasterizerRegisters.COUNT;
+import static dev.scanout.permedia2.RasterizerRegisters.D_X_DOM;
+import static dev.scanout.permedia2.RasterizerRegisters.D_X_SUB;
+import static dev.scanout.permedia2.RasterizerRegisters.D_Y;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_PRIMITIVE;
+import static dev.scanout.permedia2.RasterizerRegisters.STEPS;
+
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.permedia2.Primitive;
+import dev.scanout.register.Register;
+import java.util.BitSet;
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+
 /** Checks the slopes of the primitives that the host sets up. */
 @RequiredArgsConstructor
 final class SlopeWatch {

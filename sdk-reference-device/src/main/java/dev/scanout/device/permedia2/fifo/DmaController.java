@@ -1,5 +1,20 @@
 package dev.scanout.device.permedia2.fifo;
 
+import static dev.scanout.permedia2.ControlRegisters.DMA_SWAP;
+import static dev.scanout.permedia2.ControlRegisters.DMA_WORDS;
+import static dev.scanout.permedia2.ControlRegisters.ERROR_DMA;
+import static dev.scanout.permedia2.ControlRegisters.HOST_MEMORY;
+import static dev.scanout.permedia2.ControlRegisters.INT_DMA;
+
+import dev.scanout.device.Origin;
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.memory.HostMemory;
+import dev.scanout.device.permedia2.timing.Costs;
+import dev.scanout.internal.Names;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+
 /** Fetches a buffer from host memory, a word for each clock of the bus, whenever the input FIFO has room. */
 @RequiredArgsConstructor
 public final class DmaController {

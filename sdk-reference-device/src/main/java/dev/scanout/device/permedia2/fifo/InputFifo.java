@@ -1,5 +1,9 @@
 package dev.scanout.device.permedia2.fifo;
 
+import static dev.scanout.permedia2.ControlRegisters.INPUT_FIFO_SIZE;
+
+import dev.scanout.device.Origin;
+
 /** The queue of tags and values before the core. Each entry knows where it came from, for hazards. */
 public final class InputFifo {
     private final int[] tags = new int[INPUT_FIFO_SIZE];

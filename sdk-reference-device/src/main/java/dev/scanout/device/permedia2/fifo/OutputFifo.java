@@ -1,5 +1,12 @@
 package dev.scanout.device.permedia2.fifo;
 
+import static dev.scanout.permedia2.ControlRegisters.OUTPUT_FIFO_SIZE;
+
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.register.Register;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 /** Words on their way to the host. Those beyond its size are still in the core, which stalls until they fit. */
 public final class OutputFifo {
     private static final int PASS_TAG = 1;

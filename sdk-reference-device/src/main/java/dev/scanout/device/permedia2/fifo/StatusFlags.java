@@ -1,5 +1,10 @@
 package dev.scanout.device.permedia2.fifo;
 
+import static dev.scanout.permedia2.ControlRegisters.INT_ERROR;
+
+import dev.scanout.register.Field;
+import lombok.Getter;
+
 /** IntFlags and ErrorFlags: units set bits, and the host clears them. */
 @Getter
 public final class StatusFlags {

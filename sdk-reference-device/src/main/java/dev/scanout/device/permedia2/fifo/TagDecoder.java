@@ -1,5 +1,19 @@
 package dev.scanout.device.permedia2.fifo;
 
+import static dev.scanout.permedia2.ControlRegisters.ERROR_MESSAGE;
+import static dev.scanout.permedia2.FifoRegisters.TAG_FORMAT;
+
+import dev.scanout.device.Origin;
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Probe;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.internal.Names;
+import dev.scanout.internal.WordBuffer;
+import dev.scanout.permedia2.internal.DmaDecoder;
+import dev.scanout.permedia2.internal.Packet;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
 /** Unpacks the packets of DMA buffers and of the FIFO window into the input FIFO. */
 @RequiredArgsConstructor
 public final class TagDecoder {
@@ -27,7 +41,8 @@ public final class TagDecoder {
         if (watched != null && probe != null) {
             watched.add(word);
             if (packet.remaining() == 0) {
-                probe.command(packetOrigin, DmaDecoder.describe(packetOrigin.offset().orElse(0), watched.toArray()));
+                probe.command(
+                        packetOrigin, DmaDecoder.describe(packetOrigin.offset().orElse(0), watched.toArray()));
             }
         }
     }

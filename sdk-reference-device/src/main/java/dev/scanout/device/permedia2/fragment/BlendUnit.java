@@ -1,5 +1,23 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static dev.scanout.permedia2.ColorRegisters.ALPHA_BLEND_MODE;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_ALPHA;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_CONVERT;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_ENABLE;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_FORMAT;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_FORMAT_HIGH;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_OPAQUE;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_OPERATION;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_PREMULTIPLIED;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_RGB;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_SHIFT_ALPHA;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_SHIFT_COLOR;
+
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.permedia2.internal.ColorFormat;
+import lombok.RequiredArgsConstructor;
+
 /** Blends a fragment's colour with the pixel under it. */
 @RequiredArgsConstructor
 final class BlendUnit {

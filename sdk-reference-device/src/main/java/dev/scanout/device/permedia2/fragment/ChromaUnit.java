@@ -1,5 +1,20 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_TEXTURE;
+import static dev.scanout.permedia2.TextureRegisters.CHROMA_AFTER_CONVERT;
+import static dev.scanout.permedia2.TextureRegisters.CHROMA_LOWER_BOUND;
+import static dev.scanout.permedia2.TextureRegisters.CHROMA_SPARES_DEPTH;
+import static dev.scanout.permedia2.TextureRegisters.CHROMA_SPARES_FRAGMENT;
+import static dev.scanout.permedia2.TextureRegisters.CHROMA_TEST;
+import static dev.scanout.permedia2.TextureRegisters.CHROMA_UPPER_BOUND;
+import static dev.scanout.permedia2.TextureRegisters.YUV_CONVERT;
+import static dev.scanout.permedia2.TextureRegisters.YUV_MODE;
+
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.permedia2.internal.Yuv;
+import lombok.RequiredArgsConstructor;
+
 /** Converts YUV texels, and tests texels against the chroma bounds. */
 @RequiredArgsConstructor
 final class ChromaUnit {

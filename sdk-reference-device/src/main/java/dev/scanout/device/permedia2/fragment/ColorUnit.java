@@ -1,5 +1,40 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static dev.scanout.permedia2.ColorRegisters.A_START;
+import static dev.scanout.permedia2.ColorRegisters.CHANNEL;
+import static dev.scanout.permedia2.ColorRegisters.COLOR;
+import static dev.scanout.permedia2.ColorRegisters.COLOR_DDA_MODE;
+import static dev.scanout.permedia2.ColorRegisters.CONSTANT_COLOR;
+import static dev.scanout.permedia2.ColorRegisters.FOG_COLOR;
+import static dev.scanout.permedia2.ColorRegisters.FOG_ENABLE;
+import static dev.scanout.permedia2.ColorRegisters.FOG_MODE;
+import static dev.scanout.permedia2.ColorRegisters.FOG_TEST;
+import static dev.scanout.permedia2.ColorRegisters.GOURAUD;
+import static dev.scanout.permedia2.ColorRegisters.SHADE_ENABLE;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_FOG;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_TEXTURE;
+import static dev.scanout.permedia2.TextureRegisters.APPLY_ENABLE;
+import static dev.scanout.permedia2.TextureRegisters.HIGHLIGHT;
+import static dev.scanout.permedia2.TextureRegisters.INTENSITY;
+import static dev.scanout.permedia2.TextureRegisters.KD_ENABLE;
+import static dev.scanout.permedia2.TextureRegisters.KD_START;
+import static dev.scanout.permedia2.TextureRegisters.KS_ENABLE;
+import static dev.scanout.permedia2.TextureRegisters.KS_START;
+import static dev.scanout.permedia2.TextureRegisters.RAMP_TYPE;
+import static dev.scanout.permedia2.TextureRegisters.SHADING;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL0;
+import static dev.scanout.permedia2.TextureRegisters.TEXTURE_COLOR_MODE;
+
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.internal.image.Argb;
+import dev.scanout.permedia2.TextureShading;
+import dev.scanout.permedia2.internal.Interpolant;
+import dev.scanout.register.Field;
+import dev.scanout.register.Register;
+import java.util.Arrays;
+import lombok.RequiredArgsConstructor;
+
 /** Gives each fragment its colour: shading, then the texel, then fog. */
 @RequiredArgsConstructor
 final class ColorUnit {

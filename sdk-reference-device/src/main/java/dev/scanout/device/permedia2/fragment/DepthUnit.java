@@ -1,5 +1,64 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static dev.scanout.permedia2.DepthRegisters.DEPTH;
+import static dev.scanout.permedia2.DepthRegisters.DEPTH_COMPARISON;
+import static dev.scanout.permedia2.DepthRegisters.DEPTH_ENABLE;
+import static dev.scanout.permedia2.DepthRegisters.DEPTH_MODE;
+import static dev.scanout.permedia2.DepthRegisters.DEPTH_SOURCE;
+import static dev.scanout.permedia2.DepthRegisters.DEPTH_WIDTH;
+import static dev.scanout.permedia2.DepthRegisters.DEPTH_WRITE;
+import static dev.scanout.permedia2.DepthRegisters.FORCE_UPDATE;
+import static dev.scanout.permedia2.DepthRegisters.LB_ADDRESS;
+import static dev.scanout.permedia2.DepthRegisters.LB_BOTTOM_UP;
+import static dev.scanout.permedia2.DepthRegisters.LB_DEPTH;
+import static dev.scanout.permedia2.DepthRegisters.LB_OFFSET;
+import static dev.scanout.permedia2.DepthRegisters.LB_PATCHED;
+import static dev.scanout.permedia2.DepthRegisters.LB_READ_DESTINATION;
+import static dev.scanout.permedia2.DepthRegisters.LB_READ_FORMAT;
+import static dev.scanout.permedia2.DepthRegisters.LB_READ_MODE;
+import static dev.scanout.permedia2.DepthRegisters.LB_READ_SOURCE;
+import static dev.scanout.permedia2.DepthRegisters.LB_SOURCE_OFFSET;
+import static dev.scanout.permedia2.DepthRegisters.LB_STENCIL;
+import static dev.scanout.permedia2.DepthRegisters.LB_UPLOAD;
+import static dev.scanout.permedia2.DepthRegisters.LB_WINDOW_BASE;
+import static dev.scanout.permedia2.DepthRegisters.LB_WRITE_ENABLE;
+import static dev.scanout.permedia2.DepthRegisters.LB_WRITE_FORMAT;
+import static dev.scanout.permedia2.DepthRegisters.LB_WRITE_MODE;
+import static dev.scanout.permedia2.DepthRegisters.NO_UPDATE;
+import static dev.scanout.permedia2.DepthRegisters.ON_DEPTH_FAIL;
+import static dev.scanout.permedia2.DepthRegisters.ON_PASS;
+import static dev.scanout.permedia2.DepthRegisters.ON_STENCIL_FAIL;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL_COMPARE_MASK;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL_COMPARISON;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL_DATA;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL_ENABLE;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL_MODE;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL_REFERENCE;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL_SOURCE;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL_WIDTH;
+import static dev.scanout.permedia2.DepthRegisters.STENCIL_WRITE_MASK;
+import static dev.scanout.permedia2.DepthRegisters.UPDATE_FROM_REGISTERS;
+import static dev.scanout.permedia2.DepthRegisters.WINDOW;
+import static dev.scanout.permedia2.FifoRegisters.FILTER_MODE;
+import static dev.scanout.permedia2.FifoRegisters.PASS_DEPTH;
+import static dev.scanout.permedia2.FifoRegisters.PASS_STENCIL;
+import static dev.scanout.permedia2.RasterizerRegisters.HEIGHT;
+import static dev.scanout.permedia2.RasterizerRegisters.SCREEN_SIZE;
+
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.fifo.OutputFifo;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.memory.MemoryController;
+import dev.scanout.device.permedia2.memory.VideoMemory;
+import dev.scanout.permedia2.Comparison;
+import dev.scanout.permedia2.PixelSize;
+import dev.scanout.permedia2.RowWidth;
+import dev.scanout.permedia2.StencilOp;
+import dev.scanout.permedia2.internal.Interpolant;
+import lombok.RequiredArgsConstructor;
+
 /** Reads the local buffer, makes the stencil and depth tests, and writes it back. */
 @RequiredArgsConstructor
 final class DepthUnit {
@@ -116,7 +175,8 @@ final class DepthUnit {
                 };
         boolean testsStencil = STENCIL_ENABLE.isSet(stencilMode);
         boolean stencilPasses = !testsStencil || stencilPasses(storedStencil);
-        boolean depthPasses = !DEPTH_ENABLE.isSet(depthMode) || holds(DEPTH_COMPARISON.get(depthMode), depth, storedDepth);
+        boolean depthPasses =
+                !DEPTH_ENABLE.isSet(depthMode) || holds(DEPTH_COMPARISON.get(depthMode), depth, storedDepth);
         boolean passes = stencilPasses && depthPasses;
         boolean storesDepth = passes && DEPTH_ENABLE.isSet(depthMode) && DEPTH_WRITE.isSet(depthMode);
         if (FORCE_UPDATE.isSet(window)) {

@@ -1,5 +1,21 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static dev.scanout.permedia2.ColorRegisters.DITHER;
+import static dev.scanout.permedia2.ColorRegisters.DITHER_MODE;
+import static dev.scanout.permedia2.ColorRegisters.DITHER_X_OFFSET;
+import static dev.scanout.permedia2.ColorRegisters.DITHER_Y_OFFSET;
+import static dev.scanout.permedia2.ColorRegisters.FORCE_ALPHA;
+import static dev.scanout.permedia2.ColorRegisters.FORMAT_ENABLE;
+import static dev.scanout.permedia2.ColorRegisters.PIXEL_FORMAT;
+import static dev.scanout.permedia2.ColorRegisters.PIXEL_FORMAT_HIGH;
+import static dev.scanout.permedia2.ColorRegisters.PIXEL_RGB;
+
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.permedia2.internal.ColorFormat;
+import java.util.Arrays;
+import lombok.RequiredArgsConstructor;
+
 /** Dithers a colour and packs it as a pixel. */
 @RequiredArgsConstructor
 final class FormatUnit {

@@ -1,5 +1,16 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_TEXTURE;
+
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.fifo.OutputFifo;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.memory.MemoryController;
+import dev.scanout.device.permedia2.timing.Costs;
+import lombok.Getter;
+
 /** The units after the rasterizer, in the chip's order. Each decodes its registers once for a primitive. */
 public final class FragmentPipeline {
     private final CurrentCommand command;

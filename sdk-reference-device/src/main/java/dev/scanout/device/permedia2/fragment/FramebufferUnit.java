@@ -1,5 +1,71 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static dev.scanout.permedia2.ColorRegisters.ALPHA_BLEND_MODE;
+import static dev.scanout.permedia2.ColorRegisters.BLEND_ENABLE;
+import static dev.scanout.permedia2.ColorRegisters.COLOR_DDA_MODE;
+import static dev.scanout.permedia2.ColorRegisters.CONSTANT_COLOR;
+import static dev.scanout.permedia2.ColorRegisters.DITHER_MODE;
+import static dev.scanout.permedia2.ColorRegisters.FORMAT_ENABLE;
+import static dev.scanout.permedia2.ColorRegisters.SHADE_ENABLE;
+import static dev.scanout.permedia2.FifoRegisters.FILTER_MODE;
+import static dev.scanout.permedia2.FifoRegisters.PASS_COLOR;
+import static dev.scanout.permedia2.FramebufferRegisters.CONSTANT_WRITE;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_ADDRESS;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR_L;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR_U;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_BOTTOM_UP;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_COLOR;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_DATA;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_HARDWARE_WRITE_MASK;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_OFFSET;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_PATCHED;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_PIXEL_OFFSET;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_READ_MODE;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_READ_PIXEL;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_SOFTWARE_WRITE_MASK;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_SOURCE_DATA;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_SOURCE_OFFSET;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_WINDOW_BASE;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_WRITE_CONFIG;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_WRITE_DATA;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_WRITE_MODE;
+import static dev.scanout.permedia2.FramebufferRegisters.LOGICAL_OP_MODE;
+import static dev.scanout.permedia2.FramebufferRegisters.LOGIC_ENABLE;
+import static dev.scanout.permedia2.FramebufferRegisters.LOGIC_OP;
+import static dev.scanout.permedia2.FramebufferRegisters.PACKED;
+import static dev.scanout.permedia2.FramebufferRegisters.PACKED_DATA_LIMITS;
+import static dev.scanout.permedia2.FramebufferRegisters.PACKED_END;
+import static dev.scanout.permedia2.FramebufferRegisters.PACKED_START;
+import static dev.scanout.permedia2.FramebufferRegisters.PIXEL_SIZE;
+import static dev.scanout.permedia2.FramebufferRegisters.READ_DESTINATION;
+import static dev.scanout.permedia2.FramebufferRegisters.READ_SOURCE;
+import static dev.scanout.permedia2.FramebufferRegisters.RELATIVE_OFFSET;
+import static dev.scanout.permedia2.FramebufferRegisters.UPLOAD;
+import static dev.scanout.permedia2.FramebufferRegisters.UPLOAD_FORMATTED;
+import static dev.scanout.permedia2.FramebufferRegisters.WRITE_ENABLE;
+import static dev.scanout.permedia2.RasterizerRegisters.HEIGHT;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_HOST_DATA;
+import static dev.scanout.permedia2.RasterizerRegisters.SCREEN_SIZE;
+
+import dev.scanout.device.internal.Probe;
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.fifo.OutputFifo;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.memory.MemoryController;
+import dev.scanout.device.permedia2.memory.VideoMemory;
+import dev.scanout.internal.Names;
+import dev.scanout.permedia2.LogicOp;
+import dev.scanout.permedia2.PixelSize;
+import dev.scanout.permedia2.RowWidth;
+import dev.scanout.register.Register;
+import java.util.Arrays;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
 /** Reads pixels, applies the logic op and the write masks, and writes them or sends them to the host. */
 @RequiredArgsConstructor
 final class FramebufferUnit {
@@ -260,7 +326,9 @@ final class FramebufferUnit {
             } else if (sourceOffset < 0 && sourceOffset > -lanes) {
                 command.report(Permedia2Hazard.PACKED_COPY_BUG, () -> "it moves pixels right by " + -sourceOffset);
             }
-        } else if (lanes > 1 && !RENDER_HOST_DATA.isSet(render) && SHADE_ENABLE.isSet(state.get(COLOR_DDA_MODE))
+        } else if (lanes > 1
+                && !RENDER_HOST_DATA.isSet(render)
+                && SHADE_ENABLE.isSet(state.get(COLOR_DDA_MODE))
                 && !FORMAT_ENABLE.isSet(state.get(DITHER_MODE))) {
             checkRepeated(CONSTANT_COLOR);
         }

@@ -1,5 +1,9 @@
 package dev.scanout.device.permedia2.fragment;
 
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.permedia2.internal.Interpolant;
+import java.util.function.IntUnaryOperator;
+
 /** The digital differential analysers of all the units: a value on the dominant edge, and one moving along the span. */
 public final class Interpolators {
     private static final Interpolant[] ALL = Interpolant.values();

@@ -1,5 +1,37 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static dev.scanout.permedia2.RasterizerRegisters.AREA_STIPPLE_MODE;
+import static dev.scanout.permedia2.RasterizerRegisters.AREA_STIPPLE_PATTERN;
+import static dev.scanout.permedia2.RasterizerRegisters.HEIGHT;
+import static dev.scanout.permedia2.RasterizerRegisters.LIMITS_ENABLE;
+import static dev.scanout.permedia2.RasterizerRegisters.LIMIT_MAX;
+import static dev.scanout.permedia2.RasterizerRegisters.LIMIT_MIN;
+import static dev.scanout.permedia2.RasterizerRegisters.RASTERIZER_MODE;
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_STIPPLE;
+import static dev.scanout.permedia2.RasterizerRegisters.SCISSOR_MAX_XY;
+import static dev.scanout.permedia2.RasterizerRegisters.SCISSOR_MIN_XY;
+import static dev.scanout.permedia2.RasterizerRegisters.SCISSOR_MODE;
+import static dev.scanout.permedia2.RasterizerRegisters.SCREEN_SCISSOR;
+import static dev.scanout.permedia2.RasterizerRegisters.SCREEN_SIZE;
+import static dev.scanout.permedia2.RasterizerRegisters.STIPPLE_BACKGROUND;
+import static dev.scanout.permedia2.RasterizerRegisters.STIPPLE_ENABLE;
+import static dev.scanout.permedia2.RasterizerRegisters.STIPPLE_INVERT;
+import static dev.scanout.permedia2.RasterizerRegisters.STIPPLE_MIRROR_X;
+import static dev.scanout.permedia2.RasterizerRegisters.STIPPLE_MIRROR_Y;
+import static dev.scanout.permedia2.RasterizerRegisters.STIPPLE_X_OFFSET;
+import static dev.scanout.permedia2.RasterizerRegisters.STIPPLE_Y_OFFSET;
+import static dev.scanout.permedia2.RasterizerRegisters.USER_SCISSOR;
+import static dev.scanout.permedia2.RasterizerRegisters.WIDTH;
+import static dev.scanout.permedia2.RasterizerRegisters.WINDOW_ORIGIN;
+import static dev.scanout.permedia2.RasterizerRegisters.X;
+import static dev.scanout.permedia2.RasterizerRegisters.X_LIMITS;
+import static dev.scanout.permedia2.RasterizerRegisters.Y;
+import static dev.scanout.permedia2.RasterizerRegisters.Y_LIMITS;
+
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.permedia2.CoreRegisters;
+import lombok.RequiredArgsConstructor;
+
 /** The rasterizer's limits, the two scissors and the area stipple. */
 @RequiredArgsConstructor
 final class ScissorUnit {

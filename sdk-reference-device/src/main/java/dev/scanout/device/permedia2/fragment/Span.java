@@ -1,5 +1,8 @@
 package dev.scanout.device.permedia2.fragment;
 
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.register.Register;
+
 /** A run of fragments in one scanline, on its way through the units. One object is used again and again. */
 public final class Span {
     public static final byte DROPPED = 0;

@@ -1,5 +1,20 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static dev.scanout.permedia2.TextureRegisters.LUT_ADDRESS;
+import static dev.scanout.permedia2.TextureRegisters.LUT_INDEX;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_LUT_ADDRESS;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_LUT_INDEX;
+import static dev.scanout.permedia2.TextureRegisters.TRANSFER_COUNT;
+import static dev.scanout.permedia2.TextureRegisters.TRANSFER_INDEX;
+
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.memory.MemoryController;
+import dev.scanout.image.Color;
+import dev.scanout.image.Palette;
+import dev.scanout.permedia2.PixelSize;
+import dev.scanout.permedia2.internal.ColorFormat;
+import lombok.RequiredArgsConstructor;
+
 /** The 256 colours that index textures stand for. */
 @RequiredArgsConstructor
 public final class TexelLut {

@@ -1,5 +1,57 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static dev.scanout.permedia2.RasterizerRegisters.RENDER_TEXTURE;
+import static dev.scanout.permedia2.TextureRegisters.ADDRESS_ENABLE;
+import static dev.scanout.permedia2.TextureRegisters.ALPHA_MAP;
+import static dev.scanout.permedia2.TextureRegisters.FILTER;
+import static dev.scanout.permedia2.TextureRegisters.LOG_HEIGHT;
+import static dev.scanout.permedia2.TextureRegisters.LOG_WIDTH;
+import static dev.scanout.permedia2.TextureRegisters.LUT_BY_POSITION;
+import static dev.scanout.permedia2.TextureRegisters.LUT_ENABLE;
+import static dev.scanout.permedia2.TextureRegisters.LUT_OFFSET;
+import static dev.scanout.permedia2.TextureRegisters.LUT_PIXELS;
+import static dev.scanout.permedia2.TextureRegisters.MAP_BOTTOM_UP;
+import static dev.scanout.permedia2.TextureRegisters.MAP_SUBPATCHED;
+import static dev.scanout.permedia2.TextureRegisters.PERSPECTIVE;
+import static dev.scanout.permedia2.TextureRegisters.READ_ENABLE;
+import static dev.scanout.permedia2.TextureRegisters.READ_PACKED;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL0;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_FORMAT;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_FORMAT_HIGH;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_LUT_MODE;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_OPAQUE;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_RGB;
+import static dev.scanout.permedia2.TextureRegisters.TEXEL_SIZE;
+import static dev.scanout.permedia2.TextureRegisters.TEXTURE_ADDRESS;
+import static dev.scanout.permedia2.TextureRegisters.TEXTURE_ADDRESS_MODE;
+import static dev.scanout.permedia2.TextureRegisters.TEXTURE_BASE_ADDRESS;
+import static dev.scanout.permedia2.TextureRegisters.TEXTURE_DATA_FORMAT;
+import static dev.scanout.permedia2.TextureRegisters.TEXTURE_IN_HOST;
+import static dev.scanout.permedia2.TextureRegisters.TEXTURE_MAP_FORMAT;
+import static dev.scanout.permedia2.TextureRegisters.TEXTURE_READ_MODE;
+import static dev.scanout.permedia2.TextureRegisters.WRAP_S;
+import static dev.scanout.permedia2.TextureRegisters.WRAP_T;
+
+import dev.scanout.device.internal.Probe;
+import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.memory.MemoryController;
+import dev.scanout.device.permedia2.memory.VideoMemory;
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.permedia2.PixelSize;
+import dev.scanout.permedia2.RowWidth;
+import dev.scanout.permedia2.TextureWrap;
+import dev.scanout.permedia2.internal.ColorFormat;
+import dev.scanout.permedia2.internal.Interpolant;
+import dev.scanout.permedia2.internal.Yuv;
+import dev.scanout.register.Field;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lombok.RequiredArgsConstructor;
+
 /**
  * Makes texture coordinates and fetches texels. They come straight from memory, as drawing takes time and a texture can
  * change in the middle of a primitive.
@@ -110,7 +162,8 @@ final class TextureUnit {
         long s = interpolates ? interpolators.at(Interpolant.S, i) : 0;
         long t = interpolates ? interpolators.at(Interpolant.T, i) : 0;
         if (perspective) {
-            double scale = (double) (1 << Interpolant.Q.fractionBits()) / Math.max(1, interpolators.at(Interpolant.Q, i));
+            double scale =
+                    (double) (1 << Interpolant.Q.fractionBits()) / Math.max(1, interpolators.at(Interpolant.Q, i));
             s = (long) (s * scale);
             t = (long) (t * scale);
         }

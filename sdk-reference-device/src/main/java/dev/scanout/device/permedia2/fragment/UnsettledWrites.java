@@ -1,5 +1,7 @@
 package dev.scanout.device.permedia2.fragment;
 
+import org.jspecify.annotations.Nullable;
+
 /** The box round the last primitive that was written with reads off. The chip may not have it in memory yet. */
 final class UnsettledWrites {
     private record Box(int origin, int pitch, int left, int top, int right, int bottom) {}

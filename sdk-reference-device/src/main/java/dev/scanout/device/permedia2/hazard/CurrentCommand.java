@@ -1,5 +1,18 @@
 package dev.scanout.device.permedia2.hazard;
 
+import dev.scanout.device.Origin;
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Probe;
+import dev.scanout.permedia2.internal.ColorFormat;
+import dev.scanout.register.EnumField;
+import dev.scanout.register.Field;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
 /** The command that the core is carrying out. It breaks a rule at most once, however many spans it has. */
 @RequiredArgsConstructor
 public final class CurrentCommand {

@@ -1,5 +1,14 @@
 package dev.scanout.device.permedia2.hazard;
 
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
+
+import dev.scanout.device.Origin;
+import dev.scanout.device.internal.Board;
+import dev.scanout.internal.Names;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import lombok.RequiredArgsConstructor;
+
 /**
  * Remembers where the host touched video memory while drawing was queued. It is a race only if that drawing then uses
  * the same bytes, so loading one texture while another is drawn is fine.
@@ -34,8 +43,9 @@ public final class HostRaces {
         board.report(
                 access.write ? Permedia2Hazard.HOST_WRITE_RACE : Permedia2Hazard.HOST_READ_RACE,
                 access.origin,
-                () -> "the host " + (access.write ? "writes " : "reads ") + Names.hex(address) + " before the command of "
-                        + command.origin() + " has " + (write ? "written" : "read") + " it");
+                () -> "the host " + (access.write ? "writes " : "reads ") + Names.hex(address)
+                        + " before the command of " + command.origin() + " has " + (write ? "written" : "read")
+                        + " it");
         return true;
     }
 }

@@ -3,6 +3,12 @@ package dev.scanout.device.permedia2.hazard;
 import static dev.scanout.device.Severity.ERROR;
 import static dev.scanout.device.Severity.WARNING;
 
+import dev.scanout.device.HazardRule;
+import dev.scanout.device.Severity;
+import dev.scanout.internal.Names;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+
 /** The mistakes that a Permedia 2 punishes. */
 @Getter
 @RequiredArgsConstructor

@@ -1,5 +1,8 @@
 package dev.scanout.device.permedia2.memory;
 
+import dev.scanout.internal.LittleEndian;
+import java.util.Arrays;
+
 /** The host memory that DMA can reach. It grows as it is written, and reads as zero beyond that. */
 public final class HostMemory {
     public static final int SIZE = 32 << 20;

@@ -1,5 +1,18 @@
 package dev.scanout.device.permedia2.memory;
 
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
+
+import dev.scanout.device.internal.Probe;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.hazard.HostRaces;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.video.SwapWatch;
+import dev.scanout.internal.Names;
+import dev.scanout.permedia2.PixelSize;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+
 /** The core's way to video memory. Each run of pixels is announced here, where it is checked against the other users. */
 @RequiredArgsConstructor
 public final class MemoryController {
@@ -43,7 +56,8 @@ public final class MemoryController {
     /** Announces the pixels from one address to another, both included, in either order. */
     public void access(String purpose, int one, int other, PixelSize size, boolean write) {
         int start = VideoMemory.bitOf(Math.min(one, other), size) >> 3;
-        int end = start + (int) Math.min(VIDEO_MEMORY_SIZE, ((Math.abs((long) other - one) + 1) * size.bits() + 7) >> 3);
+        int end =
+                start + (int) Math.min(VIDEO_MEMORY_SIZE, ((Math.abs((long) other - one) + 1) * size.bits() + 7) >> 3);
         if (end > VIDEO_MEMORY_SIZE) {
             command.report(
                     Permedia2Hazard.OUTSIDE_MEMORY,

@@ -1,5 +1,11 @@
 package dev.scanout.device.permedia2.memory;
 
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
+
+import dev.scanout.internal.LittleEndian;
+import dev.scanout.permedia2.PixelSize;
+
 /** The one memory that holds pixels, depths and textures. Addresses wrap round at its end. */
 public final class VideoMemory {
     private static final int WRAP = VIDEO_MEMORY_SIZE - 1;

@@ -1,5 +1,12 @@
 package dev.scanout.device.permedia2.timing;
 
+import dev.scanout.device.internal.Clock;
+import dev.scanout.device.permedia2.core.Core;
+import dev.scanout.device.permedia2.fifo.DmaController;
+import dev.scanout.device.permedia2.video.TimingGenerator;
+import java.util.function.BooleanSupplier;
+import lombok.RequiredArgsConstructor;
+
 /** Runs the beam, the DMA controller and the core side by side: each step goes to whichever is due first. */
 @RequiredArgsConstructor
 public final class Scheduler {

@@ -1,5 +1,30 @@
 package dev.scanout.device.permedia2.video;
 
+import static dev.scanout.permedia2.ControlRegisters.CLOCK_SELECT;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.CLOCK_ENABLE;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.CLOCK_LOCKED;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.CLOCK_SHIFT;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.COLOR_MODE;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.DAC_FORMAT;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.MEMORY_CLOCK;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.MEMORY_CLOCK_STATUS;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.MISC_CONTROL;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.PALETTE_8_BIT;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.PIXEL_CLOCK_M;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.PIXEL_CLOCK_P;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.PIXEL_CLOCK_STATUS;
+import static dev.scanout.permedia2.RamdacRegisters.INDEXED_DATA;
+import static dev.scanout.permedia2.RamdacRegisters.PALETTE_DATA;
+import static dev.scanout.permedia2.RamdacRegisters.PALETTE_READ_ADDRESS;
+import static dev.scanout.permedia2.RamdacRegisters.PALETTE_WRITE_ADDRESS;
+import static dev.scanout.permedia2.RamdacRegisters.PIXEL_MASK;
+
+import dev.scanout.internal.image.Precision;
+import dev.scanout.permedia2.internal.ColorFormat;
+import dev.scanout.register.Register;
+import java.util.Optional;
+import lombok.Getter;
+
 /** The palette, the clocks and the pixel port's format. */
 public final class Ramdac {
     private static final double FALLBACK_HERTZ = 25_175_000;

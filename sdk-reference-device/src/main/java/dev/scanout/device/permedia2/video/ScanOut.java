@@ -1,5 +1,34 @@
 package dev.scanout.device.permedia2.video;
 
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.COLOR_KEY_CONTROL;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.COLOR_MODE;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.CURSOR_CONTROL;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.CURSOR_MODE;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.DAC_FORMAT;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.DAC_GRAPHICS;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.DAC_RGB;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.KEY_TESTS;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.MISC_CONTROL;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.PALETTE_BYPASS;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.POWER_DOWN;
+import static dev.scanout.permedia2.VideoRegisters.STEREO;
+import static dev.scanout.permedia2.VideoRegisters.SWAP_MODE;
+import static dev.scanout.permedia2.VideoRegisters.VIDEO_CONTROL;
+
+import dev.scanout.bus.Screen;
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Probe;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.memory.VideoMemory;
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.image.Palette;
+import dev.scanout.internal.Names;
+import dev.scanout.permedia2.internal.ColorFormat;
+import java.util.Arrays;
+
 /** The capture of one frame. Each line is read from memory at the moment that the beam reaches it. */
 public final class ScanOut {
     private static final double MOST_BYTES_PER_SECOND = 500e6;

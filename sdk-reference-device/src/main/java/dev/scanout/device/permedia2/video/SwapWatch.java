@@ -1,5 +1,14 @@
 package dev.scanout.device.permedia2.video;
 
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
+import static dev.scanout.permedia2.VideoRegisters.SCREEN_ADDRESS;
+
+import dev.scanout.device.Origin;
+import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.internal.Names;
+import lombok.RequiredArgsConstructor;
+
 /**
  * Catches the two races of a swap made by writing ScreenBase. Drawing to a buffer that stays on the screen is no
  * mistake, and nor is panning, where the old and the new picture overlap.

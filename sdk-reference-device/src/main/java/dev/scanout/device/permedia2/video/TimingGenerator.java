@@ -1,5 +1,38 @@
 package dev.scanout.device.permedia2.video;
 
+import static dev.scanout.permedia2.ControlRegisters.INT_RETRACE;
+import static dev.scanout.permedia2.ControlRegisters.INT_SCANLINE;
+import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
+import static dev.scanout.permedia2.VideoRegisters.CORE_PENDING;
+import static dev.scanout.permedia2.VideoRegisters.HB_END;
+import static dev.scanout.permedia2.VideoRegisters.HOST_PENDING;
+import static dev.scanout.permedia2.VideoRegisters.H_TOTAL;
+import static dev.scanout.permedia2.VideoRegisters.INTERRUPT_LINE;
+import static dev.scanout.permedia2.VideoRegisters.LINE_COUNT;
+import static dev.scanout.permedia2.VideoRegisters.LINE_DOUBLE;
+import static dev.scanout.permedia2.VideoRegisters.SCREEN_ADDRESS;
+import static dev.scanout.permedia2.VideoRegisters.SCREEN_BASE;
+import static dev.scanout.permedia2.VideoRegisters.SCREEN_STRIDE;
+import static dev.scanout.permedia2.VideoRegisters.STRIDE;
+import static dev.scanout.permedia2.VideoRegisters.SWAP_MODE;
+import static dev.scanout.permedia2.VideoRegisters.TIMING;
+import static dev.scanout.permedia2.VideoRegisters.VB_END;
+import static dev.scanout.permedia2.VideoRegisters.VIDEO_CONTROL;
+import static dev.scanout.permedia2.VideoRegisters.VIDEO_ENABLE;
+import static dev.scanout.permedia2.VideoRegisters.V_TOTAL;
+import static dev.scanout.permedia2.VideoRegisters.WIDE_BUS;
+
+import dev.scanout.device.internal.Clock;
+import dev.scanout.device.permedia2.fifo.StatusFlags;
+import dev.scanout.register.Field;
+import dev.scanout.register.Register;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
 /** Moves the beam a line at a time, and takes ScreenBase as each vertical blank ends. */
 @RequiredArgsConstructor
 public final class TimingGenerator {
