@@ -76,7 +76,7 @@ public final class MemoryController {
         Probe probe = command.probe();
         if (probe != null && pixels > 0) {
             int address = VideoMemory.busAddress(first, size);
-            long room = VIDEO_MEMORY + VIDEO_MEMORY_SIZE - address;
+            int room = VIDEO_MEMORY + VIDEO_MEMORY_SIZE - address;
             probe.region(purpose, address, (int) Math.min(room, ((long) pixels * size.bits() + 7) / 8));
         }
     }
