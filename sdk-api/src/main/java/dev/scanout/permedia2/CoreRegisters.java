@@ -3,6 +3,7 @@ package dev.scanout.permedia2;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.internal.Checks;
+import dev.scanout.internal.Names;
 import dev.scanout.register.Register;
 import dev.scanout.register.RegisterTable;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class CoreRegisters {
     /** The number of tags. */
     public static final int TAGS = 1024;
 
-    static final int BASE = 0x8000;
+    private static final int BASE = 0x8000;
 
     private CoreRegisters() {}
 
@@ -42,6 +43,14 @@ public final class CoreRegisters {
     /** A tag's bus address. */
     public static int address(int tag) {
         return BASE + 8 * Checks.range("tag", tag, 0, TAGS - 1);
+    }
+
+    static int tagAt(int address) {
+        int tag = (address - BASE) >> 3;
+        if (tag < 0 || tag >= TAGS || address % 8 != 0) {
+            throw new IllegalArgumentException(Names.hex(address) + " is not the address of a core register");
+        }
+        return tag;
     }
 
     /** The register, or the array, that has a tag. */

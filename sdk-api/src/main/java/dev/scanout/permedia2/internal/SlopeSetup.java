@@ -112,13 +112,13 @@ public final class SlopeSetup {
         double kneePart = vertices.span(top, knee, Y) / height;
         // Spans run from the dominant edge toward the knee, and a step along one is in that direction.
         double widest = Math.abs(vertices.span(top, knee, X) - kneePart * vertices.span(top, bottom, X));
-        double toFirstCentre = DELTA_SUBPIXEL.isSet(mode) ? toFirstCentre(top) : 0;
+        double toFirstCenter = DELTA_SUBPIXEL.isSet(mode) ? toFirstCenter(top) : 0;
         for (Interpolant interpolant : INTERPOLANTS) {
             if (isWanted(interpolant)) {
                 double start = value(top, interpolant);
                 double change = value(bottom, interpolant) - start;
                 double alongSpan = (value(knee, interpolant) - start - kneePart * change) / widest;
-                plane(interpolant, start + toFirstCentre * change / height, alongSpan, change / height);
+                plane(interpolant, start + toFirstCenter * change / height, alongSpan, change / height);
             }
         }
         alpha(top);
@@ -140,9 +140,14 @@ public final class SlopeSetup {
     /** An edge is always walked from its top, so two triangles that share it cut each scanline at the same pixel. */
     private void edge(int from, int to, Register start, Register step) {
         double height = vertices.span(from, to, Y);
-        boolean crossesCentre = firstScanline(to) > firstScanline(from);
-        double slope = crossesCentre ? vertices.span(from, to, X) / height : 0;
-        sink.write(start, coordinate(vertices.get(from, X) + slope * toFirstCentre(from)) + NEARLY_HALF);
+        boolean crossesCenter = firstScanline(to) > firstScanline(from);
+        double slope = crossesCenter ? vertices.span(from, to, X) / height : 0;
+        edge(sink, start, step, vertices.get(from, X) + slope * toFirstCenter(from), slope);
+    }
+
+    /** Writes an edge that crosses the centre line of its first scanline at x. */
+    public static void edge(TagSink sink, Register start, Register step, double x, double slope) {
+        sink.write(start, coordinate(x) + NEARLY_HALF);
         sink.write(step, coordinate(slope));
     }
 
@@ -150,12 +155,13 @@ public final class SlopeSetup {
         return (int) Math.ceil(vertices.get(vertex, Y) - 0.5);
     }
 
-    private double toFirstCentre(int vertex) {
+    private double toFirstCenter(int vertex) {
         return firstScanline(vertex) + 0.5 - vertices.get(vertex, Y);
     }
 
+    /** The rasterizer's sums wrap at 12 bits, so a slope that overflows them still lands on the right pixels. */
     private static int coordinate(double pixels) {
-        return Interpolant.nearest(pixels, 15, 27) << 1;
+        return (int) Math.round(pixels * (1 << 15)) << 5 >> 4;
     }
 
     private void normalize(int count) {

@@ -230,9 +230,9 @@ final class Rasterizer {
                 span.step = subordinate > dominant ? 1 : -1;
                 span.x = span.step > 0 ? dominant : dominant - 1;
                 span.y = integerPart(y);
-                int toCentre = span.step > 0 ? ONE - (xDom & 0xFFFF) : xDom & 0xFFFF;
+                int toCenter = span.step > 0 ? ONE - (xDom & 0xFFFF) : xDom & 0xFFFF;
                 boolean corrects = primitive == Primitive.TRAPEZOID && RENDER_SUBPIXEL.isSet(render);
-                span.interpolators.beginSpan(corrects ? toCentre : 0);
+                span.interpolators.beginSpan(corrects ? toCenter : 0);
                 if (hasEdges) {
                     mask.beginScanline();
                 }

@@ -44,10 +44,8 @@ import static dev.scanout.permedia2.FramebufferRegisters.RELATIVE_OFFSET;
 import static dev.scanout.permedia2.FramebufferRegisters.UPLOAD;
 import static dev.scanout.permedia2.FramebufferRegisters.UPLOAD_FORMATTED;
 import static dev.scanout.permedia2.FramebufferRegisters.WRITE_ENABLE;
-import static dev.scanout.permedia2.RasterizerRegisters.HEIGHT;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_HOST_DATA;
-import static dev.scanout.permedia2.RasterizerRegisters.SCREEN_SIZE;
 
 import dev.scanout.device.internal.Probe;
 import dev.scanout.device.permedia2.core.CoreState;
@@ -88,6 +86,10 @@ final class FramebufferUnit {
     private int softwareMask;
     private int hardwareMask;
     private LogicOp op = LogicOp.COPY;
+
+    /** The op's code, which has a bit for each pair of s and d. */
+    private int truthTable;
+
     private boolean readsSource;
     private boolean readsDestination;
     private @Nullable Probe probe;
@@ -107,6 +109,7 @@ final class FramebufferUnit {
         softwareMask = state.get(FB_SOFTWARE_WRITE_MASK);
         hardwareMask = state.get(FB_HARDWARE_WRITE_MASK) & controller.writeMask();
         op = LOGIC_ENABLE.isSet(logicMode) ? LOGIC_OP.decode(logicMode) : LogicOp.COPY;
+        truthTable = LOGIC_OP.get(LOGIC_OP.of(op));
         readsSource = !blockFill && READ_SOURCE.isSet(readMode);
         readsDestination = !blockFill && READ_DESTINATION.isSet(readMode);
         lanes = PACKED.isSet(readMode) && !blockFill ? Integer.SIZE / size.bits() : 1;
@@ -116,7 +119,9 @@ final class FramebufferUnit {
         command.notModelled(FB_PATCHED.isSet(readMode), "the patched order of the framebuffer; it uses rows");
         if (WRITE_ENABLE.isSet(writeMode)) {
             checkWriting(render);
-            controller.region("framebuffer", origin, writePitch * HEIGHT.get(state.get(SCREEN_SIZE)), size);
+            if (probe != null) {
+                TargetView.show(probe, state, controller, origin, writePitch, size);
+            }
         }
     }
 
@@ -220,12 +225,10 @@ final class FramebufferUnit {
         int written = origin + span.y * writePitch + x;
         int s = readsSource ? controller.memory().read(read + sourceOffset, size) : color;
         int d = destinationAt(span, read);
-        // The op's code is its truth table.
-        int code = op.ordinal();
-        int result = (-(code & 1) & s & d)
-                | (-(code >> 1 & 1) & s & ~d)
-                | (-(code >> 2 & 1) & ~s & d)
-                | (-(code >> 3) & ~s & ~d);
+        int result = (-(truthTable & 1) & s & d)
+                | (-(truthTable >> 1 & 1) & s & ~d)
+                | (-(truthTable >> 2 & 1) & ~s & d)
+                | (-(truthTable >> 3) & ~s & ~d);
         int changed = lane(softwareMask, written);
         storeQuietly(written, (result & changed) | (d & ~changed));
         if (probe != null && readsSource) {

@@ -1,49 +1,70 @@
 package dev.scanout.device.permedia2.fragment;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.permedia2.internal.Interpolant;
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import lombok.RequiredArgsConstructor;
 
 /** The digital differential analysers of all the units: a value on the dominant edge, and one moving along the span. */
 public final class Interpolators {
-    private static final Interpolant[] ALL = Interpolant.values();
+    private final Map<Interpolant, Dda> byInterpolant = new EnumMap<>(Interpolant.class);
+    private final Dda[] all = Arrays.stream(Interpolant.values()).map(Dda::new).toArray(Dda[]::new);
 
-    private final long[] onEdge = new long[ALL.length];
-    private final long[] onSpan = new long[ALL.length];
-    private final long[] alongEdge = new long[ALL.length];
-    private final long[] alongSpan = new long[ALL.length];
+    @RequiredArgsConstructor
+    private static final class Dda {
+        final Interpolant interpolant;
+        long onEdge;
+        long onSpan;
+        long alongEdge;
+        long alongSpan;
+    }
+
+    Interpolators() {
+        for (Dda dda : all) {
+            byInterpolant.put(dda.interpolant, dda);
+        }
+    }
 
     public void load(CoreState state) {
-        read(state, Interpolant.START, onEdge);
+        for (Dda dda : all) {
+            dda.onEdge = dda.interpolant.read(state::get, Interpolant.START);
+        }
     }
 
     public void loadSteps(CoreState state) {
-        read(state, Interpolant.ALONG_SPAN, alongSpan);
-        read(state, Interpolant.ALONG_EDGE, alongEdge);
+        for (Dda dda : all) {
+            dda.alongSpan = dda.interpolant.read(state::get, Interpolant.ALONG_SPAN);
+            dda.alongEdge = dda.interpolant.read(state::get, Interpolant.ALONG_EDGE);
+        }
     }
 
     /** Starts a span that far from the edge, in 65536ths of a pixel. */
     public void beginSpan(int correction) {
-        for (int i = 0; i < ALL.length; i++) {
-            onSpan[i] = onEdge[i] + (alongSpan[i] * correction >> 16);
+        for (Dda dda : all) {
+            dda.onSpan = dda.onEdge + (dda.alongSpan * correction >> 16);
         }
     }
 
     public void skip(int fragments) {
-        for (int i = 0; i < ALL.length; i++) {
-            onSpan[i] += alongSpan[i] * fragments;
+        for (Dda dda : all) {
+            dda.onSpan += dda.alongSpan * fragments;
         }
     }
 
     public void stepEdge() {
-        for (int i = 0; i < ALL.length; i++) {
-            onEdge[i] += alongEdge[i];
+        for (Dda dda : all) {
+            dda.onEdge += dda.alongEdge;
         }
     }
 
     /** The value at a fragment of the run, with the interpolant's bits of fraction. */
     long at(Interpolant interpolant, int index) {
-        return onSpan[interpolant.ordinal()] + alongSpan[interpolant.ordinal()] * index;
+        Dda dda = requireNonNull(byInterpolant.get(interpolant));
+        return dda.onSpan + dda.alongSpan * index;
     }
 
     /** Its integer part, held between 0 and a limit. */
@@ -54,12 +75,5 @@ public final class Interpolators {
     /** A value that runs from 0 to 1, as 0 to 255. */
     int weight(Interpolant interpolant, int index) {
         return (int) Math.max(0, Math.min(255, at(interpolant, index) >> (interpolant.fractionBits() - 8)));
-    }
-
-    private static void read(CoreState state, int term, long[] into) {
-        IntUnaryOperator registers = state::get;
-        for (int i = 0; i < ALL.length; i++) {
-            into[i] = ALL[i].read(registers, term);
-        }
     }
 }
