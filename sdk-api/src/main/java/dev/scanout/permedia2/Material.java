@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.scanout.image.Color;
 import dev.scanout.internal.Checks;
-import lombok.NonNull;
 import lombok.Value;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
@@ -80,19 +79,19 @@ public class Material {
     @lombok.Builder(toBuilder = true)
     private Material(
             @Nullable VramTexture texture,
-            @NonNull TextureFilter filter,
-            @NonNull TextureWrap wrapU,
-            @NonNull TextureWrap wrapV,
-            @NonNull TextureShading shading,
+            TextureFilter filter,
+            TextureWrap wrapU,
+            TextureWrap wrapV,
+            TextureShading shading,
             boolean cutout,
             @Nullable Comparison depthTest,
             boolean depthWrite,
             @Nullable Stencil stencil,
-            @NonNull Blend blend,
+            Blend blend,
             int opacity,
             @Nullable Color fog,
             boolean dither,
-            @NonNull CullMode cull) {
+            CullMode cull) {
         Checks.range("opacity", opacity, 0, 255);
         boolean copies = shading == TextureShading.COPY;
         checkArgument(!copies || opacity == 255, "COPY shading takes its alpha from the texture, not from an opacity");
@@ -100,19 +99,19 @@ public class Material {
                 blend != Blend.ADD || (!copies && opacity == 255),
                 "ADD holds alpha at 0, so it takes neither COPY shading nor an opacity; darken the vertices instead");
         this.texture = texture;
-        this.filter = filter;
-        this.wrapU = wrapU;
-        this.wrapV = wrapV;
-        this.shading = shading;
+        this.filter = requireNonNull(filter, "filter");
+        this.wrapU = requireNonNull(wrapU, "wrapU");
+        this.wrapV = requireNonNull(wrapV, "wrapV");
+        this.shading = requireNonNull(shading, "shading");
         this.cutout = cutout;
         this.depthTest = depthTest;
         this.depthWrite = depthWrite;
         this.stencil = stencil;
-        this.blend = blend;
+        this.blend = requireNonNull(blend, "blend");
         this.opacity = opacity;
         this.fog = fog;
         this.dither = dither;
-        this.cull = cull;
+        this.cull = requireNonNull(cull, "cull");
     }
 
     /** Starts from {@link #GOURAUD}. */

@@ -3,6 +3,7 @@ package dev.scanout.samples;
 import dev.scanout.internal.Names;
 import dev.scanout.samples.n3ds.N3dsSamples;
 import dev.scanout.samples.n3ds.PicaSamples;
+import dev.scanout.samples.permedia2.Permedia2Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ public final class Samples {
         List<Sample> samples = new ArrayList<>();
         samples.addAll(N3dsSamples.all());
         samples.addAll(PicaSamples.all());
+        samples.addAll(Permedia2Samples.all());
         return List.copyOf(samples);
     }
 
