@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.scanout.device {
     requires transitive dev.scanout.api;
     requires com.google.common;
+    requires java.desktop;
     requires static lombok;
     requires static net.jqwik.api;
     requires static org.junit.jupiter.api;
@@ -13,5 +14,6 @@ module dev.scanout.device {
     exports dev.scanout.device.dreamcast;
     exports dev.scanout.device.n3ds;
     exports dev.scanout.device.permedia2;
+    exports dev.scanout.device.view;
     exports dev.scanout.testing;
 }

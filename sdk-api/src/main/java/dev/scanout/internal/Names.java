@@ -6,10 +6,12 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** How names and numbers are spelled in traces and messages. */
 public final class Names {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
     private Names() {}
 
@@ -35,6 +37,11 @@ public final class Names {
     /** A user's text, quoted, cut short and free of control characters, so that it is safe in a one-line message. */
     public static String quote(String text) {
         String shown = text.length() > 80 ? text.substring(0, 80) + "..." : text;
-        return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
+        return "'" + printable(shown) + "'";
+    }
+
+    /** A user's text without the control characters that a terminal would obey. */
+    public static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll("?");
     }
 }

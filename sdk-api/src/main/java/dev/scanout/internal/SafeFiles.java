@@ -8,9 +8,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Reads that are bounded, writes that are whole or absent, and failures in plain words. */
 public final class SafeFiles {
@@ -32,24 +29,11 @@ public final class SafeFiles {
         }
     }
 
-    /** Writes beside the file and renames, making folders as needed, so that nobody sees half of it. */
+    /** Writes a {@link PendingFile} in one go. */
     public static void write(Path file, byte[] content) throws IOException {
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || Files.isDirectory(file)) {
-            throw failure(file, "is a folder, not a file");
-        }
-        createFolder(folder);
-        Path partial = folder.resolve(
-                ".scanout-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-        try {
-            Files.write(partial, content, StandardOpenOption.CREATE_NEW);
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            FileSystemException named = failure(file, "cannot be written: " + reason(e));
-            named.initCause(e);
-            throw named;
-        } finally {
-            Files.deleteIfExists(partial);
+        try (PendingFile pending = PendingFile.create(file)) {
+            pending.write(content);
+            pending.commit();
         }
     }
 

@@ -2,10 +2,10 @@ package dev.scanout.cli;
 
 import com.google.common.math.Quantiles;
 import dev.scanout.bus.Screen;
+import dev.scanout.cli.replay.ForwardingBus;
 import dev.scanout.device.Device;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
-import dev.scanout.internal.SafeFiles;
 import dev.scanout.trace.Trace;
 import dev.scanout.trace.TraceException;
 import java.io.IOException;
@@ -17,7 +17,6 @@ import java.util.Locale;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -62,25 +61,22 @@ final class BenchCommand extends Subcommand {
         if (!(seconds >= 0 && seconds <= MAX_SECONDS)) {
             throw usage("--seconds is " + seconds + ", but must be 0 to " + MAX_SECONDS);
         }
-        int status = ExitCode.OK;
-        for (Path file : traces) {
-            try {
-                out().println(String.format(Locale.ROOT, "%s %.4f", traceName(file), milliseconds(Trace.read(file))));
-            } catch (IOException e) {
-                err().println(SafeFiles.describe(e));
-                status = ExitCode.SOFTWARE;
-            }
-        }
-        return status;
+        return forEachTrace(traces, file -> {
+            double milliseconds = milliseconds(file);
+            out().println(String.format(Locale.ROOT, "%s %.4f", traceName(file), milliseconds));
+        });
     }
 
-    private double milliseconds(Trace trace) throws TraceException {
+    private double milliseconds(Path file) throws IOException {
+        Trace trace = Trace.read(file);
         Device device = Device.create(trace.machine());
         if (threads != null) {
             device.setThreads(threads);
         }
         WithoutOutputs bus = new WithoutOutputs(device);
+        progress().show(file.toString(), 0, 3);
         replayFor(seconds * 2 / 3, trace, bus);
+        progress().show(file.toString(), 2, 3);
         return Quantiles.median().compute(replayFor(seconds / 3, trace, bus)) / 1e6;
     }
 

@@ -11,6 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -30,6 +31,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReplayCommand.class,
             ShaderCommand.class,
             TextureCommand.class,
+            CheckCommand.class,
+            DecodeCommand.class,
+            InspectCommand.class,
+            ViewCommand.class,
             BenchCommand.class,
         })
 public final class Main {
@@ -37,8 +42,8 @@ public final class Main {
 
     public static void main(String[] args) {
         Charset terminal = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
-        System.exit(
-                run(new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal), args));
+        PrintWriter err = new Progress.StandardError(terminal);
+        System.exit(run(new PrintWriter(System.out, true, terminal), err, args));
     }
 
     /** Runs one command line, and returns its exit status. */
@@ -59,11 +64,24 @@ public final class Main {
         return new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((wrong, args) -> usageError(wrong))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     command.getErr().println(describe(failure));
                     return ExitCode.SOFTWARE;
                 });
+    }
+
+    private static int execute(ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } finally {
+            for (CommandLine command : parsed.asCommandLineList()) {
+                if (command.getCommand() instanceof Subcommand subcommand) {
+                    subcommand.eraseProgress();
+                }
+            }
+        }
     }
 
     private static int usageError(ParameterException wrong) {

@@ -1,9 +1,8 @@
 package dev.scanout.cli;
 
-import dev.scanout.device.Device;
+import dev.scanout.cli.replay.Replay;
 import dev.scanout.internal.SafeFiles;
 import dev.scanout.trace.ReplayListener;
-import dev.scanout.trace.Trace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,26 +30,16 @@ final class ReplayCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         SafeFiles.createFolder(folder);
-        int status = ExitCode.OK;
-        for (Path file : traces) {
-            try {
-                replay(file);
-            } catch (IOException e) {
-                err().println(SafeFiles.describe(e));
-                status = ExitCode.SOFTWARE;
-            }
-        }
-        return status;
+        return forEachTrace(traces, this::replay);
     }
 
     private void replay(Path file) throws IOException {
-        Trace trace = Trace.read(file);
+        Replay replay = open(file);
         ReplayListener outputs = ReplayListener.writingTo(outputFolder(file));
-        Device device = Device.create(trace.machine());
         try {
-            trace.replay(device, outputs);
+            replay.run(replay.device(), outputs);
         } finally {
-            printHazards(err(), file.toString(), device);
+            printHazards(err(), file.toString(), replay.device());
         }
     }
 

@@ -42,6 +42,11 @@ public final class SampleRun {
         return sample.name().replace('/', '-');
     }
 
+    /** The start of the names of a view's files. */
+    public String stem(String view) {
+        return view.equals(Screen.MAIN.id()) ? stem() : stem() + "-" + view;
+    }
+
     public Trace trace() {
         if (recorder == null) {
             throw new IllegalStateException("this run is not recorded");
@@ -69,7 +74,6 @@ public final class SampleRun {
     }
 
     private String fileName(String view) {
-        String suffix = view.equals(Screen.MAIN.id()) ? "" : "-" + view;
-        return String.format(Locale.ROOT, "%s%s-%03d.png", stem(), suffix, frame);
+        return String.format(Locale.ROOT, "%s-%03d.png", stem(view), frame);
     }
 }

@@ -17,7 +17,12 @@ public enum BusHazard implements HazardRule {
     MISALIGNED_ACCESS(
             Severity.ERROR,
             "A halfword or word is not aligned to its size. The processor faults or splits it; the device rounds down.",
-            "align the address to the size of the access");
+            "align the address to the size of the access"),
+    ENDLESS_WAIT(
+            Severity.ERROR,
+            "A wait, a poll or a frame can never end, so the program hangs. The tools report it under this id; a Java"
+                    + " program gets a HangException.",
+            "mend any error before this one, and start the work before waiting for it");
 
     private final Severity severity;
     private final String summary;

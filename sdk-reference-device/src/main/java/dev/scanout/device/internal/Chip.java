@@ -9,6 +9,7 @@ import dev.scanout.internal.Names;
 import dev.scanout.register.Register;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A machine's address map and the units behind it. The device has checked events and screens, and aligned single
@@ -70,6 +71,11 @@ public interface Chip {
 
     /** The register at a bus address or at any alias of it, for listings and messages. */
     Optional<Register> registerAt(int address);
+
+    /** The memory at a bus address, in the one spelling that a {@link Probe} is given; empty if it is not memory. */
+    default OptionalInt memoryAt(int address) {
+        return OptionalInt.empty();
+    }
 
     /** The chip's own rules. */
     List<? extends HazardRule> hazardRules();

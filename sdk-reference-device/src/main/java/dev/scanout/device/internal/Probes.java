@@ -1,8 +1,10 @@
 package dev.scanout.device.internal;
 
 import dev.scanout.device.Device;
+import dev.scanout.device.Origin;
 import dev.scanout.register.Register;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** The tools' way into a device, which is not part of its public face. */
@@ -22,6 +24,15 @@ public final class Probes {
 
     public static void attach(Device device, Probe probe) {
         opener.apply(device).board().setProbe(probe);
+    }
+
+    /** Adds the hang that ended a replay to the device's hazards. */
+    public static void reportHang(Device device, int line, String cause) {
+        opener.apply(device).board().report(BusHazard.ENDLESS_WAIT, Origin.ofLine(line), () -> cause);
+    }
+
+    public static OptionalInt memoryAt(Device device, int address) {
+        return opener.apply(device).chip().memoryAt(address);
     }
 
     public static Optional<Register> registerAt(Device device, int address) {

@@ -33,6 +33,7 @@ import dev.scanout.register.Register;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The 3DS's address map, and the units behind it. */
@@ -194,6 +195,12 @@ public final class N3dsChip implements Chip {
     @Override
     public Optional<Register> registerAt(int address) {
         return registers.find(AddressMap.resolve(address));
+    }
+
+    @Override
+    public OptionalInt memoryAt(int address) {
+        int physical = AddressMap.resolve(address);
+        return Memory.contains(physical, 1) ? OptionalInt.of(physical) : OptionalInt.empty();
     }
 
     @Override

@@ -124,7 +124,8 @@ public final class FillUnit {
         }
         memory.commit(window);
         Probe probe = board.probe();
-        for (int at = 0; probe != null && at < length; at += ended.patternBytes()) {
+        // Every byte, as the pixels need not be the size of the pattern.
+        for (int at = 0; probe != null && at < length; at++) {
             probe.pixelDrawn(ended.start() + at, ended.origin());
         }
     }

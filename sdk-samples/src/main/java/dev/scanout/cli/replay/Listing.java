@@ -1,0 +1,17 @@
+package dev.scanout.cli.replay;
+
+import dev.scanout.device.Origin;
+import dev.scanout.internal.decode.DecodedCommand;
+import dev.scanout.internal.decode.DecodedWord;
+
+/** Receives what a trace does, in the order in which the chip meets it. */
+public interface Listing {
+    /** A statement is about to run. The text is its line, with any comment. */
+    void statement(int line, String text);
+
+    /** The running statement writes a register. */
+    void register(DecodedWord word);
+
+    /** The chip took a command, which an earlier statement may have queued. */
+    void command(Origin origin, DecodedCommand command);
+}

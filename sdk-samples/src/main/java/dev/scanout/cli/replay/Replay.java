@@ -1,0 +1,77 @@
+package dev.scanout.cli.replay;
+
+import dev.scanout.bus.HangException;
+import dev.scanout.bus.VideoBus;
+import dev.scanout.device.Device;
+import dev.scanout.device.internal.Probes;
+import dev.scanout.internal.SafeFiles;
+import dev.scanout.internal.UserText;
+import dev.scanout.trace.ReplayListener;
+import dev.scanout.trace.Trace;
+import dev.scanout.trace.TraceException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import lombok.Getter;
+
+/** A trace file, and a new device to replay it on. */
+public final class Replay {
+    @Getter
+    private final Path file;
+
+    @Getter
+    private final Device device;
+
+    private final Trace trace;
+    private IntConsumer onLine = line -> {};
+
+    private Replay(Path file, Trace trace) {
+        this.file = file;
+        this.trace = trace;
+        this.device = Device.create(trace.machine());
+    }
+
+    public static Replay of(Path file) throws IOException {
+        return new Replay(file, Trace.read(file));
+    }
+
+    /** The text as the user wrote it, comments and all. Line 1 is at index 0. */
+    public List<String> sourceLines() throws IOException {
+        return UserText.decode(SafeFiles.read(file, Integer.MAX_VALUE)).lines().toList();
+    }
+
+    /** Tells an observer of each line that is about to run. */
+    public void onLine(IntConsumer observer) {
+        onLine = observer;
+    }
+
+    /** Replays on the device, or on a bus that leads to it. */
+    public void run(VideoBus bus, ReplayListener outputs) throws TraceException {
+        VideoBus observed = new ForwardingBus(bus) {
+            @Override
+            public void atLine(int line) {
+                if (line > 0) {
+                    onLine.accept(line);
+                }
+                super.atLine(line);
+            }
+        };
+        trace.replay(observed, outputs);
+    }
+
+    /** Replays without outputs. A wait that can never end stops it, becomes the device's last hazard, and is returned. */
+    public Optional<TraceException> runUntilHang(VideoBus bus) throws TraceException {
+        try {
+            run(bus, new ReplayListener() {});
+            return Optional.empty();
+        } catch (TraceException e) {
+            if (!(e.getCause() instanceof HangException)) {
+                throw e;
+            }
+            Probes.reportHang(device, e.line(), e.reason());
+            return Optional.of(e);
+        }
+    }
+}
