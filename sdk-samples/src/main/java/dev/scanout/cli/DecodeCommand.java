@@ -1,6 +1,5 @@
 package dev.scanout.cli;
 
-import lombok.Value;
 import dev.scanout.bus.FormatException;
 import dev.scanout.cli.replay.ListingBus;
 import dev.scanout.cli.replay.Replay;
@@ -15,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import lombok.Value;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

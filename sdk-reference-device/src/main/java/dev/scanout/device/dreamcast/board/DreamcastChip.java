@@ -5,6 +5,7 @@ import dev.scanout.bus.HangException;
 import dev.scanout.bus.Screen;
 import dev.scanout.device.HazardRule;
 import dev.scanout.device.dreamcast.hazard.PvrHazard;
+import dev.scanout.device.dreamcast.memory.Vram;
 import dev.scanout.device.dreamcast.ta.BinnedFrame;
 import dev.scanout.device.dreamcast.timing.Interrupts;
 import dev.scanout.device.dreamcast.video.VideoOut;
@@ -20,6 +21,7 @@ import dev.scanout.internal.Names;
 import dev.scanout.register.Register;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The Dreamcast's address map, and its waits. */
 public final class DreamcastChip implements Chip {
@@ -151,6 +153,16 @@ public final class DreamcastChip implements Chip {
     }
 
     @Override
+    public OptionalInt memoryAt(int address) {
+        Area area = Area.of(address);
+        return switch (area) {
+            case VRAM_64, VRAM_32, BURST_0, BURST_1 ->
+                OptionalInt.of(Vram.busAddress(area.offsetOf(address), takesWidePath(area)));
+            case REGISTERS, TILE_ACCELERATOR, YUV_CONVERTER, UNMAPPED -> OptionalInt.empty();
+        };
+    }
+
+    @Override
     public Optional<Register> registerAt(int address) {
         return Area.of(address) == Area.REGISTERS
                 ? RegisterPort.at(Area.REGISTERS.offsetOf(address))
@@ -167,11 +179,7 @@ public final class DreamcastChip implements Chip {
         Area area = Area.of(address);
         int offset = area.offsetOf(address);
         switch (area) {
-            case VRAM_64, VRAM_32 -> memory.write(offset, area == Area.VRAM_64, data, from, length);
-            case BURST_0 ->
-                memory.write(offset, units.registers.get(HollyRegisters.SB_LMMODE0) == 0, data, from, length);
-            case BURST_1 ->
-                memory.write(offset, units.registers.get(HollyRegisters.SB_LMMODE1) == 0, data, from, length);
+            case VRAM_64, VRAM_32, BURST_0, BURST_1 -> memory.write(offset, takesWidePath(area), data, from, length);
             case UNMAPPED -> board.unmapped(address);
             case REGISTERS, TILE_ACCELERATOR, YUV_CONVERTER -> {
                 if ((offset | length) % 4 != 0) {
@@ -183,6 +191,14 @@ public final class DreamcastChip implements Chip {
                 writeWords(area, offset + skipped, data, from + skipped, length - skipped & ~3);
             }
         }
+    }
+
+    private boolean takesWidePath(Area area) {
+        return switch (area) {
+            case BURST_0 -> units.registers.get(HollyRegisters.SB_LMMODE0) == 0;
+            case BURST_1 -> units.registers.get(HollyRegisters.SB_LMMODE1) == 0;
+            default -> area == Area.VRAM_64;
+        };
     }
 
     private void writeWords(Area area, int offset, byte[] data, int from, int length) {

@@ -9,8 +9,11 @@ import dev.scanout.device.dreamcast.ta.BinnedFrame;
 import dev.scanout.device.dreamcast.texture.Texture;
 import dev.scanout.device.dreamcast.texture.TextureSource;
 import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Surface;
 import dev.scanout.image.Color;
 import dev.scanout.image.Palette;
+import dev.scanout.image.PixelFormat;
+import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.Names;
 import java.util.Collection;
 import java.util.List;
@@ -49,6 +52,20 @@ final class RenderReport {
         probe.tileLoad(across, down, load);
     }
 
+    void target(Target target, Vram vram) {
+        PixelFormat format = target.format.pixelFormat();
+        probe.target(new Surface(
+                target.format + (target.wide ? " texture" : ""),
+                target.right,
+                target.bottom,
+                (x, y) -> Vram.busAddress(target.offsetOf(x, y), target.wide),
+                address -> {
+                    byte[] pixel = new byte[4];
+                    vram.read(address & Vram.BYTES - 1, false, pixel, 0, format.bytesPerPixel());
+                    return format.unpack(LittleEndian.get32(pixel, 0));
+                }));
+    }
+
     void textures(Collection<Texture> textures) {
         int texels = 0;
         for (Texture texture : textures) {
@@ -59,7 +76,8 @@ final class RenderReport {
             TextureSource source = texture.source();
             int address = Vram.busAddress(source.address(), true);
             Extent.of(source.address(), source.length(), true).forEach(extent -> extent.show(probe, "texture"));
-            probe.texture(source.describe(), address, texture.picture());
+            String place = ", at " + Names.shortHex(source.address()) + " on the 64-bit path";
+            probe.texture(source.describe() + place, address, texture.picture());
             int[] palette = source.palette();
             if (palette.length > 0) {
                 probe.palette(

@@ -123,6 +123,7 @@ public final class Renderer {
         checks.target(render.target, footprint);
         if (report != null) {
             report.tiles(render.regions, render.target);
+            report.target(render.target, vram);
             report.textures(materials.textures);
         }
         drawTiles(render, report);

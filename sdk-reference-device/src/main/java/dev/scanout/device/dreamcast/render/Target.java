@@ -11,12 +11,14 @@ import dev.scanout.device.dreamcast.memory.Extent;
 import dev.scanout.device.dreamcast.memory.RegisterFile;
 import dev.scanout.device.dreamcast.memory.Vram;
 import dev.scanout.dreamcast.PvrRegisters;
+import dev.scanout.dreamcast.RenderFormat;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Where a render's pixels go: a framebuffer or a texture, and the part of it that the tiles and the pixel clip leave. */
 final class Target {
     final PixelPacker packer;
+    final RenderFormat format;
     final boolean wide;
     final int base;
     final int pitch;
@@ -30,6 +32,7 @@ final class Target {
 
     Target(RegisterFile registers, List<Region> tiles) {
         packer = new PixelPacker(registers.get(FB_W_CTRL));
+        format = PvrRegisters.WRITE_FORMAT.find(registers.get(FB_W_CTRL)).orElse(RenderFormat.ARGB8888);
         wide = PvrRegisters.WRITE_TEXTURE_PATH_1.isSet(registers.get(FB_W_SOF1));
         base = registers.get(FB_W_SOF1) & Vram.BYTES - 1;
         pitch = 8 * registers.get(FB_W_LINESTRIDE);

@@ -61,7 +61,8 @@ record Blit(Surface input, Surface output, TransferShape shape) {
     }
 
     /** Tells which pixel each came from: of those averaged, the first. */
-    void tell(Probe probe, Origin origin) {
+    void tell(Probe probe, Origin origin, Memory memory) {
+        probe.target(output.forProbe(memory, shape.outputWidth(), shape.outputHeight()));
         RowLayout reader = input.layout(shape.width());
         RowLayout writer = output.layout(shape.outputWidth());
         Downscale downscale = shape.downscale();

@@ -2,6 +2,7 @@ package dev.scanout.device.n3ds.transfer;
 
 import static dev.scanout.n3ds.GxRegisters.BLOCKS_32;
 
+import dev.scanout.device.n3ds.memory.Memory;
 import dev.scanout.device.n3ds.memory.RowLayout;
 import dev.scanout.n3ds.FramebufferFormat;
 import dev.scanout.n3ds.internal.Tiling;
@@ -30,6 +31,15 @@ record Surface(int address, int pitch, FramebufferFormat format, Order order) {
     /** From the first byte to just past the last of an area at the top left. */
     long extent(int width, int height) {
         return (row(height - 1) + column(width - 1) + 1) * format.bytesPerPixel();
+    }
+
+    dev.scanout.device.internal.Surface forProbe(Memory memory, int width, int height) {
+        return new dev.scanout.device.internal.Surface(
+                (order == Order.LINEAR ? "linear " : "tiled ") + format,
+                width,
+                height,
+                (x, y) -> rowAddress(y) + column(x) * format.bytesPerPixel(),
+                at -> format.pixelFormat().unpack(memory.read32(at)));
     }
 
     private int column(int x) {

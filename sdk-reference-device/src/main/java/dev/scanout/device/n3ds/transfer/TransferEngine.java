@@ -124,7 +124,7 @@ public final class TransferEngine {
             blit.run(memory);
             Probe probe = board.probe();
             if (probe != null) {
-                blit.tell(probe, origin);
+                blit.tell(probe, origin, memory);
             }
         }
         engine.run(Speed.TRANSFER.nanoseconds(source, destination, bytes), () -> {});
