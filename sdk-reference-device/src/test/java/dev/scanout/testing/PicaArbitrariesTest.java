@@ -1,5 +1,10 @@
 package dev.scanout.testing;
 
+import java.util.Arrays;
+import dev.scanout.n3ds.pica.RenderTarget;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.scanout.device.Device;
@@ -38,11 +43,14 @@ class PicaArbitrariesTest {
     }
 
     @Property(seed = "2", tries = 30)
+    @StatisticsReport(onFailureOnly = true)
     void listsRunOnTheirOwnWithoutErrors(@ForAll("lists") CommandList list) {
         N3dsDevice device = new N3dsDevice();
         Pica pica = Pica.open(device);
         pica.submit(list);
-        pica.finish();
+        boolean drew = Arrays.stream(pica.read(RenderTarget.fromRegisters(list.toRegisters())).toArgb()).distinct().count() > 1;
+        Statistics.collect(drew);
+        Statistics.coverage(lists -> lists.check(true).percentage(share -> share > 50));
         assertEquals(List.of(), errors(device));
         assertEquals(list, CommandList.fromBytes(list.toBytes()));
     }

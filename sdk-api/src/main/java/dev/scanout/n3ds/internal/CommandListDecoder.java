@@ -1,5 +1,7 @@
 package dev.scanout.n3ds.internal;
 
+import java.util.stream.Collectors;
+
 import static dev.scanout.n3ds.pica.CommandRegisters.HEADER;
 import static dev.scanout.n3ds.pica.CommandRegisters.HEADER_BYTE_MASK;
 import static dev.scanout.n3ds.pica.CommandRegisters.HEADER_CONSECUTIVE;
@@ -64,11 +66,23 @@ public final class CommandListDecoder implements Decoder {
                     || PicaRegisters.find(HEADER_REGISTER.get(header))
                             .filter(Stream::isPort)
                             .isPresent();
-            String line = data ? command.name() : Names.list(values, DecodedWord::toString) + Stream.masked(header);
+            String line = data ? command.name() : Names.list(values, value -> written(value, header));
             text.append(String.format("%04X %s", 4 * at, line)).append('\n');
             at = end;
         }
         return text.toString();
+    }
+
+    /** A value without the fields that its command's byte mask holds back. */
+    private static String written(DecodedWord word, int header) {
+        int bits = CommandWords.bitsOf(HEADER_BYTE_MASK.get(header));
+        if (bits == -1) {
+            return word.toString();
+        }
+        return word.layout().fields().stream()
+                .filter(field -> field.isSet(bits))
+                .map(field -> " " + field.name() + "=" + field.format(word.value()))
+                .collect(Collectors.joining("", word.layout().name(), Stream.masked(header)));
     }
 
     /** Decodes commands one at a time, in the order in which they run, as a device meets them. */

@@ -207,11 +207,7 @@ public final class CommandList implements Encoded {
 
         /** Draws in a target from now on, all of it: this also resets the viewport and the scissor. */
         public Builder target(RenderTarget target) {
-            if (unflushed) {
-                flush(out);
-                unflushed = false;
-            }
-            return set(target)
+            return leaveTarget().set(target)
                     .viewport(Viewport.of(0, 0, target.width(), target.height()))
                     .scissor(Scissor.OFF);
         }
@@ -313,9 +309,7 @@ public final class CommandList implements Encoded {
         /** Turns on a texture unit, 0 to 2, and empties the texture cache. */
         public Builder texture(int unit, TextureBinding texture) {
             texture.writeTo(out, unit);
-            textureUnits(1 << unit, 1 << unit);
-            out.writeBytes(TEXUNIT_CONFIG, CLEAR_TEXTURE_CACHE.mask(), CLEAR_TEXTURE_CACHE.of(true));
-            return this;
+            return textureUnits(1 << unit, 1 << unit).clearTextureCache();
         }
 
         /** Turns off a texture unit, 0 to 2. */
@@ -464,6 +458,9 @@ public final class CommandList implements Encoded {
         public Builder call(PhysicalAddress address, CommandList subroutine) {
             checkArgument(subroutine.returns(), "the list does not return; make it with buildSubroutine()");
             PicaChecks.memory("the subroutine's address", address, Jumps.ALIGNMENT, subroutine.byteSize());
+            if (subroutine.toRegisters().find(FRAMEBUFFER_INVALIDATE.address()).isPresent()) {
+                leaveTarget();
+            }
             int aim = out.byteSize();
             Jumps.aim(out, Jumps.BACK, address, 0); // Filled in when the list is placed.
             Jumps.aim(out, Jumps.AWAY, address, subroutine.byteSize());
@@ -533,6 +530,21 @@ public final class CommandList implements Encoded {
             commands.write(FRAMEBUFFER_FLUSH, 1);
             commands.write(FRAMEBUFFER_INVALIDATE, 1);
             commands.write(EARLYDEPTH_CLEAR, 1);
+        }
+
+        /** Stores what was drawn, and lets textures see it. */
+        private Builder leaveTarget() {
+            if (unflushed) {
+                flush(out);
+                clearTextureCache();
+                unflushed = false;
+            }
+            return this;
+        }
+
+        private Builder clearTextureCache() {
+            out.writeBytes(TEXUNIT_CONFIG, CLEAR_TEXTURE_CACHE.mask(), CLEAR_TEXTURE_CACHE.of(true));
+            return this;
         }
 
         private Builder textureUnits(int mask, int bits) {

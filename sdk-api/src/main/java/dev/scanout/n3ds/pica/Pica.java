@@ -106,9 +106,9 @@ public final class Pica {
         RenderTarget target = createTarget(width, height, format);
         try {
             return target.withDepth(depth, gx.allocateVram(width * height * depth.bytesPerPixel()));
-        } catch (IllegalStateException full) {
+        } catch (IllegalStateException | IllegalArgumentException noRoom) {
             free(target);
-            throw full;
+            throw noRoom;
         }
     }
 

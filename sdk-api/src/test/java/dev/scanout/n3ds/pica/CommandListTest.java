@@ -163,7 +163,9 @@ class CommandListTest {
         assertTrue(target.startsWith("00000001 000F0110"));
         assertRegisters("41=440000 43=430000 65=0", list().target(TARGET).build());
         assertTrue(body(list().drawArrays(Primitive.TRIANGLES, 0, 3).target(TARGET))
-                .endsWith("000F0231 " + FLUSH + " " + target));
+                .endsWith("000F0231 " + FLUSH + " 00010000 00040080 " + target));
+        CommandList moving = list().target(TARGET).buildSubroutine();
+        assertTrue(body(list().drawArrays(Primitive.TRIANGLES, 0, 3).call(HEAP, moving)).contains("000F0231 " + FLUSH));
     }
 
     @Test
@@ -372,7 +374,7 @@ class CommandListTest {
         assertEquals(
                 """
                 0000 FACECULLING_CONFIG mode=CLOCKWISE
-                0008 TEXENV_UPDATE_BUFFER fogMode=OFF colorStages=0x0 alphaStages=0x0 (bytes 0x5)
+                0008 TEXENV_UPDATE_BUFFER fogMode=OFF gasDepthDensity=0 fogFlip=0 (bytes 0x5)
                 0010 VSH_FLOATUNIFORM_CONFIG index=7 float32
                 0018 VSH_FLOATUNIFORM_DATA x4: c7=(1.0, 2.0, 3.0, 4.0)
                 0030 FINALIZE=0x12345678
