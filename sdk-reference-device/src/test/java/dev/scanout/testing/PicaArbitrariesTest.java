@@ -1,10 +1,5 @@
 package dev.scanout.testing;
 
-import java.util.Arrays;
-import dev.scanout.n3ds.pica.RenderTarget;
-import net.jqwik.api.statistics.Statistics;
-import net.jqwik.api.statistics.StatisticsReport;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.scanout.device.Device;
@@ -14,11 +9,15 @@ import dev.scanout.device.n3ds.N3dsDevice;
 import dev.scanout.n3ds.pica.CommandList;
 import dev.scanout.n3ds.pica.Pica;
 import dev.scanout.n3ds.pica.PicaState;
+import dev.scanout.n3ds.pica.RenderTarget;
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 class PicaArbitrariesTest {
     @Provide
@@ -48,7 +47,11 @@ class PicaArbitrariesTest {
         N3dsDevice device = new N3dsDevice();
         Pica pica = Pica.open(device);
         pica.submit(list);
-        boolean drew = Arrays.stream(pica.read(RenderTarget.fromRegisters(list.toRegisters())).toArgb()).distinct().count() > 1;
+        boolean drew = Arrays.stream(pica.read(RenderTarget.fromRegisters(list.toRegisters()))
+                                .toArgb())
+                        .distinct()
+                        .count()
+                > 1;
         Statistics.collect(drew);
         Statistics.coverage(lists -> lists.check(true).percentage(share -> share > 50));
         assertEquals(List.of(), errors(device));

@@ -1,7 +1,5 @@
 package dev.scanout.n3ds.internal;
 
-import java.util.stream.Collectors;
-
 import static dev.scanout.n3ds.pica.CommandRegisters.HEADER;
 import static dev.scanout.n3ds.pica.CommandRegisters.HEADER_BYTE_MASK;
 import static dev.scanout.n3ds.pica.CommandRegisters.HEADER_CONSECUTIVE;
@@ -24,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Lists a PICA200 command list. Data for the ports is shown for what it is: instructions disassembled, and uniforms

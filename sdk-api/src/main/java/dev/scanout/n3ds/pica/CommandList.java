@@ -207,7 +207,8 @@ public final class CommandList implements Encoded {
 
         /** Draws in a target from now on, all of it: this also resets the viewport and the scissor. */
         public Builder target(RenderTarget target) {
-            return leaveTarget().set(target)
+            return leaveTarget()
+                    .set(target)
                     .viewport(Viewport.of(0, 0, target.width(), target.height()))
                     .scissor(Scissor.OFF);
         }

@@ -38,14 +38,24 @@ public final class Mesh implements Encoded {
     }
 
     /** The mesh that {@link #toBytes()} gave. The bytes do not say how they are laid out, so the other arguments do. */
-    public static Mesh fromBytes(VertexFormat format, Primitive primitive, int vertexCount, int indexCount, byte[] bytes) {
+    public static Mesh fromBytes(
+            VertexFormat format, Primitive primitive, int vertexCount, int indexCount, byte[] bytes) {
         Builder mesh = builder(format).primitive(primitive);
-        int vertexBytes = mesh.stride * Checks.range("the number of vertices", vertexCount, 1, bytes.length / mesh.stride);
+        int vertexBytes =
+                mesh.stride * Checks.range("the number of vertices", vertexCount, 1, bytes.length / mesh.stride);
         int start = alignUp(vertexBytes, 16);
         int size = indexCount > 0 && bytes.length - start == 2L * indexCount ? 2 : 1;
-        checkArgument(indexCount >= 0 && bytes.length - start == size * indexCount, "%s bytes do not hold %s vertices and %s indices", bytes.length, vertexCount, indexCount);
+        checkArgument(
+                indexCount >= 0 && bytes.length - start == size * indexCount,
+                "%s bytes do not hold %s vertices and %s indices",
+                bytes.length,
+                vertexCount,
+                indexCount);
         mesh.vertices.write(bytes, 0, vertexBytes);
-        return mesh.indices(IntStream.range(0, indexCount).map(i -> LittleEndian.get(bytes, start + size * i, size)).toArray()).build();
+        return mesh.indices(IntStream.range(0, indexCount)
+                        .map(i -> LittleEndian.get(bytes, start + size * i, size))
+                        .toArray())
+                .build();
     }
 
     /** The attributes; those that are not fixed lie in each vertex in their order. */

@@ -165,7 +165,8 @@ class CommandListTest {
         assertTrue(body(list().drawArrays(Primitive.TRIANGLES, 0, 3).target(TARGET))
                 .endsWith("000F0231 " + FLUSH + " 00010000 00040080 " + target));
         CommandList moving = list().target(TARGET).buildSubroutine();
-        assertTrue(body(list().drawArrays(Primitive.TRIANGLES, 0, 3).call(HEAP, moving)).contains("000F0231 " + FLUSH));
+        assertTrue(body(list().drawArrays(Primitive.TRIANGLES, 0, 3).call(HEAP, moving))
+                .contains("000F0231 " + FLUSH));
     }
 
     @Test

@@ -47,12 +47,22 @@ class GeometryValuesTest {
 
     @Test
     void aMeshDecodesBack() {
-        Mesh.Builder builder = Mesh.builder(VertexFormat.floats(1)).primitive(Primitive.GEOMETRY).vertex(2).vertex(3);
-        for (Mesh mesh : List.of(builder.build(), builder.indices(1, 255).build(), builder.indices(256).build())) {
+        Mesh.Builder builder = Mesh.builder(VertexFormat.floats(1))
+                .primitive(Primitive.GEOMETRY)
+                .vertex(2)
+                .vertex(3);
+        for (Mesh mesh : List.of(
+                builder.build(),
+                builder.indices(1, 255).build(),
+                builder.indices(256).build())) {
             assertEquals(mesh, Mesh.fromBytes(mesh.format(), mesh.primitive(), 2, mesh.indexCount(), mesh.toBytes()));
         }
-        assertRefused("19 bytes do not hold 2 vertices and 2 indices", () -> Mesh.fromBytes(VertexFormat.floats(1), Primitive.GEOMETRY, 2, 2, new byte[19]));
-        assertRefused("the number of vertices is 5, but must be 1 to 4", () -> Mesh.fromBytes(VertexFormat.floats(1), Primitive.GEOMETRY, 5, 0, new byte[16]));
+        assertRefused(
+                "19 bytes do not hold 2 vertices and 2 indices",
+                () -> Mesh.fromBytes(VertexFormat.floats(1), Primitive.GEOMETRY, 2, 2, new byte[19]));
+        assertRefused(
+                "the number of vertices is 5, but must be 1 to 4",
+                () -> Mesh.fromBytes(VertexFormat.floats(1), Primitive.GEOMETRY, 5, 0, new byte[16]));
     }
 
     @Test

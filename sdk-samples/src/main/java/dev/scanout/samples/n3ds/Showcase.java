@@ -145,7 +145,7 @@ final class Showcase implements Animation {
                 .uniform(
                         "modelView",
                         world.translated(0, 0.1, -6.2)
-                                .rotatedY(0.35 + 0.7 * time)
+                                .rotatedY(0.7 * time - 0.2)
                                 .rotatedZ(0.3 * time))
                 .draw(knot)
                 .noLighting();

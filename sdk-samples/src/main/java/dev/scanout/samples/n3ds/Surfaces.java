@@ -121,13 +121,13 @@ final class Surfaces {
             Vector3d forward = trefoil(u + NUDGE).sub(center);
             Vector3d side = new Vector3d(forward).cross(0, 0, 1).normalize();
             Vector3d out = new Vector3d(side).cross(forward).normalize();
-            return center.fma(0.25 * cos(2 * PI * v), side).fma(0.25 * sin(2 * PI * v), out);
+            return center.fma(0.21 * cos(2 * PI * v), side).fma(0.21 * sin(2 * PI * v), out);
         });
     }
 
     private static Vector3d trefoil(double u) {
-        double radius = 0.76 + 0.34 * cos(6 * PI * u);
-        return new Vector3d(radius * sin(4 * PI * u), radius * cos(4 * PI * u), 0.42 * sin(6 * PI * u));
+        double radius = 0.8 + 0.33 * cos(6 * PI * u);
+        return new Vector3d(radius * sin(4 * PI * u), radius * cos(4 * PI * u), 0.34 * sin(6 * PI * u));
     }
 
     private static Vector3d normal(Formula formula, double u, double v) {
