@@ -1,7 +1,7 @@
 package dev.scanout.n3ds.pica;
 
+import static dev.scanout.Refusals.assertRefusedWith;
 import static dev.scanout.n3ds.pica.LightingRegisters.LIGHTING_LUT_DATA;
-import static dev.scanout.n3ds.pica.Refusals.assertRefused;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT_CONFIG;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -76,14 +76,14 @@ class CommandListTest {
         assertEquals(
                 "00000002 000F0040 " + END,
                 Hex.of(list().cull(CullMode.CLOCKWISE).build()));
-        assertRefused(
+        assertRefusedWith(
                 "the command at byte 8 is cut off",
                 () -> CommandList.fromBytes(LittleEndian.toBytes(0, 0, 1, 0x001F0040, 2)));
-        assertRefused("the command at byte 0 is cut off", () -> CommandList.fromBytes(new byte[4]));
-        assertRefused(
+        assertRefusedWith("the command at byte 0 is cut off", () -> CommandList.fromBytes(new byte[4]));
+        assertRefusedWith(
                 "the register number is 65535, but must be 0 to 65534", () -> list().write(0xFFFF, 15, true, 1, 2));
-        assertRefused("the byte mask is 16", () -> list().write(0, 16, false, 1));
-        assertRefused("CLOCKS is not a register of the PICA200", () -> list().write(GxRegisters.CLOCKS, 0));
+        assertRefusedWith("the byte mask is 16", () -> list().write(0, 16, false, 1));
+        assertRefusedWith("CLOCKS is not a register of the PICA200", () -> list().write(GxRegisters.CLOCKS, 0));
     }
 
     @Test
@@ -109,23 +109,23 @@ class CommandListTest {
                 "00000001 000F0232 3E80003D 802F0233 00003E00 003F0000",
                 body(list().fixedAttribute(1, 1, 0.5, 0.25, 0.75)));
 
-        assertRefused(
+        assertRefusedWith(
                 "the number of vertices for TRIANGLES is 4, but must be a multiple of 3",
                 () -> list().drawArrays(Primitive.TRIANGLES, 0, 4));
-        assertRefused(
+        assertRefusedWith(
                 "the number of vertices for TRIANGLE_FAN is 2",
                 () -> list().drawIndexed(Primitive.TRIANGLE_FAN, HEAP, IndexType.UNSIGNED_BYTE, 2));
-        assertRefused(
+        assertRefusedWith(
                 "the indices' address is 0x20123401, but must be aligned to 2",
                 () -> list().drawIndexed(Primitive.TRIANGLES, HEAP.plus(1), IndexType.UNSIGNED_SHORT, 3));
-        assertRefused(
+        assertRefusedWith(
                 "the fixed attribute's number is 12, but must be 0 to 11", () -> list().fixedAttribute(12, 0, 0, 0, 0));
-        assertRefused("a component of the attribute is NaN", () -> list().fixedAttribute(0, 0, 0, 0, Double.NaN));
-        assertRefused(
+        assertRefusedWith("a component of the attribute is NaN", () -> list().fixedAttribute(0, 0, 0, 0, Double.NaN));
+        assertRefusedWith(
                 IllegalStateException.class,
                 "set a vertex format first",
                 () -> list().drawImmediate(Primitive.GEOMETRY, new double[4]));
-        assertRefused(
+        assertRefusedWith(
                 "an immediate vertex has 3 components",
                 () -> list().vertexFormat(VertexFormat.floats(3)).drawImmediate(Primitive.GEOMETRY, new double[3]));
     }
@@ -146,15 +146,15 @@ class CommandListTest {
                 .build();
         assertRegisters("200=4000000 203=8000000 227=123400", moved);
         assertEquals(0xFFFFFFF, moved.addressSites().get(1).mask());
-        assertRefused(
+        assertRefusedWith(
                 "the vertex buffer is at 0x18000000, but must lie in the 256 MiB from 0x20000000",
                 () -> list().vertexBuffers(far, new VertexBuffer(PhysicalAddress.vram(0), 4, List.of(0))));
-        assertRefused(
+        assertRefusedWith(
                 "the index buffer is at 0x28000000",
                 () -> list().drawIndexed(Primitive.GEOMETRY, far.address(), IndexType.UNSIGNED_BYTE, 1));
-        assertRefused("the stride is 256", () -> new VertexBuffer(HEAP, 256, List.of(0)));
-        assertRefused("a part of a vertex is 16", () -> new VertexBuffer(HEAP, 4, List.of(16)));
-        assertRefused("a skip is 6", () -> VertexBuffer.skip(6));
+        assertRefusedWith("the stride is 256", () -> new VertexBuffer(HEAP, 256, List.of(0)));
+        assertRefusedWith("a part of a vertex is 16", () -> new VertexBuffer(HEAP, 4, List.of(16)));
+        assertRefusedWith("a skip is 6", () -> VertexBuffer.skip(6));
     }
 
     @Test
@@ -193,9 +193,9 @@ class CommandListTest {
         assertRegisters("80=13601 A8=12", builder.build());
         assertRegisters(
                 "80=11201", builder.noProceduralTexture().texture2Coordinates(2).build());
-        assertRefused("texture unit is 3, but must be 0 to 2", () -> list().noTexture(3));
-        assertRefused("combiner stage is 6, but must be 0 to 5", () -> list().combiner(6, Combiner.PASS));
-        assertRefused("the number of combiner stages is 0", () -> list().combiners());
+        assertRefusedWith("texture unit is 3, but must be 0 to 2", () -> list().noTexture(3));
+        assertRefusedWith("combiner stage is 6, but must be 0 to 5", () -> list().combiner(6, Combiner.PASS));
+        assertRefusedWith("the number of combiner stages is 0", () -> list().combiners());
     }
 
     @Test
@@ -265,12 +265,12 @@ class CommandListTest {
                 "4F=3 50=3020100 51=B0A0908 52=1F1F0D0C 6F=103 28D=7",
                 list().program(geometry("point c0", ".out - color\n.out - dummy"))
                         .build());
-        assertRefused(
+        assertRefusedWith(
                 IllegalStateException.class,
                 "the program has a geometry shader, so the primitive must be GEOMETRY",
                 () -> list().program(geometry("point c0", ""))
                         .drawIndexed(Primitive.TRIANGLES, HEAP, IndexType.UNSIGNED_BYTE, 3));
-        assertRefused(
+        assertRefusedWith(
                 IllegalStateException.class,
                 "a geometry shader in the fixed or variable mode needs an indexed draw",
                 () -> list().program(geometry("fixed c48 c4 3", "")).drawArrays(Primitive.GEOMETRY, 0, 3));
@@ -302,25 +302,25 @@ class CommandListTest {
                         .uniform(ShaderStage.VERTEX, 2, false)));
         assertEquals("000100FF 000F0284", body(list().loopUniform(ShaderStage.GEOMETRY, 3, 256, 0, 1)));
 
-        assertRefused(
+        assertRefusedWith(
                 "the program has no float uniform 'on'; it has 'tint', 'view', 'bones', 'tint'",
                 () -> list().program(program).uniform("on", 1, 2, 3, 4));
-        assertRefused(
+        assertRefusedWith(
                 "the program has no boolean uniform 'x'; it has none",
                 () -> list().program(ShaderProgram.colored()).uniform("x", true));
-        assertRefused(
+        assertRefusedWith(
                 "the number of components for 'bones[7]' is 8, but must be 4 to 4",
                 () -> list().program(program).uniform("bones[7]", new double[8]));
-        assertRefused(
+        assertRefusedWith(
                 "the subscript of 'bones' is 8, but must be 0 to 7",
                 () -> list().program(program).uniform("bones[8]", new double[4]));
-        assertRefused(
+        assertRefusedWith(
                 "the number of components is 8, but must be 4 to 4",
                 () -> list().uniform(ShaderStage.VERTEX, 95, new double[8]));
-        assertRefused(
+        assertRefusedWith(
                 "the number of components is 5, but must be a multiple of 4",
                 () -> list().uniform(ShaderStage.VERTEX, 0, new double[5]));
-        assertRefused(IllegalStateException.class, "load a program first", () -> list().uniform("tint", true));
+        assertRefusedWith(IllegalStateException.class, "load a program first", () -> list().uniform("tint", true));
     }
 
     @Test
@@ -346,12 +346,12 @@ class CommandListTest {
                 "00000006 000F0238 04024680 000F023A 00000000 00000040 00000001 000F023C",
                 Hex.of(list().buildJumpingTo(HEAP, list)));
 
-        assertRefused("the list does not return", () -> list().call(HEAP, list));
-        assertRefused("the next list must come from build()", () -> list().buildJumpingTo(HEAP, subroutine));
-        assertRefused(
+        assertRefusedWith("the list does not return", () -> list().call(HEAP, list));
+        assertRefusedWith("the next list must come from build()", () -> list().buildJumpingTo(HEAP, subroutine));
+        assertRefusedWith(
                 "the subroutine's address is 0x20123408, but must be aligned to 16",
                 () -> list().call(HEAP.plus(8), subroutine));
-        assertRefused(
+        assertRefusedWith(
                 IllegalStateException.class,
                 "a subroutine cannot call another",
                 () -> list().call(HEAP, subroutine).buildSubroutine());

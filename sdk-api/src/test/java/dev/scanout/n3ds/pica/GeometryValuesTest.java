@@ -1,6 +1,6 @@
 package dev.scanout.n3ds.pica;
 
-import static dev.scanout.n3ds.pica.Refusals.assertRefused;
+import static dev.scanout.Refusals.assertRefusedWith;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -57,10 +57,10 @@ class GeometryValuesTest {
                 builder.indices(256).build())) {
             assertEquals(mesh, Mesh.fromBytes(mesh.format(), mesh.primitive(), 2, mesh.indexCount(), mesh.toBytes()));
         }
-        assertRefused(
+        assertRefusedWith(
                 "19 bytes do not hold 2 vertices and 2 indices",
                 () -> Mesh.fromBytes(VertexFormat.floats(1), Primitive.GEOMETRY, 2, 2, new byte[19]));
-        assertRefused(
+        assertRefusedWith(
                 "the number of vertices is 5, but must be 1 to 4",
                 () -> Mesh.fromBytes(VertexFormat.floats(1), Primitive.GEOMETRY, 5, 0, new byte[16]));
     }
@@ -86,33 +86,33 @@ class GeometryValuesTest {
                 CommandList.builder()
                         .draw(new MeshBinding(mesh.indices(0, 1, 2, 1).build(), at))
                         .build());
-        assertRefused(
+        assertRefusedWith(
                 "the mesh's address is 0x185FFFE0, where 32 bytes of memory are left, but 36 are needed",
                 () -> new MeshBinding(mesh.build(), PhysicalAddress.vram(0x5FFFE0)));
     }
 
     @Test
     void aMeshRefusesWhatDoesNotFit() {
-        assertRefused(
+        assertRefusedWith(
                 "vertex 0 has 1 components, but the format has 5",
                 () -> Mesh.builder(MIXED).vertex(0));
-        assertRefused(
+        assertRefusedWith(
                 "a component of vertex 0 is 0.5, but must be a whole number from 0 to 255",
                 () -> Mesh.builder(MIXED).vertex(0.5, 0, 0, 0, 0));
-        assertRefused(
+        assertRefusedWith(
                 "a component of vertex 0 is 128.0", () -> Mesh.builder(MIXED).vertex(0, 0, 0, 0, 128));
-        assertRefused(
+        assertRefusedWith(
                 "a component of vertex 0 is -32769.0", () -> Mesh.builder(MIXED).vertex(0, -32769, 0, 0, 0));
-        assertRefused("an index is 65536", () -> Mesh.builder(MIXED).indices(65536));
-        assertRefused(
+        assertRefusedWith("an index is 65536", () -> Mesh.builder(MIXED).indices(65536));
+        assertRefusedWith(
                 "an index is 1, but must be 0 to 0",
                 () -> Mesh.builder(MIXED).vertex(new double[5]).indices(0, 0, 1).build());
-        assertRefused(
+        assertRefusedWith(
                 "the number of vertices for TRIANGLES is 1",
                 () -> Mesh.builder(MIXED).vertex(new double[5]).build());
-        assertRefused(
+        assertRefusedWith(
                 "a mesh needs an attribute that is not fixed", () -> Mesh.builder(VertexFormat.of(Attribute.fixed(0))));
-        assertRefused(
+        assertRefusedWith(
                 IllegalStateException.class,
                 "the mesh has no vertices",
                 () -> Mesh.builder(MIXED).build());
@@ -154,13 +154,13 @@ class GeometryValuesTest {
 
     @Test
     void matricesRefuseWhatCannotProject() {
-        assertRefused("fovY is 60.0, but must be between 0 and pi radians", () -> Matrix4.perspective(60, 1, 1, 2));
-        assertRefused("aspect is 0.0", () -> Matrix4.perspective(1, 0, 1, 2));
-        assertRefused("the planes are at 2.0 and 2.0", () -> Matrix4.perspective(1, 1, 2, 2));
-        assertRefused("screen is 0.0", () -> Matrix4.stereo(1, 1, 1, 2, 0, 0));
-        assertRefused("the box must have", () -> Matrix4.orthographic(0, 1, 0, 1, 1, 1));
-        assertRefused("the number of cells is 1", () -> Matrix4.ofRows(1));
-        assertRefused("a cell of the matrix is NaN", () -> Matrix4.IDENTITY.rotatedX(Double.NaN));
+        assertRefusedWith("fovY is 60.0, but must be between 0 and pi radians", () -> Matrix4.perspective(60, 1, 1, 2));
+        assertRefusedWith("aspect is 0.0", () -> Matrix4.perspective(1, 0, 1, 2));
+        assertRefusedWith("the planes are at 2.0 and 2.0", () -> Matrix4.perspective(1, 1, 2, 2));
+        assertRefusedWith("screen is 0.0", () -> Matrix4.stereo(1, 1, 1, 2, 0, 0));
+        assertRefusedWith("the box must have", () -> Matrix4.orthographic(0, 1, 0, 1, 1, 1));
+        assertRefusedWith("the number of cells is 1", () -> Matrix4.ofRows(1));
+        assertRefusedWith("a cell of the matrix is NaN", () -> Matrix4.IDENTITY.rotatedX(Double.NaN));
     }
 
     private static void assertPoint(Matrix4 matrix, double[] point, double... expected) {

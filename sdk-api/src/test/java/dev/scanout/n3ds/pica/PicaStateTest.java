@@ -1,10 +1,10 @@
 package dev.scanout.n3ds.pica;
 
+import static dev.scanout.Refusals.assertRefusedWith;
 import static dev.scanout.n3ds.pica.CombinerRegisters.FOG_COLOR;
 import static dev.scanout.n3ds.pica.LightingRegisters.ENTRY_VALUE;
 import static dev.scanout.n3ds.pica.LightingRegisters.LIGHTING_CONFIG0;
 import static dev.scanout.n3ds.pica.LightingRegisters.TABLE_SET;
-import static dev.scanout.n3ds.pica.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -65,18 +65,18 @@ class PicaStateTest {
         assertEquals(
                 384000,
                 TARGET.withColorAddress(PhysicalAddress.vram(0x300000 + 384000)).depthBytes());
-        assertRefused("target width is 244, but must be a multiple of 8", () -> TARGET.withWidth(244));
-        assertRefused("target height is 1032, but must be 8 to 1024", () -> TARGET.withHeight(1032));
-        assertRefused(
+        assertRefusedWith("target width is 244, but must be a multiple of 8", () -> TARGET.withWidth(244));
+        assertRefusedWith("target height is 1032, but must be 8 to 1024", () -> TARGET.withHeight(1032));
+        assertRefusedWith(
                 "the colour buffer is at 0x20000000, but must be in VRAM",
                 () -> TARGET.withColorAddress(PhysicalAddress.fcram(0)));
-        assertRefused(
+        assertRefusedWith(
                 "the depth buffer's address is 0x18300008, but must be aligned to 16",
                 () -> TARGET.withDepthAddress(PhysicalAddress.vram(0x300008)));
-        assertRefused(
+        assertRefusedWith(
                 "the colour buffer's address is 0x185FFFF0, where 16 bytes of memory are left, but 384000 are needed",
                 () -> TARGET.withColorAddress(PhysicalAddress.vram(0x5FFFF0)));
-        assertRefused(
+        assertRefusedWith(
                 "the colour buffer at 0x18000100 and the depth buffer at 0x1805DCF0 overlap",
                 () -> TARGET.withDepthAddress(VRAM.plus(384000 - 16)));
     }
@@ -92,12 +92,12 @@ class PicaStateTest {
         assertState("65=0 66=0 67=0", Scissor.OFF, Scissor::fromBytes);
         assertState("6D=1 4D=BD3333 4E=3E3333", DepthMap.zBuffer(-0.3, 0.6), DepthMap::fromBytes);
         assertState("6D=0 4D=B847AE 4E=0", DepthMap.wBuffer(-0.01, 0), DepthMap::fromBytes);
-        assertRefused("viewport x is 512, but must be -512 to 511", () -> Viewport.of(512, 0, 1, 1));
-        assertRefused("viewport height is 0, but must be 1 to 1024", () -> Viewport.of(0, 0, 1, 0));
-        assertRefused("scissor width is 25, but must be 1 to 24", () -> Scissor.inside(1000, 0, 25, 1));
-        assertRefused("scissor height is 0, but must be 1 to 1000", () -> Scissor.inside(0, 24, 1, 0));
-        assertRefused("depth scale is NaN", () -> DepthMap.zBuffer(Double.NaN, 0));
-        assertRefused("depth offset is 1.8446744073709552E19", () -> DepthMap.zBuffer(1, 0x1p64));
+        assertRefusedWith("viewport x is 512, but must be -512 to 511", () -> Viewport.of(512, 0, 1, 1));
+        assertRefusedWith("viewport height is 0, but must be 1 to 1024", () -> Viewport.of(0, 0, 1, 0));
+        assertRefusedWith("scissor width is 25, but must be 1 to 24", () -> Scissor.inside(1000, 0, 25, 1));
+        assertRefusedWith("scissor height is 0, but must be 1 to 1000", () -> Scissor.inside(0, 24, 1, 0));
+        assertRefusedWith("depth scale is NaN", () -> DepthMap.zBuffer(Double.NaN, 0));
+        assertRefusedWith("depth offset is 1.8446744073709552E19", () -> DepthMap.zBuffer(1, 0x1p64));
     }
 
     @Test
@@ -126,8 +126,8 @@ class PicaStateTest {
                         .withDestinationAlpha(BlendFactor.SOURCE_COLOR)
                         .withConstant(TEAL),
                 Blend::fromBytes);
-        assertRefused("alpha reference is 256", () -> AlphaTest.OFF.withReference(256));
-        assertRefused("stencil write mask is -1", () -> StencilTest.OFF.withWriteMask(-1));
+        assertRefusedWith("alpha reference is 256", () -> AlphaTest.OFF.withReference(256));
+        assertRefusedWith("stencil write mask is -1", () -> StencilTest.OFF.withWriteMask(-1));
     }
 
     @Test
@@ -149,10 +149,10 @@ class PicaStateTest {
                         CommandList.builder().combiner(5, mix).build().toRegisters(), 5));
         assertState("E0=8500 FD=80402010", CombinerBuffer.of(TEAL, 0, 2).withAlphaStages(8), CombinerBuffer::fromBytes);
         assertEquals("00005500 000200E0 80402010 000F00FD", Hex.of(CombinerBuffer.of(TEAL, 0, 2)));
-        assertRefused(
+        assertRefusedWith(
                 "the number of colour sources of MODULATE is 1, but must be 2 to 3",
                 () -> Combiner.of(CombinerOp.MODULATE, CombinerSource.TEXTURE0));
-        assertRefused("a stage that saves is 4", () -> CombinerBuffer.of(TEAL, 4));
+        assertRefusedWith("a stage that saves is 4", () -> CombinerBuffer.of(TEAL, 4));
 
         Fog fog = Fog.exponential(TEAL, 0.05, 1.5, 0.01, 20).withFlipped(true);
         assertTrue(Hex.of(fog)
@@ -163,9 +163,9 @@ class PicaStateTest {
                 Hex.of(
                         Fog.of(TEAL, x -> 1 - x).entries().get(0),
                         Fog.of(TEAL, x -> 1 - x).entries().get(127)));
-        assertRefused("the function gives NaN at 0.0", () -> Fog.of(TEAL, x -> Double.NaN));
-        assertRefused("the planes are at 0.0 and 1.0", () -> Fog.byDistance(TEAL, 0, 1, x -> 1));
-        assertRefused(
+        assertRefusedWith("the function gives NaN at 0.0", () -> Fog.of(TEAL, x -> Double.NaN));
+        assertRefusedWith("the planes are at 0.0 and 1.0", () -> Fog.byDistance(TEAL, 0, 1, x -> 1));
+        assertRefusedWith(
                 "FOG_LUT_DATA is sent 0 entries after",
                 () -> Fog.fromRegisters(CommandList.builder()
                         .noFog()
@@ -196,23 +196,24 @@ class PicaStateTest {
                 new AddressSite(64, 0x2040A000, 3, 0x3FFFFF),
                 cube.addressSites().get(5));
         assertEquals(-16, TEXTURE.withLodBias(-16).lodBias());
-        assertRefused("the level bias is 16.0, but must be from -16 to below 16", () -> TEXTURE.withLodBias(16));
-        assertRefused("the first level is 4, but must be 0 to 3", () -> TEXTURE.withMinLevel(4));
-        assertRefused(
+        assertRefusedWith("the level bias is 16.0, but must be from -16 to below 16", () -> TEXTURE.withLodBias(16));
+        assertRefusedWith("the first level is 4, but must be 0 to 3", () -> TEXTURE.withMinLevel(4));
+        assertRefusedWith(
                 "the texture's address is 0x00000000, but must be in VRAM",
                 () -> TEXTURE.withAddress(new PhysicalAddress(0)));
-        assertRefused("a cube map cannot be projected", () -> cube.withProjected(true));
-        assertRefused("the cube map at 0x21FFF000 crosses", () -> cube.withAddress(PhysicalAddress.fcram(0x1FFF000)));
-        assertRefused(
+        assertRefusedWith("a cube map cannot be projected", () -> cube.withProjected(true));
+        assertRefusedWith(
+                "the cube map at 0x21FFF000 crosses", () -> cube.withAddress(PhysicalAddress.fcram(0x1FFF000)));
+        assertRefusedWith(
                 "only unit 0 takes a cube map", () -> CommandList.builder().texture(1, cube));
-        assertRefused(
+        assertRefusedWith(
                 "face 2 does not follow",
                 () -> TextureBinding.fromRegisters(CommandList.builder()
                         .texture(0, cube)
                         .write(0x87, 15, false, 0)
                         .build()
                         .toRegisters()));
-        assertRefused(
+        assertRefusedWith(
                 "TEXUNIT0_PARAM.kind is SHADOW",
                 () -> TextureBinding.fromRegisters(CommandList.builder()
                         .texture(0, TEXTURE)
@@ -254,8 +255,8 @@ class PicaStateTest {
                 Stream.of(32, 64)
                         .map(i -> ProceduralMap.SMOOTH.entries().get(i) & 0xFFF)
                         .toList());
-        assertRefused("noise amplitude is 8.0", () -> new ProceduralNoise(8, 1, 0));
-        assertRefused("the number of procedural colours is 0", () -> ProceduralTexture.of(ProceduralShape.U));
+        assertRefusedWith("noise amplitude is 8.0", () -> new ProceduralNoise(8, 1, 0));
+        assertRefusedWith("the number of procedural colours is 0", () -> ProceduralTexture.of(ProceduralShape.U));
     }
 
     @Test
@@ -304,16 +305,16 @@ class PicaStateTest {
                         .toList());
         assertEquals(full, Lighting.fromBytes(full.toBytes()));
 
-        assertRefused("the number of lights is 9", () -> full.withLights(Collections.nCopies(9, lamp)));
-        assertRefused(
+        assertRefusedWith("the number of lights is 9", () -> full.withLights(Collections.nCopies(9, lamp)));
+        assertRefusedWith(
                 "the spotlights' tables must have the same",
                 () -> Lighting.of(beam, beam.withSpot(Spot.along(1, 0, 0, table))));
-        assertRefused("the light's y is 65536.0", () -> lamp.withY(65536));
-        assertRefused("the direction to the light must have a length", () -> beam.withZ(0));
-        assertRefused("the spot's direction is (0.0, 0.0, 0.0)", () -> Spot.along(0, 0, 0, table));
-        assertRefused("the cone's angles are 1.0 and 1.0", () -> LightingTable.cone(1, 1));
-        assertRefused("the distances are 1.0 and 1.0", () -> Attenuation.of(1, 1, x -> x));
-        assertRefused("the shadow's texture unit is 4", () -> new Shadow(4, true, true, true, true));
+        assertRefusedWith("the light's y is 65536.0", () -> lamp.withY(65536));
+        assertRefusedWith("the direction to the light must have a length", () -> beam.withZ(0));
+        assertRefusedWith("the spot's direction is (0.0, 0.0, 0.0)", () -> Spot.along(0, 0, 0, table));
+        assertRefusedWith("the cone's angles are 1.0 and 1.0", () -> LightingTable.cone(1, 1));
+        assertRefusedWith("the distances are 1.0 and 1.0", () -> Attenuation.of(1, 1, x -> x));
+        assertRefusedWith("the shadow's texture unit is 4", () -> new Shadow(4, true, true, true, true));
     }
 
     @Test
@@ -398,10 +399,11 @@ class PicaStateTest {
                 "201=FFFFFFFF 202=B000FB73 2B9=A000000B 242=B 2BB=76543210 2BC=BA98",
                 VertexFormat.floats(4, 4, 4, 4, 4, 4, 4, 4, 1, 2, 3, 4),
                 VertexFormat::fromBytes);
-        assertRefused("two attributes go to v1", () -> VertexFormat.of(Attribute.fixed(1), Attribute.floats(1, 2)));
-        assertRefused("the number of attributes is 0", VertexFormat::of);
-        assertRefused("the attribute's number of components is 0, but must be 1 to 4", () -> Attribute.floats(0, 0));
-        assertRefused("the attribute's register is 16", () -> Attribute.fixed(16));
+        assertRefusedWith("two attributes go to v1", () -> VertexFormat.of(Attribute.fixed(1), Attribute.floats(1, 2)));
+        assertRefusedWith("the number of attributes is 0", VertexFormat::of);
+        assertRefusedWith(
+                "the attribute's number of components is 0, but must be 1 to 4", () -> Attribute.floats(0, 0));
+        assertRefusedWith("the attribute's register is 16", () -> Attribute.fixed(16));
     }
 
     private static String entries(List<Integer> table, int... indices) {
