@@ -1,5 +1,7 @@
 package dev.scanout.n3ds.internal.texture;
 
+import static dev.scanout.n3ds.internal.texture.Etc1Fit.TEXELS;
+
 import com.google.common.primitives.Ints;
 import dev.scanout.internal.image.Argb;
 import dev.scanout.internal.image.Precision;
@@ -14,17 +16,26 @@ import java.util.Arrays;
  * a channel that clamps can favour a base off the line. A base is three levels of five bits: red, green, blue.
  */
 final class Etc1Half {
-    private static final int TEXELS = 8;
+    
 
-    /** How far past the darkest and the lightest texel a base may lie. */
-    private static final int MARGIN = 30;
+    /** How far past the darkest and the lightest texel every base is kept, as the other half may need a compromise. */
+    private static final int NEAR = 12;
+
+    /** How far past them a base is tried at most. */
+    private static final int FAR = 110;
+
+    /** The range of lightness below which a half is smooth. */
+private static final int SMOOTH = 24;
+
+/** How near to 0 or 255 a channel's mean must be to be tried there. */
+private static final int NEAR_END = 16;
+
+
+    private static final int PINNED = 1 << 20;
 
     private final int top;
     private final int[] widened;
-    private final int[] red = new int[TEXELS];
-    private final int[] green = new int[TEXELS];
-    private final int[] blue = new int[TEXELS];
-    private final int[] lead = new int[TEXELS];
+    private final Etc1Fit fit = new Etc1Fit();
 
     /** For each base tried, its error times 8 plus its best table. */
     private int[] scores = new int[64];
@@ -34,8 +45,7 @@ final class Etc1Half {
     private int best;
 
     Etc1Half(int bits) {
-
-        this.top = (1 << bits) - 1;
+this.top = (1 << bits) - 1;
         this.widened = new int[top + 1];
         Arrays.setAll(widened, level -> Precision.widen(level, bits));
     }
@@ -55,19 +65,28 @@ final class Etc1Half {
         int lightest = 0;
         for (int i = 0; i < TEXELS; i++) {
             int texel = block[Etc1.texel(flip, half, i)];
-            red[i] = Argb.red(texel);
-            green[i] = Argb.green(texel);
-            blue[i] = Argb.blue(texel);
-            sums[2] += red[i];
-            sums[1] += green[i];
-            sums[0] += blue[i];
-            darkest = Math.min(darkest, red[i] + green[i] + blue[i]);
-            lightest = Math.max(lightest, red[i] + green[i] + blue[i]);
-        }
+            int lightness = Argb.red(texel) + Argb.green(texel) + Argb.blue(texel);
+fit.setTexel(i, texel);
+sums[2] += Argb.red(texel);
+sums[1] += Argb.green(texel);
+sums[0] += Argb.blue(texel);
+darkest = Math.min(darkest, lightness);
+lightest = Math.max(lightest, lightness);
+}
         float mean = (sums[0] + sums[1] + sums[2]) / (float) TEXELS;
         tried = 0;
         best = 0;
-        walk(sums, (darkest - mean) / 3 - MARGIN, (lightest - mean) / 3 + MARGIN);
+        float from = (darkest - mean) / 3;
+        float to = (lightest - mean) / 3;
+        walk(sums, from - NEAR, to + NEAR, true);
+        // A far base puts every texel on one side, which suits only a smooth half.
+        float reach = to - from < SMOOTH ? FAR : 3 * NEAR;
+        walk(sums, from - reach, from - NEAR, false);
+        walk(sums, to + NEAR, to + reach, false);
+        int[] pinned = {pin(sums[0]), pin(sums[1]), pin(sums[2])};
+        if (!Arrays.equals(pinned, sums)) {
+            walk(pinned, from - reach, to + reach, false);
+        }
     }
 
     /** Tries the bases around the best so far. */
@@ -75,8 +94,13 @@ final class Etc1Half {
         climb(bases[best], 0, base(top, top, top));
     }
 
-    /** Tries every base that the mean rounds to as it slides between two offsets. */
-    private void walk(int[] sums, float from, float to) {
+    /** A channel near either end may do best to stay there, and let clamping absorb its steps. */
+    private static int pin(int sum) {
+        return sum < NEAR_END * TEXELS ? -PINNED : sum > (255 - NEAR_END) * TEXELS ? PINNED : sum;
+    }
+
+    /** Tries every base that the mean rounds to as it slides between two offsets, keeping all or only the best. */
+    private void walk(int[] sums, float from, float to, boolean keepAll) {
         float spacing = 255f / top;
         int base = 0;
         float[] nextRise = new float[3];
@@ -87,7 +111,9 @@ final class Etc1Half {
             nextRise[c] = level == top ? Float.MAX_VALUE : (level + 0.5f) * spacing - mean;
         }
         while (true) {
-            score(base);
+            if (keepAll || beats(base, scores[best])) {
+                score(base);
+            }
             int c = nextRise[0] <= nextRise[1] ? 0 : 1;
             c = nextRise[c] <= nextRise[2] ? c : 2;
             if (nextRise[c] > to) {
@@ -101,12 +127,16 @@ final class Etc1Half {
     /** Moves to a neighbouring base while that helps, staying between two corners. */
     private void climb(int start, int lowest, int highest) {
         int base = start;
+        int least = score(base);
         int from;
         do {
             from = base;
             for (int move = 0; move < 27; move++) {
                 int next = within(from, move / 9 - 1, move / 3 % 3 - 1, move % 3 - 1, lowest, highest);
-                base = score(next) < score(base) ? next : base;
+                if (next != from && beats(next, least)) {
+                    base = next;
+                    least = score(base);
+                }
             }
         } while (base != from);
     }
@@ -147,25 +177,26 @@ final class Etc1Half {
     }
 
     /** The table and selector bits that go with a base. */
-    long selectors(int number, boolean flip, int half) {
-        int base = bases[number];
-        int table = scores[number] & 7;
-        long block = (long) table << Etc1.tableShift(half);
-        for (int i = 0; i < TEXELS; i++) {
-            int least = Integer.MAX_VALUE;
-            for (int selector = 0; selector < 4; selector++) {
-                int step = Etc1.step(table, selector);
-                int r = Argb.clamp(widened[level(base, 2)] + step);
-                int g = Argb.clamp(widened[level(base, 1)] + step);
-                int b = Argb.clamp(widened[level(base, 0)] + step);
-                least = Math.min(least, distance(i, r, g, b) << 2 | selector);
-            }
-            block |= ((least & 1L) | (least & 2L) << 15) << Etc1.texel(flip, half, i);
-        }
-        return block;
-    }
+long selectors(int number, boolean flip, int half) {
+int table = scores[number] & 7;
+long block = (long) table << Etc1.tableShift(half);
+for (int i = 0; i < TEXELS; i++) {
+int selector = fit.selector(i, color(bases[number]), table);
+block |= ((selector & 1L) | (selector & 2L) << 15) << Etc1.texel(flip, half, i);
+}
+return block;
+}
 
-    private int score(int base) {
+private int color(int base) {
+return widened[level(base, 2)] << 16 | widened[level(base, 1)] << 8 | widened[level(base, 0)];
+}
+
+private boolean beats(int base, int score) {
+return fit.score(color(base), score) < score;
+}
+
+/** Also keeps the base among those tried. */
+private int score(int base) {
         for (int number = tried - 1; number >= 0; number--) {
             if (bases[number] == base) {
                 return scores[number];
@@ -176,60 +207,9 @@ final class Etc1Half {
             scores = Arrays.copyOf(scores, 2 * tried);
         }
         bases[tried] = base;
-        scores[tried] = measure(widened[level(base, 2)], widened[level(base, 1)], widened[level(base, 0)]);
+        scores[tried] = fit.score(color(base), Integer.MAX_VALUE);
         best = scores[tried] < scores[best] ? tried : best;
         return scores[tried++];
     }
 
-    private int measure(int r, int g, int b) {
-        int unstepped = 0;
-        for (int i = 0; i < TEXELS; i++) {
-            unstepped += distance(i, r, g, b);
-            lead[i] = 2 * Math.abs(red[i] + green[i] + blue[i] - r - g - b);
-        }
-        int headroom = Math.min(Math.min(r, Math.min(g, b)), 255 - Math.max(r, Math.max(g, b)));
-        int least = Integer.MAX_VALUE;
-        for (int table = 0; table < Etc1.TABLES; table++) {
-            int small = Etc1.step(table, 0);
-            int large = Etc1.step(table, 1);
-            int error = large <= headroom
-                    ? unstepped + change(small, large)
-                    : clampedError(r, g, b, small, large, least >> 3);
-            least = Math.min(least, error << 3 | table);
-        }
-        return least;
-    }
-
-    /** Without clamping, a step s toward a texel changes its error by 3s² less s times its lead. */
-    private int change(int small, int large) {
-        int change = 0;
-        for (int i = 0; i < TEXELS; i++) {
-            change += Math.min(small * (3 * small - lead[i]), large * (3 * large - lead[i]));
-        }
-        return change;
-    }
-
-    /** Gives up once past a limit. */
-    private int clampedError(int r, int g, int b, int small, int large, int limit) {
-        int error = 0;
-        for (int i = 0; i < TEXELS && error <= limit; i++) {
-            int up = Math.min(raised(i, r + small, g + small, b + small), raised(i, r + large, g + large, b + large));
-            int down =
-                    Math.min(lowered(i, r - small, g - small, b - small), lowered(i, r - large, g - large, b - large));
-            error += Math.min(up, down);
-        }
-        return error;
-    }
-
-    private int raised(int i, int r, int g, int b) {
-        return distance(i, Math.min(255, r), Math.min(255, g), Math.min(255, b));
-    }
-
-    private int lowered(int i, int r, int g, int b) {
-        return distance(i, Math.max(0, r), Math.max(0, g), Math.max(0, b));
-    }
-
-    private int distance(int i, int r, int g, int b) {
-        return (red[i] - r) * (red[i] - r) + (green[i] - g) * (green[i] - g) + (blue[i] - b) * (blue[i] - b);
-    }
 }
