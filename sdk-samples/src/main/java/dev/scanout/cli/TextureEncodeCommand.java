@@ -38,7 +38,7 @@ final class TextureEncodeCommand extends Subcommand {
             names = {"-o", "--out"},
             required = true,
             paramLabel = "FILE",
-            description = "The file to write: .dt, .tex or .pvr (Dreamcast), .t3x (3DS), or .bin for the bare texels.")
+            description = "Named *.dt, *.tex or *.pvr (Dreamcast), *.t3x (3DS), or *.bin (the bare texels).")
     private Path file = Path.of("");
 
     @Option(names = "--machine", paramLabel = "NAME", description = "For .bin: dreamcast, 3ds, nv1 or permedia2.")
@@ -54,13 +54,18 @@ final class TextureEncodeCommand extends Subcommand {
     public Integer call() throws IOException {
         Target target = Target.of(machine());
         options.check(target, images.size());
+if (preview != null && !AssetFiles.extension(preview).equals(".png")) {
+throw usage("--preview is " + Names.quote(preview.toString()) + ", but must end in .png");
+}
         List<Source> sources = new ArrayList<>();
         for (Path image : images) {
             sources.add(Source.read(image, target.sizes(options), options));
         }
         Target.Result result = target.encode(sources, options, file);
         out().println(file + ": " + result.description() + ", " + Files.size(file) + " bytes, PSNR " + psnr(result));
-        result.paletteFile().ifPresent(palette -> out().println(palette + ": its palette"));
+        if (result.hasPalette()) {
+out().println(TextureFile.paletteBeside(file) + ": its palette");
+}
         if (preview != null) {
             result.shown().writePng(preview);
         }

@@ -62,17 +62,14 @@ final class DreamcastTarget implements Target {
         if (TextureFile.of(file).isPresent()) {
             TextureFile.write(texture, file);
         } else {
-            SafeFiles.write(file, texture.toBytes());
-            if (texture.palette().isPresent()) {
-                texture.palette().get().write(TextureFile.paletteBeside(file), PaletteFile.DPAL);
-            }
+            Target.writeBare(texture, texture.palette(), file);
         }
         Image wanted = format == TextureFormat.BUMP ? Bump.normals(source.picture()) : source.picture();
         return new Result(
                 texture.toString(),
                 wanted,
                 texture.toImage(),
-                texture.palette().map(unused -> TextureFile.paletteBeside(file)));
+                texture.palette().isPresent());
     }
 
     /** An indexed picture keeps its indices where it can, as palette effects depend on them. */

@@ -68,7 +68,7 @@ final class N3dsTarget implements Target {
         }
         boolean alphaOnly = texture.format() == TextureFormat.A8 || texture.format() == TextureFormat.A4;
         return new Result(
-                texture.toString(), alphaOnly ? silhouette(wanted) : wanted, texture.toImage(), Optional.empty());
+                texture.toString(), alphaOnly ? silhouette(wanted) : wanted, texture.toImage(), false);
     }
 
     private PicaTexture build(PicaTexture.Builder builder, EncodeOptions options) {

@@ -1,5 +1,10 @@
 package dev.scanout.cli.texture;
 
+import dev.scanout.internal.SafeFiles;
+import dev.scanout.dreamcast.TextureFile;
+import dev.scanout.image.PaletteFile;
+import dev.scanout.image.Palette;
+import dev.scanout.bus.Encoded;
 import dev.scanout.bus.Machine;
 import dev.scanout.image.Image;
 import dev.scanout.internal.Names;
@@ -20,17 +25,26 @@ public interface Target {
      * @param wanted what the texture should show, without padding
      * @param shown what it does show
      */
-    record Result(String description, Image wanted, Image shown, Optional<Path> paletteFile) {}
+    record Result(String description, Image wanted, Image shown, boolean hasPalette) {}
 
     static Target of(Machine machine) {
         return switch (machine) {
             case DREAMCAST -> new DreamcastTarget();
             case N3DS -> new N3dsTarget();
-            default -> throw new IllegalArgumentException("there is no texture encoder for " + machine.id());
+            case PERMEDIA2 -> new Permedia2Target();
+default -> throw new IllegalArgumentException("there is no texture encoder for " + machine.id());
         };
     }
 
-    Machine machine();
+    /** Writes the texels alone, and beside them any palette. */
+static void writeBare(Encoded texture, Optional<Palette> palette, Path file) throws IOException {
+SafeFiles.write(file, texture.toBytes());
+if (palette.isPresent()) {
+palette.get().write(TextureFile.paletteBeside(file), PaletteFile.DPAL);
+}
+}
+
+Machine machine();
 
     List<? extends Enum<?>> formats();
 
@@ -48,7 +62,7 @@ public interface Target {
         public CommandSpec transform(CommandSpec command) {
             command.usageMessage()
                     .footer(Arrays.stream(Machine.values())
-                            .limit(2)
+                            .filter(machine -> machine != Machine.NV1)
                             .map(machine ->
                                     machine.id() + ": " + Names.list(of(machine).formats(), Names::id))
                             .toArray(String[]::new));

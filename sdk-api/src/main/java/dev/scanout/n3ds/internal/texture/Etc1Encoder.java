@@ -8,6 +8,8 @@ import dev.scanout.n3ds.internal.Etc1;
 final class Etc1Encoder {
     private static final int MOST_BELOW = 4;
     private static final int MOST_ABOVE = 3;
+private static final float DIFFERENTIAL_HOPE = 0.6f;
+private static final float INDIVIDUAL_HOPE = 0.3f;
 
     private final Etc1Half[] fine = {new Etc1Half(5), new Etc1Half(5)};
     private final Etc1Half[] coarse = {new Etc1Half(4), new Etc1Half(4)};
@@ -24,20 +26,20 @@ final class Etc1Encoder {
         return best;
     }
 
-    /** Refining seldom removes half of the error, so halves that are further behind are given up. */
-    private boolean search(Etc1Half[] halves, int[] texels, boolean flip) {
-        halves[0].search(texels, flip, 0);
-        halves[1].search(texels, flip, 1);
-        if ((halves[0].leastError() + halves[1].leastError()) / 2 >= leastError) {
-            return false;
-        }
-        halves[0].refine();
-        halves[1].refine();
-        return true;
-    }
+    /** Refines only halves that could win by losing that share of their error. */
+private boolean search(Etc1Half[] halves, int[] texels, boolean flip, float hope) {
+halves[0].search(texels, flip, 0);
+halves[1].search(texels, flip, 1);
+if ((halves[0].leastError() + halves[1].leastError()) * (1 - hope) >= leastError) {
+return false;
+}
+halves[0].refine();
+halves[1].refine();
+return true;
+}
 
     private void differential(int[] texels, boolean flip) {
-        if (!search(fine, texels, flip)) {
+        if (!search(fine, texels, flip, DIFFERENTIAL_HOPE)) {
             return;
         }
         Etc1Half first = fine[0];
@@ -67,7 +69,7 @@ final class Etc1Encoder {
     }
 
     private void individual(int[] texels, boolean flip) {
-        if (!search(coarse, texels, flip)) {
+        if (!search(coarse, texels, flip, INDIVIDUAL_HOPE)) {
             return;
         }
         int one = coarse[0].best();

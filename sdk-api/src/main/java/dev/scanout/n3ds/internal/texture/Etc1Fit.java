@@ -38,11 +38,13 @@ return least & 3;
         int b = Argb.blue(base);
         int unstepped = 0;
         int farthest = 0;
+int leads = 0;
         for (int i = 0; i < TEXELS; i++) {
             unstepped += distance(i, r, g, b);
             farthest = Math.max(
                     farthest, Math.max(Math.abs(red[i] - r), Math.max(Math.abs(green[i] - g), Math.abs(blue[i] - b))));
             lead[i] = 2 * Math.abs(red[i] + green[i] + blue[i] - r - g - b);
+leads += lead[i];
         }
         int headroom = Math.min(Math.min(r, Math.min(g, b)), 255 - Math.max(r, Math.max(g, b)));
         int least = limit;
@@ -50,7 +52,12 @@ return least & 3;
         for (int table = 0; table < Etc1.TABLES; table++) {
             int small = Etc1.step(table, 0);
             int large = Etc1.step(table, 1);
-            // A clamped step matters only if it can come nearer to a texel than the small one does.
+            // Steps too short to cover the mean lead leave at least this much error.
+int shortfall = leads / (6 * TEXELS) - large;
+if (shortfall > 0 && 3 * TEXELS * shortfall * shortfall > least >> 3) {
+continue;
+}
+// A clamped step matters only if it can come nearer to a texel than the small one does.
             boolean plain = large <= headroom || (small <= headroom && headroom + small >= 2 * farthest);
             int error = plain ? unstepped + change(small, large) : clampedError(r, g, b, small, large, least >> 3);
             least = Math.min(least, error << 3 | table);

@@ -36,6 +36,12 @@ private static final int NEAR_END = 16;
     private final int top;
     private final int[] widened;
     private final Etc1Fit fit = new Etc1Fit();
+private final int[] sums = new int[3];
+
+/** The lightness of the two extreme texels, from the mean. */
+private float darkest;
+
+private float lightest;
 
     /** For each base tried, its error times 8 plus its best table. */
     private int[] scores = new int[64];
@@ -60,12 +66,12 @@ this.top = (1 << bits) - 1;
 
     /** Starts afresh on a half of a block whose texels are numbered 4x + y. */
     void search(int[] block, boolean flip, int half) {
-        int[] sums = new int[3];
-        int darkest = Integer.MAX_VALUE;
-        int lightest = 0;
+        Arrays.fill(sums, 0);
+darkest = 255;
+lightest = 0;
         for (int i = 0; i < TEXELS; i++) {
             int texel = block[Etc1.texel(flip, half, i)];
-            int lightness = Argb.red(texel) + Argb.green(texel) + Argb.blue(texel);
+            float lightness = (Argb.red(texel) + Argb.green(texel) + Argb.blue(texel)) / 3f;
 fit.setTexel(i, texel);
 sums[2] += Argb.red(texel);
 sums[1] += Argb.green(texel);
@@ -73,28 +79,35 @@ sums[0] += Argb.blue(texel);
 darkest = Math.min(darkest, lightness);
 lightest = Math.max(lightest, lightness);
 }
-        float mean = (sums[0] + sums[1] + sums[2]) / (float) TEXELS;
-        tried = 0;
+        float mean = (sums[0] + sums[1] + sums[2]) / (3f * TEXELS);
+darkest -= mean;
+lightest -= mean;
+tried = 0;
         best = 0;
-        float from = (darkest - mean) / 3;
-        float to = (lightest - mean) / 3;
-        walk(sums, from - NEAR, to + NEAR, true);
-        // A far base puts every texel on one side, which suits only a smooth half.
-        float reach = to - from < SMOOTH ? FAR : 3 * NEAR;
-        walk(sums, from - reach, from - NEAR, false);
-        walk(sums, to + NEAR, to + reach, false);
-        int[] pinned = {pin(sums[0]), pin(sums[1]), pin(sums[2])};
-        if (!Arrays.equals(pinned, sums)) {
-            walk(pinned, from - reach, to + reach, false);
-        }
-    }
+        walk(sums, darkest - NEAR, lightest + NEAR, true);
+int[] pinned = {pin(sums[0]), pin(sums[1]), pin(sums[2])};
+if (!Arrays.equals(pinned, sums)) {
+walk(pinned, darkest - reach(), lightest + reach(), false);
+}
+}
 
-    /** Tries the bases around the best so far. */
-    void refine() {
-        climb(bases[best], 0, base(top, top, top));
-    }
+/** Tries the bases further along the line, and then those around the best. */
+void refine() {
 
-    /** A channel near either end may do best to stay there, and let clamping absorb its steps. */
+walk(sums, darkest - reach(), darkest - NEAR, false);
+walk(sums, lightest + NEAR, lightest + reach(), false);
+
+climb(bases[best], 0, base(top, top, top));
+}
+
+    
+
+    /** A far base puts every texel on one side, which suits only a smooth half. */
+private float reach() {
+return lightest - darkest < SMOOTH ? FAR : 2 * NEAR;
+}
+
+/** A channel near either end may do best to stay there, and let clamping absorb its steps. */
     private static int pin(int sum) {
         return sum < NEAR_END * TEXELS ? -PINNED : sum > (255 - NEAR_END) * TEXELS ? PINNED : sum;
     }
