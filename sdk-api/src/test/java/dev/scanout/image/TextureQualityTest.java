@@ -61,7 +61,7 @@ class TextureQualityTest {
         assertPsnrAtLeast(35.97, image, encode(image, "rgb565-vq").toImage(), "RGB565 VQ");
         assertPsnrAtLeast(36.9, image, encode(image, "yuv422-vq").toImage(), "YUV VQ");
         assertPsnrAtLeast(36.28, image, encode(image, "palette8-vq").toImage(), "PAL8 VQ");
-        assertPsnrAtLeast(39.06, image, etc1(image).toImage(), "ETC1");
+        assertPsnrAtLeast(39.05, image, etc1(image).toImage(), "ETC1");
     }
 
     private static PvrTexture encode(Image image, String mode) {

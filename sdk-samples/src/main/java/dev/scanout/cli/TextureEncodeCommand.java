@@ -54,9 +54,9 @@ final class TextureEncodeCommand extends Subcommand {
     public Integer call() throws IOException {
         Target target = Target.of(machine());
         options.check(target, images.size());
-if (preview != null && !AssetFiles.extension(preview).equals(".png")) {
-throw usage("--preview is " + Names.quote(preview.toString()) + ", but must end in .png");
-}
+        if (preview != null && !AssetFiles.extension(preview).equals(".png")) {
+            throw usage("--preview is " + Names.quote(preview.toString()) + ", but must end in .png");
+        }
         List<Source> sources = new ArrayList<>();
         for (Path image : images) {
             sources.add(Source.read(image, target.sizes(options), options));
@@ -64,8 +64,8 @@ throw usage("--preview is " + Names.quote(preview.toString()) + ", but must end 
         Target.Result result = target.encode(sources, options, file);
         out().println(file + ": " + result.description() + ", " + Files.size(file) + " bytes, PSNR " + psnr(result));
         if (result.hasPalette()) {
-out().println(TextureFile.paletteBeside(file) + ": its palette");
-}
+            out().println(TextureFile.paletteBeside(file) + ": its palette");
+        }
         if (preview != null) {
             result.shown().writePng(preview);
         }

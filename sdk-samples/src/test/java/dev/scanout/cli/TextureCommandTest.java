@@ -64,14 +64,14 @@ class TextureCommandTest {
     }
 
     @Test
-void thePcCardsGetBareTexels() throws IOException {
-expect(0, "a.bin: 16x16 PAL8, 512 bytes, PSNR inf", "encode square.png -o a.bin --machine permedia2 -f pal8");
-assertEquals(256, Palette.read(folder.resolve("a.bin.pal")).size());
-expect(0, "16x16 PAL4, 256 bytes", "encode square.png -o a.bin --machine permedia2 --colors 5");
-expect(2, "--mipmaps does not apply to permedia2", "encode square.png -o a.bin --machine permedia2 --mipmaps");
-}
+    void thePcCardsGetBareTexels() throws IOException {
+        expect(0, "a.bin: 16x16 PAL8, 512 bytes, PSNR inf", "encode square.png -o a.bin --machine permedia2 -f pal8");
+        assertEquals(256, Palette.read(folder.resolve("a.bin.pal")).size());
+        expect(0, "16x16 PAL4, 256 bytes", "encode square.png -o a.bin --machine permedia2 --colors 5");
+        expect(2, "--mipmaps does not apply to permedia2", "encode square.png -o a.bin --machine permedia2 --mipmaps");
+    }
 
-@Test
+    @Test
     void dreamcastMipmapsLieSideBySide() throws IOException {
         expect(0, "mipmaps, VQ with 256 codes", "encode square.png -o a.pvr --format yuv422 --vq --mipmaps --dither");
         expect(0, "", "decode a.pvr -o all.png");

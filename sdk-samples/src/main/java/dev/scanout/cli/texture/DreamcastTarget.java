@@ -8,8 +8,6 @@ import dev.scanout.dreamcast.internal.texture.Bump;
 import dev.scanout.dreamcast.internal.texture.TexelColors;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
-import dev.scanout.image.PaletteFile;
-import dev.scanout.internal.SafeFiles;
 import dev.scanout.internal.file.Picture;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -66,10 +64,7 @@ final class DreamcastTarget implements Target {
         }
         Image wanted = format == TextureFormat.BUMP ? Bump.normals(source.picture()) : source.picture();
         return new Result(
-                texture.toString(),
-                wanted,
-                texture.toImage(),
-                texture.palette().isPresent());
+                texture.toString(), wanted, texture.toImage(), texture.palette().isPresent());
     }
 
     /** An indexed picture keeps its indices where it can, as palette effects depend on them. */

@@ -13,7 +13,6 @@ import dev.scanout.n3ds.pica.TextureFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** The PICA200. */
@@ -67,8 +66,7 @@ final class N3dsTarget implements Target {
                     .write(file);
         }
         boolean alphaOnly = texture.format() == TextureFormat.A8 || texture.format() == TextureFormat.A4;
-        return new Result(
-                texture.toString(), alphaOnly ? silhouette(wanted) : wanted, texture.toImage(), false);
+        return new Result(texture.toString(), alphaOnly ? silhouette(wanted) : wanted, texture.toImage(), false);
     }
 
     private PicaTexture build(PicaTexture.Builder builder, EncodeOptions options) {

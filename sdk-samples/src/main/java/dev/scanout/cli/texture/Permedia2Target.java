@@ -2,7 +2,6 @@ package dev.scanout.cli.texture;
 
 import dev.scanout.bus.Machine;
 import dev.scanout.image.Palette;
-import dev.scanout.internal.Names;
 import dev.scanout.permedia2.Permedia2Texture;
 import dev.scanout.permedia2.TextureFormat;
 import java.io.IOException;
@@ -52,6 +51,10 @@ final class Permedia2Target implements Target {
         format.ifPresent(builder::format);
         Permedia2Texture texture = (options.dither ? builder.dither() : builder).build();
         Target.writeBare(texture, texture.palette(), file);
-        return new Result(texture.toString(), source.picture(), texture.toImage(), texture.palette().isPresent());
+        return new Result(
+                texture.toString(),
+                source.picture(),
+                texture.toImage(),
+                texture.palette().isPresent());
     }
 }

@@ -1,13 +1,13 @@
 package dev.scanout.cli.texture;
 
-import dev.scanout.internal.SafeFiles;
-import dev.scanout.dreamcast.TextureFile;
-import dev.scanout.image.PaletteFile;
-import dev.scanout.image.Palette;
 import dev.scanout.bus.Encoded;
 import dev.scanout.bus.Machine;
+import dev.scanout.dreamcast.TextureFile;
 import dev.scanout.image.Image;
+import dev.scanout.image.Palette;
+import dev.scanout.image.PaletteFile;
 import dev.scanout.internal.Names;
+import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,19 +32,19 @@ public interface Target {
             case DREAMCAST -> new DreamcastTarget();
             case N3DS -> new N3dsTarget();
             case PERMEDIA2 -> new Permedia2Target();
-default -> throw new IllegalArgumentException("there is no texture encoder for " + machine.id());
+            default -> throw new IllegalArgumentException("there is no texture encoder for " + machine.id());
         };
     }
 
     /** Writes the texels alone, and beside them any palette. */
-static void writeBare(Encoded texture, Optional<Palette> palette, Path file) throws IOException {
-SafeFiles.write(file, texture.toBytes());
-if (palette.isPresent()) {
-palette.get().write(TextureFile.paletteBeside(file), PaletteFile.DPAL);
-}
-}
+    static void writeBare(Encoded texture, Optional<Palette> palette, Path file) throws IOException {
+        SafeFiles.write(file, texture.toBytes());
+        if (palette.isPresent()) {
+            palette.get().write(TextureFile.paletteBeside(file), PaletteFile.DPAL);
+        }
+    }
 
-Machine machine();
+    Machine machine();
 
     List<? extends Enum<?>> formats();
 

@@ -8,8 +8,8 @@ import dev.scanout.n3ds.internal.Etc1;
 final class Etc1Encoder {
     private static final int MOST_BELOW = 4;
     private static final int MOST_ABOVE = 3;
-private static final float DIFFERENTIAL_HOPE = 0.6f;
-private static final float INDIVIDUAL_HOPE = 0.3f;
+    private static final float DIFFERENTIAL_HOPE = 0.6f;
+    private static final float INDIVIDUAL_HOPE = 0.3f;
 
     private final Etc1Half[] fine = {new Etc1Half(5), new Etc1Half(5)};
     private final Etc1Half[] coarse = {new Etc1Half(4), new Etc1Half(4)};
@@ -27,16 +27,16 @@ private static final float INDIVIDUAL_HOPE = 0.3f;
     }
 
     /** Refines only halves that could win by losing that share of their error. */
-private boolean search(Etc1Half[] halves, int[] texels, boolean flip, float hope) {
-halves[0].search(texels, flip, 0);
-halves[1].search(texels, flip, 1);
-if ((halves[0].leastError() + halves[1].leastError()) * (1 - hope) >= leastError) {
-return false;
-}
-halves[0].refine();
-halves[1].refine();
-return true;
-}
+    private boolean search(Etc1Half[] halves, int[] texels, boolean flip, float hope) {
+        halves[0].search(texels, flip, 0);
+        halves[1].search(texels, flip, 1);
+        if ((halves[0].leastError() + halves[1].leastError()) * (1 - hope) >= leastError) {
+            return false;
+        }
+        halves[0].refine();
+        halves[1].refine();
+        return true;
+    }
 
     private void differential(int[] texels, boolean flip) {
         if (!search(fine, texels, flip, DIFFERENTIAL_HOPE)) {

@@ -16,7 +16,6 @@ import java.util.Arrays;
  * a channel that clamps can favour a base off the line. A base is three levels of five bits: red, green, blue.
  */
 final class Etc1Half {
-    
 
     /** How far past the darkest and the lightest texel every base is kept, as the other half may need a compromise. */
     private static final int NEAR = 12;
@@ -25,23 +24,22 @@ final class Etc1Half {
     private static final int FAR = 110;
 
     /** The range of lightness below which a half is smooth. */
-private static final int SMOOTH = 24;
+    private static final int SMOOTH = 24;
 
-/** How near to 0 or 255 a channel's mean must be to be tried there. */
-private static final int NEAR_END = 16;
-
+    /** How near to 0 or 255 a channel's mean must be to be tried there. */
+    private static final int NEAR_END = 16;
 
     private static final int PINNED = 1 << 20;
 
     private final int top;
     private final int[] widened;
     private final Etc1Fit fit = new Etc1Fit();
-private final int[] sums = new int[3];
+    private final int[] sums = new int[3];
 
-/** The lightness of the two extreme texels, from the mean. */
-private float darkest;
+    /** The lightness of the two extreme texels, from the mean. */
+    private float darkest;
 
-private float lightest;
+    private float lightest;
 
     /** For each base tried, its error times 8 plus its best table. */
     private int[] scores = new int[64];
@@ -51,7 +49,7 @@ private float lightest;
     private int best;
 
     Etc1Half(int bits) {
-this.top = (1 << bits) - 1;
+        this.top = (1 << bits) - 1;
         this.widened = new int[top + 1];
         Arrays.setAll(widened, level -> Precision.widen(level, bits));
     }
@@ -67,47 +65,45 @@ this.top = (1 << bits) - 1;
     /** Starts afresh on a half of a block whose texels are numbered 4x + y. */
     void search(int[] block, boolean flip, int half) {
         Arrays.fill(sums, 0);
-darkest = 255;
-lightest = 0;
+        darkest = 255;
+        lightest = 0;
         for (int i = 0; i < TEXELS; i++) {
             int texel = block[Etc1.texel(flip, half, i)];
             float lightness = (Argb.red(texel) + Argb.green(texel) + Argb.blue(texel)) / 3f;
-fit.setTexel(i, texel);
-sums[2] += Argb.red(texel);
-sums[1] += Argb.green(texel);
-sums[0] += Argb.blue(texel);
-darkest = Math.min(darkest, lightness);
-lightest = Math.max(lightest, lightness);
-}
+            fit.setTexel(i, texel);
+            sums[2] += Argb.red(texel);
+            sums[1] += Argb.green(texel);
+            sums[0] += Argb.blue(texel);
+            darkest = Math.min(darkest, lightness);
+            lightest = Math.max(lightest, lightness);
+        }
         float mean = (sums[0] + sums[1] + sums[2]) / (3f * TEXELS);
-darkest -= mean;
-lightest -= mean;
-tried = 0;
+        darkest -= mean;
+        lightest -= mean;
+        tried = 0;
         best = 0;
         walk(sums, darkest - NEAR, lightest + NEAR, true);
-int[] pinned = {pin(sums[0]), pin(sums[1]), pin(sums[2])};
-if (!Arrays.equals(pinned, sums)) {
-walk(pinned, darkest - reach(), lightest + reach(), false);
-}
-}
+        int[] pinned = {pin(sums[0]), pin(sums[1]), pin(sums[2])};
+        if (!Arrays.equals(pinned, sums)) {
+            walk(pinned, darkest - reach(), lightest + reach(), false);
+        }
+    }
 
-/** Tries the bases further along the line, and then those around the best. */
-void refine() {
+    /** Tries the bases further along the line, and then those around the best. */
+    void refine() {
 
-walk(sums, darkest - reach(), darkest - NEAR, false);
-walk(sums, lightest + NEAR, lightest + reach(), false);
+        walk(sums, darkest - reach(), darkest - NEAR, false);
+        walk(sums, lightest + NEAR, lightest + reach(), false);
 
-climb(bases[best], 0, base(top, top, top));
-}
-
-    
+        climb(bases[best], 0, base(top, top, top));
+    }
 
     /** A far base puts every texel on one side, which suits only a smooth half. */
-private float reach() {
-return lightest - darkest < SMOOTH ? FAR : 2 * NEAR;
-}
+    private float reach() {
+        return lightest - darkest < SMOOTH ? FAR : 2 * NEAR;
+    }
 
-/** A channel near either end may do best to stay there, and let clamping absorb its steps. */
+    /** A channel near either end may do best to stay there, and let clamping absorb its steps. */
     private static int pin(int sum) {
         return sum < NEAR_END * TEXELS ? -PINNED : sum > (255 - NEAR_END) * TEXELS ? PINNED : sum;
     }
@@ -190,26 +186,26 @@ return lightest - darkest < SMOOTH ? FAR : 2 * NEAR;
     }
 
     /** The table and selector bits that go with a base. */
-long selectors(int number, boolean flip, int half) {
-int table = scores[number] & 7;
-long block = (long) table << Etc1.tableShift(half);
-for (int i = 0; i < TEXELS; i++) {
-int selector = fit.selector(i, color(bases[number]), table);
-block |= ((selector & 1L) | (selector & 2L) << 15) << Etc1.texel(flip, half, i);
-}
-return block;
-}
+    long selectors(int number, boolean flip, int half) {
+        int table = scores[number] & 7;
+        long block = (long) table << Etc1.tableShift(half);
+        for (int i = 0; i < TEXELS; i++) {
+            int selector = fit.selector(i, color(bases[number]), table);
+            block |= ((selector & 1L) | (selector & 2L) << 15) << Etc1.texel(flip, half, i);
+        }
+        return block;
+    }
 
-private int color(int base) {
-return widened[level(base, 2)] << 16 | widened[level(base, 1)] << 8 | widened[level(base, 0)];
-}
+    private int color(int base) {
+        return widened[level(base, 2)] << 16 | widened[level(base, 1)] << 8 | widened[level(base, 0)];
+    }
 
-private boolean beats(int base, int score) {
-return fit.score(color(base), score) < score;
-}
+    private boolean beats(int base, int score) {
+        return fit.score(color(base), score) < score;
+    }
 
-/** Also keeps the base among those tried. */
-private int score(int base) {
+    /** Also keeps the base among those tried. */
+    private int score(int base) {
         for (int number = tried - 1; number >= 0; number--) {
             if (bases[number] == base) {
                 return scores[number];
@@ -224,5 +220,4 @@ private int score(int base) {
         best = scores[tried] < scores[best] ? tried : best;
         return scores[tried++];
     }
-
 }
