@@ -81,7 +81,7 @@ final class Desktop implements Animation {
         bevel(list, new Rect(0, 452, 640, 28));
         bevel(list, new Rect(4, 456, 136, 21));
         list.bitmask(13, 460, Font.mask("PERMEDIA 2", 2), Paint.of(INK));
-        list.bitmask(572, 460, Font.mask("19:97", 2), Paint.of(INK));
+        list.bitmask(572, 460, Font.mask("12:45", 2), Paint.of(INK));
     }
 
     /** One folder is drawn, and the others are copies of it. */

@@ -66,7 +66,7 @@ final class Tearing implements Animation {
         card.bus().write32(SCREEN_BASE.address(), buffer.screenBase());
     }
 
-    /** About 13 ms of drawing, which is most of a frame. */
+    /** Two blended layers take far longer to draw than the blank lasts. */
     private static DisplayList pinwheel(int number) {
         DisplayList.Builder list = DisplayList.builder().clear(Color.rgb(0x141B33));
         for (int layer = 0; layer < 2; layer++) {
