@@ -14,7 +14,7 @@ public final class Costs {
     public static final int MESSAGE_CYCLES = 1;
     public static final int DELTA_CYCLES = 80;
     public static final int SCANLINE_CYCLES = 4;
-    public static final int BLOCK_FILL_BITS_PER_CYCLE = 128;
+    public static final int BLOCK_FILL_BITS_PER_CYCLE = 256;
 
     private Costs() {}
 

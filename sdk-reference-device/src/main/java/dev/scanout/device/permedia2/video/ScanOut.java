@@ -33,6 +33,9 @@ import java.util.Arrays;
 public final class ScanOut {
     private static final double MOST_BYTES_PER_SECOND = 500e6;
 
+/** Twice what the core can draw. The counters allow 16384, which would take a quarter of a gigabyte to capture. */
+private static final int WIDEST = 4096;
+
     private final Board board;
     private final VideoMemory memory;
     private final TimingGenerator beam;
@@ -53,7 +56,7 @@ public final class ScanOut {
         this.format = ramdac.format().orElse(ColorFormat.INDEX8);
         this.rgb = DAC_RGB.isSet(ramdac.get(COLOR_MODE));
         this.usesPalette = format.isIndex() || !PALETTE_BYPASS.isSet(ramdac.get(COLOR_KEY_CONTROL));
-        this.width = beam.width();
+        this.width = Math.min(WIDEST, beam.width());
         this.argb = new int[width * beam.height()];
         for (int column = 0; column < 3 && !POWER_DOWN.isSet(ramdac.get(MISC_CONTROL)); column++) {
             for (int value = 0; value < 256; value++) {
@@ -139,7 +142,8 @@ public final class ScanOut {
         notModelled(!DAC_GRAPHICS.isSet(ramdac.get(COLOR_MODE)), "the VGA picture that ColorMode selects");
         notModelled(CURSOR_MODE.isSet(ramdac.get(CURSOR_CONTROL)), "the cursor");
         notModelled(KEY_TESTS.isSet(ramdac.get(COLOR_KEY_CONTROL)), "colour-keyed overlays");
-        notModelled(STEREO.isSet(beam.get(VIDEO_CONTROL)), "stereo");
+        notModelled(beam.width() > WIDEST, "pictures wider than 4096 pixels; it crops them");
+notModelled(STEREO.isSet(beam.get(VIDEO_CONTROL)), "stereo");
         notModelled(SWAP_MODE.get(beam.get(VIDEO_CONTROL)) > 1, "swap modes 2 and 3");
     }
 
