@@ -37,7 +37,9 @@ class DeltaSetupTest {
         assertEquals(0.0625, store.get(1, VertexStore.RED));
         assertEquals(
                 List.of(0x200, 0x20E, 0x25E),
-                Stream.of(0x1FE, 0x200, 0x20E, 0x20F, 0x25E, 0x260).filter(VertexStore::holds).toList());
+                Stream.of(0x1FE, 0x200, 0x20E, 0x20F, 0x25E, 0x260)
+                        .filter(VertexStore::holds)
+                        .toList());
     }
 
     @Test
@@ -74,7 +76,9 @@ class DeltaSetupTest {
     @Test
     void interpolantsReadBackWithTheirSigns() {
         assertEquals(-2 << 11, Interpolant.GREEN.read(tag -> tag == 0xF4 ? 0xFF0000 : 0, Interpolant.ALONG_SPAN));
-        assertEquals(-1024, Interpolant.Z.read(tag -> tag == 0x13A ? 0x1FFFF : tag == 0x13B ? 1 << 31 : 0, Interpolant.ALONG_EDGE));
+        assertEquals(
+                -1024,
+                Interpolant.Z.read(tag -> tag == 0x13A ? 0x1FFFF : tag == 0x13B ? 1 << 31 : 0, Interpolant.ALONG_EDGE));
         assertEquals(27, Interpolant.Q.fractionBits());
     }
 }

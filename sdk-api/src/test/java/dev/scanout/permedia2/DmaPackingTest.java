@@ -53,11 +53,12 @@ class DmaPackingTest {
         int[] fewestPackets = new int[tags.length + 1];
         for (int end = 1; end <= tags.length; end++) {
             int to = end;
-            fewestPackets[end] = 1 + IntStream.range(0, end)
-                    .filter(from -> isOnePacket(Arrays.copyOfRange(tags, from, to)))
-                    .map(from -> fewestPackets[from])
-                    .min()
-                    .orElseThrow();
+            fewestPackets[end] = 1
+                    + IntStream.range(0, end)
+                            .filter(from -> isOnePacket(Arrays.copyOfRange(tags, from, to)))
+                            .map(from -> fewestPackets[from])
+                            .min()
+                            .orElseThrow();
         }
         assertEquals(4 * (tags.length + fewestPackets[tags.length]), list.toBytes().length);
     }
@@ -77,22 +78,31 @@ class DmaPackingTest {
 
     @Test
     void onlyWholeBuffersOfCoreWritesAreLists() {
-        assertRefused("offset 0x8: the buffer is cut off: the packet takes 12 bytes, and 8", () -> DisplayList.fromBytes(LittleEndian.toBytes(6, 1, 0x1000D, 1)));
+        assertRefused(
+                "offset 0x8: the buffer is cut off: the packet takes 12 bytes, and 8",
+                () -> DisplayList.fromBytes(LittleEndian.toBytes(6, 1, 0x1000D, 1)));
         assertRefused("inside a tag word", () -> DisplayList.fromBytes(new byte[3]));
         assertRefused("reserved format 3", () -> DisplayList.fromBytes(LittleEndian.toBytes(0xC000)));
         for (int address : new int[] {0x7FF8, 0x8004, 0xA000}) {
             RegisterWrites stray = RegisterWrites.builder().write(address, 0).build();
             assertRefused("not the address of a core register", () -> DisplayList.fromRegisters(stray));
         }
-        assertEquals("tag 0x3FF=1 StartXDom=2", Listing.of(DisplayList.fromBytes(LittleEndian.toBytes(0x143FF, 1, 2)).toRegisters()));
+        assertEquals(
+                "tag 0x3FF=1 StartXDom=2",
+                Listing.of(DisplayList.fromBytes(LittleEndian.toBytes(0x143FF, 1, 2))
+                        .toRegisters()));
     }
 
     @Test
     void theDecoderNamesPacketsUpToACut() {
         byte[] dump = LittleEndian.toBytes(0x14006, 9, 0xC8, 0x8000, 0x44008240, 0x3F800000, 5, 0x41, 1, 0x10041, 1);
         List<String> lines = new ArrayList<>();
-        FormatException cut = assertThrows(FormatException.class, () -> new DmaDecoder()
-                .decode(dump, command -> lines.add(command.offset() + " " + command.name() + " " + command.words())));
+        FormatException cut = assertThrows(
+                FormatException.class,
+                () -> new DmaDecoder()
+                        .decode(
+                                dump,
+                                command -> lines.add(command.offset() + " " + command.name() + " " + command.words())));
         assertEquals(36, cut.offset());
         assertEquals(
                 List.of(
@@ -111,7 +121,10 @@ class DmaPackingTest {
             random.ints(3, 0, dump.length).forEach(at -> dump[at] = (byte) random.nextInt());
             int[] listed = {0};
             try {
-                new DmaDecoder().decode(dump, command -> listed[0] += 4 * command.words().size());
+                new DmaDecoder()
+                        .decode(
+                                dump,
+                                command -> listed[0] += 4 * command.words().size());
                 assertEquals(dump.length, listed[0]);
             } catch (FormatException e) {
                 assertEquals(listed[0], e.offset());

@@ -33,8 +33,11 @@ class FlatDrawingTest {
     @Test
     void plainFillsAreBlockFillsExceptAt24Bits() {
         assertEquals("Config=8 " + PLACED + " FBBlockColor=F800F800 Render=C8", Listing.of(list.fill(BOX, Color.RED)));
-        assertHas("FBBlockColor=7070707", Listing.of(in(FramebufferFormat.INDEX8).fill(BOX, Paint.ofPixel(7))));
-        assertHas("FBBlockColor=80000001", Listing.of(in(FramebufferFormat.ARGB8888).fill(BOX, Paint.ofPixel(0x80000001))));
+        assertHas(
+                "FBBlockColor=7070707", Listing.of(in(FramebufferFormat.INDEX8).fill(BOX, Paint.ofPixel(7))));
+        assertHas(
+                "FBBlockColor=80000001",
+                Listing.of(in(FramebufferFormat.ARGB8888).fill(BOX, Paint.ofPixel(0x80000001))));
         assertEquals(
                 "Config=8 " + PLACED + " ColorDDAMode=1 ConstantColor=FF0000 Render=6000C0 ColorDDAMode=0",
                 Listing.of(in(FramebufferFormat.RGB888).fill(BOX, RED)));
@@ -45,16 +48,23 @@ class FlatDrawingTest {
         Paint xor = RED.withLogicOp(LogicOp.XOR);
         assertEquals(
                 "Config=8 RectangleOrigin=0 RectangleSize=1E00280 FBBlockColor=0 Render=C8"
-                        + " Config=1AA WaitForCompletion=0 " + PLACED + " ColorDDAMode=1 ConstantColor=F800F800 Render=6000C0 "
-                        + PLACED + " Render=6000C0 Config=328 " + PLACED + " ColorDDAMode=1 Render=6000C0 ColorDDAMode=0",
-                Listing.of(list.clear(Color.BLACK).fill(BOX, xor).fill(BOX, xor).fill(BOX, RED.withLogicOp(LogicOp.COPY_INVERTED))));
+                        + " Config=1AA WaitForCompletion=0 " + PLACED
+                        + " ColorDDAMode=1 ConstantColor=F800F800 Render=6000C0 "
+                        + PLACED + " Render=6000C0 Config=328 " + PLACED
+                        + " ColorDDAMode=1 Render=6000C0 ColorDDAMode=0",
+                Listing.of(list.clear(Color.BLACK)
+                        .fill(BOX, xor)
+                        .fill(BOX, xor)
+                        .fill(BOX, RED.withLogicOp(LogicOp.COPY_INVERTED))));
     }
 
     @Test
     void onlyFourLogicOpsIgnoreTheDestination() {
         assertEquals(
                 List.of(LogicOp.CLEAR, LogicOp.COPY, LogicOp.COPY_INVERTED, LogicOp.SET),
-                Arrays.stream(LogicOp.values()).filter(op -> !op.readsDestination()).toList());
+                Arrays.stream(LogicOp.values())
+                        .filter(op -> !op.readsDestination())
+                        .toList());
     }
 
     @Test
@@ -63,7 +73,9 @@ class FlatDrawingTest {
         String writes = Listing.of(list.fill(BOX, paint));
         assertHas("FBHardwareWriteMask=7E007E0 Config=8", writes);
         assertHas("AreaStippleMode=1 AreaStipplePattern0=1 AreaStipplePattern1=2", writes);
-        assertHas("AreaStipplePattern7=80 ColorDDAMode=1 ConstantColor=F800F800 Render=6000C1 FBHardwareWriteMask=FFFFFFFF", writes);
+        assertHas(
+                "AreaStipplePattern7=80 ColorDDAMode=1 ConstantColor=F800F800 Render=6000C1 FBHardwareWriteMask=FFFFFFFF",
+                writes);
         assertRefused("must be 8x8", () -> RED.withStipple(Bitmask.generate(8, 7, (x, y) -> true)));
         assertRefused("must be 8x8", () -> RED.withStipple(Bitmask.generate(9, 8, (x, y) -> true)));
         assertRefused("24-bit", () -> in(FramebufferFormat.RGB888).fill(BOX, paint));
@@ -119,7 +131,8 @@ class FlatDrawingTest {
                 "ColorDDAMode=0 RectangleOrigin=20001 RectangleSize=10001 Render=6010C0 Color=1F",
                 Listing.of(DisplayList.builder().point(0, 0, RED).image(1, 2, blue)));
         assertRefused("takes an Image", () -> list.image(0, 0, ramp));
-        assertRefused("takes an IndexedImage", () -> in(FramebufferFormat.INDEX8).image(0, 0, blue));
+        assertRefused(
+                "takes an IndexedImage", () -> in(FramebufferFormat.INDEX8).image(0, 0, blue));
     }
 
     @Test
@@ -143,7 +156,8 @@ class FlatDrawingTest {
                 flat + "StartXDom=A7FFE dXDom=FFFF0000 StartY=17FFE dY=4000 Count=8 Render=0 ColorDDAMode=0",
                 Listing.of(DisplayList.builder().line(10, 1, 2, 3, RED)));
         assertEquals(
-                flat + "StartXDom=9FFFE dXDom=FFFF0000 StartXSub=14BFFE dXSub=8000 StartY=20000 dY=10000 Count=4 Render=40"
+                flat
+                        + "StartXDom=9FFFE dXDom=FFFF0000 StartXSub=14BFFE dXSub=8000 StartY=20000 dY=10000 Count=4 Render=40"
                         + " ColorDDAMode=0",
                 Listing.of(DisplayList.builder().trapezoid(new Trapezoid(2, 6, 10, 20, 6, 22), RED)));
     }
@@ -162,7 +176,8 @@ class FlatDrawingTest {
         int x1 = random.nextInt(4096) - 2048;
         int y1 = random.nextInt(4096) - 2048;
         int length = Math.max(Math.abs(x1 - 7), Math.abs(y1 - 9));
-        RegisterWrites writes = DisplayList.builder().line(7, 9, x1, y1, RED).build().toRegisters();
+        RegisterWrites writes =
+                DisplayList.builder().line(7, 9, x1, y1, RED).build().toRegisters();
         int drawn = 0;
         for (int i = 0; i < writes.size(); i++) {
             for (int n = 0; writes.address(i) == COUNT.address() && n < writes.value(i); n++, drawn++) {
@@ -178,11 +193,14 @@ class FlatDrawingTest {
     @Test
     void aRawWriteMakesLaterCallsSetTheirStateAgain() {
         assertEquals(
-                "Config=8 " + PLACED + " FBBlockColor=F800F800 Render=C8 DitherMode=1 DitherMode=10400 Config=8 " + PLACED
-                        + " FBBlockColor=F800F800 Render=C8",
+                "Config=8 " + PLACED + " FBBlockColor=F800F800 Render=C8 DitherMode=1 DitherMode=10400 Config=8 "
+                        + PLACED + " FBBlockColor=F800F800 Render=C8",
                 Listing.of(list.fill(BOX, RED).write(DITHER_MODE, 1).fill(BOX, RED)));
-        assertEquals("Config=10 ColorDDAMode=0", Listing.of(DisplayList.builder().write(CONFIG, 0x10)));
-        assertHas("Config=9 WaitForCompletion=0", Listing.of(DisplayList.builder().write(7, 0xC0).copy(BOX, 0, 0)));
+        assertEquals(
+                "Config=10 ColorDDAMode=0", Listing.of(DisplayList.builder().write(CONFIG, 0x10)));
+        assertHas(
+                "Config=9 WaitForCompletion=0",
+                Listing.of(DisplayList.builder().write(7, 0xC0).copy(BOX, 0, 0)));
         assertRefused("ScreenBase is not a core register", () -> list.write(SCREEN_BASE, 0));
         assertRefused("tag is 1024", () -> list.write(1024, 0));
     }

@@ -28,7 +28,9 @@ final class Listing {
     }
 
     static String write(int address, int value) {
-        String name = address < 0x8000 ? hex(address) : DmaDecoder.layoutOf((address - 0x8000) / 8).name();
+        String name = address < 0x8000
+                ? hex(address)
+                : DmaDecoder.layoutOf((address - 0x8000) / 8).name();
         return name + "=" + hex(value);
     }
 

@@ -43,7 +43,10 @@ class Permedia2Test {
 
     @Test
     void openingResetsThenSetsClocksMemoryModeAndCore() {
-        assertTrue(opening.startsWith("0=0 poll 0&80000000=0 68=1 40=80 70=0 8=0 60=0 50=0 58=0 3078=0 4010=FF 4000=6 4050=0"), opening);
+        assertTrue(
+                opening.startsWith(
+                        "0=0 poll 0&80000000=0 68=1 40=80 70=0 8=0 60=0 50=0 58=0 3078=0 4010=FF 4000=6 4050=0"),
+                opening);
         assertHas(
                 "4000=32 4050=0 4000=30 4050=FB 4000=31 4050=C 4000=32 4050=A 4000=33 poll 4050&10=10"
                         + " 1040=0 1080=20 10C0=E6002021 1100=FFFFFFFF 1140=FFFFFFFF "
@@ -70,7 +73,9 @@ class Permedia2Test {
         assertEquals(aimAt("0") + " [Count=1] [SuspendUntilFrameBlank=0]", bus.take());
         card.swapAndWait();
         assertEquals(SYNC_WAIT + " 3000=12C00 poll 3058&80=0", bus.take());
-        assertEquals(List.of(0x12C00, 0), List.of(card.frontBuffer().screenBase(), card.backBuffer().screenBase()));
+        assertEquals(
+                List.of(0x12C00, 0),
+                List.of(card.frontBuffer().screenBase(), card.backBuffer().screenBase()));
     }
 
     @Test
@@ -92,7 +97,9 @@ class Permedia2Test {
         }
         assertEquals(free - 614_400, card.freeBytes());
         Surface tall = card.allocate(FramebufferFormat.INDEX8, 640, 481);
-        assertRefused("too large for the depth buffer", () -> card.submit(DisplayList.builder(tall).clearDepth().build(), tall));
+        assertRefused(
+                "too large for the depth buffer",
+                () -> card.submit(DisplayList.builder(tall).clearDepth().build(), tall));
         assertRefused("built for 640x480 RGB565, but the surface is 640x481 INDEX8", () -> card.submit(DOT, tall));
     }
 
@@ -109,8 +116,10 @@ class Permedia2Test {
     @Test
     void texturesAreAlignedForTheirTexelsAndFreedOnlyAfterDrawing() {
         Image dot = Image.filled(1, 1, Color.RED);
-        VramTexture small = card.upload(Permedia2Texture.encode(dot).format(TextureFormat.RGB332).build());
-        VramTexture packed = card.upload(Permedia2Texture.encode(dot).format(TextureFormat.RGB888).build());
+        VramTexture small = card.upload(
+                Permedia2Texture.encode(dot).format(TextureFormat.RGB332).build());
+        VramTexture packed = card.upload(
+                Permedia2Texture.encode(dot).format(TextureFormat.RGB888).build());
         assertEquals("load 112C000+20 load 112C030+60", bus.take());
         card.free(packed);
         card.free(small);
@@ -120,7 +129,9 @@ class Permedia2Test {
         assertRefused("nothing is allocated", () -> card.free(small));
         assertRefused("cannot be freed", () -> card.free(card.frontBuffer()));
         assertRefused("cannot be freed", () -> card.free(card.backBuffer()));
-        assertRefused("needs a palette", () -> card.upload(Permedia2Texture.fromBytes(TextureFormat.PAL8, 1, 1, new byte[32])));
+        assertRefused(
+                "needs a palette",
+                () -> card.upload(Permedia2Texture.fromBytes(TextureFormat.PAL8, 1, 1, new byte[32])));
         assertThrows(IllegalStateException.class, () -> card.allocate(FramebufferFormat.ARGB8888, 2047, 1000));
     }
 

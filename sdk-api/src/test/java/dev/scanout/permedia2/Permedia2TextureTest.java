@@ -43,11 +43,16 @@ class Permedia2TextureTest {
         Image picture = Image.generate(4, 4, (x, y) -> Color.rgb(40 + 50 * y, 220 - 60 * y, 90 + 8 * (x / 2)));
         for (TextureFormat format : TextureFormat.values()) {
             Permedia2Texture texture = encode(picture, format);
-            int slack = format.isPaletted() ? 0 : format.name().startsWith("YUV") ? 2 : format.bitsPerTexel() == 8 ? 43 : 8;
+            int slack =
+                    format.isPaletted() ? 0 : format.name().startsWith("YUV") ? 2 : format.bitsPerTexel() == 8 ? 43 : 8;
             int[] decoded = texture.toImage().toArgb();
             for (int i = 0; i < 4 * decoded.length; i++) {
                 int shift = i % 4 * 8;
-                assertEquals(picture.toArgb()[i / 4] >>> shift & 0xFF, decoded[i / 4] >>> shift & 0xFF, slack, format.name());
+                assertEquals(
+                        picture.toArgb()[i / 4] >>> shift & 0xFF,
+                        decoded[i / 4] >>> shift & 0xFF,
+                        slack,
+                        format.name());
             }
             Permedia2Texture bare = Permedia2Texture.fromBytes(format, 4, 4, texture.toBytes());
             assertEquals(texture, texture.palette().map(bare::withPalette).orElse(bare));
@@ -58,21 +63,38 @@ class Permedia2TextureTest {
     @Test
     void givenIndicesAreKeptInRowsOf32() {
         IndexedImage indices = IndexedImage.generate(2, 2, (x, y) -> 1 + x + 2 * y);
-        Permedia2Texture texture = Permedia2Texture.encode(indices, Palette.generate(16, i -> Color.RED)).build();
+        Permedia2Texture texture = Permedia2Texture.encode(indices, Palette.generate(16, i -> Color.RED))
+                .build();
         assertEquals("21 0 0 0 43 0 0 0", Listing.words(texture.toBytes()));
         assertEquals("2x2 PAL4", texture.toString());
         assertEquals(8, texture.alignment());
-        assertEquals(TextureFormat.PAL8, Permedia2Texture.encode(indices, Palette.generate(17, i -> Color.RED)).build().format());
-        assertEquals(0xFF444444, Permedia2Texture.fromBytes(TextureFormat.PAL4, 2, 2, texture.toBytes()).toImage().argb(1, 1));
-        Image shortened = texture.withPalette(Palette.generate(4, i -> Color.RED)).toImage();
+        assertEquals(
+                TextureFormat.PAL8,
+                Permedia2Texture.encode(indices, Palette.generate(17, i -> Color.RED))
+                        .build()
+                        .format());
+        assertEquals(
+                0xFF444444,
+                Permedia2Texture.fromBytes(TextureFormat.PAL4, 2, 2, texture.toBytes())
+                        .toImage()
+                        .argb(1, 1));
+        Image shortened =
+                texture.withPalette(Palette.generate(4, i -> Color.RED)).toImage();
         assertEquals(List.of(Color.RED, Color.TRANSPARENT), List.of(shortened.color(0, 1), shortened.color(1, 1)));
     }
 
     @Test
     void theDefaultFormatFollowsAlpha() {
-        assertEquals(TextureFormat.RGB565, Permedia2Texture.encode(Image.filled(1, 1, Color.RED)).build().format());
-        assertEquals(TextureFormat.ARGB1555, Permedia2Texture.encode(PAIR).build().format());
-        assertEquals(TextureFormat.ARGB4444, Permedia2Texture.encode(Image.filled(1, 1, Color.RED.withAlpha(9))).build().format());
+        assertEquals(
+                TextureFormat.RGB565,
+                Permedia2Texture.encode(Image.filled(1, 1, Color.RED)).build().format());
+        assertEquals(
+                TextureFormat.ARGB1555, Permedia2Texture.encode(PAIR).build().format());
+        assertEquals(
+                TextureFormat.ARGB4444,
+                Permedia2Texture.encode(Image.filled(1, 1, Color.RED.withAlpha(9)))
+                        .build()
+                        .format());
     }
 
     @Test
@@ -87,7 +109,10 @@ class Permedia2TextureTest {
     }
 
     private static double meanBlue(Permedia2Texture.Builder texture) {
-        return Arrays.stream(texture.build().toImage().toArgb()).map(argb -> argb & 0xFF).average().orElseThrow();
+        return Arrays.stream(texture.build().toImage().toArgb())
+                .map(argb -> argb & 0xFF)
+                .average()
+                .orElseThrow();
     }
 
     @Test
@@ -98,21 +123,26 @@ class Permedia2TextureTest {
         assertEquals(0x55555555, ColorFormat.INDEX4.pack(0x1235, true));
         assertEquals(0x07E007E0, ColorFormat.RGB565.pack(0xFF00, true));
         assertEquals(0xFF353535, ColorFormat.INDEX8.scaleColor(ColorFormat.INDEX8.unpack(0x1235, true)));
-        assertEquals(Optional.of(ColorFormat.RGB565_BACK), ColorFormat.find(1, true).filter(ColorFormat::isBack));
+        assertEquals(
+                Optional.of(ColorFormat.RGB565_BACK), ColorFormat.find(1, true).filter(ColorFormat::isBack));
         assertEquals(Optional.empty(), ColorFormat.find(0, true).filter(ColorFormat::isBack));
         assertEquals(Optional.empty(), ColorFormat.find(3, false));
     }
 
     @Test
     void whatTheChipCannotTakeIsRefused() {
-        assertEquals(2048, encode(Image.filled(2048, 1, Color.RED), TextureFormat.RGB332).width());
+        assertEquals(
+                2048,
+                encode(Image.filled(2048, 1, Color.RED), TextureFormat.RGB332).width());
         assertRefused("texture width is 3", () -> encode(Image.filled(3, 1, Color.RED), TextureFormat.RGB565));
         assertRefused("texture height is 4096", () -> encode(Image.filled(1, 4096, Color.RED), TextureFormat.RGB565));
         assertRefused("from 2 to 2048", () -> encode(Image.filled(1, 1, Color.RED), TextureFormat.YUV422));
         assertRefused("is 64 bytes, not 2", () -> Permedia2Texture.fromBytes(TextureFormat.RGB565, 1, 1, new byte[2]));
         Palette large = Palette.generate(17, i -> Color.RED);
         assertRefused("has no palette", () -> encode(PAIR, TextureFormat.RGB565).withPalette(large));
-        assertRefused("palette size for PAL4 is 17", () -> encode(PAIR, TextureFormat.PAL4).withPalette(large));
+        assertRefused(
+                "palette size for PAL4 is 17",
+                () -> encode(PAIR, TextureFormat.PAL4).withPalette(large));
         VramTexture placed = VramTexture.of(encode(PAIR, TextureFormat.PAL4), new VideoAddress(0x7FFFF0));
         assertEquals("2x1 PAL4 at video memory +0x7FFFF0", placed.toString());
         assertRefused("needs a palette", () -> placed.withPalette(null));

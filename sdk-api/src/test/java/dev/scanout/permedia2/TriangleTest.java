@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class TriangleTest {
     private static final Vertex A = Vertex.at(8, 2, 0.25f).withColor(Color.rgb(0x102030));
-    private static final Vertex B = Vertex.at(24, 6, 0.5f).withColor(Color.rgb(0x902030)).withFog(0.5f).withUv(1, 0.5f);
+    private static final Vertex B =
+            Vertex.at(24, 6, 0.5f).withColor(Color.rgb(0x902030)).withFog(0.5f).withUv(1, 0.5f);
     private static final Vertex C = Vertex.at(8, 10, 0.25f).withColor(Color.rgb(0x106030));
     private static final VramTexture TEXTURE = VramTexture.builder()
             .address(new VideoAddress(0x200000))
@@ -28,7 +29,10 @@ class TriangleTest {
     }
 
     private static String drawOnHost(Material material, Vertex... strip) {
-        return Listing.of(DisplayList.builder().setup(TriangleSetup.HOST).material(material).strip(strip));
+        return Listing.of(DisplayList.builder()
+                .setup(TriangleSetup.HOST)
+                .material(material)
+                .strip(strip));
     }
 
     @Test
@@ -57,17 +61,24 @@ class TriangleTest {
 
     @Test
     void theHostFollowsASlantedEdgeAndNeedsNoKneeForALevelBottom() {
-        String writes = drawOnHost(Material.GOURAUD, A, Vertex.at(16, 10).withColor(A.color()), Vertex.at(0, 10).withColor(B.color()));
+        String writes = drawOnHost(
+                Material.GOURAUD,
+                A,
+                Vertex.at(16, 10).withColor(A.color()),
+                Vertex.at(0, 10).withColor(B.color()));
         assertHas("StartXDom=7FFFE dXDom=FFFF0000 StartXSub=8FFFE dXSub=10000", writes);
-assertHas("RStart=C4000 dRdx=FC0000 dRdyDom=80000", writes);
-assertHas("Count=8 Render=10040 DitherMode=10400", writes);
+        assertHas("RStart=C4000 dRdx=FC0000 dRdyDom=80000", writes);
+        assertHas("Count=8 Render=10040 DitherMode=10400", writes);
     }
 
     @Test
     void theHostScalesDepthFogAndTexels() {
-        Material material = Material.textured(TEXTURE).withDepthTest(Comparison.LESS).withFog(Color.RED);
+        Material material =
+                Material.textured(TEXTURE).withDepthTest(Comparison.LESS).withFog(Color.RED);
         String writes = drawOnHost(material, A, B, C);
-        assertHas("SStart=0 dSdx=400000 dSdyDom=0 TStart=0 dTdx=80000 dTdyDom=0 QStart=40000000 dQdx=0 dQdyDom=0", writes);
+        assertHas(
+                "SStart=0 dSdx=400000 dSdyDom=0 TStart=0 dTdx=80000 dTdyDom=0 QStart=40000000 dQdx=0 dQdyDom=0",
+                writes);
         assertHas("FStart=400000 dFdx=FE0000 dFdyDom=0 RStart=84000", writes);
         assertHas("ZStartU=4000 ZStartL=40000000 dZdxU=3FF dZdxL=FC000000 dZdyDomU=0 dZdyDomL=0", writes);
         String perspective = drawOnHost(material, A.withW(2), B.withW(4), C.withW(2));
@@ -77,13 +88,19 @@ assertHas("Count=8 Render=10040 DitherMode=10400", writes);
 
     @Test
     void theHostLeavesOutATriangleBetweenScanlines() {
-        assertFalse(drawOnHost(Material.GOURAUD, Vertex.at(0, 0.6f), Vertex.at(9, 1), Vertex.at(0, 1.5f)).contains("Render"));
+        assertFalse(drawOnHost(Material.GOURAUD, Vertex.at(0, 0.6f), Vertex.at(9, 1), Vertex.at(0, 1.5f))
+                .contains("Render"));
     }
 
     @Test
     void aTextureLoadsItsUnitsOnce() {
-        Material material = Material.textured(TEXTURE).withFilter(TextureFilter.BILINEAR).withWrapV(TextureWrap.MIRROR);
-        DisplayList.Builder list = DisplayList.builder().material(material).triangle(A, B, C).material(material).triangle(A, B, C);
+        Material material =
+                Material.textured(TEXTURE).withFilter(TextureFilter.BILINEAR).withWrapV(TextureWrap.MIRROR);
+        DisplayList.Builder list = DisplayList.builder()
+                .material(material)
+                .triangle(A, B, C)
+                .material(material)
+                .triangle(A, B, C);
         String writes = Listing.of(list);
         assertHas(
                 "TextureAddressMode=1 TextureBaseAddress=100000 TextureMapFormat=80009 TextureDataFormat=70"
@@ -101,7 +118,8 @@ assertHas("Count=8 Render=10040 DitherMode=10400", writes);
 
     @Test
     void perspectiveDividesByW() {
-        String writes = Listing.of(DisplayList.builder().material(Material.textured(TEXTURE)).triangle(A, B.withW(2), C));
+        String writes = Listing.of(
+                DisplayList.builder().material(Material.textured(TEXTURE)).triangle(A, B.withW(2), C));
         assertHas("TextureAddressMode=3", writes);
         assertHas("DeltaMode=8466", writes);
         assertHas("V1FloatS=3C800000 V1FloatT=3B000000 V1FloatQ=3F000000", writes);
@@ -110,13 +128,20 @@ assertHas("Count=8 Render=10040 DitherMode=10400", writes);
 
     @Test
     void palettesCutoutsAndYuvHaveTheirOwnWords() {
-        VramTexture indexed = TEXTURE.toBuilder().format(TextureFormat.PAL4).palette(Palette.of(Color.RED, Color.TRANSPARENT)).build();
+        VramTexture indexed = TEXTURE.toBuilder()
+                .format(TextureFormat.PAL4)
+                .palette(Palette.of(Color.RED, Color.TRANSPARENT))
+                .build();
         assertHas(
                 "TexelLUTIndex=0 TexelLUTData=FF0000FF TexelLUTData=0 TextureBaseAddress=400000 TextureMapFormat=180009"
                         + " TextureDataFormat=2F TextureReadMode=8C01 TexelLUTMode=1 TextureColorMode=3 YUVMode=24"
                         + " ChromaUpperBound=7FFFFFFF ChromaLowerBound=0",
-                draw(Material.textured(indexed).withWrap(TextureWrap.CLAMP).withShading(TextureShading.DECAL).withCutout(true)));
-        String yuv = draw(Material.textured(TEXTURE.withFormat(TextureFormat.YUV422)).withShading(TextureShading.COPY));
+                draw(Material.textured(indexed)
+                        .withWrap(TextureWrap.CLAMP)
+                        .withShading(TextureShading.DECAL)
+                        .withCutout(true)));
+        String yuv =
+                draw(Material.textured(TEXTURE.withFormat(TextureFormat.YUV422)).withShading(TextureShading.COPY));
         assertHas("TextureDataFormat=53", yuv);
         assertHas("TextureColorMode=7 YUVMode=1", yuv);
         assertHas("TextureDataFormat=22", draw(Material.textured(TEXTURE.withFormat(TextureFormat.ARGB4444))));
@@ -124,14 +149,18 @@ assertHas("Count=8 Render=10040 DitherMode=10400", writes);
 
     @Test
     void blendsReadTheDestination() {
-        String alpha = draw(Material.GOURAUD.withBlend(Blend.ALPHA).withOpacity(128).withDither(false));
+        String alpha =
+                draw(Material.GOURAUD.withBlend(Blend.ALPHA).withOpacity(128).withDither(false));
         assertHas("AlphaBlendMode=730A9 DitherMode=10401 Config=A", alpha);
         assertHas("V2FixedA=20000000", alpha);
         assertHas("AlphaBlendMode=0", alpha);
         assertHas("AlphaBlendMode=770A3", draw(Material.GOURAUD.withBlend(Blend.PREMULTIPLIED)));
         assertHas("V0FixedA=0", draw(Material.GOURAUD.withBlend(Blend.ADD)));
         DisplayList.Builder deep = DisplayList.builder(VideoMode.VGA_640X480.withFormat(FramebufferFormat.ARGB4444));
-        assertHas("AlphaBlendMode=622A9", Listing.of(deep.material(Material.GOURAUD.withBlend(Blend.ALPHA)).triangle(A, B, C)));
+        assertHas(
+                "AlphaBlendMode=622A9",
+                Listing.of(
+                        deep.material(Material.GOURAUD.withBlend(Blend.ALPHA)).triangle(A, B, C)));
     }
 
     @Test
@@ -141,14 +170,20 @@ assertHas("Count=8 Render=10040 DitherMode=10400", writes);
         assertHas("LBReadFormat=0 LBWriteFormat=0 FogMode=1 FogColor=FFC08040 DeltaMode=4D6", writes);
         assertHas("V1FixedF=200000 V1FloatX=41C00000 V1FloatY=40C00000 V1FloatZ=3F000000", writes);
         assertHas("DrawTriangle=14040 DitherMode=10400 LBReadMode=E4 LBWriteMode=0 DepthMode=0", writes);
-        assertHas("LBReadMode=4E4 DepthMode=11", draw(Material.GOURAUD.withDepthTest(Comparison.LESS).withDepthWrite(false)));
+        assertHas(
+                "LBReadMode=4E4 DepthMode=11",
+                draw(Material.GOURAUD.withDepthTest(Comparison.LESS).withDepthWrite(false)));
     }
 
     @Test
     void stencilNeedsItsFormatAndWaitsForTheClear() {
         Material marking = Material.GOURAUD.withStencil(Stencil.MARK).withDepthWrite(false);
-        DisplayList.Builder list = DisplayList.builder().depthFormat(DepthFormat.DEPTH15_STENCIL1).clearDepth();
-        String writes = Listing.of(list.material(marking).triangle(A, B, C).material(marking.withStencil(Stencil.where(false))).triangle(A, B, C));
+        DisplayList.Builder list =
+                DisplayList.builder().depthFormat(DepthFormat.DEPTH15_STENCIL1).clearDepth();
+        String writes = Listing.of(list.material(marking)
+                .triangle(A, B, C)
+                .material(marking.withStencil(Stencil.where(false)))
+                .triangle(A, B, C));
         assertHas(
                 "LBWriteMode=1 Window=18 Config=0 LBWriteFormat=F Stencil=0 Depth=7FFF RectangleOrigin=0 RectangleSize=1E00280"
                         + " Render=6000C0 DitherMode=10403 LBReadMode=4E4 Window=0 StencilMode=1C05 Config=8 WaitForCompletion=0"
@@ -156,8 +191,12 @@ assertHas("Count=8 Render=10040 DitherMode=10400", writes);
                 writes);
         assertHas("StencilMode=801 StencilData=10100", writes);
         Stencil mixed = new Stencil(Comparison.LESS, true, StencilOp.ZERO, StencilOp.INVERT, StencilOp.INCREMENT);
-        assertHas("StencilMode=5D3", Listing.of(list.material(marking.withStencil(mixed)).triangle(A, B, C)));
-        assertHas("LBWriteFormat=0 Stencil=0 Depth=FFFF", Listing.of(DisplayList.builder().clearDepth()));
+        assertHas(
+                "StencilMode=5D3",
+                Listing.of(list.material(marking.withStencil(mixed)).triangle(A, B, C)));
+        assertHas(
+                "LBWriteFormat=0 Stencil=0 Depth=FFFF",
+                Listing.of(DisplayList.builder().clearDepth()));
         assertThrows(IllegalStateException.class, () -> DisplayList.builder().material(marking));
     }
 
@@ -180,8 +219,13 @@ assertHas("Count=8 Render=10040 DitherMode=10400", writes);
     @Test
     void culledAndFlatTrianglesLeaveNothing() {
         assertEquals("", draw(Material.GOURAUD.withCull(CullMode.CLOCKWISE)));
-        assertEquals("", Listing.of(DisplayList.builder().material(Material.GOURAUD.withCull(CullMode.COUNTERCLOCKWISE)).triangle(A, C, B)));
-        assertEquals("", Listing.of(DisplayList.builder().triangle(Vertex.at(1, 2), Vertex.at(4, 7), Vertex.at(7, 12))));
+        assertEquals(
+                "",
+                Listing.of(DisplayList.builder()
+                        .material(Material.GOURAUD.withCull(CullMode.COUNTERCLOCKWISE))
+                        .triangle(A, C, B)));
+        assertEquals(
+                "", Listing.of(DisplayList.builder().triangle(Vertex.at(1, 2), Vertex.at(4, 7), Vertex.at(7, 12))));
     }
 
     @Test

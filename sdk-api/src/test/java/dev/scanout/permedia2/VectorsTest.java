@@ -49,8 +49,10 @@ class VectorsTest {
     void rowWidthsAreThoseOfTheDrivers() {
         for (JsonObject row : SharedVectors.read("permedia2/partial-products.jsonl")) {
             int width = number(row, "width");
-            assertEquals(number(row, "next_possible_width"), RowWidth.atLeast(width).pixels());
-            assertEquals(row.get("possible").getAsBoolean(), RowWidth.atLeast(width).pixels() == width);
+            assertEquals(
+                    number(row, "next_possible_width"), RowWidth.atLeast(width).pixels());
+            assertEquals(
+                    row.get("possible").getAsBoolean(), RowWidth.atLeast(width).pixels() == width);
             for (String driver : List.of("pm2fb", "glint", "ddk")) {
                 if (row.has(driver) && !row.get(driver).isJsonNull()) {
                     assertEquals(width, RowWidth.fromCode(hex(row.get(driver))).pixels());
@@ -80,7 +82,10 @@ class VectorsTest {
             if (row.has("color")) {
                 list.fill(to, Paint.ofPixel(hex(row.get("color"))));
             } else {
-                list.copy(new Rect(number(row, "from_x"), number(row, "from_y"), to.width(), to.height()), to.x(), to.y());
+                list.copy(
+                        new Rect(number(row, "from_x"), number(row, "from_y"), to.width(), to.height()),
+                        to.x(),
+                        to.y());
             }
             RegisterWrites.Builder theirs = RegisterWrites.builder();
             for (JsonElement element : row.getAsJsonArray("writes")) {
@@ -99,8 +104,10 @@ class VectorsTest {
                 .build();
         Stream.concat(Stream.of(VideoRegisters.TABLE), CoreRegisters.tables().stream())
                 .flatMap(table -> table.registers().stream())
-                .forEach(register -> writes.find(register.address()).ifPresent(value -> values.put(register.name(), value)));
-        for (Register register : List.of(COLOR_MODE, MISC_CONTROL, COLOR_KEY_CONTROL, PIXEL_CLOCK_M, PIXEL_CLOCK_N, PIXEL_CLOCK_P)) {
+                .forEach(register ->
+                        writes.find(register.address()).ifPresent(value -> values.put(register.name(), value)));
+        for (Register register :
+                List.of(COLOR_MODE, MISC_CONTROL, COLOR_KEY_CONTROL, PIXEL_CLOCK_M, PIXEL_CLOCK_N, PIXEL_CLOCK_P)) {
             values.put(register.name().replace("Clock", "ClockA"), ModeCodec.indexed(writes, register));
         }
         return values;

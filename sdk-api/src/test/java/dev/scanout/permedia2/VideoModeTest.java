@@ -34,9 +34,13 @@ class VideoModeTest {
         String indexed = Listing.of(VGA.withFormat(FramebufferFormat.INDEX8).toRegisters());
         assertHas("3010=C7", indexed);
         assertHas("3008=50 3000=0 3058=29 4000=1E 4050=E 4000=18 4050=30 4000=40 4050=0", indexed);
-        assertHas("3010=12B 3018=3C 3020=3C 3028=6 3030=2A", Listing.of(VGA.withFormat(FramebufferFormat.RGB888).toRegisters()));
+        assertHas(
+                "3010=12B 3018=3C 3020=3C 3028=6 3030=2A",
+                Listing.of(VGA.withFormat(FramebufferFormat.RGB888).toRegisters()));
         assertHas("4000=1E 4050=2", Listing.of(VideoMode.SVGA_800X600.toRegisters()));
-        assertHas("4000=1E 4050=6", Listing.of(VGA.withVertical(new Timing(400, 12, 2, 35, true)).toRegisters()));
+        assertHas(
+                "4000=1E 4050=6",
+                Listing.of(VGA.withVertical(new Timing(400, 12, 2, 35, true)).toRegisters()));
     }
 
     @Test
@@ -57,13 +61,20 @@ class VideoModeTest {
     @Test
     void timingsMustFitTheirRegisters() {
         assertRefused("needs a clock and two timings", () -> VideoMode.builder().build());
-        assertRefused("front porch in RGB565 is 6, but must be a multiple of 4", () -> VGA.withHorizontal(new Timing(640, 6, 96, 48, false)));
+        assertRefused(
+                "front porch in RGB565 is 6, but must be a multiple of 4",
+                () -> VGA.withHorizontal(new Timing(640, 6, 96, 48, false)));
         VideoMode odd = VGA.withHorizontal(new Timing(640, 4, 96, 48, false));
         assertRefused("multiple of 8", () -> odd.withFormat(FramebufferFormat.RGB888));
-        assertHas("3038=7FF", Listing.of(VGA.withVertical(new Timing(2045, 1, 1, 1, false)).toRegisters()));
+        assertHas(
+                "3038=7FF",
+                Listing.of(VGA.withVertical(new Timing(2045, 1, 1, 1, false)).toRegisters()));
         assertRefused("a frame in lines is 2049", () -> VGA.withVertical(new Timing(2046, 1, 1, 1, false)));
         VideoMode deep = VGA.withFormat(FramebufferFormat.ARGB8888);
-        assertHas("3010=7FF", Listing.of(deep.withHorizontal(new Timing(1024, 1024, 1024, 1024, false)).toRegisters()));
+        assertHas(
+                "3010=7FF",
+                Listing.of(deep.withHorizontal(new Timing(1024, 1024, 1024, 1024, false))
+                        .toRegisters()));
         assertRefused("bus words is 2049", () -> deep.withHorizontal(new Timing(1024, 1024, 1024, 1026, false)));
         assertRefused("active length is 2048", () -> new Timing(2048, 1, 1, 1, true));
         assertRefused("front porch is 0", () -> new Timing(1, 0, 1, 1, true));
@@ -74,7 +85,8 @@ class VideoModeTest {
     @Test
     void foreignRegistersAreRefusedByName() {
         assertRefused("ColorMode is not written", () -> VideoMode.fromBytes(new byte[8]));
-        RegisterWrites offset = RegisterWrites.builder().write(0x4000, 0x18).write(0x4050, 2).build();
+        RegisterWrites offset =
+                RegisterWrites.builder().write(0x4000, 0x18).write(0x4050, 2).build();
         assertRefused("ColorMode.format is 2", () -> VideoMode.fromRegisters(offset));
     }
 
@@ -125,9 +137,12 @@ class VideoModeTest {
         assertEquals(List.of(), surface.withFormat(FramebufferFormat.RGB888).addressSites());
         assertEquals("480x100 RGB565 at video memory +0x96000", surface.toString());
         for (FramebufferFormat format : FramebufferFormat.values()) {
-            assertEquals(surface.withFormat(format), Surface.fromBytes(surface.withFormat(format).toBytes()));
+            assertEquals(
+                    surface.withFormat(format),
+                    Surface.fromBytes(surface.withFormat(format).toBytes()));
         }
-        RegisterWrites yuv = RegisterWrites.builder().write(DITHER_MODE, 0x10008).build();
+        RegisterWrites yuv =
+                RegisterWrites.builder().write(DITHER_MODE, 0x10008).build();
         assertRefused("no surface's format", () -> Surface.fromRegisters(yuv));
     }
 
@@ -136,7 +151,8 @@ class VideoModeTest {
         Surface last = Surface.of(new VideoAddress(0x7FFFE0), FramebufferFormat.INDEX8, 1, 1);
         assertRefused("end of the buffer", () -> last.withHeight(2));
         assertRefused("multiple of 8", () -> last.withAddress(new VideoAddress(4)));
-        assertRefused("multiple of 24", () -> last.withAddress(new VideoAddress(8)).withFormat(FramebufferFormat.RGB888));
+        assertRefused(
+                "multiple of 24", () -> last.withAddress(new VideoAddress(8)).withFormat(FramebufferFormat.RGB888));
         assertRefused("surface width is 2048", () -> last.withWidth(2048));
         assertRefused("surface height is 0", () -> last.withHeight(0));
         assertRefused("needs an address", () -> Surface.builder().build());

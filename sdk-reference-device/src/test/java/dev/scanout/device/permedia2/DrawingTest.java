@@ -114,8 +114,10 @@ class DrawingTest {
     @Property(seed = "33", tries = 60)
     void trianglesCoverTheCentersInsideThemWithTheirPlanesColors(@ForAll Random random, @ForAll TriangleSetup setup) {
         Vertex[] corner = new Vertex[3];
-        Arrays.setAll(corner, i -> Vertex.at(random.nextInt(-32, 288) / 4f, random.nextInt(-32, 224) / 4f, random.nextFloat())
-                .withColor(Color.rgb(random.nextInt(1 << 24))));
+        Arrays.setAll(
+                corner,
+                i -> Vertex.at(random.nextInt(-32, 288) / 4f, random.nextInt(-32, 224) / 4f, random.nextFloat())
+                        .withColor(Color.rgb(random.nextInt(1 << 24))));
         Rig rig = new Rig(FramebufferFormat.ARGB8888);
         Material material = Material.GOURAUD.withDepthTest(Comparison.ALWAYS);
         rig.card.submit(rig.list().setup(setup).material(material).fan(corner).build());
@@ -149,7 +151,9 @@ class DrawingTest {
     }
 
     private static double mix(double[] weights, Vertex[] corner, ToDoubleFunction<Vertex> value) {
-        return IntStream.range(0, 3).mapToDouble(i -> weights[i] * value.applyAsDouble(corner[i])).sum();
+        return IntStream.range(0, 3)
+                .mapToDouble(i -> weights[i] * value.applyAsDouble(corner[i]))
+                .sum();
     }
 
     @Property(seed = "34", tries = 30)
@@ -165,14 +169,21 @@ class DrawingTest {
                         Vertex.at(-far, -1.5f))
                 .map(vertex -> vertex.withColor(Color.rgb(1)))
                 .toArray(Vertex[]::new);
-        rig.card.submit(rig.list().setup(setup).material(Material.GOURAUD.withBlend(Blend.ADD)).fan(fan).build());
+        rig.card.submit(rig.list()
+                .setup(setup)
+                .material(Material.GOURAUD.withBlend(Blend.ADD))
+                .fan(fan)
+                .build());
         assertArrayEquals(new int[] {1}, Arrays.stream(rig.pixels()).distinct().toArray());
     }
 
     @Property(seed = "35", tries = 40)
-    void aTextureCopiedTexelForPixelShowsItsPicture(@ForAll("textures") Permedia2Texture texture, @ForAll TextureFilter filter) {
+    void aTextureCopiedTexelForPixelShowsItsPicture(
+            @ForAll("textures") Permedia2Texture texture, @ForAll TextureFilter filter) {
         Rig rig = new Rig(FramebufferFormat.ARGB8888);
-        Material material = Material.textured(rig.card.upload(texture)).withShading(TextureShading.COPY).withFilter(filter);
+        Material material = Material.textured(rig.card.upload(texture))
+                .withShading(TextureShading.COPY)
+                .withFilter(filter);
         int width = texture.width();
         int height = texture.height();
         rig.card.submit(rig.list()
@@ -193,19 +204,26 @@ class DrawingTest {
                     case ARGB1232, RGB232 -> 0xFFC0E0C0;
                     default -> -1;
                 };
-        int[] expected = Arrays.stream(texture.toImage().toArgb()).map(argb -> argb & kept).toArray();
+        int[] expected = Arrays.stream(texture.toImage().toArgb())
+                .map(argb -> argb & kept)
+                .toArray();
         assertArrayEquals(expected, rig.card.readPixels(rig.card.backBuffer(), new Rect(0, 0, width, height)));
         assertEquals(List.of(), rig.hazards());
     }
 
     @Property(seed = "36", tries = 40)
-    void overlappingCopiesReadBeforeTheyWrite(@ForAll Random random, @ForAll FramebufferFormat format, @ForAll boolean xor) {
+    void overlappingCopiesReadBeforeTheyWrite(
+            @ForAll Random random, @ForAll FramebufferFormat format, @ForAll boolean xor) {
         Rig rig = new Rig(format);
-        rig.device.load(rig.card.backBuffer().address().busAddress(), LittleEndian.toBytes(random.ints(3072).toArray()));
+        rig.device.load(
+                rig.card.backBuffer().address().busAddress(),
+                LittleEndian.toBytes(random.ints(3072).toArray()));
         int[] before = rig.pixels();
         int dx = random.nextInt(-3, 4);
         int dy = random.nextInt(-1, 2);
-        rig.card.submit(rig.list().copy(new Rect(2, 1, 30, 20), 2 + dx, 1 + dy, xor ? LogicOp.XOR : LogicOp.COPY).build());
+        rig.card.submit(rig.list()
+                .copy(new Rect(2, 1, 30, 20), 2 + dx, 1 + dy, xor ? LogicOp.XOR : LogicOp.COPY)
+                .build());
         int[] expected = before.clone();
         for (int y = 1 + dy; y < 21 + dy; y++) {
             for (int x = Math.max(0, 2 + dx); x < 32 + dx; x++) {
@@ -220,7 +238,9 @@ class DrawingTest {
         Permedia2Device device = new Permedia2Device();
         Permedia2 card = Permedia2.open(device, mode);
         Paint white = Paint.ofPixel(mode.format().size().mask());
-        card.present(DisplayList.builder(mode).point(mode.width() - 1, mode.height() - 1, white).build());
+        card.present(DisplayList.builder(mode)
+                .point(mode.width() - 1, mode.height() - 1, white)
+                .build());
         Image frame = device.frame();
         assertEquals(List.of(mode.width(), mode.height()), List.of(frame.width(), frame.height()));
         assertEquals(Color.WHITE, frame.color(mode.width() - 1, mode.height() - 1));
@@ -233,7 +253,8 @@ class DrawingTest {
     void indicesShowTheirPaletteEntries(@ForAll("palettes") RamdacPalette palette) {
         Rig rig = new Rig(FramebufferFormat.INDEX8);
         rig.card.setPalette(palette);
-        IndexedImage entries = IndexedImage.generate(64, 48, (x, y) -> (x + 64 * y) % palette.colors().size());
+        IndexedImage entries = IndexedImage.generate(
+                64, 48, (x, y) -> (x + 64 * y) % palette.colors().size());
         rig.card.present(rig.list()
                 .image(0, 0, IndexedImage.generate(64, 48, (x, y) -> palette.first() + entries.index(x, y)))
                 .build());
@@ -244,10 +265,16 @@ class DrawingTest {
     void aCutoutLeavesColorAndDepthAloneAndAStencilGatesLaterDrawing() {
         Rig rig = new Rig();
         Image halves = Image.ofArgb(2, 1, new int[] {0xFFFF0000, 0});
-        Material cutout = Material.textured(rig.card.upload(Permedia2Texture.encode(halves).build()))
+        Material cutout = Material.textured(
+                        rig.card.upload(Permedia2Texture.encode(halves).build()))
                 .withCutout(true)
                 .withStencil(Stencil.MARK);
-        Vertex[] bar = {Vertex.at(0, 0), Vertex.at(4, 0).withUv(1, 0), Vertex.at(0, 1), Vertex.at(4, 1).withUv(1, 0)};
+        Vertex[] bar = {
+            Vertex.at(0, 0),
+            Vertex.at(4, 0).withUv(1, 0),
+            Vertex.at(0, 1),
+            Vertex.at(4, 1).withUv(1, 0)
+        };
         rig.card.submit(rig.list()
                 .depthFormat(DepthFormat.DEPTH15_STENCIL1)
                 .clearDepth()

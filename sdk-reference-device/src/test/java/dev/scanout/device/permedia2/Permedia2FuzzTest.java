@@ -25,7 +25,9 @@ import net.jqwik.api.Example;
 class Permedia2FuzzTest {
     private static final int INPUTS = Integer.getInteger("scanout.fuzz.inputs", 400);
     private static final int[] EDGES = {0, 1, -1, 0x7FF, 0x800, 0xFFFF, 0x10000, 0x7FC00000, 0x7F800000, 1 << 31};
-    private static final int[] REGIONS = {0, 0x2000, 0x3000, 0x4000, 0x8000, 0x1FFF0, VIDEO_MEMORY, 0x17FFFF0, HOST_MEMORY, -16};
+    private static final int[] REGIONS = {
+        0, 0x2000, 0x3000, 0x4000, 0x8000, 0x1FFF0, VIDEO_MEMORY, 0x17FFFF0, HOST_MEMORY, -16
+    };
     private static final int[] TAGS = IntStream.range(0, CoreRegisters.TAGS)
             .filter(tag -> CoreRegisters.find(tag).isPresent() && (tag < 0x200 || tag >= 0x260 || tag % 4 == 2))
             .toArray();
@@ -35,9 +37,7 @@ class Permedia2FuzzTest {
 
     @Example
     void randomAndMutatedInputsEndCleanly() {
-        List<byte[]> seeds = Permedia2Arbitraries.displayLists()
-                .generator(100)
-                .stream(new Random(41))
+        List<byte[]> seeds = Permedia2Arbitraries.displayLists().generator(100).stream(new Random(41))
                 .limit(40)
                 .map(list -> list.value().toBytes())
                 .filter(bytes -> bytes.length > 0)
@@ -79,17 +79,21 @@ class Permedia2FuzzTest {
             int tag = TAGS[random.nextInt(TAGS.length)];
             // Big shapes, and commands that wait for data, are left to the mutated lists.
             boolean draws = (tag >= 6 && tag <= 11) || tag == 0x1B || tag > 0x260;
-            device.write32(CoreRegisters.address(tag), draws ? word() & 0x007FE0CF & ~(tag == 7 || tag > 0x260 ? 0 : 0xF000C0) : word());
+            device.write32(
+                    CoreRegisters.address(tag),
+                    draws ? word() & 0x007FE0CF & ~(tag == 7 || tag > 0x260 ? 0 : 0xF000C0) : word());
         }
         device.write32(RECTANGLE_SIZE.address(), 0x30028);
         device.write32(RENDER.address(), (random.nextInt() & ~0x1800) | 0xC0);
     }
 
     private void touchBus() {
-        int address = REGIONS[random.nextInt(REGIONS.length)] + (random.nextInt(8) == 0 ? random.nextInt(64) : 8 * random.nextInt(16));
+        int address = REGIONS[random.nextInt(REGIONS.length)]
+                + (random.nextInt(8) == 0 ? random.nextInt(64) : 8 * random.nextInt(16));
         switch (random.nextInt(8)) {
             case 0 -> device.read(address, random.nextInt(40));
-            case 1 -> device.load(address, Arrays.copyOf(LittleEndian.toBytes(word(), word(), word()), random.nextInt(13)));
+            case 1 ->
+                device.load(address, Arrays.copyOf(LittleEndian.toBytes(word(), word(), word()), random.nextInt(13)));
             case 2 -> device.stream(address, LittleEndian.toBytes(word(), word()));
             case 3 -> device.write16(address, word() & 0xFFFF);
             case 4 -> device.poll(address, random.nextInt(8) == 0 ? 1 : 0, 0);

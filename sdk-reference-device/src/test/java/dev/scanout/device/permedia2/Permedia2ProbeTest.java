@@ -81,7 +81,8 @@ class Permedia2ProbeTest {
     };
 
     private static Image draw(Rig rig, Image picture) {
-        VramTexture texture = rig.card.upload(Permedia2Texture.encode(picture).format(TextureFormat.PAL8).build());
+        VramTexture texture = rig.card.upload(
+                Permedia2Texture.encode(picture).format(TextureFormat.PAL8).build());
         rig.card.present(rig.list()
                 .clear(Color.BLUE)
                 .clearDepth()
@@ -102,7 +103,8 @@ class Permedia2ProbeTest {
         Probes.attach(rig.device, probe);
         assertEquals(draw(new Rig(), picture), draw(rig, picture));
         assertEquals(
-                List.of("DrawTriangle", "Render", "DrawTriangle"), List.of(authorOf(1, 1), authorOf(40, 40), authorOf(51, 1)));
+                List.of("DrawTriangle", "Render", "DrawTriangle"),
+                List.of(authorOf(1, 1), authorOf(40, 40), authorOf(51, 1)));
         assertEquals(List.of(picture), textures);
         assertEquals(
                 Set.of(
@@ -113,7 +115,8 @@ class Permedia2ProbeTest {
                         "texel look-up table 0xFFFF0000"),
                 seen);
         Surface target = targets.get(0);
-        assertEquals(Color.BLUE.argb(), target.argbAt().applyAsInt(target.addressAt().applyAsInt(40, 40)));
+        assertEquals(
+                Color.BLUE.argb(), target.argbAt().applyAsInt(target.addressAt().applyAsInt(40, 40)));
         assertEquals(Optional.of(RENDER), Probes.registerAt(rig.device, 0x18038));
     }
 }

@@ -109,7 +109,9 @@ class RegisterLevelTest {
         rig.rectangle(0, 0, 3, 2, MASKED).send(BIT_MASK_PATTERN, 0b110_001);
         assertRow(0, 1, 0, 0);
         assertRow(1, 0, 1, 1);
-        rig.set(RASTERIZER_MODE, 0x200 | 30 << 10).rectangle(0, 2, 3, 2, MASKED).send(BIT_MASK_PATTERN, 1 << 30, 1, 1 << 31, 0);
+        rig.set(RASTERIZER_MODE, 0x200 | 30 << 10)
+                .rectangle(0, 2, 3, 2, MASKED)
+                .send(BIT_MASK_PATTERN, 1 << 30, 1, 1 << 31, 0);
         assertRow(2, 1, 0, 1);
         assertRow(3, 0, 1, 0);
     }
@@ -134,10 +136,16 @@ class RegisterLevelTest {
 
     @Test
     void limitsWindowOriginAndBiasMoveWhatIsDrawn() {
-        rig.set(X_LIMITS, 0x30001).set(Y_LIMITS, 0x10000).set(RASTERIZER_MODE, 1 << 18).rectangle(0, 0, 9, 2, RECTANGLE);
+        rig.set(X_LIMITS, 0x30001)
+                .set(Y_LIMITS, 0x10000)
+                .set(RASTERIZER_MODE, 1 << 18)
+                .rectangle(0, 0, 9, 2, RECTANGLE);
         assertRow(0, 0, 1, 1, 0);
         assertRow(1, 0, 0, 0, 0);
-        rig.set(RASTERIZER_MODE, 0x10).set(START_X_DOM, 0x8000).set(START_Y, 0x18000).set(RENDER, 0x80);
+        rig.set(RASTERIZER_MODE, 0x10)
+                .set(START_X_DOM, 0x8000)
+                .set(START_Y, 0x18000)
+                .set(RENDER, 0x80);
         assertRow(2, 0, 1, 0);
         rig.set(WINDOW_ORIGIN, 62).rectangle(0, 3, 9, 1, RECTANGLE);
         assertRow(3, 1, 1, 0);
@@ -151,7 +159,10 @@ class RegisterLevelTest {
 
     @Test
     void hostDataMayBeSwappedFormattedOrUsedAsTexels() {
-        rig.set(RASTERIZER_MODE, 3 << 15).set(DITHER_MODE, 0x401).rectangle(0, 0, 1, 1, FROM_HOST).send(COLOR, 0x11223344);
+        rig.set(RASTERIZER_MODE, 3 << 15)
+                .set(DITHER_MODE, 0x401)
+                .rectangle(0, 0, 1, 1, FROM_HOST)
+                .send(COLOR, 0x11223344);
         rig.set(RASTERIZER_MODE, 0).rectangle(1, 0, 1, 1, FROM_HOST).send(FB_SOURCE_DATA, 0x11223344);
         rig.set(TEXTURE_COLOR_MODE, 7).rectangle(2, 0, 2, 1, FROM_HOST | 0x2000).send(TEXEL0, 0x01, 0x0200);
         assertRow(0, 0x44112233, 0x11223344, 0x010000, 0x0200);
@@ -183,7 +194,9 @@ class RegisterLevelTest {
 
     @Test
     void rampTexturesAreLitByKdAndKs() {
-        rig.texture(PixelSize.BITS_32, 0, 0xFF0080FF, 0xFF0080FF).set(COLOR, 0xFF000000).set(TEXTURE_COLOR_MODE, 0x5D);
+        rig.texture(PixelSize.BITS_32, 0, 0xFF0080FF, 0xFF0080FF)
+                .set(COLOR, 0xFF000000)
+                .set(TEXTURE_COLOR_MODE, 0x5D);
         rig.set(KD_START, 1 << 21).set(KS_START, 0).set(D_KS_DX, 1 << 18).rectangle(0, 0, 2, 1, TEXTURED);
         assertRow(0, 0xFF004080, 0xFF105090);
     }
@@ -198,17 +211,30 @@ class RegisterLevelTest {
 
     @Test
     void negativeFogCanDropFragments() {
-        rig.set(COLOR, 0xFF).set(FOG_COLOR, 0xFF00).set(FOG_MODE, 5).set(F_START, 1 << 22).set(D_F_DX, -1 << 21);
+        rig.set(COLOR, 0xFF)
+                .set(FOG_COLOR, 0xFF00)
+                .set(FOG_MODE, 5)
+                .set(F_START, 1 << 22)
+                .set(D_F_DX, -1 << 21);
         rig.rectangle(0, 0, 4, 1, RECTANGLE | 0x4000);
         assertRow(0, 0xFF, 0x7F80, 0xFF00, 0);
     }
 
     @Test
     void depthsAreDownloadedCopiedAndUploaded() {
-        rig.set(LB_WINDOW_BASE, SPARE).set(LB_WRITE_MODE, 1).set(LB_READ_FORMAT, 15).set(LB_WRITE_FORMAT, 15);
+        rig.set(LB_WINDOW_BASE, SPARE)
+                .set(LB_WRITE_MODE, 1)
+                .set(LB_READ_FORMAT, 15)
+                .set(LB_WRITE_FORMAT, 15);
         rig.set(WINDOW, 0x18).set(STENCIL, 1).rectangle(0, 0, 2, 1, FROM_HOST).send(DEPTH, 0x123, 0x456);
-        rig.set(WINDOW, 8).set(LB_READ_MODE, ROW_CODE | 0x200).set(LB_SOURCE_OFFSET, -64).rectangle(0, 1, 2, 1, RECTANGLE);
-        rig.set(WINDOW, 0).set(FILTER_MODE, 0xB0).set(LB_READ_MODE, ROW_CODE | 0x20400).rectangle(0, 1, 2, 1, RECTANGLE);
+        rig.set(WINDOW, 8)
+                .set(LB_READ_MODE, ROW_CODE | 0x200)
+                .set(LB_SOURCE_OFFSET, -64)
+                .rectangle(0, 1, 2, 1, RECTANGLE);
+        rig.set(WINDOW, 0)
+                .set(FILTER_MODE, 0xB0)
+                .set(LB_READ_MODE, ROW_CODE | 0x20400)
+                .rectangle(0, 1, 2, 1, RECTANGLE);
         rig.set(LB_READ_MODE, ROW_CODE | 0x10400).rectangle(1, 1, 2, 1, RECTANGLE);
         assertArrayEquals(new int[] {0x116, 0x123, 0x116, 0x456, 1, 0}, rig.output());
     }
@@ -230,14 +256,19 @@ class RegisterLevelTest {
         assertRow(1, 1, 1, 1);
         rig.set(COLOR, 2).set(REPEAT_TRIANGLE, 0);
         assertRow(1, 2, 2, 2);
-        rig.vertex(0, VertexStore.X, 0.5f, 20.5f).vertex(1, VertexStore.X, 3.5f, 20.5f).set(DRAW_LINE_01, 0);
+        rig.vertex(0, VertexStore.X, 0.5f, 20.5f)
+                .vertex(1, VertexStore.X, 3.5f, 20.5f)
+                .set(DRAW_LINE_01, 0);
         rig.set(COLOR, 3).set(DRAW_LINE_10, 0);
         assertRow(20, 2, 3, 3, 3, 0);
     }
 
     @Test
     void bytesAreSwappedByTheSecondRegionByDmaAndByTheAperture() {
-        rig.set(0x10000 + COUNT.address(), 0x05000000).set(DMA_CONTROL, 1).dma(0x04000000, 0x100).idle();
+        rig.set(0x10000 + COUNT.address(), 0x05000000)
+                .set(DMA_CONTROL, 1)
+                .dma(0x04000000, 0x100)
+                .idle();
         assertEquals(List.of(5, 0x10000), List.of(rig.get(COUNT), rig.get(START_Y)));
         rig.set(APERTURE_ONE, 1).set(VIDEO_MEMORY + SPARE, 0x11223344).set(APERTURE_ONE, 2);
         assertEquals(0x22114433, rig.device.read32(VIDEO_MEMORY + SPARE));
@@ -247,7 +278,11 @@ class RegisterLevelTest {
 
     @Test
     void flagsAreSetByEventsAndClearedByOnes() {
-        rig.set(INTERRUPT_LINE, 99).set(INT_FLAGS, -1).idle().dma(0x188, 1 << 31).idle();
+        rig.set(INTERRUPT_LINE, 99)
+                .set(INT_FLAGS, -1)
+                .idle()
+                .dma(0x188, 1 << 31)
+                .idle();
         assertEquals(3, rig.get(INT_FLAGS));
         rig.set(INT_FLAGS, 1).set(INTERRUPT_LINE, 50).device.await(Event.VBLANK);
         assertEquals(0x32, rig.get(INT_FLAGS));
@@ -267,11 +302,15 @@ class RegisterLevelTest {
     void theRamdacHasASixBitModeAPixelMaskAndBgrOrder() {
         Rig indexed = new Rig(FramebufferFormat.INDEX8);
         indexed.card.present(indexed.list().point(0, 0, Paint.ofPixel(0x31)).build());
-        indexed.set(PALETTE_WRITE_ADDRESS, 1).send(PALETTE_DATA, 63, 32, 0).set(PIXEL_MASK, 15).ramdac(MISC_CONTROL, 0);
+        indexed.set(PALETTE_WRITE_ADDRESS, 1)
+                .send(PALETTE_DATA, 63, 32, 0)
+                .set(PIXEL_MASK, 15)
+                .ramdac(MISC_CONTROL, 0);
         assertEquals(Color.rgb(0xFF8200), indexed.device.frame().color(0, 0));
         assertEquals(63, indexed.set(PALETTE_READ_ADDRESS, 1).get(PALETTE_DATA));
         rig.card.present(rig.list().point(0, 0, Paint.of(Color.RED)).build());
-        Image doubled = rig.ramdac(COLOR_MODE, 0x98).set(VIDEO_CONTROL, 0x1002D).device.frame();
+        Image doubled =
+                rig.ramdac(COLOR_MODE, 0x98).set(VIDEO_CONTROL, 0x1002D).device.frame();
         assertEquals(List.of(Color.BLUE, Color.BLACK), List.of(doubled.color(0, 1), doubled.color(0, 2)));
     }
 }

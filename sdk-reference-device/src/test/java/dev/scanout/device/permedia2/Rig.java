@@ -83,7 +83,9 @@ final class Rig {
     }
 
     Rig rectangle(int x, int y, int width, int height, int render) {
-        return set(RECTANGLE_ORIGIN, y << 16 | (x & 0xFFFF)).set(RECTANGLE_SIZE, height << 16 | width).set(RENDER, render);
+        return set(RECTANGLE_ORIGIN, y << 16 | (x & 0xFFFF))
+                .set(RECTANGLE_SIZE, height << 16 | width)
+                .set(RENDER, render);
     }
 
     /** Loads a vertex's floats from one of them on. */
@@ -129,7 +131,9 @@ final class Rig {
     int[] row(int y, int count) {
         int size = mode.format().bytesPerPixel();
         byte[] bytes = idle().device.read(card.backBuffer().address().busAddress() + y * ROW * size, count * size);
-        return IntStream.range(0, count).map(x -> LittleEndian.get(bytes, x * size, size)).toArray();
+        return IntStream.range(0, count)
+                .map(x -> LittleEndian.get(bytes, x * size, size))
+                .toArray();
     }
 
     int[] pixels() {

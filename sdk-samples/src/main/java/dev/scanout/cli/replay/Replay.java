@@ -1,5 +1,6 @@
 package dev.scanout.cli.replay;
 
+import dev.scanout.bus.Event;
 import dev.scanout.bus.HangException;
 import dev.scanout.bus.VideoBus;
 import dev.scanout.device.Device;
@@ -65,6 +66,7 @@ public final class Replay {
     public Optional<TraceException> runUntilHang(VideoBus bus) throws TraceException {
         try {
             run(bus, new ReplayListener() {});
+            drainQueues();
             return Optional.empty();
         } catch (TraceException e) {
             if (!(e.getCause() instanceof HangException)) {
@@ -72,6 +74,17 @@ public final class Replay {
             }
             Probes.reportHang(device, e.line(), e.reason());
             return Optional.of(e);
+        }
+    }
+
+    /** A card draws what is still in its FIFO when a trace ends, and that can break rules too. */
+    private void drainQueues() {
+        try {
+            if (device.machine().events().contains(Event.IDLE)) {
+                device.await(Event.IDLE);
+            }
+        } catch (HangException stuck) {
+            // The trace does not wait for this, and the device has reported why it is stuck.
         }
     }
 }

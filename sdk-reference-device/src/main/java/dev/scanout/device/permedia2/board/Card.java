@@ -52,7 +52,9 @@ final class Card {
 
     /** Reports why the core will not do what the host waits for, and returns the exception that says so. */
     HangException hang(String wait, boolean awaitsOutput) {
-        if (dma.remaining() == 0) { decoder.checkWhole(); }
+        if (dma.remaining() == 0) {
+            decoder.checkWhole();
+        }
         return new HangException(
                 wait + core.explainHang(awaitsOutput).map(cause -> ": " + cause).orElse(""));
     }

@@ -33,8 +33,8 @@ import java.util.Arrays;
 public final class ScanOut {
     private static final double MOST_BYTES_PER_SECOND = 500e6;
 
-/** Twice what the core can draw. The counters allow 16384, which would take a quarter of a gigabyte to capture. */
-private static final int WIDEST = 4096;
+    /** Twice what the core can draw. The counters allow 16384, which would take a quarter of a gigabyte to capture. */
+    private static final int WIDEST = 4096;
 
     private final Board board;
     private final VideoMemory memory;
@@ -143,7 +143,7 @@ private static final int WIDEST = 4096;
         notModelled(CURSOR_MODE.isSet(ramdac.get(CURSOR_CONTROL)), "the cursor");
         notModelled(KEY_TESTS.isSet(ramdac.get(COLOR_KEY_CONTROL)), "colour-keyed overlays");
         notModelled(beam.width() > WIDEST, "pictures wider than 4096 pixels; it crops them");
-notModelled(STEREO.isSet(beam.get(VIDEO_CONTROL)), "stereo");
+        notModelled(STEREO.isSet(beam.get(VIDEO_CONTROL)), "stereo");
         notModelled(SWAP_MODE.get(beam.get(VIDEO_CONTROL)) > 1, "swap modes 2 and 3");
     }
 
