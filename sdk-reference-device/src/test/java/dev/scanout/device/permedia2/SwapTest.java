@@ -141,7 +141,8 @@ class SwapTest {
         Duration start = device.elapsed();
         Image frame = device.frame();
         assertEquals(List.of(800, 600), List.of(frame.width(), frame.height()));
-        assertEquals(1e9 / mode.refreshRate(), device.elapsed().minus(start).toNanos(), 1000);
+        assertEquals(
+                1e9 / mode.refreshRate(), (double) device.elapsed().minus(start).toNanos(), 1000);
         assertEquals(mode.refreshRate(), device.refreshRate(Screen.MAIN), 0.01);
     }
 }

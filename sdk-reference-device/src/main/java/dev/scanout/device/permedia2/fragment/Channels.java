@@ -5,6 +5,7 @@ final class Channels {
     static final int ALPHA = 0xFF000000;
 
     private static final int EVEN = 0x00FF00FF;
+    private static final int HALVES = 0x00800080;
 
     private Channels() {}
 
@@ -13,6 +14,13 @@ final class Channels {
         int even = (from & EVEN) * (255 - weight) + (to & EVEN) * weight;
         int odd = (from >>> 8 & EVEN) * (255 - weight) + (to >>> 8 & EVEN) * weight;
         return over255(even) | over255(odd) << 8;
+    }
+
+    /** The same in 256ths, as the fraction of a texel coordinate is. */
+    static int lerp(int from, int to, int fraction) {
+        int even = (from & EVEN) * (256 - fraction) + (to & EVEN) * fraction + HALVES;
+        int odd = (from >>> 8 & EVEN) * (256 - fraction) + (to >>> 8 & EVEN) * fraction + HALVES;
+        return (even >>> 8 & EVEN) | (odd & ~EVEN);
     }
 
     static int multiply(int one, int other) {
@@ -31,7 +39,7 @@ final class Channels {
     }
 
     private static int over255(int pair) {
-        int rounded = pair + 0x00800080;
+        int rounded = pair + HALVES;
         return (rounded + (rounded >>> 8 & EVEN)) >>> 8 & EVEN;
     }
 

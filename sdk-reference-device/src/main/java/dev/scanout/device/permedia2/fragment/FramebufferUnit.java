@@ -2,16 +2,10 @@ package dev.scanout.device.permedia2.fragment;
 
 import static dev.scanout.permedia2.ColorRegisters.ALPHA_BLEND_MODE;
 import static dev.scanout.permedia2.ColorRegisters.BLEND_ENABLE;
-import static dev.scanout.permedia2.ColorRegisters.COLOR_DDA_MODE;
-import static dev.scanout.permedia2.ColorRegisters.CONSTANT_COLOR;
-import static dev.scanout.permedia2.ColorRegisters.DITHER_MODE;
-import static dev.scanout.permedia2.ColorRegisters.FORMAT_ENABLE;
-import static dev.scanout.permedia2.ColorRegisters.SHADE_ENABLE;
 import static dev.scanout.permedia2.FifoRegisters.FILTER_MODE;
 import static dev.scanout.permedia2.FifoRegisters.PASS_COLOR;
 import static dev.scanout.permedia2.FramebufferRegisters.CONSTANT_WRITE;
 import static dev.scanout.permedia2.FramebufferRegisters.FB_ADDRESS;
-import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR;
 import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR_L;
 import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR_U;
 import static dev.scanout.permedia2.FramebufferRegisters.FB_BOTTOM_UP;
@@ -45,7 +39,6 @@ import static dev.scanout.permedia2.FramebufferRegisters.UPLOAD;
 import static dev.scanout.permedia2.FramebufferRegisters.UPLOAD_FORMATTED;
 import static dev.scanout.permedia2.FramebufferRegisters.WRITE_ENABLE;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
-import static dev.scanout.permedia2.RasterizerRegisters.RENDER_HOST_DATA;
 
 import dev.scanout.device.internal.Probe;
 import dev.scanout.device.permedia2.core.CoreState;
@@ -58,7 +51,6 @@ import dev.scanout.internal.Names;
 import dev.scanout.permedia2.LogicOp;
 import dev.scanout.permedia2.PixelSize;
 import dev.scanout.permedia2.RowWidth;
-import dev.scanout.register.Register;
 import java.util.Arrays;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
@@ -118,7 +110,11 @@ final class FramebufferUnit {
         unsettled.beginPrimitive(origin, writePitch);
         command.notModelled(FB_PATCHED.isSet(readMode), "the patched order of the framebuffer; it uses rows");
         if (WRITE_ENABLE.isSet(writeMode)) {
-            checkWriting(render);
+            FramebufferChecks checks = new FramebufferChecks(state, command, size);
+            checks.writing(render);
+            if (lanes > 1 && readsSource) {
+                checks.packedCopy(readPitch, writePitch, -sourceOffset);
+            }
             if (probe != null) {
                 TargetView.show(probe, state, controller, origin, writePitch, size);
             }
@@ -307,42 +303,6 @@ final class FramebufferUnit {
                     Permedia2Hazard.STALE_READ,
                     () -> "this reads near " + Names.hex(VideoMemory.busAddress(one, size))
                             + ", which the primitive before it wrote with reads off");
-        }
-    }
-
-    private void checkWriting(int render) {
-        checkRepeated(FB_HARDWARE_WRITE_MASK);
-        if (RENDER_BLOCK_FILL.isSet(render)) {
-            checkRepeated(FB_BLOCK_COLOR);
-            if (size == PixelSize.BITS_24) {
-                command.report(Permedia2Hazard.BLOCK_FILL_24_BITS, () -> "FBReadPixel is set to 24 bits");
-            }
-            return;
-        }
-        checkRepeated(FB_SOFTWARE_WRITE_MASK);
-        command.notModelled(PACKED.isSet(readMode) && size == PixelSize.BITS_24, "packed words of 24-bit pixels");
-        if (lanes > 1 && readsSource) {
-            if (readPitch != writePitch) {
-                command.report(
-                        Permedia2Hazard.PACKED_COPY_BUG,
-                        () -> "it copies from rows of " + readPitch + " pixels to rows of " + writePitch);
-            } else if (sourceOffset < 0 && sourceOffset > -lanes) {
-                command.report(Permedia2Hazard.PACKED_COPY_BUG, () -> "it moves pixels right by " + -sourceOffset);
-            }
-        } else if (lanes > 1
-                && !RENDER_HOST_DATA.isSet(render)
-                && SHADE_ENABLE.isSet(state.get(COLOR_DDA_MODE))
-                && !FORMAT_ENABLE.isSet(state.get(DITHER_MODE))) {
-            checkRepeated(CONSTANT_COLOR);
-        }
-    }
-
-    private void checkRepeated(Register register) {
-        int value = state.get(register);
-        if (size != PixelSize.BITS_24 && size.repeat(value) != value) {
-            command.report(
-                    Permedia2Hazard.NOT_REPEATED,
-                    () -> register + " is " + Names.hex(value) + ", and pixels have " + size.bits() + " bits");
         }
     }
 

@@ -177,9 +177,9 @@ final class TextureUnit {
         int right = wrap(wrapS, (across >> 8) + 1, width);
         int top = wrap(wrapT, down >> 8, height);
         int bottom = wrap(wrapT, (down >> 8) + 1, height);
-        return Channels.mix(
-                Channels.mix(fetch(left, top), fetch(right, top), across & 0xFF),
-                Channels.mix(fetch(left, bottom), fetch(right, bottom), across & 0xFF),
+        return Channels.lerp(
+                Channels.lerp(fetch(left, top), fetch(right, top), across & 0xFF),
+                Channels.lerp(fetch(left, bottom), fetch(right, bottom), across & 0xFF),
                 down & 0xFF);
     }
 
