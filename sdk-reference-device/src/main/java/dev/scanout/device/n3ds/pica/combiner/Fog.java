@@ -14,7 +14,7 @@ public final class Fog {
     /** The bits of a place in the table that lie between two entries. */
     private static final int FRACTION_BITS = 12;
 
-    private static final int LAST_PLACE = (FogTable.ENTRIES << FRACTION_BITS) - 1;
+    private static final int PLACES = FogTable.ENTRIES << FRACTION_BITS;
 
     private final FogTable table;
     private final int color;
@@ -37,9 +37,10 @@ public final class Fog {
     }
 
     private void findFactors(float[] depths, int[] factors, int n) {
-        int turn = flipped ? LAST_PLACE : 0;
+        float scale = flipped ? -PLACES : PLACES;
+        float start = flipped ? PLACES : 0;
         for (int i = 0; i < n; i++) {
-            int place = Math.min(Math.max((int) (depths[i] * (LAST_PLACE + 1)), 0), LAST_PLACE) ^ turn;
+            int place = Math.min(Math.max((int) (start + depths[i] * scale), 0), PLACES - 1);
             int entry = place >> FRACTION_BITS;
             int fraction = place & (1 << FRACTION_BITS) - 1;
             factors[i] = table.values[entry] + (table.steps[entry] * fraction >> FRACTION_BITS);
