@@ -4,6 +4,8 @@ import static dev.scanout.n3ds.pica.CombinerRegisters.FOG_COLOR;
 import static dev.scanout.n3ds.pica.CombinerRegisters.FOG_FLIP;
 import static dev.scanout.n3ds.pica.CombinerRegisters.TEXENV_UPDATE_BUFFER;
 
+import dev.scanout.device.n3ds.pica.raster.Rounder;
+import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.raster.Channels;
 import dev.scanout.device.n3ds.pica.state.Registers;
 
@@ -27,30 +29,35 @@ public final class Fog {
     }
 
     /** Points red, green and blue of {@code channels} at their fogged selves, which it makes in {@code room}. */
-    public void apply(float[] depths, int[][] channels, int[][] room, int n) {
+    public void apply(float[] depths, int[][] channels, int[][] room, Rounder rounder, int n) {
         int[] factors = room[Channels.ALPHA];
-        findFactors(depths, factors, n);
+        rounder.round(depths, flipped ? -PLACES : PLACES, factors, n);
+        lookUp(factors, n);
         for (int channel = 0; channel < 3; channel++) {
             mix(channels[channel], Channels.of(color, channel), factors, room[channel], n);
             channels[channel] = room[channel];
         }
     }
 
-    private void findFactors(float[] depths, int[] factors, int n) {
-        float scale = flipped ? -PLACES : PLACES;
-        float start = flipped ? PLACES : 0;
+    /** Replaces each place in the table, counted from its end if it is flipped, with the factor there. */
+    private void lookUp(int[] places, int n) {
+        int start = flipped ? PLACES : 0;
         for (int i = 0; i < n; i++) {
-            int place = Math.min(Math.max((int) (start + depths[i] * scale), 0), PLACES - 1);
-            int entry = place >> FRACTION_BITS;
-            int fraction = place & (1 << FRACTION_BITS) - 1;
-            factors[i] = table.values[entry] + (table.steps[entry] * fraction >> FRACTION_BITS);
+            places[i] = Limits.clamp(start + places[i], PLACES - 1);
+        }
+        int[] values = table.values;
+        int[] steps = table.steps;
+        for (int i = 0; i < n; i++) {
+            int entry = places[i] >> FRACTION_BITS;
+            int fraction = places[i] & (1 << FRACTION_BITS) - 1;
+            places[i] = values[entry] + (steps[entry] * fraction >> FRACTION_BITS);
         }
     }
 
     private static void mix(int[] own, int fog, int[] factors, int[] result, int n) {
         int base = fog * ONE + ONE / 2;
         for (int i = 0; i < n; i++) {
-            result[i] = (base + (own[i] - fog) * Math.min(Math.max(factors[i], 0), ONE)) >> 11;
+            result[i] = (base + (own[i] - fog) * Limits.clamp(factors[i], ONE)) >> 11;
         }
     }
 }

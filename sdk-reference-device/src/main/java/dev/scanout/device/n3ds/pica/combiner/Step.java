@@ -2,6 +2,7 @@ package dev.scanout.device.n3ds.pica.combiner;
 
 import static dev.scanout.device.n3ds.pica.raster.Channels.divideBy255;
 
+import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.raster.Channels;
 import dev.scanout.n3ds.pica.CombinerOp;
 import java.util.Arrays;
@@ -51,7 +52,7 @@ sealed interface Step {
         public void run(Planes planes, int[] result, int n) {
             int[] a = planes.get(plane);
             for (int i = 0; i < n; i++) {
-                result[i] = Math.min(a[i] << shift, 255);
+                result[i] = Limits.min(a[i] << shift, 255);
             }
         }
     }
@@ -110,13 +111,13 @@ sealed interface Step {
 
         private static void add(int[] a, int[] b, int offset, int[] result, int n) {
             for (int i = 0; i < n; i++) {
-                result[i] = Math.min(Math.max(a[i] + b[i] + offset, 0), 255);
+                result[i] = Limits.clamp(a[i] + b[i] + offset, 255);
             }
         }
 
         private static void subtract(int[] a, int[] b, int[] result, int n) {
             for (int i = 0; i < n; i++) {
-                result[i] = Math.max(a[i] - b[i], 0);
+                result[i] = Limits.notNegative(a[i] - b[i]);
             }
         }
 

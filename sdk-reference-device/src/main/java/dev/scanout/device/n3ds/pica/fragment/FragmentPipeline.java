@@ -2,6 +2,7 @@ package dev.scanout.device.n3ds.pica.fragment;
 
 import static dev.scanout.device.n3ds.pica.raster.Fragments.CAPACITY;
 
+import dev.scanout.device.n3ds.pica.raster.Rounder;
 import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.device.n3ds.pica.combiner.Planes;
 import dev.scanout.device.n3ds.pica.lighting.Lighting;
@@ -28,6 +29,7 @@ final class FragmentPipeline {
 
     private final Fragments fragments = new Fragments();
     private final Scanner scanner = new Scanner(fragments);
+    private final Rounder rounder = new Rounder();
     private final Planes planes = new Planes();
     private final ColorWriter.Room writerRoom = new ColorWriter.Room();
     private final int[][][] texels = new int[DrawState.TEXTURE_SOURCES.size()][][];
@@ -96,7 +98,7 @@ final class FragmentPipeline {
         state.combiners.run(planes, result, n);
         if (state.fog != null) {
             fragments.depth(state.wBuffer, values);
-            state.fog.apply(values, result, fogRoom, n);
+            state.fog.apply(values, result, fogRoom, rounder, n);
         }
         Channels.pack(result, argb, n);
     }
@@ -105,7 +107,7 @@ final class FragmentPipeline {
         for (int channel = 0; channel < 4; channel++) {
             if ((channels >> channel & 1) != 0) {
                 fragments.interpolate(Vertices.COLOR + channel, fragments.centres(), values);
-                Channels.quantize(values, planes.of(CombinerSource.VERTEX_COLOR)[channel], fragments.count());
+                rounder.toChannel(values, planes.of(CombinerSource.VERTEX_COLOR)[channel], fragments.count());
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.scanout.device.n3ds.pica.lighting;
 import static dev.scanout.device.n3ds.pica.raster.Channels.ALPHA;
 import static dev.scanout.device.n3ds.pica.raster.Fragments.CAPACITY;
 
+import dev.scanout.device.n3ds.pica.raster.Rounder;
 import dev.scanout.device.n3ds.pica.raster.Channels;
 import dev.scanout.device.n3ds.pica.raster.Fragments;
 import dev.scanout.n3ds.pica.LightingInput;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lighting {
     private final Surface surface = new Surface();
+    private final Rounder rounder = new Rounder();
     private final float[][] primary = new float[4][CAPACITY];
     private final float[][] secondary = new float[4][CAPACITY];
     private final float[][] shadow = new float[4][CAPACITY];
@@ -61,8 +63,8 @@ public final class Lighting {
         }
         setAlphas(state, state.lights.get(state.lights.size() - 1));
         for (int channel = 0; channel < 4; channel++) {
-            Channels.quantize(primary[channel], primaryOut[channel], n);
-            Channels.quantize(secondary[channel], secondaryOut[channel], n);
+            rounder.toChannel(primary[channel], primaryOut[channel], n);
+            rounder.toChannel(secondary[channel], secondaryOut[channel], n);
         }
     }
 

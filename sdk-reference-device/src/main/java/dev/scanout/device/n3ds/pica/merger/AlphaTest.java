@@ -9,18 +9,18 @@ import dev.scanout.device.n3ds.pica.state.Registers;
 
 /** The alpha test, decoded for a draw. */
 public final class AlphaTest {
-    private final Test test;
+    private final Condition test;
     private final int reference;
 
     public AlphaTest(Registers registers) {
         test = registers.isSet(FRAGOP_ALPHA_TEST, ALPHA_TEST_ENABLE)
-                ? Test.of(registers.choice(FRAGOP_ALPHA_TEST, ALPHA_FUNCTION))
-                : Test.ALWAYS;
+                ? Condition.of(registers.choice(FRAGOP_ALPHA_TEST, ALPHA_FUNCTION))
+                : Condition.ALWAYS;
         reference = registers.get(FRAGOP_ALPHA_TEST, ALPHA_REFERENCE);
     }
 
     public boolean canFail() {
-        return !test.equals(Test.ALWAYS);
+        return !test.equals(Condition.ALWAYS);
     }
 
     /** Lists the fragments that pass, and gives their number. */
@@ -28,7 +28,7 @@ public final class AlphaTest {
         int passed = 0;
         for (int i = 0; i < n; i++) {
             survivors[passed] = i;
-            passed += test.apply(argb[i] >>> 24, reference);
+            passed += test.holds(argb[i] >>> 24, reference) ? 1 : 0;
         }
         return passed;
     }

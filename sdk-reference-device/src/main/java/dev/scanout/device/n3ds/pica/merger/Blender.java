@@ -13,6 +13,7 @@ import static dev.scanout.n3ds.pica.FramebufferRegisters.LOGIC_OP;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.SOURCE_ALPHA_FACTOR;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.SOURCE_COLOR_FACTOR;
 
+import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.raster.Channels;
 import dev.scanout.device.n3ds.pica.raster.Fragments;
 import dev.scanout.device.n3ds.pica.state.Registers;
@@ -128,7 +129,7 @@ final class Blender {
 
     private static int[] saturated(int[] sources, int[] destinations, int[] alphas, int from, int to) {
         for (int i = from; i < to; i++) {
-            alphas[i] = Math.min(sources[i] >>> 24, ~destinations[i] >>> 24) << 24;
+            alphas[i] = Limits.min(sources[i] >>> 24, ~destinations[i] >>> 24) << 24;
         }
         return alphas;
     }
@@ -153,20 +154,20 @@ final class Blender {
 
     private static void sum(int[] a, int signA, int[] b, int signB, int from, int to) {
         for (int i = from; i < to; i++) {
-            a[i] = Math.max(a[i] * signA + b[i] * signB, 0);
+            a[i] = Limits.notNegative(a[i] * signA + b[i] * signB);
         }
     }
 
     /** With a sign of -1, the greatest. */
     private static void least(int[] a, int[] b, int sign, int from, int to) {
         for (int i = from; i < to; i++) {
-            a[i] = Math.min(a[i] * sign, b[i] * sign) * sign;
+            a[i] = Limits.min(a[i] * sign, b[i] * sign) * sign;
         }
     }
 
     private static void insert(int[] products, int shift, int[] colors, int from, int to) {
         for (int i = from; i < to; i++) {
-            colors[i] |= Math.min(Channels.divideBy255(products[i]), 255) << shift;
+            colors[i] |= Limits.min(Channels.divideBy255(products[i]), 255) << shift;
         }
     }
 

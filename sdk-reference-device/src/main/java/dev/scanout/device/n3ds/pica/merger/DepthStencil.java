@@ -21,6 +21,7 @@ import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_TEST;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_WRITE_MASK;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.WRITE_DEPTH;
 
+import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.internal.LittleEndian;
@@ -34,10 +35,10 @@ public final class DepthStencil {
     /** The greatest depth, and so the mask of its bits. */
     private final int nearest;
 
-    private final Test depthTest;
+    private final Condition depthTest;
     private final boolean writesDepth;
     private final boolean usesStencil;
-    private final Test stencilTest;
+    private final Condition stencilTest;
     private final int reference;
     private final int compareMask;
     private final int stencilWriteMask;
@@ -51,8 +52,8 @@ public final class DepthStencil {
         nearest = format == DepthFormat.DEPTH16 ? 0xFFFF : 0xFFFFFF;
         depthTest =
                 registers.isSet(DEPTH_COLOR_MASK, DEPTH_TEST_ENABLE) && registers.isSet(DEPTHBUFFER_READ, DEPTH_ACCESS)
-                        ? Test.of(registers.choice(DEPTH_COLOR_MASK, DEPTH_FUNCTION))
-                        : Test.ALWAYS;
+                        ? Condition.of(registers.choice(DEPTH_COLOR_MASK, DEPTH_FUNCTION))
+                        : Condition.ALWAYS;
         writesDepth =
                 registers.isSet(DEPTH_COLOR_MASK, WRITE_DEPTH) && registers.isSet(DEPTHBUFFER_WRITE, DEPTH_ACCESS);
 
@@ -61,7 +62,7 @@ public final class DepthStencil {
         usesStencil = format == DepthFormat.DEPTH24_STENCIL8
                 && registers.isSet(STENCIL_TEST, STENCIL_ENABLE)
                 && (readsStencil || writesStencil);
-        stencilTest = readsStencil ? Test.of(registers.choice(STENCIL_TEST, STENCIL_FUNCTION)) : Test.ALWAYS;
+        stencilTest = readsStencil ? Condition.of(registers.choice(STENCIL_TEST, STENCIL_FUNCTION)) : Condition.ALWAYS;
         reference = registers.get(STENCIL_TEST, STENCIL_REFERENCE);
         compareMask = registers.get(STENCIL_TEST, STENCIL_COMPARE_MASK);
         stencilWriteMask = writesStencil ? registers.get(STENCIL_TEST, STENCIL_WRITE_MASK) : 0;
@@ -72,7 +73,7 @@ public final class DepthStencil {
 
     /** Whether the draw reads or writes the depth buffer at all. */
     public boolean isActive() {
-        return usesStencil || writesDepth || !depthTest.equals(Test.ALWAYS);
+        return usesStencil || writesDepth || !depthTest.equals(Condition.ALWAYS);
     }
 
     public int bytesPerPixel() {
@@ -81,58 +82,68 @@ public final class DepthStencil {
 
     /** Tests fragments in order and updates the buffer. Lists those that pass, and gives their number. */
     public int apply(Window buffer, int[] pixels, float[] depths, int[] survivors, int n) {
-        return usesStencil
-                ? applyBoth(buffer.bytes(), buffer.offset(), pixels, depths, survivors, n)
-                : applyDepth(buffer.bytes(), buffer.offset(), pixels, depths, survivors, n);
+        quantize(depths, survivors, n);
+        if (usesStencil) {
+            return applyBoth(buffer.bytes(), buffer.offset(), pixels, survivors, n);
+        }
+        // With the size a constant, the JIT makes a loop for the common format alone.
+        return bytesPerPixel == 4
+                ? applyDepth(buffer.bytes(), buffer.offset(), 4, pixels, survivors, n)
+                : applyDepth(buffer.bytes(), buffer.offset(), bytesPerPixel, pixels, survivors, n);
     }
 
-    private int applyDepth(byte[] bytes, int offset, int[] pixels, float[] depths, int[] survivors, int n) {
-        int size = bytesPerPixel;
-        int writeMask = writesDepth ? nearest : 0;
+    private void quantize(float[] depths, int[] result, int n) {
+        int greatest = nearest;
+        float scale = greatest;
+        for (int i = 0; i < n; i++) {
+            result[i] = (int) (depths[i] * scale);
+        }
+        for (int i = 0; i < n; i++) {
+            result[i] = Limits.clamp(result[i], greatest);
+        }
+    }
+
+    /** Here and below, the list of survivors grows over the depths that have been used. */
+    private int applyDepth(byte[] bytes, int offset, int size, int[] pixels, int[] depths, int n) {
+        int mask = nearest;
         int passed = 0;
         for (int i = 0; i < n; i++) {
             int at = offset + pixels[i] * size;
             int stored = size == 4 ? LittleEndian.get32(bytes, at) : LittleEndian.get(bytes, at, size);
-            int depth = quantize(depths[i]);
-            int passes = depthTest.apply(depth, stored & nearest);
-            int updated = stored ^ (stored ^ depth) & writeMask & -passes;
-            if (size == 4) {
-                LittleEndian.put32(bytes, at, updated);
-            } else {
-                LittleEndian.put(bytes, at, size, updated);
+            if (depthTest.holds(depths[i], stored & mask)) {
+                if (writesDepth && size == 4) {
+                    LittleEndian.put32(bytes, at, stored & ~mask | depths[i]);
+                } else if (writesDepth) {
+                    LittleEndian.put(bytes, at, size, depths[i]);
+                }
+                depths[passed++] = i;
             }
-            survivors[passed] = i;
-            passed += passes;
         }
         return passed;
     }
 
-    private int applyBoth(byte[] bytes, int offset, int[] pixels, float[] depths, int[] survivors, int n) {
+    private int applyBoth(byte[] bytes, int offset, int[] pixels, int[] depths, int n) {
         int passed = 0;
         for (int i = 0; i < n; i++) {
             int at = offset + pixels[i] * 4;
             int stored = LittleEndian.get32(bytes, at);
             int stencil = stored >>> 24;
             int storedDepth = stored & nearest;
-            int depth = quantize(depths[i]);
+            int depth = depths[i];
             StencilOp op;
-            if (stencilTest.apply(reference & compareMask, stencil & compareMask) == 0) {
+            if (!stencilTest.holds(reference & compareMask, stencil & compareMask)) {
                 op = onStencilFail;
-            } else if (depthTest.apply(depth, storedDepth) == 0) {
+            } else if (!depthTest.holds(depth, storedDepth)) {
                 op = onDepthFail;
             } else {
                 op = onPass;
                 storedDepth = writesDepth ? depth : storedDepth;
-                survivors[passed++] = i;
+                depths[passed++] = i;
             }
             stencil ^= (stencil ^ update(op, stencil)) & stencilWriteMask;
             LittleEndian.put32(bytes, at, stencil << 24 | storedDepth);
         }
         return passed;
-    }
-
-    private int quantize(float depth) {
-        return Math.min(Math.max((int) (depth * nearest), 0), nearest);
     }
 
     private int update(StencilOp op, int stencil) {

@@ -36,17 +36,9 @@ public final class Channels {
         }
     }
 
-    /** Rounds values from 0 to 1, and holds the rest to that range. */
-    public static void quantize(float[] values, int[] channel, int count) {
-        for (int i = 0; i < count; i++) {
-            channel[i] = (int) (values[i] * 255 + 0.5f);
-        }
-        clamp(channel, count);
-    }
-
     public static void clamp(int[] channel, int count) {
         for (int i = 0; i < count; i++) {
-            channel[i] = Math.min(Math.max(channel[i], 0), 255);
+            channel[i] = Limits.clamp(channel[i], 255);
         }
     }
 

@@ -22,6 +22,7 @@ final class Clipper {
     private final Vertices vertices;
     private final Triangles triangles;
     private final float[] userPlane = new float[4];
+    private boolean hasUserPlane;
     private int[] polygon = new int[MAX_CORNERS];
     private int[] clipped = new int[MAX_CORNERS];
 
@@ -34,7 +35,7 @@ final class Clipper {
     }
 
     void setUp(RasterState state) {
-        Arrays.fill(userPlane, 0);
+        hasUserPlane = state.userPlane != null;
         if (state.userPlane != null) {
             System.arraycopy(state.userPlane, 0, userPlane, 0, 4);
         }
@@ -51,7 +52,10 @@ final class Clipper {
         float[] zs = vertices.slot(Vertices.Z);
         float[] ws = vertices.slot(Vertices.W);
         for (int i = first; i < end; i++) {
-            outcodes[i] = outcode(xs[i], ys[i], zs[i], ws[i]);
+            float w = ws[i];
+            boolean inView = Math.abs(xs[i]) <= w && Math.abs(ys[i]) <= w && zs[i] <= 0 && -zs[i] <= w;
+            boolean plain = inView && w >= LEAST_W && w <= Float.MAX_VALUE && !hasUserPlane;
+            outcodes[i] = plain ? 0 : outcode(xs[i], ys[i], zs[i], w);
         }
     }
 
@@ -107,18 +111,11 @@ final class Clipper {
         if (!Float.isFinite(x + y + z + w)) {
             return NOT_FINITE;
         }
-        return outside(0, x, y, z, w)
-                | outside(1, x, y, z, w)
-                | outside(2, x, y, z, w)
-                | outside(3, x, y, z, w)
-                | outside(4, x, y, z, w)
-                | outside(5, x, y, z, w)
-                | outside(6, x, y, z, w)
-                | outside(USER_PLANE, x, y, z, w);
-    }
-
-    private int outside(int plane, float x, float y, float z, float w) {
-        return distance(plane, x, y, z, w) < 0 ? 1 << plane : 0;
+        int outcode = 0;
+        for (int plane = 0; plane < (hasUserPlane ? PLANES : USER_PLANE); plane++) {
+            outcode |= distance(plane, x, y, z, w) < 0 ? 1 << plane : 0;
+        }
+        return outcode;
     }
 
     private float distance(int plane, int vertex) {

@@ -19,6 +19,9 @@ public final class Scanner {
     /** Up to this width, testing every pixel of a box costs less than finding where each row starts and ends. */
     private static final int NARROW = 8;
 
+    /** A span is never split between batches, so that its weights do not depend on where a batch ends. */
+    private static final int LONGEST_SPAN = 128;
+
     private final Fragments fragments;
     private Runnable shader = () -> {};
 
@@ -42,6 +45,7 @@ public final class Scanner {
         int bias;
 
         double inverseStep;
+        float weightPerColumn;
 
         void set(int fromX, int fromY, int toX, int toY, int centreX, int centreY) {
             long dx = (long) toX - fromX;
@@ -53,7 +57,8 @@ public final class Scanner {
             bias = (int) ((dx - (dy << 32)) >>> 63);
         }
 
-        void prepareSpans() {
+        void prepareSpans(float inverseArea) {
+            weightPerColumn = (float) perColumn * inverseArea;
             inverseStep = 1.0 / Math.abs(perColumn);
         }
 
@@ -151,20 +156,30 @@ public final class Scanner {
     }
 
     private void findSpans(RasterState state, int left, int width, int bottom, int top) {
-        edge0.prepareSpans();
-        edge1.prepareSpans();
-        edge2.prepareSpans();
+        edge0.prepareSpans(inverseArea);
+        edge1.prepareSpans(inverseArea);
+        edge2.prepareSpans(inverseArea);
         Box hole = state.hole;
         for (int y = bottom; y <= top; y++) {
             int first = left + Math.max(edge0.first(), Math.max(edge1.first(), edge2.first()));
             int last = left + Math.min(Math.min(edge0.last(), edge1.last()), Math.min(edge2.last(), width - 1));
             int row = state.grid.rowStart(y);
             if (hole != null && y >= hole.bottom() && y <= hole.top()) {
-                addSpan(row, left, first, Math.min(last, hole.left() - 1));
+                addSpans(row, left, first, Math.min(last, hole.left() - 1));
                 first = Math.max(first, hole.right() + 1);
             }
-            addSpan(row, left, first, last);
+            addSpans(row, left, first, last);
             nextRow();
+        }
+    }
+
+    private void addSpans(int row, int left, int first, int last) {
+        for (int x = first; x <= last; x += LONGEST_SPAN) {
+            int end = Math.min(last, x + LONGEST_SPAN - 1);
+            if (fragments.count + end - x >= Fragments.CAPACITY) {
+                flush();
+            }
+            addSpan(row, left, x, end);
         }
     }
 
@@ -173,24 +188,21 @@ public final class Scanner {
         int[] owners = fragments.owners;
         float[] weights1 = fragments.centres.weights1;
         float[] weights2 = fragments.centres.weights2;
-        long e1 = edge1.value + (first - left) * edge1.perColumn;
-        long e2 = edge2.value + (first - left) * edge2.perColumn;
-        for (int x = first; x <= last; ) {
-            if (fragments.count == Fragments.CAPACITY) {
-                flush();
-            }
-            int n = fragments.count;
-            int end = Math.min(n + last - x + 1, Fragments.CAPACITY);
-            for (; n < end; n++) {
-                pixels[n] = row + COLUMNS[x++];
-                owners[n] = triangle;
-                weights1[n] = (float) e1 * inverseArea;
-                weights2[n] = (float) e2 * inverseArea;
-                e1 += edge1.perColumn;
-                e2 += edge2.perColumn;
-            }
-            fragments.count = end;
-        }
+        float start1 = (float) (edge1.value + (first - left) * edge1.perColumn) * inverseArea;
+        float start2 = (float) (edge2.value + (first - left) * edge2.perColumn) * inverseArea;
+        float step1 = edge1.weightPerColumn;
+        float step2 = edge2.weightPerColumn;
+        int n = fragments.count;
+        float distance = 0;
+        int x = first;
+        do {
+            pixels[n] = row + COLUMNS[x];
+            owners[n] = triangle;
+            weights1[n] = start1 + step1 * distance;
+            weights2[n++] = start2 + step2 * distance;
+            distance++;
+        } while (x++ != last);
+        fragments.count = n;
     }
 
     private void nextRow() {

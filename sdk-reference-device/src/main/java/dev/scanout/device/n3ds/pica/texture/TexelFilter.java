@@ -2,12 +2,14 @@ package dev.scanout.device.n3ds.pica.texture;
 
 import static dev.scanout.device.n3ds.pica.raster.Fragments.CAPACITY;
 
+import dev.scanout.device.n3ds.pica.raster.Rounder;
+import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.n3ds.pica.TextureWrap;
 import java.util.Arrays;
 
 /**
- * Wraps, fetches and filters texels for a batch, each fragment from a level of its own. Only the conversion to fixed point
- * and the fetch are scalar: the other loops are kept small, as the JIT vectorises no others.
+ * Wraps, fetches and filters texels for a batch, each fragment from a level of its own. Only the fetch is scalar:
+ * the other loops are kept small, as the JIT vectorises no others.
  */
 final class TexelFilter {
     /** A mode is the mask of the fraction bits that weigh in. */
@@ -17,6 +19,12 @@ final class TexelFilter {
 
     /** A column or a row that makes any index negative, which stands for the border. */
     private static final int OUTSIDE = -1 << 29;
+
+    /** The fraction bits of a coordinate in fixed point: 1,024 steps to a texel of the largest texture. */
+    private static final int COORDINATE_BITS = 20;
+
+    /** Floats of this size are two apart. */
+    private static final float EVEN_ROUNDER = 3 << 23;
 
     private static final int EVEN_BYTES = 0x00FF00FF;
 
@@ -29,6 +37,7 @@ final class TexelFilter {
 
     /** The columns, or the rows, that each fragment lies between. */
     private static final class Axis {
+        final Rounder rounder = new Rounder();
         final int[] sizes = new int[CAPACITY];
         final int[] low = new int[CAPACITY];
         final int[] high = new int[CAPACITY];
@@ -39,8 +48,10 @@ final class TexelFilter {
         void locate(float[] coordinates, int[] modes, TextureWrap wrap, boolean both, int n) {
             if (wrap == TextureWrap.CLAMP || wrap == TextureWrap.BORDER) {
                 keepNear(coordinates, n);
+            } else {
+                dropPeriods(coordinates, n);
             }
-            toFixedPoint(coordinates, n);
+            rounder.round(coordinates, 1 << COORDINATE_BITS, low, n);
             split(modes, n);
             if (both) {
                 follow(n);
@@ -49,24 +60,24 @@ final class TexelFilter {
             wrap(low, wrap, n);
         }
 
-        /** So that a huge coordinate cannot overflow to the other side. */
+        /** Half a texture out, every texel is the edge's or the border's already. */
         private static void keepNear(float[] coordinates, int n) {
             for (int i = 0; i < n; i++) {
-                coordinates[i] = Math.min(Math.max(coordinates[i], -1), 2);
+                coordinates[i] = Math.min(Math.max(coordinates[i], -0.5f), 1.5f);
             }
         }
 
-        /** In 256ths of a texel. Sides are powers of two, so scaling the whole number loses nothing. */
-        private void toFixedPoint(float[] coordinates, int n) {
+        /** Takes away the nearest even number, which neither repeating nor mirroring can see. */
+        private static void dropPeriods(float[] coordinates, int n) {
             for (int i = 0; i < n; i++) {
-                long fixed = (long) (coordinates[i] * 0x1p32f);
-                low[i] = (int) (fixed * sizes[i] >> 24);
+                coordinates[i] -= coordinates[i] + EVEN_ROUNDER - EVEN_ROUNDER;
             }
         }
 
+        /** A linear filter starts half a texel earlier. */
         private void split(int[] modes, int n) {
             for (int i = 0; i < n; i++) {
-                int place = low[i] - (modes[i] & 128);
+                int place = (low[i] * sizes[i] >> (COORDINATE_BITS - 8)) - (modes[i] & 128);
                 fractions[i] = place & modes[i];
                 low[i] = place >> 8;
             }
@@ -105,7 +116,7 @@ final class TexelFilter {
         up.sizes[fragment] = height;
     }
 
-    /** {@code linear} says whether any fragment's mode is. */
+    /** {@code linear} says whether any fragment's mode is. The coordinates are changed, but to ones that mean the same. */
     void filter(TextureUnit unit, float[] s, float[] t, boolean linear, int[] argb, int n) {
         across.locate(s, modes, unit.wrapS, linear, n);
         up.locate(t, modes, unit.wrapT, linear, n);
@@ -169,7 +180,7 @@ final class TexelFilter {
 
     private static void clamp(int[] places, int[] sizes, int n) {
         for (int i = 0; i < n; i++) {
-            places[i] = Math.min(Math.max(places[i], 0), sizes[i] - 1);
+            places[i] = Limits.clamp(places[i], sizes[i] - 1);
         }
     }
 

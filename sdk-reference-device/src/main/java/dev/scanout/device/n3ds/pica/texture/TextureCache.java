@@ -13,13 +13,14 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lombok.RequiredArgsConstructor;
 
 /**
- * Textures, decoded once and kept until their memory is written. Unlike the console's cache it is never stale, but it knows
+ * Textures, decoded once and kept until their memory changes. Unlike the console's cache it is never stale, but it knows
  * when that one could be.
  */
 public final class TextureCache {
-    private static final int TEXEL_LIMIT = 9 << 20;
+    private static final int TEXEL_LIMIT = 6 << 20;
     private static final int ENTRY_LIMIT = 4096;
     private static final int WORK_PER_TEXEL = 12;
 
@@ -27,6 +28,10 @@ public final class TextureCache {
     record Source(List<Integer> faces, TextureFormat format, int width, int height, int levels) {
         int levelBytes(int level) {
             return PicaTexels.byteSize(format, width >> level, height >> level);
+        }
+
+        int texelCount() {
+            return faces.size() * Texels.sizeOfLevels(width, height, levels);
         }
 
         int faceBytes() {
@@ -38,8 +43,18 @@ public final class TextureCache {
         }
     }
 
-    /** {@code clears} is how often the console's cache had been cleared when the texture was last used. */
-    private record Entry(Texels texels, long stamp, long clears) {}
+    @RequiredArgsConstructor
+    private static final class Entry {
+        /** What it was decoded from. A write near a texture, or of the same bytes, then costs only a comparison. */
+        final byte[] bytes;
+
+        final Texels texels;
+
+        /** The marks, when it was last used, of memory's writes and of the clears of the console's cache. */
+        final long stamp;
+
+        final long clears;
+    }
 
     private final Job job;
     private final Map<Source, Entry> entries = new LinkedHashMap<>();
@@ -57,25 +72,31 @@ public final class TextureCache {
 
     Texels get(Source source) {
         Entry old = entries.remove(source);
-        Texels texels;
+        byte[] bytes = old == null || isWritten(source, old.stamp) ? read(source) : old.bytes;
+        boolean changed = old == null || !Arrays.equals(bytes, old.bytes);
         if (old == null) {
-            texels = decode(source);
-            texelCount += texels.argb().length;
+            texelCount += source.texelCount();
             evict();
-        } else if (isWritten(source, old.stamp)) {
-            texels = decode(source);
-            if (old.clears == clears && !Arrays.equals(texels.argb(), old.texels.argb())) {
-                job.report(
-                        PicaHazard.STALE_TEXTURE,
-                        () -> "the texture at " + Names.hex(source.faces.get(0))
-                                + " has changed since it was last sampled, and the cache was not cleared");
-            }
-        } else {
-            texels = old.texels;
+        } else if (changed && old.clears == clears) {
+            job.report(
+                    PicaHazard.STALE_TEXTURE,
+                    () -> "the texture at " + Names.hex(source.faces.get(0))
+                            + " has changed since it was last sampled, and the cache was not cleared");
         }
-        entries.put(source, new Entry(texels, job.memory().stamp(), clears));
-        show(source, texels, old == null || old.clears != clears || old.texels.argb() != texels.argb());
+        Texels texels = old == null || changed ? decode(source, bytes) : old.texels;
+        entries.put(source, new Entry(bytes, texels, job.memory().stamp(), clears));
+        show(source, texels, old == null || changed || old.clears != clears);
         return texels;
+    }
+
+    private byte[] read(Source source) {
+        int length = source.faceBytes();
+        job.spend((long) source.faces.size() * length);
+        byte[] bytes = new byte[source.faces.size() * length];
+        for (int face = 0; face < source.faces.size(); face++) {
+            job.memory().read(source.faces.get(face), bytes, face * length, length);
+        }
+        return bytes;
     }
 
     private boolean isWritten(Source source, long stamp) {
@@ -98,22 +119,16 @@ public final class TextureCache {
         }
     }
 
-    private Texels decode(Source source) {
-        int size = source.faces.size() * Texels.sizeOfLevels(source.width, source.height, source.levels);
-        job.spend((long) size * WORK_PER_TEXEL);
-        int[] argb = new int[size];
-        int start = 0;
-        for (int face : source.faces) {
-            Window window = job.memory().view(face, source.faceBytes());
-            int offset = window.offset();
-            for (int level = 0; level < source.levels; level++) {
-                int width = source.width >> level;
-                int height = source.height >> level;
-                int[] rows = PicaTexels.decode(source.format, window.bytes(), offset, width, height);
-                flip(rows, argb, start, width, height);
-                offset += source.levelBytes(level);
-                start += rows.length;
-            }
+    private Texels decode(Source source, byte[] bytes) {
+        job.spend((long) source.texelCount() * WORK_PER_TEXEL);
+        int[] argb = new int[source.texelCount()];
+        for (int start = 0, offset = 0, image = 0; start < argb.length; image++) {
+            int level = image % source.levels;
+            int width = source.width >> level;
+            int height = source.height >> level;
+            flip(PicaTexels.decode(source.format, bytes, offset, width, height), argb, start, width, height);
+            offset += source.levelBytes(level);
+            start += width * height;
         }
         return new Texels(argb, source.width, source.height, source.levels);
     }

@@ -83,8 +83,7 @@ public final class VertexInput {
             for (int i = 0; i < n; i++) {
                 vertices[i] = first + done + i;
             }
-            loader.reach(first + done, n);
-            shade(loader, n);
+            shade(loader, n, true);
             pipeline.endBatch(IN_ORDER, n, vertices);
         }
     }
@@ -109,7 +108,7 @@ public final class VertexInput {
         for (int done = 0; done < count; done += BATCH) {
             int n = readIndices(done, count);
             keepWithin(lowest, highest, n);
-            shade(loader, cache.gather(indices, n, vertices));
+            shade(loader, cache.gather(indices, n, vertices), false);
             pipeline.endBatch(indices, n, vertices);
         }
     }
@@ -193,11 +192,14 @@ public final class VertexInput {
         pipeline.setUp();
     }
 
-    /** Starts a batch with the first {@code count} of {@link #vertices}. */
-    private void shade(AttributeLoader loader, int count) {
+    /** Starts a batch with the first {@code count} of {@link #vertices}. Consecutive ones are reached a few at a time, which seldom crosses a page of memory. */
+    private void shade(AttributeLoader loader, int count, boolean consecutive) {
         pipeline.beginBatch();
         for (int from = 0; from < count; from += VERTEX_LANES) {
             int n = Math.min(VERTEX_LANES, count - from);
+            if (consecutive) {
+                loader.reach(vertices[from], n);
+            }
             loader.load(vertices, from, n, pipeline.unit());
             pipeline.shade(n);
         }
