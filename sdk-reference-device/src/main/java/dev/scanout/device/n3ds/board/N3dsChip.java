@@ -41,7 +41,7 @@ public final class N3dsChip implements Chip {
     private final Board board;
     private final Memory memory = new Memory();
     private final Arbiter arbiter;
-    private final Core3d core;
+    private final PicaCore core;
     private final List<DisplayController> displays;
     private final RegisterMap registers;
     private final CommandQueue queue;

@@ -22,11 +22,13 @@ import dev.scanout.device.n3ds.lcd.DisplayController;
 import dev.scanout.device.n3ds.memory.Arbiter;
 import dev.scanout.device.n3ds.memory.Memory;
 import dev.scanout.device.n3ds.memory.RegisterBank;
+import dev.scanout.device.n3ds.pica.PicaCore;
 import dev.scanout.device.n3ds.timing.Engines;
 import dev.scanout.device.n3ds.transfer.TransferEngine;
 import dev.scanout.n3ds.GxRegisters;
 import dev.scanout.n3ds.LcdRegisters;
 import dev.scanout.n3ds.internal.AddressMap;
+import dev.scanout.n3ds.pica.PicaRegisters;
 import dev.scanout.register.Register;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +38,7 @@ final class RegisterMap {
     private final Board board;
     private final Arbiter arbiter;
     private final Engines engines;
-    private final Core3d core;
+    private final PicaCore core;
     private final List<FillUnit> fills;
     private final TransferEngine transfer;
     private final List<DisplayController> displays;
@@ -47,7 +49,7 @@ final class RegisterMap {
             Memory memory,
             Arbiter arbiter,
             Engines engines,
-            Core3d core,
+            PicaCore core,
             List<DisplayController> displays) {
         this.board = board;
         this.arbiter = arbiter;
@@ -65,13 +67,13 @@ final class RegisterMap {
         if (!AddressMap.isRegister(address)) {
             return Optional.empty();
         }
-        return address >= Core3d.BASE
+        return address >= PicaRegisters.BASE_ADDRESS
                 ? core.registerAt(address)
                 : GxRegisters.TABLE.find(address).or(() -> LcdRegisters.TABLE.find(address));
     }
 
     int read(int address) {
-        if (address >= Core3d.BASE) {
+        if (address >= PicaRegisters.BASE_ADDRESS) {
             return core.read32(address);
         }
         Register register = find(address).orElse(null);
@@ -88,7 +90,7 @@ final class RegisterMap {
     }
 
     void write(int address, int value, Origin origin) {
-        if (address >= Core3d.BASE) {
+        if (address >= PicaRegisters.BASE_ADDRESS) {
             core.write32(address, value, origin);
             return;
         }

@@ -3,7 +3,6 @@ package dev.scanout.device.n3ds.pica;
 import dev.scanout.device.HazardRule;
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
-import dev.scanout.device.n3ds.board.Core3d;
 import dev.scanout.device.n3ds.memory.Memory;
 import dev.scanout.device.n3ds.pica.command.CommandProcessor;
 import dev.scanout.device.n3ds.pica.state.Job;
@@ -20,7 +19,7 @@ import java.util.Optional;
  * with {@code shader}, {@code raster}, and {@code fragment} with {@code texture}, {@code lighting}, {@code combiner} and
  * {@code merger}.
  */
-public final class PicaCore implements Core3d {
+public final class PicaCore {
     private final Registers registers;
     private final CommandProcessor processor;
 
@@ -31,24 +30,21 @@ public final class PicaCore implements Core3d {
         processor = new CommandProcessor(registers, job, p3d);
     }
 
-    @Override
     public int read32(int address) {
         boolean readable = registerAt(address).map(Register::access).orElse(Register.Access.READ_WRITE)
                 != Register.Access.WRITE_ONLY;
         return readable && number(address) < PicaRegisters.COUNT ? registers.get(number(address)) : 0;
     }
 
-    @Override
+    /** The origin is the statement at fault, which for a queued GX command is not the one being served. */
     public void write32(int address, int value, Origin origin) {
         processor.write(number(address), value, origin);
     }
 
-    @Override
     public Optional<Register> registerAt(int address) {
         return PicaRegisters.find(number(address));
     }
 
-    @Override
     public List<? extends HazardRule> hazardRules() {
         return List.of(PicaHazard.values());
     }

@@ -33,11 +33,22 @@ class CommandProcessorTest {
     @Test
     void headersMaskRepeatAndAdvance() {
         assertTrue(runs(
-                0x11111111, 0x802F00C2, 0x22222222, 0x33333333, // Three registers.
-                0x44444444, 0x001500C3, 0x55555555, 0xDEAD, // One register twice, bytes 0 and 2.
-                0x66666666, 0x000000C4, // No bytes.
-                0x77777777, 0x000F03C4, // No register.
-                END, FINALIZE, END, FINALIZE));
+                0x11111111,
+                0x802F00C2,
+                0x22222222,
+                0x33333333, // Three registers.
+                0x44444444,
+                0x001500C3,
+                0x55555555,
+                0xDEAD, // One register twice, bytes 0 and 2.
+                0x66666666,
+                0x000000C4, // No bytes.
+                0x77777777,
+                0x000F03C4, // No register.
+                END,
+                FINALIZE,
+                END,
+                FINALIZE));
         assertEquals(List.of(0x11111111, 0x22552255, 0x33333333), List.of(read(0xC2), read(0xC3), read(0xC4)));
     }
 
@@ -45,9 +56,22 @@ class CommandProcessorTest {
     void aCallGoesThroughOneChannelAndReturnsThroughTheOther() {
         rig.loadWords(LIST + 0x100, 7, 0xF00C3, 1, 0xF023D);
         assertTrue(runs(
-                2, 0x803F0238, 2, (LIST + 0x100) >> 3, (LIST + 48) >> 3, 0,
-                1, 0xF023C, 9, 0xF00C2, 9, 0xF00C2, // What follows a jump does not run.
-                8, 0xF00C4, END, FINALIZE));
+                2,
+                0x803F0238,
+                2,
+                (LIST + 0x100) >> 3,
+                (LIST + 48) >> 3,
+                0,
+                1,
+                0xF023C,
+                9,
+                0xF00C2,
+                9,
+                0xF00C2, // What follows a jump does not run.
+                8,
+                0xF00C4,
+                END,
+                FINALIZE));
         assertEquals(List.of(0, 7, 8), List.of(read(0xC2), read(0xC3), read(0xC4)));
     }
 

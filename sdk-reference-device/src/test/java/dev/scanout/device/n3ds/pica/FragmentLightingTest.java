@@ -21,7 +21,8 @@ class FragmentLightingTest {
         int[][] tables = new int[24][];
         Arrays.setAll(tables, table -> wave(random.nextDouble() * 6));
         int[] texels = random.ints(64).toArray();
-        double[] quaternion = random.ints(4, -64, 64).mapToDouble(i -> (i + 0.5) / 64).toArray();
+        double[] quaternion =
+                random.ints(4, -64, 64).mapToDouble(i -> (i + 0.5) / 64).toArray();
         double[] view = random.ints(3, -64, 64).mapToDouble(i -> (i + 0.5) / 16).toArray();
         NaiveLighting model = new NaiveLighting(registers, tables);
         for (int output = 0; output < 2; output++) {
@@ -60,7 +61,10 @@ class FragmentLightingTest {
         // The normal's z is 0.6.
         assertArrayEquals(
                 new int[] {153 << 8 | 0xFF},
-                Arrays.stream(rig.colors()).flatMapToInt(Arrays::stream).distinct().toArray());
+                Arrays.stream(rig.colors())
+                        .flatMapToInt(Arrays::stream)
+                        .distinct()
+                        .toArray());
     }
 
     private static CommandList.Builder lit(CommandList.Builder list, int[] registers, int output) {
@@ -93,7 +97,8 @@ class FragmentLightingTest {
         int[] registers = new int[0x1DA];
         for (int base = 0x140; base < 0x1C0; base += 16) {
             for (int i = 0; i < 4; i++) {
-                registers[base + i] = random.nextInt(5) == 0 ? 0 : random.nextInt() & (i == 3 ? 0x01F07C1F : 0x07F1FC7F);
+                registers[base + i] =
+                        random.nextInt(5) == 0 ? 0 : random.nextInt() & (i == 3 ? 0x01F07C1F : 0x07F1FC7F);
             }
             registers[base + 4] = coordinate(random) | coordinate(random) << 16;
             registers[base + 5] = coordinate(random);

@@ -66,7 +66,8 @@ final class NaiveFragment {
             }
             sources[13] = pending.clone();
             for (int channel = 0; channel < 4 && stage < 4; channel++) {
-                pending[channel] = bits(0x0E0, (channel < 3 ? 8 : 12) + stage, 1) == 1 ? result[channel] : pending[channel];
+                pending[channel] =
+                        bits(0x0E0, (channel < 3 ? 8 : 12) + stage, 1) == 1 ? result[channel] : pending[channel];
             }
             sources[15] = result;
         }
@@ -160,7 +161,14 @@ final class NaiveFragment {
         int[] constant = color(0x103);
         int saturated = channel == 3 ? 255 : Math.min(source[3], 255 - destination[3]);
         int[] values = {
-            0, source[channel], destination[channel], source[3], destination[3], constant[channel], constant[3], saturated
+            0,
+            source[channel],
+            destination[channel],
+            source[3],
+            destination[3],
+            constant[channel],
+            constant[3],
+            saturated
         };
         return code % 2 == 0 ? values[code / 2] : 255 - values[code / 2];
     }

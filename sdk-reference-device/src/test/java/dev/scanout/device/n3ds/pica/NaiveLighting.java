@@ -69,7 +69,9 @@ final class NaiveLighting {
         double reach = table(2, 8 + light, 8 + light, 1);
         if (bits(0x1C4, 24 + light, 1) == 0) {
             double distance = PicaFloats.fromFloat20(registers[base + 11]) * Math.sqrt(dot(offset, offset));
-            reach *= read(16 + light, 256 * Math.max(0, Math.min(1, distance + PicaFloats.fromFloat20(registers[base + 10]))));
+            reach *= read(
+                    16 + light,
+                    256 * Math.max(0, Math.min(1, distance + PicaFloats.fromFloat20(registers[base + 10]))));
         }
         double red = table(6, 6, 22, 1);
         double[] reflection = {red, table(5, 5, 21, red), table(4, 4, 20, red)};
@@ -89,7 +91,9 @@ final class NaiveLighting {
             return whenAbsent;
         }
         int base = 0x140 + 16 * light;
-        double[] spot = {registers[base + 6] << 19 >> 19, registers[base + 6] << 3 >> 19, registers[base + 7] << 19 >> 19};
+        double[] spot = {
+            registers[base + 6] << 19 >> 19, registers[base + 6] << 3 >> 19, registers[base + 7] << 19 >> 19
+        };
         double x =
                 switch (bits(0x1D1, 4 * nibble, 3)) {
                     case 0 -> dot(normal, half);
@@ -131,7 +135,9 @@ final class NaiveLighting {
     }
 
     private static double[] unit(double[] vector) {
-        return Arrays.stream(vector).map(c -> c / Math.sqrt(dot(vector, vector))).toArray();
+        return Arrays.stream(vector)
+                .map(c -> c / Math.sqrt(dot(vector, vector)))
+                .toArray();
     }
 
     private static int pack(double[] color) {

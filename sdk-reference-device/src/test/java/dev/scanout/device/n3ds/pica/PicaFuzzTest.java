@@ -6,10 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.scanout.device.Severity;
 import dev.scanout.internal.LittleEndian;
-import dev.scanout.n3ds.PhysicalAddress;
 import dev.scanout.n3ds.pica.CommandList;
-import dev.scanout.n3ds.pica.IndexType;
-import dev.scanout.n3ds.pica.Primitive;
 import dev.scanout.n3ds.pica.VertexFormat;
 import dev.scanout.n3ds.shader.ShaderProgram;
 import java.util.Random;
@@ -32,7 +29,8 @@ class PicaFuzzTest {
         for (int input = 0; input < INPUTS; input++) {
             Random random = new Random(input * 0x9E3779B97F4A7C15L);
             Rig console = rig == null || input % 16 == 0 ? furnished(random) : rig;
-            byte[] list = input % 10 == 0 ? LittleEndian.toBytes(random.ints(256).toArray()) : mutated(console, random);
+            byte[] list =
+                    input % 10 == 0 ? LittleEndian.toBytes(random.ints(256).toArray()) : mutated(console, random);
             boolean finished = assertDoesNotThrow(() -> console.finishes(list), "input " + input);
             assertTrue(
                     finished || console.broken().stream().anyMatch(rule -> rule.severity() == Severity.ERROR),
@@ -52,7 +50,9 @@ class PicaFuzzTest {
             vertices[i][random.nextInt(20)] = random.nextInt(4) == 0 ? Float.intBitsToFloat(random.nextInt()) : 1;
         }
         rig.loadVertices(Rig.DATA, vertices);
-        rig.loadWords(VertexInputTest.INDICES, random.ints(8).map(word -> word & 0x0F0F0F0F).toArray());
+        rig.loadWords(
+                VertexInputTest.INDICES,
+                random.ints(8).map(word -> word & 0x0F0F0F0F).toArray());
         rig.loadWords(Rig.TEXTURE, random.ints(400).toArray());
         return rig;
     }

@@ -75,8 +75,7 @@ class PicaHazardTest {
                 List.of(
                         (rig, wrong) -> words(0, 0, MAGIC, wrong ? 0xF0011 : FINALIZE),
                         (rig, wrong) -> words(wrong ? 0 : MAGIC, 0xF0020, MAGIC, FINALIZE));
-            case LIST_MISALIGNED ->
-                List.of((rig, wrong) -> Arrays.copyOf(words(MAGIC, FINALIZE), wrong ? 24 : 32));
+            case LIST_MISALIGNED -> List.of((rig, wrong) -> Arrays.copyOf(words(MAGIC, FINALIZE), wrong ? 24 : 32));
             case ENDLESS_LIST -> List.of((rig, wrong) -> words(1, wrong ? 0xF023C : 0x0023C, MAGIC, FINALIZE));
             case NOT_INITIALIZED ->
                 List.of((rig, wrong) -> {
@@ -88,16 +87,17 @@ class PicaHazardTest {
                         (rig, wrong) -> drawn(set(textured(rig), 0x085, (wrong ? 0x185FFF80 : 0x185FFF00) >> 3)),
                         (rig, wrong) -> arrays(rig, 0x203, wrong ? 0x5FFF20 : 0x5FFF10));
             case TOO_MUCH_WORK -> List.of((rig, wrong) -> triggered(rig, wrong ? -1 : 3, 0));
-            case SETUP_WHILE_DRAWING -> List.of((rig, wrong) -> words(wrong ? 0 : 1, 0xF0245, 0, 0xF02B0, 0, 0, MAGIC, FINALIZE));
+            case SETUP_WHILE_DRAWING ->
+                List.of((rig, wrong) -> words(wrong ? 0 : 1, 0xF0245, 0, 0xF02B0, 0, 0, MAGIC, FINALIZE));
             case DRAW_WHILE_CONFIGURING -> List.of((rig, wrong) -> triggered(rig, 3, wrong ? 1 : 0));
             case WRITE_DURING_DRAW ->
                 List.of((rig, wrong) -> words(1, 0xF0253, 0, wrong ? 0xF0107 : 0xF025F, 0, 0, MAGIC, FINALIZE));
             case STRIDE_TOO_LARGE -> List.of((rig, wrong) -> arrays(rig, 0x205, wrong ? 0x50540000 : 0x50500000));
-            case ATTRIBUTE_WITHOUT_SOURCE -> List.of((rig, wrong) -> arrays(rig, 0x205, wrong ? 0x40400000 : 0x50400000));
+            case ATTRIBUTE_WITHOUT_SOURCE ->
+                List.of((rig, wrong) -> arrays(rig, 0x205, wrong ? 0x40400000 : 0x50400000));
             case ENDLESS_SHADER -> List.of((rig, wrong) -> shader(rig, NOP, flow(Opcode.JMPU, 0, wrong ? 1 : 0)));
             case SHADER_WITHOUT_END -> List.of((rig, wrong) -> shader(rig, flow(Opcode.JMPU, wrong ? 100 : 1, 1)));
-            case SHADER_RUNS_INTO_OLD_CODE ->
-                List.of((rig, wrong) -> code(rig, wrong ? OUTPUTS : join(OUTPUTS, END)));
+            case SHADER_RUNS_INTO_OLD_CODE -> List.of((rig, wrong) -> code(rig, wrong ? OUTPUTS : join(OUTPUTS, END)));
             case OUTPUT_NOT_WRITTEN ->
                 List.of(
                         (rig, wrong) -> code(rig, join(Arrays.copyOf(OUTPUTS, wrong ? 5 : 6), END)),
@@ -113,20 +113,32 @@ class PicaHazardTest {
                     CommandList.Builder list = geometry(rig);
                     int emit = Opcode.EMIT.word();
                     set(list, 0x28A, 100);
-                    set(set(list, 0x2A5, 0, Code.PLAIN), 0x29B, 100, mov(0, 0), mov(1, 0), emit, wrong ? emit : NOP, END);
-                    return list.drawImmediate(Primitive.GEOMETRY, new double[8]).build().toBytes();
+                    set(
+                            set(list, 0x2A5, 0, Code.PLAIN),
+                            0x29B,
+                            100,
+                            mov(0, 0),
+                            mov(1, 0),
+                            emit,
+                            wrong ? emit : NOP,
+                            END);
+                    return list.drawImmediate(Primitive.GEOMETRY, new double[8])
+                            .build()
+                            .toBytes();
                 });
             case EMIT_IN_VERTEX_SHADER -> List.of((rig, wrong) -> shader(rig, wrong ? Opcode.EMIT.word() : NOP));
             case CONSECUTIVE_MOVA -> List.of((rig, wrong) -> shader(rig, MOVA, wrong ? MOVA : NOP, MOVA));
             case STRAY_BREAK ->
                 List.of(
                         (rig, wrong) -> shader(rig, wrong ? NOP : flow(Opcode.LOOP, 2, 0), BREAK, NOP),
-                        (rig, wrong) -> shader(rig, flow(Opcode.LOOP, 4, 0), wrong ? flow(Opcode.IFC, 4, 0) : NOP, BREAK, NOP, NOP));
+                        (rig, wrong) -> shader(
+                                rig, flow(Opcode.LOOP, 4, 0), wrong ? flow(Opcode.IFC, 4, 0) : NOP, BREAK, NOP, NOP));
             case TWO_INPUT_REGISTERS -> List.of((rig, wrong) -> shader(rig, op(Opcode.ADD, R0, 0, wrong ? 1 : 0)));
             case FLOW_AT_BLOCK_END ->
                 List.of(
                         (rig, wrong) -> shader(rig, flow(Opcode.IFC, wrong ? 2 : 3, 0), flow(Opcode.JMPU, 0, 0), NOP),
-                        (rig, wrong) -> shader(rig, flow(Opcode.LOOP, wrong ? 2 : 3, 0), flow(Opcode.IFC, 3, 0), NOP, NOP));
+                        (rig, wrong) ->
+                                shader(rig, flow(Opcode.LOOP, wrong ? 2 : 3, 0), flow(Opcode.IFC, 3, 0), NOP, NOP));
             case NAN_PARAMETER ->
                 List.of(
                         (rig, wrong) -> drawn(set(rig.begin(), 0x04E, wrong ? 0x7F0001 : 0x7F0000)),
@@ -147,8 +159,7 @@ class PicaHazardTest {
             case FRAMEBUFFER_NOT_FLUSHED ->
                 List.of(
                         (rig, wrong) -> drawn(set(flushedUnless(wrong, cover(rig.begin())), 0x11D, 0x3010000)),
-                        (rig, wrong) ->
-                                drawn(set(flushedUnless(wrong, cover(textured(rig))), 0x085, Rig.COLOR >> 3)),
+                        (rig, wrong) -> drawn(set(flushedUnless(wrong, cover(textured(rig))), 0x085, Rig.COLOR >> 3)),
                         (rig, wrong) -> set(set(flushedUnless(wrong, cover(rig.begin())), 0x010, MAGIC), 0x010, MAGIC)
                                 .build()
                                 .toBytes());
@@ -157,13 +168,15 @@ class PicaHazardTest {
                     CommandList.Builder list = cover(sized(rig.begin(), 64, 64));
                     rig.run(set(set(list, 0x111, 1), 0x110, wrong ? 0 : 1).write(0x010, 0xF, false, MAGIC));
                     rig.device.load(Rig.COLOR, new byte[64 * 64 * 4]);
-                    return drawn(CommandList.builder().program(Rig.PASS).vertexFormat(VertexFormat.floats(4, 4, 4, 4, 4)));
+                    return drawn(
+                            CommandList.builder().program(Rig.PASS).vertexFormat(VertexFormat.floats(4, 4, 4, 4, 4)));
                 });
             case STALE_TEXTURE ->
                 List.of((rig, wrong) -> {
                     rig.run(cover(textured(rig)));
                     rig.loadWords(Rig.TEXTURE + (wrong ? 252 : 256), 1);
-                    return drawn(CommandList.builder().program(Rig.PASS).vertexFormat(VertexFormat.floats(4, 4, 4, 4, 4)));
+                    return drawn(
+                            CommandList.builder().program(Rig.PASS).vertexFormat(VertexFormat.floats(4, 4, 4, 4, 4)));
                 });
             case TARGET_OUTSIDE_VRAM ->
                 List.of(setting(0x11D, Rig.DATA >> 3, 0x3010000), setting(0x11C, 0x185FFF80 >> 3, 0x185FFF00 >> 3));
@@ -186,12 +199,25 @@ class PicaHazardTest {
                 List.of((rig, wrong) -> {
                     CommandList.Builder list = set(sized(rig.begin(), 1024, 1024), 0x107, 0xF00);
                     // The viewport's corner is signed, so its height takes it to the top.
-                    return drawn(set(set(list, 0x043, 0x480000, 0x1B000000 << 1), 0x065, 3, 0, (wrong ? 1016 : 1015) << 16));
+                    return drawn(
+                            set(set(list, 0x043, 0x480000, 0x1B000000 << 1), 0x065, 3, 0, (wrong ? 1016 : 1015) << 16));
                 });
+            case GEOMETRY_WITHOUT_INDICES ->
+                List.of((rig, wrong) -> {
+                    CommandList.Builder list = set(geometry(rig), 0x252, wrong ? 0x01000002 : 0);
+                    return set(set(list, 0x245, 0), 0x232, 15, 0, 0, 0)
+                            .write(0x233, 0xF, false, 0, 0, 0)
+                            .write(0x111, 0xF, false, 1)
+                            .build()
+                            .toBytes();
+                });
+            case BUFFER_MAY_NOT_BE_READ ->
+                List.of(
+                        (rig, wrong) -> drawn(set(set(rig.begin(), 0x112, 0), 0x101, wrong ? 0x76760000 : 0x01010000)),
+                        (rig, wrong) -> drawn(set(rig.begin(), 0x114, 0, wrong ? 2 : 0)));
             case SOURCE_IS_OFF ->
                 List.of(setting(0x0C0, 0x4, 0x40), setting(0x0C0, 0x6, 0x60), setting(0x0C0, 0x1, 0x10));
-            case RESERVED_VALUE ->
-                List.of(setting(0x040, 3, 2), (rig, wrong) -> shader(rig, wrong ? 0x10 << 26 : NOP));
+            case RESERVED_VALUE -> List.of(setting(0x040, 3, 2), (rig, wrong) -> shader(rig, wrong ? 0x10 << 26 : NOP));
             case NOT_MODELLED ->
                 List.of(
                         setting(0x100, 0x101, 0x100),
@@ -200,7 +226,8 @@ class PicaHazardTest {
                         setting(0x062, 1, 0),
                         setting(0x11B, 1, 0),
                         (rig, wrong) -> drawn(set(textured(rig), 0x083, wrong ? 2 << 28 : 3 << 28)),
-                        (rig, wrong) -> drawn(set(set(set(rig.begin(), 0x080, 0x400), 0x0C0, 6), 0x0AC, wrong ? 2 : 1)));
+                        (rig, wrong) ->
+                                drawn(set(set(set(rig.begin(), 0x080, 0x400), 0x0C0, 6), 0x0AC, wrong ? 2 : 1)));
         };
     }
 

@@ -93,7 +93,8 @@ class RasterizerTest {
             corner[2] = corner[0] - 0.5;
         }
         Rig rig = new Rig(8, 8);
-        int[] row = rig.run(rig.begin().drawImmediate(Primitive.TRIANGLE_STRIP, ramp)).colors()[3];
+        int[] row = rig.run(rig.begin().drawImmediate(Primitive.TRIANGLE_STRIP, ramp))
+                .colors()[3];
         assertArrayEquals(new int[] {0, 0, -1, -1, -1, -1, 0, 0}, row);
     }
 
@@ -134,7 +135,8 @@ class RasterizerTest {
 
     private static int[][] scissored(int mode) {
         Rig rig = new Rig(8, 8);
-        return rig.run(Rig.cover(set(rig.begin(), 0x065, mode, 0x10002, 0x20004))).colors();
+        return rig.run(Rig.cover(set(rig.begin(), 0x065, mode, 0x10002, 0x20004)))
+                .colors();
     }
 
     private static CommandList.Builder additive(Rig rig) {
@@ -186,7 +188,11 @@ class RasterizerTest {
         CommandList.Builder list = Rig.showTexture(rig.begin(), 32, 32, 0x01002206, 0x20000);
         set(set(list, 0x0C2, 0x10001), 0x101, 0x76760000);
         rig.run(list.drawImmediate(Primitive.TRIANGLES, corners));
-        assertTrue(Arrays.stream(rig.colors()).flatMapToInt(Arrays::stream).distinct().count() > 500);
+        assertTrue(Arrays.stream(rig.colors())
+                        .flatMapToInt(Arrays::stream)
+                        .distinct()
+                        .count()
+                > 500);
         return new int[][][] {rig.colors(), rig.picture(Rig.DEPTH)};
     }
 }

@@ -26,8 +26,7 @@ final class Rig {
     static final int TEXTURE = 0x20200000;
 
     /** Passes on a position, a colour, a texture coordinate with its w, a quaternion and a view vector. */
-    static final ShaderProgram PASS = ShaderProgram.assemble(
-            """
+    static final ShaderProgram PASS = ShaderProgram.assemble("""
             .out position position
             .out color color
             .out uv texcoord0

@@ -28,7 +28,7 @@ class TextureSamplingTest {
         Random random = new Random(seed);
         int width = 8 << random.nextInt(3);
         int height = 8 << random.nextInt(3);
-        int[] texels = random.ints(width * height).toArray();
+        int[] texels = random.ints((long) width * height).toArray();
         double left = (random.nextInt(512) - 256) / 128.0 + 1 / 2048.0;
         double bottom = (random.nextInt(512) - 256) / 128.0 + 1 / 2048.0;
         double size = random.nextInt(13) / 4.0;
@@ -80,8 +80,14 @@ class TextureSamplingTest {
             Rig rig = new Rig(8, 8);
             rig.loadWords(Rig.TEXTURE, IntStream.range(0, 6 * 64).toArray());
             CommandList.Builder list = Rig.showTexture(rig.begin(), 8, 8, 1 << 28, 0);
-            set(list, 0x086, IntStream.range(1, 6).map(i -> (Rig.TEXTURE + 256 * i) >> 3 & 0x3FFFFF).toArray());
-            double[] to = Arrays.stream(directions[face]).map(c -> c == 1 ? 0.75 : c).toArray();
+            set(
+                    list,
+                    0x086,
+                    IntStream.range(1, 6)
+                            .map(i -> (Rig.TEXTURE + 256 * i) >> 3 & 0x3FFFFF)
+                            .toArray());
+            double[] to =
+                    Arrays.stream(directions[face]).map(c -> c == 1 ? 0.75 : c).toArray();
             int expected = 64 * face + Rig.index(texelOnFace[face][0], texelOnFace[face][1], 8, 8);
             assertEquals(expected, draw(rig, list, to[0], to[1], 0, to[2])[0][0], "face " + face);
         }
@@ -91,7 +97,8 @@ class TextureSamplingTest {
     void aProjectionDividesByTheThirdCoordinate() {
         Rig rig = new Rig(8, 8);
         rig.loadWords(Rig.TEXTURE, IntStream.range(0, 64).toArray());
-        assertArrayEquals(rig.picture(Rig.TEXTURE), draw(rig, Rig.showTexture(rig.begin(), 8, 8, 3 << 28, 0), 0, 0, 4, 4));
+        assertArrayEquals(
+                rig.picture(Rig.TEXTURE), draw(rig, Rig.showTexture(rig.begin(), 8, 8, 3 << 28, 0), 0, 0, 4, 4));
     }
 
     @Test
@@ -119,8 +126,18 @@ class TextureSamplingTest {
         Rig rig = new Rig(8, 8);
         CommandList.Builder list = set(set(rig.begin(), 0x080, 0x1400), 0x0C0, 0x00060006);
         set(list, 0x0A8, pattern, 0, 0, 0, 129 << 11, 0);
-        set(list, 0x0AF, 0x200).write(0x0B0, 0xF, false, IntStream.range(0, 128).map(i -> 32 << 12 | 32 * i).toArray());
-        set(list, 0x0AF, 0x400).write(0x0B0, 0xF, false, IntStream.range(0, 129).map(i -> i << 24).toArray());
+        set(list, 0x0AF, 0x200)
+                .write(
+                        0x0B0,
+                        0xF,
+                        false,
+                        IntStream.range(0, 128).map(i -> 32 << 12 | 32 * i).toArray());
+        set(list, 0x0AF, 0x400)
+                .write(
+                        0x0B0,
+                        0xF,
+                        false,
+                        IntStream.range(0, 129).map(i -> i << 24).toArray());
         return draw(rig, list, 0, v, 2, 0)[0];
     }
 

@@ -26,8 +26,7 @@ import org.junit.jupiter.api.Test;
 class VertexInputTest {
     static final int INDICES = DATA + 0xF0000;
 
-    private static final String POINTS =
-            """
+    private static final String POINTS = """
             .out position position
             .out color color
             .proc main
@@ -38,8 +37,7 @@ class VertexInputTest {
             """;
 
     /** A triangle that covers the viewport, clockwise but flagged as reversed, in the colour that {@code %s} holds. */
-    private static final String SCREEN =
-            """
+    private static final String SCREEN = """
             .gsh %s
             .constf k(-1.0, 3.0, -0.5, 1.0)
             .out position position
@@ -111,7 +109,8 @@ class VertexInputTest {
         });
         CommandList.Builder list = buffered(rig.begin());
         set(list, 0x201, 0x1A4, 0x40180000, DATA - 0x18000000, 0x120, 0x300A0000);
-        assertEquals(0xFF00FFFF, rig.run(list.drawArrays(Primitive.TRIANGLES, 0, 3)).colors()[5][5]);
+        assertEquals(
+                0xFF00FFFF, rig.run(list.drawArrays(Primitive.TRIANGLES, 0, 3)).colors()[5][5]);
         assertEquals(List.of(), rig.broken());
     }
 
@@ -119,8 +118,11 @@ class VertexInputTest {
     void aFixedAttributeReplacesItsBuffer() {
         Rig rig = new Rig(8, 8);
         rig.loadVertices(DATA, Rig.quad(0.5, Rig.WHITE));
-        CommandList.Builder list = set(buffered(rig.begin()), 0x232, 1, 0x3F000000, 0x3F00, 0).write(0x202, 4, false, 0x20000);
-        assertEquals(0x00FF00FF, rig.run(list.drawArrays(Primitive.TRIANGLE_STRIP, 0, 4)).colors()[5][5]);
+        CommandList.Builder list =
+                set(buffered(rig.begin()), 0x232, 1, 0x3F000000, 0x3F00, 0).write(0x202, 4, false, 0x20000);
+        assertEquals(
+                0x00FF00FF,
+                rig.run(list.drawArrays(Primitive.TRIANGLE_STRIP, 0, 4)).colors()[5][5]);
     }
 
     @Test
@@ -147,7 +149,8 @@ class VertexInputTest {
                 .program(withGeometry(mode, register))
                 .vertexFormat(VertexFormat.floats(4, 4))
                 .vertexBuffers(new VertexBuffer(new PhysicalAddress(DATA), 32, List.of(0, 1)))
-                .drawIndexed(Primitive.GEOMETRY, new PhysicalAddress(INDICES), IndexType.UNSIGNED_BYTE, indices.length));
+                .drawIndexed(
+                        Primitive.GEOMETRY, new PhysicalAddress(INDICES), IndexType.UNSIGNED_BYTE, indices.length));
         assertEquals(List.of(), rig.broken());
         return rig.colors()[4][4];
     }

@@ -25,7 +25,9 @@ import dev.scanout.n3ds.pica.CombinerScale;
 import dev.scanout.n3ds.pica.CombinerSource;
 import dev.scanout.register.EnumField;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Turns the six stages into steps on single channels. Choosing a source or an operand, an idle stage and the buffer only
@@ -43,7 +45,7 @@ public final class CombinerCompiler {
             CombinerRegisters.ALPHA_OPERAND_A, CombinerRegisters.ALPHA_OPERAND_B, CombinerRegisters.ALPHA_OPERAND_C);
 
     private final Registers registers;
-    private final List<Step> steps = new ArrayList<>();
+    private final Map<Step, Integer> planes = new LinkedHashMap<>();
 
     /** The plane of each channel. */
     private int[] previous = constant(0);
@@ -73,7 +75,7 @@ public final class CombinerCompiler {
                 }
             }
         }
-        return new CombinerProgram(steps, previous);
+        return new CombinerProgram(List.copyOf(planes.keySet()), previous);
     }
 
     private int[] compileStage() {
@@ -156,20 +158,15 @@ public final class CombinerCompiler {
     }
 
     private int[] constant(int argb) {
-        int[] planes = new int[4];
+        int[] channels = new int[4];
         for (int channel = 0; channel < 4; channel++) {
-            planes[channel] = plane(new Step.Constant(Channels.of(argb, channel)));
+            channels[channel] = plane(new Step.Constant(Channels.of(argb, channel)));
         }
-        return planes;
+        return channels;
     }
 
     /** The plane that a step makes; a step that is already there is not added again. */
     private int plane(Step step) {
-        int index = steps.indexOf(step);
-        if (index < 0) {
-            index = steps.size();
-            steps.add(step);
-        }
-        return Planes.SOURCE_PLANES + index;
+        return planes.computeIfAbsent(step, added -> Planes.SOURCE_PLANES + planes.size());
     }
 }

@@ -4,9 +4,9 @@ import static dev.scanout.n3ds.pica.CombinerRegisters.FOG_COLOR;
 import static dev.scanout.n3ds.pica.CombinerRegisters.FOG_FLIP;
 import static dev.scanout.n3ds.pica.CombinerRegisters.TEXENV_UPDATE_BUFFER;
 
-import dev.scanout.device.n3ds.pica.raster.Rounder;
-import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.raster.Channels;
+import dev.scanout.device.n3ds.pica.raster.Limits;
+import dev.scanout.device.n3ds.pica.raster.Rounder;
 import dev.scanout.device.n3ds.pica.state.Registers;
 
 /** Fog, decoded for a draw. It moves the colour towards its own by depth, and leaves alpha. */

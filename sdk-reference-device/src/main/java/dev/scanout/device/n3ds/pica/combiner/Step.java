@@ -2,8 +2,8 @@ package dev.scanout.device.n3ds.pica.combiner;
 
 import static dev.scanout.device.n3ds.pica.raster.Channels.divideBy255;
 
-import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.raster.Channels;
+import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.n3ds.pica.CombinerOp;
 import java.util.Arrays;
 import java.util.List;

@@ -46,7 +46,7 @@ public final class CommandProcessor {
     private static final int WORK_PER_JUMP = 20_000;
 
     /** The console's speed is not modelled. This makes a busy frame take a few milliseconds. */
-    private static final int WORK_PER_NANOSECOND = 8;
+    private static final int WORK_PER_NANOSECOND = 10;
 
     private final Registers registers;
     private final Job job;

@@ -5,8 +5,16 @@ import static dev.scanout.n3ds.pica.CombinerRegisters.TEXENV_UPDATE_BUFFER;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.BLOCK32;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.BUFFER_ADDRESS_DIV8;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.COLORBUFFER_LOC;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.COLORBUFFER_READ;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.COLOR_ACCESS;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.COLOR_OPERATION;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTHBUFFER_LOC;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTHBUFFER_READ;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTHBUFFER_WRITE;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTH_ACCESS;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTH_COLOR_MASK;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTH_FUNCTION;
+import static dev.scanout.n3ds.pica.FramebufferRegisters.DEPTH_TEST_ENABLE;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.FRAGMENT_MODE;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.FRAMEBUFFER_BLOCK32;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.FRAMEBUFFER_DIM;
@@ -36,6 +44,7 @@ import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.device.n3ds.pica.texture.ProceduralUnit;
 import dev.scanout.device.n3ds.pica.texture.TextureUnit;
 import dev.scanout.n3ds.pica.CombinerSource;
+import dev.scanout.n3ds.pica.Comparison;
 import dev.scanout.n3ds.pica.FogMode;
 import dev.scanout.n3ds.pica.FragmentMode;
 import java.util.List;
@@ -101,6 +110,7 @@ public final class DrawState {
         colorWriter = new ColorWriter(registers);
         colorAddress = registers.get(COLORBUFFER_LOC, BUFFER_ADDRESS_DIV8) << 3;
         depthAddress = registers.get(DEPTHBUFFER_LOC, BUFFER_ADDRESS_DIV8) << 3;
+        checkAccess(registers, job);
         reportUnmodelled(registers, fogMode, job);
     }
 
@@ -142,6 +152,21 @@ public final class DrawState {
             job.report(PicaHazard.SOURCE_IS_OFF, () -> "the draw reads texture unit " + unit + ", which is off");
         }
         return read && on;
+    }
+
+    /** A depth test with neither access allowed is no mistake: citro3d draws so into a target without depth. */
+    private void checkAccess(Registers registers, Job job) {
+        if (colorWriter.readsBuffer() && !registers.isSet(COLORBUFFER_READ, COLOR_ACCESS)) {
+            job.report(
+                    PicaHazard.BUFFER_MAY_NOT_BE_READ, () -> "the draw needs old colours, but COLORBUFFER_READ is 0");
+        }
+        if (registers.isSet(DEPTH_COLOR_MASK, DEPTH_TEST_ENABLE)
+                && registers.choice(DEPTH_COLOR_MASK, DEPTH_FUNCTION) != Comparison.ALWAYS
+                && registers.isSet(DEPTHBUFFER_WRITE, DEPTH_ACCESS)
+                && !registers.isSet(DEPTHBUFFER_READ, DEPTH_ACCESS)) {
+            job.report(
+                    PicaHazard.BUFFER_MAY_NOT_BE_READ, () -> "the depth test is on, but DEPTHBUFFER_READ forbids it");
+        }
     }
 
     private static PixelGrid grid(Registers registers, Job job) {

@@ -2,13 +2,13 @@ package dev.scanout.device.n3ds.pica.fragment;
 
 import static dev.scanout.device.n3ds.pica.raster.Fragments.CAPACITY;
 
-import dev.scanout.device.n3ds.pica.raster.Rounder;
 import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.device.n3ds.pica.combiner.Planes;
 import dev.scanout.device.n3ds.pica.lighting.Lighting;
 import dev.scanout.device.n3ds.pica.merger.ColorWriter;
 import dev.scanout.device.n3ds.pica.raster.Channels;
 import dev.scanout.device.n3ds.pica.raster.Fragments;
+import dev.scanout.device.n3ds.pica.raster.Rounder;
 import dev.scanout.device.n3ds.pica.raster.Scanner;
 import dev.scanout.device.n3ds.pica.raster.Triangles;
 import dev.scanout.device.n3ds.pica.raster.Vertices;

@@ -26,7 +26,7 @@ public final class Renderer {
 
     private static final int BANDS_PER_THREAD = 6;
     private static final int TILE_ROWS = 8;
-    private static final int WORK_PER_TRIANGLE = 40;
+    private static final int WORK_PER_TRIANGLE = 100;
 
     private final FragmentMemories memories;
     private final Job job;

@@ -3,9 +3,8 @@ package dev.scanout.device.n3ds.pica.lighting;
 import static dev.scanout.device.n3ds.pica.raster.Channels.ALPHA;
 import static dev.scanout.device.n3ds.pica.raster.Fragments.CAPACITY;
 
-import dev.scanout.device.n3ds.pica.raster.Rounder;
-import dev.scanout.device.n3ds.pica.raster.Channels;
 import dev.scanout.device.n3ds.pica.raster.Fragments;
+import dev.scanout.device.n3ds.pica.raster.Rounder;
 import dev.scanout.n3ds.pica.LightingInput;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

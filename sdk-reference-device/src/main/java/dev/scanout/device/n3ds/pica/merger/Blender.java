@@ -13,9 +13,9 @@ import static dev.scanout.n3ds.pica.FramebufferRegisters.LOGIC_OP;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.SOURCE_ALPHA_FACTOR;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.SOURCE_COLOR_FACTOR;
 
-import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.raster.Channels;
 import dev.scanout.device.n3ds.pica.raster.Fragments;
+import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.n3ds.pica.BlendEquation;
 import dev.scanout.n3ds.pica.BlendFactor;

@@ -16,6 +16,7 @@ import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.image.PixelFormat;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.n3ds.pica.ColorFormat;
+import java.util.Arrays;
 
 /** Blends fragments into the colour buffer, as decoded for a draw. */
 public final class ColorWriter {
@@ -31,9 +32,11 @@ public final class ColorWriter {
 
         /** Where the fragments from one on first come back to a pixel, or seem to. */
         private int endOfDistinct(int[] pixels, int from, int n) {
-            if (++mark == 0 || marks.length == 0) {
+            if (marks.length == 0) {
                 marks = new byte[MARKS];
-                mark = 1;
+            }
+            if (++mark == 0) {
+                Arrays.fill(marks, mark++);
             }
             byte[] seen = marks;
             for (int i = from; i < n; i++) {
@@ -75,6 +78,11 @@ public final class ColorWriter {
     /** Whether the draw can change the colour buffer. */
     public boolean isActive() {
         return writeMask != 0;
+    }
+
+    /** Whether a pixel's new colour depends on its old one. */
+    public boolean readsBuffer() {
+        return isActive() && readsBuffer;
     }
 
     public PixelFormat format() {

@@ -21,8 +21,8 @@ import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_TEST;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_WRITE_MASK;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.WRITE_DEPTH;
 
-import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.memory.Window;
+import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.n3ds.pica.DepthFormat;

@@ -116,7 +116,7 @@ public final class ShaderUnit {
     }
 
     private static int work(Opcode opcode, int laneCount) {
-        return 40 + laneCount * (opcode == Opcode.EX2 || opcode == Opcode.LG2 ? 50 : 2);
+        return 80 + laneCount * (opcode == Opcode.EX2 || opcode == Opcode.LG2 ? 80 : 5);
     }
 
     private void compute(Instruction instruction, Path path) {

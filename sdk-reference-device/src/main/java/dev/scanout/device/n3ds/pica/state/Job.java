@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What the core is doing for the program: which command is to blame, and how much work has been spent. */
 public final class Job {
     /** A unit of work is about a nanosecond of the host's time. */
-    private static final long WORK_LIMIT = 3_000_000_000L;
+    private static final long WORK_LIMIT = 2_000_000_000L;
 
     private static final int NO_COMMAND = -1;
 
@@ -21,6 +21,7 @@ public final class Job {
     private final Memory memory;
     private Origin statement = Origin.ofLine(0);
     private int commandOffset = NO_COMMAND;
+    private long begun;
     private long work;
 
     public Job(Board board, Memory memory) {
@@ -28,11 +29,14 @@ public final class Job {
         this.memory = memory;
     }
 
-    /** Starts on a write from the bus. */
+    /** Starts on a write from the bus. The writes of one statement share one allowance of work. */
     public void begin(Origin origin) {
+        if (!origin.equals(statement) || board.clock().now() != begun) {
+            work = 0;
+        }
         statement = origin;
+        begun = board.clock().now();
         commandOffset = NO_COMMAND;
-        work = 0;
     }
 
     /** Moves on to the command that many bytes into the lists run so far. */

@@ -132,6 +132,14 @@ public enum PicaHazard implements HazardRule {
             WARNING,
             "A triangle touches the first 8 rows of a 1024x1024 target. Consoles have hung so; why is unknown.",
             "use a smaller target, or keep out of those rows with the scissor"),
+    GEOMETRY_WITHOUT_INDICES(
+            WARNING,
+            "A geometry shader in the fixed or the variable mode is fed without indices. Both are known only with them.",
+            "draw with indices, or use the point mode"),
+    BUFFER_MAY_NOT_BE_READ(
+            WARNING,
+            "Blending, a write mask or the depth test needs a buffer that may be written but not read. The result is unknown.",
+            "allow reading in COLORBUFFER_READ and DEPTHBUFFER_READ"),
     SOURCE_IS_OFF(
             WARNING,
             "The combiners or the lighting read a texture unit, or the combiners a light, that is off. The device reads zeros.",

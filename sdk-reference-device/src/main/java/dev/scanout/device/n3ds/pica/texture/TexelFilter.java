@@ -2,8 +2,8 @@ package dev.scanout.device.n3ds.pica.texture;
 
 import static dev.scanout.device.n3ds.pica.raster.Fragments.CAPACITY;
 
-import dev.scanout.device.n3ds.pica.raster.Rounder;
 import dev.scanout.device.n3ds.pica.raster.Limits;
+import dev.scanout.device.n3ds.pica.raster.Rounder;
 import dev.scanout.n3ds.pica.TextureWrap;
 import java.util.Arrays;
 

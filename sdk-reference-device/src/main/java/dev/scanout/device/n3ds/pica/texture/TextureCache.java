@@ -1,13 +1,13 @@
 package dev.scanout.device.n3ds.pica.texture;
 
 import dev.scanout.device.internal.Probe;
-import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.device.n3ds.pica.state.Job;
 import dev.scanout.device.n3ds.pica.state.PicaHazard;
 import dev.scanout.image.Image;
 import dev.scanout.internal.Names;
 import dev.scanout.n3ds.internal.PicaTexels;
 import dev.scanout.n3ds.pica.TextureFormat;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -51,9 +51,12 @@ public final class TextureCache {
         final Texels texels;
 
         /** The marks, when it was last used, of memory's writes and of the clears of the console's cache. */
-        final long stamp;
+        long stamp;
 
-        final long clears;
+        long clears;
+
+        /** Each face's largest level, once a probe has asked. */
+        final List<Image> pictures = new ArrayList<>();
     }
 
     private final Job job;
@@ -71,22 +74,33 @@ public final class TextureCache {
     }
 
     Texels get(Source source) {
-        Entry old = entries.remove(source);
-        byte[] bytes = old == null || isWritten(source, old.stamp) ? read(source) : old.bytes;
-        boolean changed = old == null || !Arrays.equals(bytes, old.bytes);
-        if (old == null) {
+        Entry entry = entries.remove(source);
+        if (entry == null) {
             texelCount += source.texelCount();
             evict();
-        } else if (changed && old.clears == clears) {
+            entry = decode(source, read(source));
+        } else if (isWritten(source, entry.stamp)) {
+            entry = refresh(source, entry);
+        }
+        entry.stamp = job.memory().stamp();
+        entry.clears = clears;
+        entries.put(source, entry);
+        show(source, entry);
+        return entry.texels;
+    }
+
+    private Entry refresh(Source source, Entry old) {
+        byte[] bytes = read(source);
+        if (Arrays.equals(bytes, old.bytes)) {
+            return old;
+        }
+        if (old.clears == clears) {
             job.report(
                     PicaHazard.STALE_TEXTURE,
                     () -> "the texture at " + Names.hex(source.faces.get(0))
                             + " has changed since it was last sampled, and the cache was not cleared");
         }
-        Texels texels = old == null || changed ? decode(source, bytes) : old.texels;
-        entries.put(source, new Entry(bytes, texels, job.memory().stamp(), clears));
-        show(source, texels, old == null || changed || old.clears != clears);
-        return texels;
+        return decode(source, bytes);
     }
 
     private byte[] read(Source source) {
@@ -119,7 +133,7 @@ public final class TextureCache {
         }
     }
 
-    private Texels decode(Source source, byte[] bytes) {
+    private Entry decode(Source source, byte[] bytes) {
         job.spend((long) source.texelCount() * WORK_PER_TEXEL);
         int[] argb = new int[source.texelCount()];
         for (int start = 0, offset = 0, image = 0; start < argb.length; image++) {
@@ -130,20 +144,21 @@ public final class TextureCache {
             offset += source.levelBytes(level);
             start += width * height;
         }
-        return new Texels(argb, source.width, source.height, source.levels);
+        return new Entry(bytes, new Texels(argb, source.width, source.height, source.levels));
     }
 
-    private void show(Source source, Texels texels, boolean isNews) {
+    private void show(Source source, Entry entry) {
         Probe probe = job.probe();
-        int size = source.width * source.height;
         for (int face = 0; face < source.faces.size(); face++) {
             int address = source.faces.get(face);
             job.touch("texture", address, source.faceBytes());
-            if (probe != null && isNews) {
-                int start = texels.start(face, 0);
-                int[] upright = new int[size];
-                flip(Arrays.copyOfRange(texels.argb(), start, start + size), upright, 0, source.width, source.height);
-                probe.texture(source.format.name(), address, Image.ofArgb(source.width, source.height, upright));
+            if (probe != null) {
+                if (face == entry.pictures.size()) {
+                    int[] argb = PicaTexels.decode(
+                            source.format, entry.bytes, face * source.faceBytes(), source.width, source.height);
+                    entry.pictures.add(Image.ofArgb(source.width, source.height, argb));
+                }
+                probe.texture(source.format.name(), address, entry.pictures.get(face));
             }
         }
     }

@@ -5,6 +5,8 @@ import static dev.scanout.n3ds.pica.VertexRegisters.CONFIGURING;
 import static dev.scanout.n3ds.pica.VertexRegisters.FIRST_VERTEX;
 import static dev.scanout.n3ds.pica.VertexRegisters.FIXEDATTRIB_INDEX;
 import static dev.scanout.n3ds.pica.VertexRegisters.FIXED_ATTRIBUTE;
+import static dev.scanout.n3ds.pica.VertexRegisters.GEOMETRY_MODE;
+import static dev.scanout.n3ds.pica.VertexRegisters.GSH_MISC0;
 import static dev.scanout.n3ds.pica.VertexRegisters.INDEXBUFFER_CONFIG;
 import static dev.scanout.n3ds.pica.VertexRegisters.INDEX_16_BIT;
 import static dev.scanout.n3ds.pica.VertexRegisters.INDEX_OFFSET;
@@ -187,6 +189,12 @@ public final class VertexInput {
         if (indexed && afterGeometryShader && !geometry) {
             job.report(
                     PicaHazard.INDEXED_DRAW_AFTER_GEOMETRY, () -> "an indexed draw follows one with a geometry shader");
+        }
+        if (geometry && !indexed && registers.isSet(GSH_MISC0, GEOMETRY_MODE)) {
+            job.report(
+                    PicaHazard.GEOMETRY_WITHOUT_INDICES,
+                    () -> "the geometry mode is " + GEOMETRY_MODE.format(registers.get(GSH_MISC0))
+                            + " in a draw without indices");
         }
         afterGeometryShader = geometry;
         pipeline.setUp();
