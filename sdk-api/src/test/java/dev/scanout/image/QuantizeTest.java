@@ -74,7 +74,7 @@ class QuantizeTest {
     @Test
     void ditheringKeepsTheMean() {
         Image gray = Image.filled(32, 32, Color.rgb(64, 64, 64));
-        Palette two = Palette.of(Color.BLACK, Color.WHITE);
+        Palette two = Palette.of(Color.BLACK, Color.BLACK, Color.WHITE, Color.WHITE);
         assertEquals(0, mean(IndexedImage.nearest(gray, two).toImage(two), Argb::red));
         assertEquals(64, mean(IndexedImage.dithered(gray, two).toImage(two), Argb::red), 3);
         Image dithered =
@@ -86,6 +86,15 @@ class QuantizeTest {
         assertTrue(Precision.of(PixelFormat.ARGB1555)
                 .reduce(Image.filled(8, 8, Color.RED.withAlpha(128)), true)
                 .isOpaque());
+    }
+
+    @Test
+    void aColourBeyondThePaletteLeavesNoSpecks() {
+        Palette palette =
+                Palette.of(Color.rgb(0x205040), Color.rgb(0x286050), Color.rgb(0xE0A090), Color.rgb(0xF0B0A0));
+        Image shown = IndexedImage.dithered(Image.filled(32, 32, Color.rgb(0x287060)), palette)
+                .toImage(palette);
+        assertEquals(Image.filled(32, 32, palette.get(1)), shown);
     }
 
     @Test

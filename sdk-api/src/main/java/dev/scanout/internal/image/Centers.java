@@ -48,6 +48,17 @@ final class Centers {
         }
     }
 
+    /** The distance from the loneliest centre to the nearest that differs from it. */
+    float widestGap() {
+        float widest = 0;
+        for (int i = 0; i < gaps.length; i++) {
+            if (i % reach == 0 || gaps[i - 1] == 0) {
+                widest = Math.max(widest, gaps[i]);
+            }
+        }
+        return widest;
+    }
+
     /** The centre nearest to a point, searching from a guess. It is exact if the lists hold every centre. */
     int nearest(float[] point, int at, int guess) {
         int best = guess;

@@ -13,10 +13,13 @@ public final class Dither {
      * Chooses a code for each pixel. A clear pixel neither takes error nor passes any on, and an opaque one takes none
      * in its alpha.
      *
+     * @param mostError the most that a channel may take; without a bound, a colour that no mix of codes reaches would
+     * build error until some far code took it as a speck
      * @param codeOf the best code for a colour
      * @param colorOf the colour that a code shows
      */
-    public static int[] diffuse(int[] argb, int width, IntUnaryOperator codeOf, IntUnaryOperator colorOf) {
+    public static int[] diffuse(
+            int[] argb, int width, int mostError, IntUnaryOperator codeOf, IntUnaryOperator colorOf) {
         int[] codes = new int[argb.length];
         // Sixteenths, with a spare pixel at each end.
         int[] thisRow = new int[(width + 2) * CHANNELS];
@@ -27,7 +30,7 @@ public final class Dither {
                 int x = ahead > 0 ? step : width - 1 - step;
                 int pixel = argb[y * width + x];
                 int at = (x + 1) * CHANNELS;
-                int wanted = Argb.alpha(pixel) == 0 ? pixel : withError(pixel, thisRow, at);
+                int wanted = Argb.alpha(pixel) == 0 ? pixel : withError(pixel, thisRow, at, mostError);
                 int code = codeOf.applyAsInt(wanted);
                 codes[y * width + x] = code;
                 int shown = colorOf.applyAsInt(code);
@@ -47,12 +50,16 @@ public final class Dither {
         return codes;
     }
 
-    private static int withError(int pixel, int[] sixteenths, int at) {
+    private static int withError(int pixel, int[] sixteenths, int at, int most) {
         int alpha = Argb.alpha(pixel);
         return Argb.of(
-                alpha == 255 ? alpha : alpha + (sixteenths[at + 3] + 8 >> 4),
-                Argb.red(pixel) + (sixteenths[at + 2] + 8 >> 4),
-                Argb.green(pixel) + (sixteenths[at + 1] + 8 >> 4),
-                Argb.blue(pixel) + (sixteenths[at] + 8 >> 4));
+                alpha == 255 ? alpha : alpha + whole(sixteenths[at + 3], most),
+                Argb.red(pixel) + whole(sixteenths[at + 2], most),
+                Argb.green(pixel) + whole(sixteenths[at + 1], most),
+                Argb.blue(pixel) + whole(sixteenths[at], most));
+    }
+
+    private static int whole(int sixteenths, int most) {
+        return Math.max(-most, Math.min(most, (sixteenths + 8) >> 4));
     }
 }

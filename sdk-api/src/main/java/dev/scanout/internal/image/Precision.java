@@ -66,7 +66,7 @@ public final class Precision {
             for (int i = 0; alphaBits <= 1 && i < argb.length; i++) {
                 argb[i] = nearestAlpha(argb[i]);
             }
-            argb = Dither.diffuse(argb, image.width(), this::nearest, color -> color);
+            argb = Dither.diffuse(argb, image.width(), 255, this::nearest, color -> color);
         } else {
             for (int i = 0; i < argb.length; i++) {
                 argb[i] = nearest(argb[i]);

@@ -19,6 +19,7 @@ public final class Quantizer {
     private final int[] colors;
     private final Centers centers;
     private final float[] point = new float[CHANNELS];
+    private final int mostError;
     private int last;
 
     /** Prepares to search a palette of up to 256 colours. */
@@ -30,6 +31,8 @@ public final class Quantizer {
             Points.locate(colors[i], located, i * CHANNELS, CHANNELS);
         }
         centers = new Centers(located, CHANNELS, colors.length);
+        // Half the widest gap is enough to tip a pixel to the next entry.
+        mostError = (int) Math.ceil(Math.sqrt(centers.widestGap()) / 2);
     }
 
     /**
@@ -82,7 +85,7 @@ public final class Quantizer {
     public int[] indices(Image image, boolean dither) {
         int[] argb = image.toArgb();
         return dither
-                ? Dither.diffuse(argb, image.width(), this::indexOf, this::color)
+                ? Dither.diffuse(argb, image.width(), mostError, this::indexOf, this::color)
                 : Arrays.stream(argb).map(this::indexOf).toArray();
     }
 
