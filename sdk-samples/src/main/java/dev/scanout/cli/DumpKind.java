@@ -2,6 +2,9 @@ package dev.scanout.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.scanout.permedia2.FifoRegisters;
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.permedia2.internal.DmaDecoder;
 import dev.scanout.bus.FormatException;
 import dev.scanout.dreamcast.internal.TaDecoder;
 import dev.scanout.internal.Names;
@@ -31,7 +34,8 @@ enum DumpKind {
     TA,
     CMDLIST,
     GX,
-    SHBIN;
+    SHBIN,
+    DMA;
 
     private static final int SAMPLE_BYTES = 1 << 14;
     private static final Pattern TRACE_HEADER = Pattern.compile("(?im)^\\h*scanout-trace\\h");
@@ -67,6 +71,7 @@ enum DumpKind {
             case CMDLIST -> new CommandListDecoder();
             case GX -> new GxDecoder();
             case SHBIN -> new ShbinDecoder();
+            case DMA -> new DmaDecoder();
         };
     }
 
@@ -83,6 +88,7 @@ enum DumpKind {
             case TA -> isTaStream(commandsIn(sample));
             case CMDLIST -> all(commandsIn(sample), DumpKind::isRegisterWrite);
             case GX -> all(commandsIn(sample), DumpKind::isGxCommand);
+            case DMA -> isDmaBuffer(commandsIn(sample), sample.length);
         };
     }
 
@@ -117,6 +123,19 @@ enum DumpKind {
                 && GxWords.COMMAND.find(header.value()).isPresent()
                 && GxWords.EXCLUSIVE.get(header.value()) <= 1
                 && command.words().stream().skip(1).anyMatch(word -> word.value() >>> 28 != 0);
+    }
+
+    /** Almost any word is a tag word, so the packets must account for most of the sample, and name real registers. */
+    private static boolean isDmaBuffer(List<DecodedCommand> packets, int bytes) {
+        List<DecodedWord> tags =
+                packets.stream().map(packet -> packet.words().get(0)).toList();
+        int words = packets.stream().mapToInt(packet -> packet.words().size()).sum();
+        return 4 * words > bytes / 2
+                && tags.stream().map(DecodedWord::value).distinct().count() > 2
+                && tags.stream()
+                        .allMatch(tag -> hasNoStrayBits(tag)
+                                && CoreRegisters.find(FifoRegisters.TAG.get(tag.value()))
+                                        .isPresent());
     }
 
     private static boolean hasNoStrayBits(DecodedWord word) {

@@ -63,6 +63,9 @@ final class TextListing implements Listing {
         String indent = margin + "    ";
         StringBuilder values = new StringBuilder();
         for (DecodedWord word : words) {
+            if (Listing.isEmptyFiller(word)) {
+                continue;
+            }
             boolean plain = isPlain(word.layout());
             String text = word.toString();
             if (values.length() > 0 && (!plain || values.length() + text.length() >= WIDTH)) {

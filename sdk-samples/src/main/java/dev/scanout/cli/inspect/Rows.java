@@ -1,5 +1,8 @@
 package dev.scanout.cli.inspect;
 
+import dev.scanout.permedia2.FifoRegisters;
+import dev.scanout.n3ds.GxWords;
+import dev.scanout.n3ds.pica.CommandRegisters;
 import dev.scanout.cli.replay.Listing;
 import dev.scanout.device.Origin;
 import dev.scanout.internal.WordBuffer;
@@ -27,6 +30,10 @@ final class Rows implements Listing {
     private static final int COMMAND_WITHOUT_OFFSET = 1;
     private static final int COMMAND_AT_OFFSET_0 = 2;
 
+    /** These say only which registers a command writes, as its name does. */
+    private static final List<Layout> FRAMING =
+            List.of(CommandRegisters.HEADER, GxWords.HEADER, FifoRegisters.TAG_WORD);
+
     private final WordBuffer lines = new WordBuffer();
     private final WordBuffer places = new WordBuffer();
     private final WordBuffer names = new WordBuffer();
@@ -46,7 +53,11 @@ final class Rows implements Listing {
 
     record Data(int count, int wordCount, String rows, String words, List<String> names, List<LayoutData> layouts) {}
 
-    record LayoutData(String name, String description, boolean state, List<FieldData> fields) {}
+    /**
+     * @param state whether its last value still matters to later commands
+     * @param minor whether a one-line summary of its command can do without it
+     */
+    record LayoutData(String name, String description, boolean state, boolean minor, List<FieldData> fields) {}
 
     record FieldData(
             String name, String description, Field.Kind kind, int high, int low, Map<Integer, String> choices) {}
@@ -151,13 +162,15 @@ final class Rows implements Listing {
                 && layout.fields().size() == 1;
         Object key = plain ? new PlainWord(layout.name(), layout.fields().get(0).kind()) : layout;
         return layoutIds.computeIfAbsent(key, unseen -> {
+            boolean minor = FRAMING.contains(layout) || Listing.isFiller(layout);
             boolean state = layout instanceof Register register
                     ? register.count() == 1
                     : layout.fields().size() > 1;
             layouts.add(new LayoutData(
                     layout.name(),
                     layout.description(),
-                    state,
+                    state && !minor,
+                    minor,
                     layout.fields().stream().map(Rows::describe).toList()));
             return layouts.size() - 1;
         });

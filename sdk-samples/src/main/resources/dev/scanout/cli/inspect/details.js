@@ -33,18 +33,21 @@ const details = {
       element('td', 'mono dim', bits), element('td', 'dim', meaning));
     const bitsOf = field => field.high === field.low ? `bit ${field.low}` : `bits ${field.high}-${field.low}`;
     return [
-      line('word', layout.name, plain ? plainText(word) : '', hex(value), layout.description),
+      line('word', layout.name, plain && plainText(word) !== hex(value) ? plainText(word) : '', hex(value), layout.description),
       ...(plain ? [] : layout.fields).map(
         field => line('field', field.name, fieldText(field, value), bitsOf(field), field.description)),
     ];
   },
+
+  /** A PICA200 command may write only some bytes of its value, and then says so in its name. */
+  byteMask: row => / \(bytes \w+\)/.exec(rows.name(row))?.[0] ?? '',
 
   state(row) {
     const box = element('details', '', element('summary', '', 'State: the last value of each word before this row'));
     const fill = () => {
       if (box.open && box.children.length === 1) {
         box.append(element('table', '', ...rows.stateBefore(row).map(word => element('tr', 'word',
-          element('td', '', rowLink(word.row)),
+          element('td', '', rowLink(word.row), element('span', 'mono dim', this.byteMask(word.row))),
           styled(element('td', 'mono', wordText(word)), { whiteSpace: 'normal' })))));
       }
     };

@@ -43,7 +43,7 @@ const list = {
     const name = rows.name(row);
     const severity = hazardsAt(row).map(hazard => hazard.finding.severity).sort()[0] ?? '';
     const item = element('div', `row ${severity} ${search.isMatch[row] ? 'match' : ''}`);
-    const words = rows.words(row, this.WORDS_SHOWN);
+    const words = rows.words(row, this.WORDS_SHOWN).filter(word => !word.layout.minor);
     if (rows.isStatement(row)) {
       const [, code, comment] = /^((?:"[^"]*"|[^#])*)(.*)$/s.exec(name);
       item.append(`${String(rows.line(row)).padStart(6)}  `,
@@ -54,7 +54,8 @@ const list = {
       if (words.length > 4 && words.slice(1).every(word => isPlain(word.layout))) words.push(words.shift());
     }
     const text = words.map(wordText).join('  ');
-    item.append('  ', text.startsWith(name) ? text.slice(name.length).trim() : text);
+    const repeatsName = words.length === 1 && name.split(' ')[0] === words[0].layout.name;
+    item.append('  ', repeatsName ? text.slice(words[0].layout.name.length + 1) : text);
     item.id = `row-${row}`;
     item.dataset.row = row;
     item.setAttribute('role', 'option');

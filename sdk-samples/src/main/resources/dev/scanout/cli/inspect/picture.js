@@ -191,6 +191,17 @@ const viewer = {
     const line = rows.isStatement(selected) ? rows.line(selected) : NONE;
     const isSelected = row => row === selected || (row !== NONE && rows.line(row) === line);
     if (this.authors.some(isSelected)) this.paint(marks, row => isSelected(row) ? 0 : 0x90000000);
+    this.markVertex(marks, rows.words(selected, 16));
+  },
+
+  /** A Dreamcast's vertices are in screen coordinates, so one can be pointed at. */
+  markVertex(marks, words) {
+    const [x, y] = ['x', 'y'].map(name => words.find(word => word.layout.name === name));
+    if (!x || !y) return;
+    marks.beginPath();
+    marks.arc(Number(plainText(x)), Number(plainText(y)), 5, 0, 2 * Math.PI);
+    Object.assign(marks, { strokeStyle: '#000', lineWidth: 4 }).stroke();
+    Object.assign(marks, { strokeStyle: '#ff0', lineWidth: 2 }).stroke();
   },
 
   paint(marks, abgrOfRow) {

@@ -9,6 +9,7 @@ import static dev.scanout.permedia2.ControlRegisters.RESET_STATUS;
 import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
 import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
 
+import java.util.OptionalInt;
 import dev.scanout.bus.Event;
 import dev.scanout.bus.HangException;
 import dev.scanout.bus.Screen;
@@ -189,6 +190,12 @@ public final class Permedia2Chip implements Chip {
     @Override
     public boolean isBusy() {
         return card.scheduler.isBusy();
+    }
+
+    @Override
+    public OptionalInt memoryAt(int address) {
+        boolean video = Integer.compareUnsigned(address - VIDEO_MEMORY, VIDEO_MEMORY_SIZE) < 0;
+        return video ? OptionalInt.of(address) : OptionalInt.empty();
     }
 
     @Override
