@@ -1,5 +1,6 @@
 package dev.scanout.cli;
 
+import java.util.List;
 import dev.scanout.bus.HangException;
 import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
@@ -24,20 +25,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:success", "1:failure", "2:wrong usage"},
-        subcommands = {
-            ListCommand.class,
-            RunCommand.class,
-            ReplayCommand.class,
-            ShaderCommand.class,
-            TextureCommand.class,
-            CheckCommand.class,
-            DecodeCommand.class,
-            InspectCommand.class,
-            ViewCommand.class,
-            BenchCommand.class,
-        })
+        exitCodeList = {"0:success", "1:failure", "2:wrong usage"})
 public final class Main {
+    /** Not in the annotation, because building all their options would slow every start. */
+    private static final Class<?>[] COMMANDS = {
+        ListCommand.class,
+        RunCommand.class,
+        ViewCommand.class,
+        ReplayCommand.class,
+        CheckCommand.class,
+        DecodeCommand.class,
+        InspectCommand.class,
+        BenchCommand.class,
+        ShaderCommand.class,
+        TextureCommand.class,
+    };
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -49,7 +52,7 @@ public final class Main {
     /** Runs one command line, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return commandLine().setOut(out).setErr(err).execute(args);
+            return commandLine(args).setOut(out).setErr(err).execute(args);
         } catch (OutOfMemoryError e) {
             err.println("scanout: out of memory; give Java more with -Xmx, or ask for less");
             return ExitCode.SOFTWARE;
@@ -59,17 +62,29 @@ public final class Main {
         }
     }
 
-    /** The commands and their options. */
-    public static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setExpandAtFiles(false)
+    /** The command that the first argument names, or else all the commands, with their options. */
+    public static CommandLine commandLine(String... args) {
+        CommandLine scanout = new CommandLine(new Main());
+        for (Class<?> command : commandsFor(args)) {
+            scanout.addSubcommand(command);
+        }
+        return scanout.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionStrategy(Main::execute)
-                .setParameterExceptionHandler((wrong, args) -> usageError(wrong))
+                .setParameterExceptionHandler((wrong, given) -> usageError(wrong))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     command.getErr().println(describe(failure));
                     return ExitCode.SOFTWARE;
                 });
+    }
+
+    private static List<Class<?>> commandsFor(String[] args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return List.of(COMMANDS);
     }
 
     private static int execute(ParseResult parsed) {

@@ -70,6 +70,7 @@ class DecodeCommandTest {
         assertDetected(DumpKind.TA, TA);
         assertDetected(DumpKind.GX, GX);
         assertDetected(DumpKind.CMDLIST, COMMAND_LIST);
+        assertDetected(DumpKind.DMA, LittleEndian.toBytes(0x159, -1, 0x1401A, 0, 0x40280, 0x007, 0xC8));
         assertDetected(DumpKind.SHBIN, "DVLB".getBytes(StandardCharsets.US_ASCII));
         assertDetected(DumpKind.TRACE, "# mine\r\n SCANOUT-TRACE 1\r\n".getBytes(StandardCharsets.UTF_16));
     }

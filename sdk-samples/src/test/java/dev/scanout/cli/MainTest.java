@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.scanout.device.view.DeviceWindow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +49,7 @@ class MainTest {
                 "list extra",
                 "run",
                 "run no/such",
+                "run 3ds/fade --frames 0",
                 "replay @good.trace",
                 "check",
                 "check --loud @good.trace",
@@ -112,6 +115,24 @@ class MainTest {
         scanout.trace("..", "3ds", Scanout.STRIPE);
         scanout.expect(0, "replay --out @out @...trace");
         assertTrue(Files.exists(folder.resolve("out/...trace/out.bin")));
+    }
+
+    @Test
+    void runWritesAnAnimationForEachView() throws IOException {
+        List<String> files =
+                scanout.expect(0, "run 3ds/screens --gif --frames 2 --out @out").out();
+        assertLinesMatch(List.of("out.3ds-screens-top.gif", "out.3ds-screens-bottom.gif"), files);
+        assertEquals(2, GifWriterTest.framesOf(folder.resolve(files.get(1))).size());
+    }
+
+    @Test
+    void viewWithoutADisplayPointsToRun() {
+        assumeFalse(DeviceWindow.hasDisplay());
+        for (String what : List.of("3ds/fade", "@good.trace")) {
+            assertLinesMatch(
+                    List.of("scanout: there is no display .+'scanout run.+"),
+                    scanout.expect(1, "view " + what).err());
+        }
     }
 
     @Test
