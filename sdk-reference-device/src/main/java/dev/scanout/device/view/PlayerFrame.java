@@ -112,6 +112,7 @@ final class PlayerFrame {
         AbstractAction action = new AbstractAction() {
             @Override
             public void actionPerformed(ActionEvent event) {
+                saved = "";
                 order.run();
                 refresh();
             }
@@ -125,7 +126,7 @@ final class PlayerFrame {
 
     private void refresh() {
         pause.setText(playback.isPaused() ? "Play" : "Pause");
-        status.setText((shot == null ? "" : shot.caption()) + "   zoom " + screen.zoom() + saved);
+        status.setText(saved + (shot == null ? "" : shot.caption()) + "   zoom " + screen.zoom());
     }
 
     private void zoom(int times) {
@@ -156,9 +157,9 @@ final class PlayerFrame {
         } while (Files.exists(file));
         try {
             shot.picture().writePng(file);
-            saved = "   saved " + file;
+            saved = "saved " + file + "   ";
         } catch (IOException e) {
-            saved = "   " + SafeFiles.describe(e);
+            saved = SafeFiles.describe(e) + "   ";
         }
     }
 }
