@@ -2,9 +2,6 @@ package dev.scanout.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.scanout.permedia2.FifoRegisters;
-import dev.scanout.permedia2.CoreRegisters;
-import dev.scanout.permedia2.internal.DmaDecoder;
 import dev.scanout.bus.FormatException;
 import dev.scanout.dreamcast.internal.TaDecoder;
 import dev.scanout.internal.Names;
@@ -17,13 +14,15 @@ import dev.scanout.n3ds.internal.CommandListDecoder;
 import dev.scanout.n3ds.internal.GxDecoder;
 import dev.scanout.n3ds.internal.ShbinDecoder;
 import dev.scanout.n3ds.pica.CommandRegisters;
+import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.permedia2.FifoRegisters;
+import dev.scanout.permedia2.internal.DmaDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -86,9 +85,9 @@ enum DumpKind {
             case TRACE -> TRACE_HEADER.matcher(UserText.decode(sample)).find();
             case SHBIN -> new String(sample, ISO_8859_1).startsWith("DVLB");
             case TA -> isTaStream(commandsIn(sample));
-            case CMDLIST -> all(commandsIn(sample), DumpKind::isRegisterWrite);
-            case GX -> all(commandsIn(sample), DumpKind::isGxCommand);
-            case DMA -> isDmaBuffer(commandsIn(sample), sample.length);
+            case CMDLIST -> isCommandList(commandsIn(sample));
+            case GX -> isGxQueue(commandsIn(sample));
+            case DMA -> isDmaBuffer(commandsIn(sample), sample.length) && !CMDLIST.fits(sample);
         };
     }
 
@@ -110,11 +109,22 @@ enum DumpKind {
         return types.contains(7) && List.of(1, 4, 5).contains(types.get(0)) && !types.contains(3) && !types.contains(6);
     }
 
-    private static boolean isRegisterWrite(DecodedCommand command) {
-        DecodedWord header = command.words().get(1);
-        return hasNoStrayBits(header)
-                && CommandRegisters.HEADER_REGISTER.get(header.value()) < 0x300
-                && CommandRegisters.HEADER_BYTE_MASK.isSet(header.value());
+    /** It writes more than one register, and nearly every command has a byte mask. */
+    private static boolean isCommandList(List<DecodedCommand> commands) {
+        List<DecodedWord> headers =
+                commands.stream().map(command -> command.words().get(1)).toList();
+        long masked = headers.stream()
+                .filter(header -> CommandRegisters.HEADER_BYTE_MASK.isSet(header.value()))
+                .count();
+        return headers.stream().distinct().count() > 1
+                && masked > headers.size() * 3L / 4
+                && headers.stream()
+                        .allMatch(header ->
+                                hasNoStrayBits(header) && CommandRegisters.HEADER_REGISTER.get(header.value()) < 0x300);
+    }
+
+    private static boolean isGxQueue(List<DecodedCommand> commands) {
+        return !commands.isEmpty() && commands.stream().allMatch(DumpKind::isGxCommand);
     }
 
     private static boolean isGxCommand(DecodedCommand command) {
@@ -140,9 +150,5 @@ enum DumpKind {
 
     private static boolean hasNoStrayBits(DecodedWord word) {
         return (word.value() & ~word.layout().mask()) == 0;
-    }
-
-    private static boolean all(List<DecodedCommand> commands, Predicate<DecodedCommand> isSound) {
-        return !commands.isEmpty() && commands.stream().allMatch(isSound);
     }
 }

@@ -1,12 +1,12 @@
 package dev.scanout.cli;
 
-import java.util.List;
 import dev.scanout.bus.HangException;
 import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

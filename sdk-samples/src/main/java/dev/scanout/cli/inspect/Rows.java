@@ -1,13 +1,13 @@
 package dev.scanout.cli.inspect;
 
-import dev.scanout.permedia2.FifoRegisters;
-import dev.scanout.n3ds.GxWords;
-import dev.scanout.n3ds.pica.CommandRegisters;
 import dev.scanout.cli.replay.Listing;
 import dev.scanout.device.Origin;
 import dev.scanout.internal.WordBuffer;
 import dev.scanout.internal.decode.DecodedCommand;
 import dev.scanout.internal.decode.DecodedWord;
+import dev.scanout.n3ds.GxWords;
+import dev.scanout.n3ds.pica.CommandRegisters;
+import dev.scanout.permedia2.FifoRegisters;
 import dev.scanout.register.Field;
 import dev.scanout.register.Layout;
 import dev.scanout.register.Register;

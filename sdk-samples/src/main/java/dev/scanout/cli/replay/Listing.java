@@ -1,11 +1,11 @@
 package dev.scanout.cli.replay;
 
-import dev.scanout.register.Register;
-import dev.scanout.register.Layout;
-import java.util.List;
 import dev.scanout.device.Origin;
 import dev.scanout.internal.decode.DecodedCommand;
 import dev.scanout.internal.decode.DecodedWord;
+import dev.scanout.register.Layout;
+import dev.scanout.register.Register;
+import java.util.List;
 
 /** Receives what a trace does, in the order in which the chip meets it. */
 public interface Listing {
@@ -15,7 +15,8 @@ public interface Listing {
     }
 
     static boolean isFiller(Layout layout) {
-        return !(layout instanceof Register) && List.of("ignored", "unused", "padding").contains(layout.name());
+        return !(layout instanceof Register)
+                && List.of("ignored", "unused", "padding").contains(layout.name());
     }
 
     /** A statement is about to run. The text is its line, with any comment. */

@@ -11,6 +11,7 @@ function texturesPanel() {
   if (report.textures.length === 0) return nothing('No draw sampled a texture.');
   return report.textures.map(({ format, address, width, height, png, row }) => {
     const image = Object.assign(new Image(), { src: png, alt: `The texture at ${hex(address)}` });
+    image.width = Math.max(1, Math.min(256, 128 * width / height));
     const figure = element('figure', '', image, element('figcaption', '',
       `${width}\u00D7${height} ${format}`, element('br'),
       element('span', 'mono dim', hex(address)), ' ', row === NONE ? '' : rowLink(row)));
@@ -67,7 +68,7 @@ function binsPanel() {
     const share = usedBytes / Math.max(1, limitBytes);
     const bar = styled(element('div', share > 1 ? 'over' : ''), { width: percent(Math.min(1, share)) });
     return element('tr', '', element('th', '', buffer),
-      element('td', 'dim', `${grouped(usedBytes)} of ${grouped(limitBytes)} bytes at most`),
+      element('td', 'dim', `worst frame: ${grouped(usedBytes)} of ${grouped(limitBytes)} bytes`),
       element('td', '', element('div', 'lane', bar)));
   });
   const load = report.tileLoads[viewer.picture?.tiles] ?? report.tileLoads.at(-1);
@@ -82,7 +83,7 @@ function tileGrid({ row, across, primitives }) {
     return Object.assign(cell, { title: `column ${tile % across}, row ${Math.floor(tile / across)}` });
   });
   return [
-    element('p', '', `Primitives in each tile, at most ${grouped(fullest)} `, row === NONE ? '' : rowLink(row)),
+    element('p', '', `Primitives in each tile, at most ${grouped(fullest)}, rendered at `, rowLink(row)),
     styled(element('div', 'tiles', ...cells), { gridTemplateColumns: `repeat(${across}, 1fr)` }),
   ];
 }

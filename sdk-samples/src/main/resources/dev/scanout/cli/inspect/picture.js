@@ -186,11 +186,15 @@ const viewer = {
     }
   },
 
-  /** Dims all but what a command drew. A statement stands for all of its commands. */
+  /** Outlines what a command drew, and dims the rest. A statement stands for all of its commands. */
   markSelection(marks, selected) {
     const line = rows.isStatement(selected) ? rows.line(selected) : NONE;
     const isSelected = row => row === selected || (row !== NONE && rows.line(row) === line);
-    if (this.authors.some(isSelected)) this.paint(marks, row => isSelected(row) ? 0 : 0x90000000);
+    const drew = this.authors.map(isSelected);
+    const { width } = this.picture;
+    const borders = at => drew[at - width] || drew[at + width]
+      || (at % width > 0 && drew[at - 1]) || ((at + 1) % width > 0 && drew[at + 1]);
+    if (drew.includes(1)) this.paint(marks, (_, at) => drew[at] ? 0 : borders(at) ? 0xFFFFE040 : 0x80000000);
     this.markVertex(marks, rows.words(selected, 16));
   },
 
@@ -204,9 +208,9 @@ const viewer = {
     Object.assign(marks, { strokeStyle: '#ff0', lineWidth: 2 }).stroke();
   },
 
-  paint(marks, abgrOfRow) {
+  paint(marks, abgrOfPixel) {
     const image = marks.createImageData(this.picture.width, this.picture.height);
-    new Int32Array(image.data.buffer).set(this.authors.map(abgrOfRow));
+    new Int32Array(image.data.buffer).set(this.authors.map(abgrOfPixel));
     marks.putImageData(image, 0, 0);
   },
 

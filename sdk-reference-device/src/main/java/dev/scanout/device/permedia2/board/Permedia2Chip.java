@@ -9,7 +9,6 @@ import static dev.scanout.permedia2.ControlRegisters.RESET_STATUS;
 import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
 import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
 
-import java.util.OptionalInt;
 import dev.scanout.bus.Event;
 import dev.scanout.bus.HangException;
 import dev.scanout.bus.Screen;
@@ -32,6 +31,7 @@ import dev.scanout.register.RegisterTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The card's address map, and the waits that let its time pass. */
