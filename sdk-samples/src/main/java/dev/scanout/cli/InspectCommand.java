@@ -2,7 +2,6 @@ package dev.scanout.cli;
 
 import dev.scanout.cli.inspect.Inspection;
 import dev.scanout.cli.replay.Replay;
-import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +44,7 @@ final class InspectCommand extends Subcommand {
         if (Files.exists(output) && Files.isSameFile(output, file)) {
             throw usage("the page would overwrite the trace " + file);
         }
-        SafeFiles.write(output, Inspection.of(replay, firstLine).toHtml());
+        Inspection.of(replay, firstLine).write(output);
         printHazards(err(), file.toString(), replay.device());
         out().println(output);
         return ExitCode.OK;

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class InspectorPageTest {
-    private static final String MARKUP = "</script><!--<img src=x onerror=alert(1)> {{script}} $1 \\ &amp; é";
+    private static final String MARKUP = "</script><!--<img src=x onerror=alert(1)> {{main.js}} $1 \\ &amp; é";
 
     @TempDir
     Path folder;

@@ -16,8 +16,13 @@ import dev.scanout.device.internal.Probes;
 import dev.scanout.device.internal.Surface;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
+import dev.scanout.internal.PendingFile;
 import dev.scanout.internal.decode.DecodedCommand;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -58,25 +63,33 @@ public final class Inspection {
         pictures.takeTargets();
     }
 
-    public byte[] toHtml() throws IOException {
+    /** Writes the page, whole or not at all. */
+    public void write(Path file) throws IOException {
+        try (PendingFile pending = PendingFile.create(file)) {
+            Writer out = new BufferedWriter(new OutputStreamWriter(pending, UTF_8), 1 << 16);
+            page().writeTo(out);
+            out.flush();
+            pending.commit();
+        }
+    }
+
+    private Page page() {
         List<Page.LinkedFinding> findings = new ArrayList<>();
         for (Hazard hazard : device.hazards()) {
             findings.add(new Page.LinkedFinding(Finding.of(hazard), hazardRows.get(findings.size())));
         }
         return new Page(
-                        replay.file().toString(),
-                        device.machine().id(),
-                        notices(),
-                        rows.data(),
-                        findings,
-                        pictures.all(),
-                        pictures.tileLoads(),
-                        budgets.buffers(),
-                        assets.textures(),
-                        assets.palettes(),
-                        assets.regions())
-                .toHtml()
-                .getBytes(UTF_8);
+                replay.file().toString(),
+                device.machine().id(),
+                notices(),
+                rows.data(),
+                findings,
+                pictures.all(),
+                pictures.tileLoads(),
+                budgets.buffers(),
+                assets.textures(),
+                assets.palettes(),
+                assets.regions());
     }
 
     private List<String> notices() {

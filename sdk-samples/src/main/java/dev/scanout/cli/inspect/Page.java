@@ -5,13 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.html.HtmlEscapers;
 import com.google.common.io.Resources;
 import com.google.gson.Gson;
+import com.google.gson.stream.JsonWriter;
 import dev.scanout.cli.replay.Budgets;
 import dev.scanout.cli.replay.Finding;
 import dev.scanout.image.Image;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,9 +29,7 @@ record Page(
         List<Assets.TextureData> textures,
         List<Assets.PaletteData> palettes,
         List<Assets.Region> regions) {
-    private static final List<String> SCRIPTS =
-            List.of("data.js", "list.js", "details.js", "picture.js", "panels.js", "main.js");
-    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+    private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.]+)}}");
 
     record LinkedFinding(Finding finding, int row) {}
 
@@ -39,18 +38,26 @@ record Page(
     }
 
     /** The slots are filled in one pass, and Gson escapes angle brackets, so that a user's text can only be text. */
-    String toHtml() throws IOException {
-        StringBuilder script = new StringBuilder();
-        for (String name : SCRIPTS) {
-            script.append(resource(name));
+    void writeTo(Writer out) throws IOException {
+        String template = resource("inspector.html");
+        int done = 0;
+        for (Matcher slot = SLOT.matcher(template); slot.find(); done = slot.end()) {
+            out.append(template, done, slot.start());
+            fill(slot.group(1), out);
         }
-        Map<String, String> slots = Map.of(
-                "title", HtmlEscapers.htmlEscaper().escape(file),
-                "style", resource("inspector.css"),
-                "report", new Gson().toJson(this),
-                "script", script.toString());
-        return SLOT.matcher(resource("inspector.html"))
-                .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), slot.group())));
+        out.append(template, done, template.length());
+    }
+
+    private void fill(String slot, Writer out) throws IOException {
+        switch (slot) {
+            case "title" -> out.write(HtmlEscapers.htmlEscaper().escape(file));
+            case "report" -> {
+                JsonWriter json = new JsonWriter(out);
+                json.setHtmlSafe(true);
+                new Gson().getAdapter(Page.class).write(json, this);
+            }
+            default -> out.write(resource(slot));
+        }
     }
 
     private static String resource(String name) throws IOException {
