@@ -70,7 +70,9 @@ class PicaFuzzTest {
         for (int i = random.nextInt(12); i > 0; i--) {
             int range = 2 * random.nextInt(RANGES.length / 2);
             int register = RANGES[range] + random.nextInt(RANGES[range + 1] - RANGES[range] + 1);
-            list.write(register, 1 + random.nextInt(15), false, random.nextInt() >> random.nextInt(3) * 14);
+            int value = random.nextInt() >> random.nextInt(3) * 14;
+            // Millions of vertices are legal, and only slow; billions are refused at once.
+            list.write(register, 1 + random.nextInt(15), false, register == 0x228 ? value & 0x800001FF : value);
         }
         if (random.nextInt(3) == 0) {
             set(list, geometry ? 0x29B : 0x2CB, random.nextInt(6), instruction(random), instruction(random));

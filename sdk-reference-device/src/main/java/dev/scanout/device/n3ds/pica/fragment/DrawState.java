@@ -133,7 +133,7 @@ public final class DrawState {
     int workPerFragment() {
         return 12
                 + combiners.stepCount() / 3
-                + 20 * Integer.bitCount(unitsRead)
+                + 30 * Integer.bitCount(unitsRead)
                 + (procedural == null ? 0 : 60)
                 + (lighting == null ? 0 : 20 + 25 * lighting.lightCount());
     }
