@@ -10,6 +10,7 @@ import static dev.scanout.device.n3ds.pica.Code.op;
 import static java.lang.Float.NaN;
 import static java.lang.Float.POSITIVE_INFINITY;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.n3ds.memory.Memory;
@@ -76,7 +77,20 @@ class ShaderUnitTest {
         expect(Opcode.MIN, new float[] {NaN, 0, 1, 1}, new float[] {0, NaN, 1, 1}, 0, NaN, 1, 1);
         expect(Opcode.RCP, new float[] {-0f, 0, 0, 0}, B, inf, inf, inf, inf);
         expect(Opcode.RSQ, new float[] {-1e-30f, 0, 0, 0}, B, inf, inf, inf, inf);
+        expect(Opcode.EX2, new float[] {-inf, 0, 0, 0}, B, 0, 0, 0, 0);
+        expect(Opcode.EX2, new float[] {300, 0, 0, 0}, B, inf, inf, inf, inf);
+        expect(Opcode.LG2, new float[] {0, 0, 0, 0}, B, -inf, -inf, -inf, -inf);
+        expect(Opcode.LG2, new float[] {-1, 0, 0, 0}, B, NaN, NaN, NaN, NaN);
         expect(Opcode.RSQ, new float[] {-1, 0, 0, 0}, B, NaN, NaN, NaN, NaN);
+    }
+
+    @Test
+    void powersAndLogarithmsAreAsGoodAsAFloat() {
+        for (float x = -60; x < 60; x += 0.37f) {
+            float power = (float) Math.pow(2, x);
+            assertEquals(power, run(new float[] {x, 0, 0, 0}, B, op(Opcode.EX2, 0, 0, 0), END)[0], Math.ulp(power));
+            assertEquals(x, run(new float[] {power, 0, 0, 0}, B, op(Opcode.LG2, 0, 0, 0), END)[0], 1e-5f);
+        }
     }
 
     @Test

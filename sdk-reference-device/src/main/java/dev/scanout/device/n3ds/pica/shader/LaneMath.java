@@ -1,7 +1,5 @@
 package dev.scanout.device.n3ds.pica.shader;
 
-import java.util.function.DoubleUnaryOperator;
-
 /**
  * The shader's arithmetic, over lanes {@code from} to {@code to}. No result may be one of the operands.
  *
@@ -12,7 +10,8 @@ final class LaneMath {
     /** Anything smaller is zero in a float24. */
     private static final float SMALLEST = 0x1p-62f;
 
-    private static final double LN_2 = StrictMath.log(2);
+    private static final double LN_2 = 0.6931471805599453;
+    private static final double SQRT_2 = 1.4142135623730951;
 
     private LaneMath() {}
 
@@ -106,11 +105,15 @@ final class LaneMath {
     }
 
     static void exp2(float[] a, float[] result, int from, int to) {
-        map(a, x -> StrictMath.pow(2, x), result, from, to);
+        for (int i = from; i < to; i++) {
+            result[i] = exp2(a[i]);
+        }
     }
 
     static void log2(float[] a, float[] result, int from, int to) {
-        map(a, x -> StrictMath.log(x) / LN_2, result, from, to);
+        for (int i = from; i < to; i++) {
+            result[i] = log2(flushed(a[i]));
+        }
     }
 
     static void clamp(float[] a, float low, float high, float[] result, int from, int to) {
@@ -119,10 +122,27 @@ final class LaneMath {
         }
     }
 
-    private static void map(float[] a, DoubleUnaryOperator function, float[] result, int from, int to) {
-        for (int i = from; i < to; i++) {
-            result[i] = (float) function.applyAsDouble(flushed(a[i]));
+    /** By series, here and below: {@code Math} may differ from host to host, and {@code StrictMath} is slow. */
+    private static float exp2(float x) {
+        if (!(Math.abs(x) < 200)) {
+            return x < 0 ? 0 : x * Float.POSITIVE_INFINITY;
         }
+        double whole = Math.rint(x);
+        double y = (x - whole) * LN_2;
+        double tail = 1 / 24.0 + y * (1 / 120.0 + y * (1 / 720.0 + y * (1 / 5040.0)));
+        double power = Double.longBitsToDouble((long) (whole + Double.MAX_EXPONENT) << 52);
+        return (float) (power * (1 + y * (1 + y * (1 / 2.0 + y * (1 / 6.0 + y * tail)))));
+    }
+
+    private static float log2(float x) {
+        if (!(x > 0 && x < Float.POSITIVE_INFINITY)) {
+            return (float) Math.log(x); // Infinite or NaN, and the same on every host.
+        }
+        int exponent = Math.getExponent(x * SQRT_2);
+        double mantissa = x * Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);
+        double s = (mantissa - 1) / (mantissa + 1);
+        double t = s * s;
+        return (float) (exponent + 2 / LN_2 * s * (1 + t * (1 / 3.0 + t * (1 / 5.0 + t * (1 / 7.0 + t * (1 / 9.0))))));
     }
 
     private static void twoProducts(float[] a, float[] b, float[] c, float[] d, float[] result, int from, int to) {
