@@ -96,6 +96,13 @@ final class Chromium {
         return result;
     }
 
+    /** What a script saw, as {@code name: value}. */
+    static List<String> linesOf(JsonObject seen) {
+        return seen.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue().getAsString())
+                .toList();
+    }
+
     private static Optional<Path> find() {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv().getOrDefault("PATH", ""))

@@ -70,12 +70,6 @@ class InspectorPageTest {
                         "rowElements: true",
                         "hazard: error: bus-misaligned-access",
                         "memory: .*transfer output.*0x200000008,192 bytes.*"),
-                linesOf(seen));
-    }
-
-    private static List<String> linesOf(JsonObject seen) {
-        return seen.entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + entry.getValue().getAsString())
-                .toList();
+                Chromium.linesOf(seen));
     }
 }
