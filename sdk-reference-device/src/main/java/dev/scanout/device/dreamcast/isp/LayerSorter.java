@@ -14,7 +14,7 @@ public final class LayerSorter {
     /** Bounds the memory that one tile can take. */
     private static final int MAX_LAYERS = 1 << 15;
 
-    private static final int EFFORT_PER_TANGLED_PIXEL = 80;
+    
 
     private final Tile tile;
     private final Rasterizer rasterizer;
@@ -22,35 +22,11 @@ public final class LayerSorter {
     private final RowShader shader;
     private final Effort effort;
     private final List<Layer> layers = new ArrayList<>();
-    private final long[] nearestSoFar = new long[Tile.PIXELS];
+    private final float[] nearestSoFar = new float[Tile.PIXELS];
     private final int[] tangled = new int[Tile.SIDE];
     private long[] order = new long[64];
-    private long[] pixelOrder = new long[64];
+    private final TangledPixels tangledPixels;
     private int count;
-
-    /** What is visible of one primitive. Its keys order by depth, then by its number in {@link #layers}. */
-    private static final class Layer {
-        final int[] rows = new int[Tile.SIDE];
-        final int[] inVolume = new int[Tile.SIDE];
-        final double[] rowZ = new double[Tile.SIDE];
-        int number;
-        int tag;
-        int top;
-        int bottom;
-        double zPerX;
-        long farthest;
-        long nearest;
-        boolean overlapsInDepth;
-
-        long keyAt(int x, int y) {
-            return key(rowZ[y] + zPerX * x);
-        }
-
-        long key(double z) {
-            int bits = Float.floatToRawIntBits((float) z);
-            return (long) (bits ^ bits >> 31 >>> 1) << 32 | number;
-        }
-    }
 
     public LayerSorter(Tile tile, Rasterizer rasterizer, Volumes volumes, RowShader shader, Effort effort) {
         this.tile = tile;
@@ -58,6 +34,7 @@ public final class LayerSorter {
         this.volumes = volumes;
         this.shader = shader;
         this.effort = effort;
+ tangledPixels = new TangledPixels(shader, effort);
     }
 
     public void draw(Primitives.Range list, Primitives.Range modifiers) {
@@ -79,11 +56,7 @@ public final class LayerSorter {
                 shader.shade(layer.tag, y, layer.rows[y] & ~tangled[y], layer.inVolume[y]);
             }
         }
-        for (int y = 0; y < Tile.SIDE; y++) {
-            for (int mask = tangled[y]; mask != 0; mask &= mask - 1) {
-                drawPixel(Integer.numberOfTrailingZeros(mask), y);
-            }
-        }
+        tangledPixels.draw(layers, order, count, tangled);
     }
 
     private float nearestDepth() {
@@ -130,12 +103,11 @@ public final class LayerSorter {
             effort.spend(Effort.LIMIT + 1);
         }
         if (count == layers.size()) {
-            layers.add(new Layer());
-            layers.get(count).number = count;
+            layers.add(new Layer(count));
         }
         if (count == order.length) {
             order = Arrays.copyOf(order, 2 * count);
-            pixelOrder = new long[2 * count];
+            
         }
         return layers.get(count);
     }
@@ -163,36 +135,29 @@ public final class LayerSorter {
         return any;
     }
 
+    /** Equal depths count as tangled too, and so may hidden pixels: that costs time, but never changes the result. */
     private void findTangles() {
-        Arrays.fill(nearestSoFar, Long.MIN_VALUE);
+        Arrays.fill(nearestSoFar, Float.NEGATIVE_INFINITY);
         for (int i = 0; i < count; i++) {
             Layer layer = sorted(i);
             for (int y = layer.top; layer.overlapsInDepth && y < layer.bottom; y++) {
-                for (int mask = layer.rows[y]; mask != 0; mask &= mask - 1) {
-                    int x = Integer.numberOfTrailingZeros(mask);
-                    long key = layer.keyAt(x, y);
-                    if (key < nearestSoFar[y * Tile.SIDE + x]) {
-                        tangled[y] |= 1 << x;
-                    }
-                    nearestSoFar[y * Tile.SIDE + x] = key;
-                }
+                tangled[y] |= findTangles(layer, y);
             }
         }
     }
 
-    private void drawPixel(int x, int y) {
-        int depth = 0;
-        for (int i = 0; i < count; i++) {
-            Layer layer = sorted(i);
-            if (y >= layer.top && y < layer.bottom && (layer.rows[y] >>> x & 1) != 0) {
-                pixelOrder[depth++] = layer.keyAt(x, y);
+    private int findTangles(Layer layer, int y) {
+        int first = Integer.numberOfTrailingZeros(layer.rows[y]);
+        int end = Tile.endOf(layer.rows[y]);
+        int found = 0;
+        double exactZ = layer.rowZ[y] + layer.zPerX * first;
+        for (int x = first; x < end; x++, exactZ += layer.zPerX) {
+            float z = (float) exactZ;
+            if (z <= nearestSoFar[y * Tile.SIDE + x]) {
+                found |= 1 << x;
             }
+            nearestSoFar[y * Tile.SIDE + x] = z;
         }
-        effort.spend(4L * count + (long) EFFORT_PER_TANGLED_PIXEL * depth);
-        Arrays.sort(pixelOrder, 0, depth);
-        for (int i = 0; i < depth; i++) {
-            Layer layer = layers.get((int) pixelOrder[i]);
-            shader.shade(layer.tag, y, 1 << x, layer.inVolume[y]);
-        }
+        return found;
     }
 }

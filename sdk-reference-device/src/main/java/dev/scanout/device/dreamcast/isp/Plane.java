@@ -7,6 +7,11 @@ import dev.scanout.device.dreamcast.memory.Vram;
  * worked out in doubles from differences, so a constant z comes out exact and far-off vertices lose nothing.
  */
 public final class Plane {
+    /** Adding this leaves a double's nearest whole number in its low bits. */
+    private static final double ROUNDER = 0x1.8p52;
+
+    private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+
     public double x0;
     public double y0;
     public double z0;
@@ -29,6 +34,11 @@ public final class Plane {
 
     /** Twice the area; positive if the vertices go clockwise on the screen. */
     double area;
+
+    /** The nearest whole number to a value within 2^51 of zero. It is much cheaper than a cast. */
+    public static long round(double value) {
+        return Double.doubleToRawLongBits(value + ROUNDER) - ROUNDER_BITS;
+    }
 
     /** Reads the positions alone, which is enough for culling. */
     public void place(Vram vram, int vertex, int vertexWords, double originX, double originY) {

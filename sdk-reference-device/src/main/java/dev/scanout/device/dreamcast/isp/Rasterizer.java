@@ -90,20 +90,23 @@ public final class Rasterizer {
     public void drawOpaque(int tag) {
         int test = RenderWords.DEPTH_TEST.get(primitives.isp(tag));
         boolean writesDepth = primitives.writesDepth(tag);
+        for (int y = top; y < bottom; y++) {
+            int x = Integer.numberOfTrailingZeros(rows[y]);
+            drawSpan(tag, test, writesDepth, y * Tile.SIDE + x, Integer.bitCount(rows[y]), plane.zAt(0, y) + plane.zPerX * x);
+        }
+    }
+
+    private void drawSpan(int tag, int test, boolean writesDepth, int first, int length, double firstZ) {
         float[] depths = tile.depths;
         int[] tags = tile.tags;
         double zPerX = plane.zPerX;
-        for (int y = top; y < bottom; y++) {
-            double rowZ = plane.zAt(0, y);
-            for (int mask = rows[y]; mask != 0; mask &= mask - 1) {
-                int x = Integer.numberOfTrailingZeros(mask);
-                int pixel = y * Tile.SIDE + x;
-                float z = (float) (rowZ + zPerX * x);
-                if (passes(test, z, depths[pixel])) {
-                    tags[pixel] = tag;
-                    if (writesDepth) {
-                        depths[pixel] = z;
-                    }
+        double exactZ = firstZ;
+        for (int pixel = first; pixel < first + length; pixel++, exactZ += zPerX) {
+            float z = (float) exactZ;
+            if (passes(test, z, depths[pixel])) {
+                tags[pixel] = tag;
+                if (writesDepth) {
+                    depths[pixel] = z;
                 }
             }
         }

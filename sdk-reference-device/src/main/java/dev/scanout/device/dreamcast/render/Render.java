@@ -59,7 +59,7 @@ final class Render {
     void draw(int chain, TileRenderer renderer, Consumer<Region> packed) {
         int first = chains.get(chain);
         for (int i = first; i < chains.get(chain + 1); i++) {
-            long[] colors = renderer.draw(regions.get(i), i == first);
+            int[] colors = renderer.draw(regions.get(i), i == first);
             if (outputs[i] >= 0) {
                 target.packer.pack(colors, buffers.get(outputs[i]));
                 packed.accept(regions.get(i));

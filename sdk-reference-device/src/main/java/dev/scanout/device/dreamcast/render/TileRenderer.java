@@ -52,7 +52,7 @@ final class TileRenderer {
     }
 
     /** Draws one pass over a tile and returns the tile's colours. */
-    long[] draw(Region region, boolean firstPass) {
+    int[] draw(Region region, boolean firstPass) {
         effort.spend((long) Effort.PER_PRIMITIVE * region.primitives());
         tile.moveTo(region.column(), region.row());
         if (firstPass) {
@@ -69,7 +69,7 @@ final class TileRenderer {
         } else if (!translucent.isEmpty()) {
             sorter.draw(translucent, region.list(ListType.TRANSLUCENT_MODIFIER));
         }
-        long[] colors = shader.finish();
+        int[] colors = shader.finish();
         effort.settle();
         return colors;
     }

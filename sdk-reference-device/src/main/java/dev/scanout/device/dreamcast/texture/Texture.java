@@ -3,7 +3,10 @@ package dev.scanout.device.dreamcast.texture;
 import dev.scanout.image.Image;
 import org.jspecify.annotations.Nullable;
 
-/** A texture's texels as ARGB8888: decoded once, or if the cache has no room, each time from video memory. */
+/**
+ * A texture's texels as ARGB8888: decoded once, or if the cache has no room, each time from video memory. Each level
+ * has a copy of its first column and row after its last, so that a texel's neighbours need no wrapping.
+ */
 public final class Texture {
     final TextureSource source;
     int lastRender;
@@ -13,8 +16,7 @@ public final class Texture {
         this.source = source;
         levels = decode ? new int[source.levels][] : null;
         for (int level = 0; levels != null && level < levels.length; level++) {
-            levels[level] = new int[1 << source.widthShift + source.heightShift - 2 * level];
-            source.decode(level, levels[level]);
+            levels[level] = source.decode(level, pitch(level), height(level) + 1);
         }
     }
 
@@ -39,24 +41,40 @@ public final class Texture {
         return source.heightShift;
     }
 
-    /** One level row by row, to pass to {@link #texel}. */
-    public int @Nullable [] decoded(int level) {
-        return levels == null ? null : levels[level];
+    /** A texel's index is {@code y * pitch + x}. */
+    public int pitch(int level) {
+        return width(level) + 1;
     }
 
-    /** The texel at {@code y * width + x} of a level. */
-    public int texel(int @Nullable [] decoded, int level, int index) {
-        if (decoded != null) {
-            return decoded[index];
+    /** Fetches the texels that lie {@code step} after each index. */
+    public void fetch(int level, int[] indices, int step, int[] texels, int first, int end) {
+        if (levels == null) {
+            fetchFromMemory(level, indices, step, texels, first, end);
+            return;
         }
-        int shift = source.widthShift - level;
-        return source.texel(level, index & (1 << shift) - 1, index >> shift);
+        int[] decoded = levels[level];
+        for (int i = first; i < end; i++) {
+            texels[i] = decoded[indices[i] + step];
+        }
     }
 
     /** The largest level. */
     public Image picture() {
-        int[] argb = new int[1 << source.widthShift + source.heightShift];
-        source.decode(0, argb);
-        return Image.ofArgb(1 << source.widthShift, 1 << source.heightShift, argb);
+        return Image.ofArgb(width(0), height(0), source.decode(0, width(0), height(0)));
+    }
+
+    private void fetchFromMemory(int level, int[] indices, int step, int[] texels, int first, int end) {
+        for (int i = first; i < end; i++) {
+            int index = indices[i] + step;
+            texels[i] = source.texel(level, index % pitch(level) & width(level) - 1, index / pitch(level) & height(level) - 1);
+        }
+    }
+
+    private int width(int level) {
+        return 1 << source.widthShift - level;
+    }
+
+    private int height(int level) {
+        return 1 << source.heightShift - level;
     }
 }

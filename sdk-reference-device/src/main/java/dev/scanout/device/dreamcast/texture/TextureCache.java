@@ -72,6 +72,6 @@ public final class TextureCache {
     /** The smaller levels add a third, and an entry itself takes some room. */
     private static int cost(TextureSource source) {
         int largest = 1 << source.widthShift + source.heightShift;
-        return largest + (source.levels > 1 ? largest / 3 : 0) + 512;
+        return largest + (source.levels > 1 ? largest / 3 : 0) + 2048;
     }
 }

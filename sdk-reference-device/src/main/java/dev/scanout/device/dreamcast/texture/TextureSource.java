@@ -27,6 +27,7 @@ public final class TextureSource {
     private final boolean twiddled;
     private final int rowLength;
     private final int[] palette;
+    private final ByteColors colors;
     private final int bitsPerTexel;
 
     TextureSource(Vram vram, RegisterFile registers, int tsp, int tcw) {
@@ -44,6 +45,7 @@ public final class TextureSource {
                 ? 32 * PvrRegisters.TEXTURE_STRIDE.get(registers.get(PvrRegisters.TEXT_CONTROL))
                 : 1 << widthShift;
         palette = format.isPaletted() ? readPalette(registers, tcw) : new int[0];
+        colors = ByteColors.of(format, palette);
     }
 
     public TextureFormat format() {
@@ -93,14 +95,17 @@ public final class TextureSource {
         return color(level, rowStart(level, y) + columnStep(level, x), x);
     }
 
-    void decode(int level, int[] texels) {
-        int[] steps = new int[1 << widthShift - level];
-        for (int x = 0; x < steps.length; x++) {
-            steps[x] = columnStep(level, x);
+    /** A level row by row. Columns and rows beyond its size start again from the first. */
+    int[] decode(int level, int columns, int rows) {
+        int[] texels = new int[columns * rows];
+        int[] steps = new int[columns];
+        for (int x = 0; x < columns; x++) {
+            steps[x] = columnStep(level, x & (1 << widthShift - level) - 1);
         }
-        for (int y = 0; y < 1 << heightShift - level; y++) {
-            decodeRow(level, rowStart(level, y), steps, texels, y * steps.length);
+        for (int y = 0; y < rows; y++) {
+            decodeRow(level, rowStart(level, y & (1 << heightShift - level) - 1), steps, texels, y * columns);
         }
+        return texels;
     }
 
     private void decodeRow(int level, int rowStart, int[] steps, int[] texels, int first) {
@@ -119,16 +124,10 @@ public final class TextureSource {
         return twiddled ? Twiddle.column(x, 1 << widthShift - level, 1 << heightShift - level) : x;
     }
 
+    /** The 1x1 level of a YUV texture has no pair to share chroma with, and is RGB565. */
     private int color(int level, int index, int x) {
         int bits = bits(index);
-        return switch (format) {
-            case ARGB1555 -> PixelFormat.ARGB1555.unpack(bits);
-            case RGB565 -> PixelFormat.RGB565.unpack(bits);
-            case ARGB4444 -> PixelFormat.ARGB4444.unpack(bits);
-            case YUV422 -> level == widthShift ? PixelFormat.RGB565.unpack(bits) : yuv(bits, index, x);
-            case BUMP -> bits;
-            case PAL4, PAL8 -> palette[bits];
-        };
+        return format == TextureFormat.YUV422 && level < widthShift ? yuv(bits, index, x) : colors.color(bits);
     }
 
     private int yuv(int bits, int index, int x) {

@@ -17,13 +17,11 @@ final class BumpLight {
     private BumpLight() {}
 
     /** White, with the light as its alpha. */
-    static long texel(long angles, long offsetColor) {
-        int texel = Lanes.toArgb(angles);
-        int light = Lanes.toArgb(offsetColor);
+    static int texel(int texel, int light) {
         int elevation = texel >> 8 & 0xFF;
         float brightness = (light >>> 24)
                 + (light >> 16 & 0xFF) * SIN_ELEVATION[elevation]
                 + (light >> 8 & 0xFF) * COS_ELEVATION[elevation] * COS_DIRECTION[texel - light & 0xFF];
-        return Lanes.RGB | (long) Math.max(0, Math.min(255, (int) brightness)) << 48;
+        return Channels.RGB | Math.max(0, Math.min(255, (int) brightness)) << 24;
     }
 }

@@ -1,5 +1,7 @@
 package dev.scanout.device.dreamcast.tsp;
 
+import dev.scanout.device.dreamcast.isp.Plane;
+
 /** A colour across a triangle. Two channels share a long, each with 16 bits of fraction. */
 final class ColorRamp {
     /** The weight of a vertex at that vertex. */
@@ -9,6 +11,8 @@ final class ColorRamp {
     private static final long HALVES = 0x0000_8000_0000_8000L;
     private static final long OUT_OF_RANGE = 0xFF00_0000_FF00_0000L;
 
+    private boolean flat;
+    private int first;
     private long blueGreen;
     private long blueGreen1;
     private long blueGreen2;
@@ -16,17 +20,24 @@ final class ColorRamp {
     private long redAlpha1;
     private long redAlpha2;
 
-    void set(long color0, long color1, long color2) {
-        blueGreen = (color0 & PAIR) * WHOLE + HALVES;
-        blueGreen1 = (color1 & PAIR) - (color0 & PAIR);
-        blueGreen2 = (color2 & PAIR) - (color0 & PAIR);
-        redAlpha = (color0 >>> 16 & PAIR) * WHOLE + HALVES;
-        redAlpha1 = (color1 >>> 16 & PAIR) - (color0 >>> 16 & PAIR);
-        redAlpha2 = (color2 >>> 16 & PAIR) - (color0 >>> 16 & PAIR);
+    void set(int color0, int color1, int color2) {
+        blueGreen = pair(color0) * WHOLE + HALVES;
+        blueGreen1 = pair(color1) - pair(color0);
+        blueGreen2 = pair(color2) - pair(color0);
+        redAlpha = pair(color0 >> 16) * WHOLE + HALVES;
+        redAlpha1 = pair(color1 >> 16) - pair(color0 >> 16);
+        redAlpha2 = pair(color2 >> 16) - pair(color0 >> 16);
+        first = color0;
+        flat = color0 == color1 && color0 == color2;
     }
 
     /** The colour where the second and third vertex have these weights. */
-    long at(long weight1, long weight2) {
+    int at(double exactWeight1, double exactWeight2) {
+        if (flat) {
+            return first;
+        }
+        long weight1 = Plane.round(exactWeight1);
+        long weight2 = Plane.round(exactWeight2);
         long low = blueGreen + blueGreen1 * weight1 + blueGreen2 * weight2;
         long high = redAlpha + redAlpha1 * weight1 + redAlpha2 * weight2;
         if (((low | high) & OUT_OF_RANGE) != 0) {
@@ -34,7 +45,12 @@ final class ColorRamp {
             low = saturate(low);
             high = saturate(high);
         }
-        return low >>> 16 & PAIR | high & PAIR << 16;
+        long spread = low >>> 16 & PAIR | high & PAIR << 16;
+        return (int) (spread | spread >>> 24);
+    }
+
+    private static long pair(int twoChannels) {
+        return twoChannels & 0xFF | (long) (twoChannels & 0xFF00) << 24;
     }
 
     private static long saturate(long pair) {

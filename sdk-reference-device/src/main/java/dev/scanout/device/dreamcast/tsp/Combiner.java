@@ -1,6 +1,7 @@
 package dev.scanout.device.dreamcast.tsp;
 
 import dev.scanout.dreamcast.TextureFilter;
+import java.util.Arrays;
 
 /** Makes each fragment's colour from its base colour, texel, offset colour and fog, in the chip's order. */
 final class Combiner {
@@ -12,12 +13,18 @@ final class Combiner {
             applyTexture(material, fragments);
         }
         if (material.colorClamp) {
-            clamp(registers, fragments);
+            clamp(fragments.colors, registers.clampMin, registers.clampMax, fragments.count);
         }
         switch (material.fog) {
-            case TABLE -> tableFog(registers, fragments);
-            case VERTEX -> vertexFog(registers, fragments);
-            case TABLE_ONLY -> fogOnly(registers, fragments);
+            case TABLE -> {
+                registers.lookUpFog(fragments.depths, fragments.spare, fragments.count);
+                fog(registers.tableFogColor, fragments.spare, fragments);
+            }
+            case VERTEX -> fog(registers.vertexFogColor, fragments.offsets, fragments);
+            case TABLE_ONLY -> {
+                registers.lookUpFog(fragments.depths, fragments.colors, fragments.count);
+                Channels.setBits(fragments.colors, registers.tableFogColor, fragments.count);
+            }
             case NONE -> {}
         }
         if (material.isTrilinear()) {
@@ -26,86 +33,53 @@ final class Combiner {
     }
 
     private static void applyTexture(Material material, Fragments fragments) {
-        if (material.bump) {
-            lightBumps(material.offsetColor, fragments);
+        int count = fragments.count;
+        int[] colors = fragments.colors;
+        int[] texels = fragments.texels;
+        for (int i = 0; material.bump && i < count; i++) {
+            texels[i] = BumpLight.texel(texels[i], material.offsetColor ? fragments.offsets[i] : 0);
         }
+        Channels.setBits(texels, material.texelAlpha, count);
         switch (material.shading) {
-            case DECAL -> decal(material.texelAlpha, fragments);
-            case MODULATE -> modulate(material.texelAlpha, Lanes.ALPHA, fragments);
-            case DECAL_ALPHA -> decalAlpha(material.texelAlpha, fragments);
-            case MODULATE_ALPHA -> modulate(material.texelAlpha, 0, fragments);
+            case DECAL -> System.arraycopy(texels, 0, colors, 0, count);
+            case MODULATE, MODULATE_ALPHA -> {
+                Channels.multiply(fragments.spare, texels, colors, count);
+                System.arraycopy(fragments.spare, 0, colors, 0, count);
+            }
+            case DECAL_ALPHA -> mixRgb(texels, texels, fragments);
         }
         if (material.offsetColor && !material.bump) {
-            addOffsets(fragments);
+            Channels.add(colors, fragments.offsets, Channels.RGB, count);
         }
     }
 
-    private static void lightBumps(boolean hasLight, Fragments fragments) {
-        for (int i = 0; i < fragments.count; i++) {
-            fragments.texels[i] = BumpLight.texel(fragments.texels[i], hasLight ? fragments.offsets[i] : 0);
+    private static void clamp(int[] colors, int min, int max, int count) {
+        for (int i = 0; i < count; i++) {
+            colors[i] = min + Channels.excess(colors[i], min);
+        }
+        for (int i = 0; i < count; i++) {
+            colors[i] -= Channels.excess(colors[i], max);
         }
     }
 
-    private static void decal(long texelAlpha, Fragments fragments) {
-        for (int i = 0; i < fragments.count; i++) {
-            fragments.colors[i] = fragments.texels[i] | texelAlpha;
-        }
+    private static void fog(int color, int[] amounts, Fragments fragments) {
+        Arrays.fill(fragments.texels, 0, fragments.count, color);
+        mixRgb(fragments.texels, amounts, fragments);
     }
 
-    private static void modulate(long texelAlpha, long baseAlpha, Fragments fragments) {
-        for (int i = 0; i < fragments.count; i++) {
-            fragments.colors[i] = Lanes.multiply(fragments.texels[i] | texelAlpha, fragments.colors[i] | baseAlpha);
-        }
-    }
-
-    private static void decalAlpha(long texelAlpha, Fragments fragments) {
-        for (int i = 0; i < fragments.count; i++) {
-            long texel = fragments.texels[i] | texelAlpha;
-            fragments.colors[i] = mixRgb(fragments.colors[i], texel, Lanes.alpha(texel));
-        }
-    }
-
-    private static void addOffsets(Fragments fragments) {
-        for (int i = 0; i < fragments.count; i++) {
-            fragments.colors[i] = Lanes.add(fragments.colors[i], fragments.offsets[i] & Lanes.RGB);
-        }
-    }
-
-    private static void clamp(ShadingRegisters registers, Fragments fragments) {
-        for (int i = 0; i < fragments.count; i++) {
-            fragments.colors[i] = Lanes.clamp(fragments.colors[i], registers.clampMin, registers.clampMax);
-        }
-    }
-
-    private static void tableFog(ShadingRegisters registers, Fragments fragments) {
-        for (int i = 0; i < fragments.count; i++) {
-            fragments.colors[i] =
-                    mixRgb(fragments.colors[i], registers.tableFogColor, registers.fogAt(fragments.depths[i]));
-        }
-    }
-
-    private static void vertexFog(ShadingRegisters registers, Fragments fragments) {
-        for (int i = 0; i < fragments.count; i++) {
-            fragments.colors[i] =
-                    mixRgb(fragments.colors[i], registers.vertexFogColor, Lanes.alpha(fragments.offsets[i]));
-        }
-    }
-
-    private static void fogOnly(ShadingRegisters registers, Fragments fragments) {
-        for (int i = 0; i < fragments.count; i++) {
-            fragments.colors[i] = registers.tableFogColor | (long) registers.fogAt(fragments.depths[i]) << 48;
-        }
+    /** Moves red, green and blue toward other colours, by the alpha of {@code amounts}. */
+    private static void mixRgb(int[] toward, int[] amounts, Fragments fragments) {
+        Channels.alphaFactors(fragments.factors, amounts, fragments.count);
+        Channels.takeAlpha(toward, fragments.colors, fragments.count);
+        Channels.mix(fragments.colors, toward, fragments.factors, fragments.count);
     }
 
     /** The two trilinear passes add up to one, each with its own level's share. */
     private static void weighByLevel(boolean smallerLevel, Fragments fragments) {
         for (int i = 0; i < fragments.count; i++) {
             int fraction = fragments.levels[i] & 0xFF;
-            fragments.colors[i] = Lanes.scale(fragments.colors[i], smallerLevel ? fraction : 256 - fraction);
+            fragments.factors[i] = smallerLevel ? fraction : 256 - fraction;
         }
-    }
-
-    private static long mixRgb(long color, long toward, int amount) {
-        return Lanes.mix(color, toward, Lanes.factor(amount)) & Lanes.RGB | color & Lanes.ALPHA;
+        Channels.scale(fragments.colors, fragments.factors, fragments.count);
     }
 }

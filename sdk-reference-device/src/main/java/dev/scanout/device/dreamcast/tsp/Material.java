@@ -27,9 +27,9 @@ public final class Material {
     final boolean colorClamp;
 
     /** Alpha bits to set in the base colour and in texels, where their own alpha is ignored. */
-    final long baseAlpha;
+    final int baseAlpha;
 
-    final long texelAlpha;
+    final int texelAlpha;
     final TextureShading shading;
     final TextureFilter filter;
     final TextureWrap wrapU;
@@ -51,9 +51,10 @@ public final class Material {
         bump = texture != null && texture.source().format() == TextureFormat.BUMP;
         mipmaps = texture != null && texture.levels() > 1;
         colorClamp = RenderWords.COLOR_CLAMP.isSet(tsp);
-        baseAlpha = RenderWords.USE_ALPHA.isSet(tsp) ? 0 : Lanes.ALPHA;
-        texelAlpha = RenderWords.IGNORE_TEXTURE_ALPHA.isSet(tsp) ? Lanes.ALPHA : 0;
         shading = RenderWords.SHADING.decode(tsp);
+        boolean texelAlphaAlone = texture != null && shading == TextureShading.MODULATE;
+        baseAlpha = RenderWords.USE_ALPHA.isSet(tsp) && !texelAlphaAlone ? 0 : Channels.ALPHA;
+        texelAlpha = RenderWords.IGNORE_TEXTURE_ALPHA.isSet(tsp) ? Channels.ALPHA : 0;
         filter = RenderWords.FILTER.decode(tsp);
         wrapU = wrap(RenderWords.CLAMP_U.isSet(tsp), RenderWords.FLIP_U.isSet(tsp));
         wrapV = wrap(RenderWords.CLAMP_V.isSet(tsp), RenderWords.FLIP_V.isSet(tsp));

@@ -6,7 +6,7 @@ import dev.scanout.dreamcast.TextureWrap;
 
 /** Fetches and filters the texels of fragments. */
 final class Sampler {
-    private static final long WHOLE = 1L << Fragments.UV_BITS;
+    private static final int WHOLE = 1 << Fragments.UV_BITS;
 
     private Sampler() {}
 
@@ -21,85 +21,77 @@ final class Sampler {
             while (end < fragments.count && fragments.levels[end] >> 8 == level) {
                 end++;
             }
-            sampleLevel(
-                    material,
-                    texture,
-                    Math.min(level + further, texture.levels() - 1),
-                    texelCenters,
-                    fragments,
-                    first,
-                    end);
+            sampleLevel(material, texture, Math.min(level + further, texture.levels() - 1), texelCenters, fragments, first, end);
         }
     }
 
     private static void sampleLevel(
-            Material material,
-            Texture texture,
-            int level,
-            boolean texelCenters,
-            Fragments fragments,
-            int first,
-            int end) {
+            Material material, Texture texture, int level, boolean texelCenters, Fragments fragments, int first, int end) {
         int widthShift = texture.widthShift() - level;
-        int heightShift = texture.heightShift() - level;
         boolean filtered = material.filter != TextureFilter.NEAREST;
-        long half = filtered && texelCenters ? WHOLE / 2 : 0;
-        fold(material.wrapU, fragments.us, first, end, half >> widthShift, WHOLE - (WHOLE >> widthShift));
-        fold(material.wrapV, fragments.vs, first, end, half >> heightShift, WHOLE - (WHOLE >> heightShift));
+        toTexels(fragments.us, material.wrapU, widthShift, filtered && texelCenters, first, end);
+        toTexels(fragments.vs, material.wrapV, texture.heightShift() - level, filtered && texelCenters, first, end);
+        int pitch = texture.pitch(level);
+        int[] indices = fragments.factors;
+        index(indices, fragments.us, fragments.vs, pitch, first, end);
+        texture.fetch(level, indices, 0, fragments.texels, first, end);
         if (filtered) {
-            bilinear(texture, level, texelCenters ? 128 : 0, fragments, first, end);
-        } else {
-            nearest(texture, level, fragments, first, end);
+            int[] right = fragments.spare;
+            int[] below = fragments.otherSpare;
+            texture.fetch(level, indices, 1, right, first, end);
+            mixByFraction(fragments.texels, right, fragments.us, first, end);
+            texture.fetch(level, indices, pitch, below, first, end);
+            texture.fetch(level, indices, pitch + 1, right, first, end);
+            mixByFraction(below, right, fragments.us, first, end);
+            mixByFraction(fragments.texels, below, fragments.vs, first, end);
         }
     }
 
-    /** Brings mirrored and clamped coordinates between the first texel and the last, so that fetching may just wrap. */
-    private static void fold(TextureWrap wrap, long[] coordinates, int first, int end, long firstTexel, long span) {
-        for (int i = first; wrap == TextureWrap.MIRROR && i < end; i++) {
-            long backwards = coordinates[i] << 63 - Fragments.UV_BITS >> 63;
+    /** Turns coordinates into texels within the texture, with 8 bits of fraction toward the next. */
+    private static void toTexels(int[] coordinates, TextureWrap wrap, int sizeShift, boolean centered, int first, int end) {
+        int texel = WHOLE >> sizeShift;
+        int center = centered ? texel / 2 : 0;
+        int shift = Fragments.UV_BITS - 8 - sizeShift;
+        if (wrap == TextureWrap.MIRROR) {
+            mirror(coordinates, first, end);
+        }
+        if (wrap == TextureWrap.REPEAT) {
+            repeat(coordinates, center, shift, first, end);
+        } else {
+            clamp(coordinates, center, WHOLE - texel, shift, first, end);
+        }
+    }
+
+    private static void mirror(int[] coordinates, int first, int end) {
+        for (int i = first; i < end; i++) {
+            int backwards = coordinates[i] << 31 - Fragments.UV_BITS >> 31;
             coordinates[i] = (coordinates[i] ^ backwards) & WHOLE - 1;
         }
-        for (int i = first; wrap != TextureWrap.REPEAT && i < end; i++) {
-            long past = coordinates[i] - firstTexel;
-            long before = span - (past & ~(past >> 63));
-            coordinates[i] = firstTexel + span - (before & ~(before >> 63));
+    }
+
+    private static void repeat(int[] coordinates, int center, int shift, int first, int end) {
+        for (int i = first; i < end; i++) {
+            coordinates[i] = (coordinates[i] - center & WHOLE - 1) >> shift;
         }
     }
 
-    private static void nearest(Texture texture, int level, Fragments fragments, int first, int end) {
-        int[] decoded = texture.decoded(level);
-        int widthShift = texture.widthShift() - level;
-        int heightShift = texture.heightShift() - level;
+    private static void clamp(int[] coordinates, int center, int last, int shift, int first, int end) {
         for (int i = first; i < end; i++) {
-            int x = (int) (fragments.us[i] & WHOLE - 1) >> Fragments.UV_BITS - widthShift;
-            int y = (int) (fragments.vs[i] & WHOLE - 1) >> Fragments.UV_BITS - heightShift;
-            fragments.texels[i] = Lanes.of(texture.texel(decoded, level, y << widthShift | x));
+            int past = coordinates[i] - center;
+            int before = last - (past & ~(past >> 31));
+            coordinates[i] = last - (before & ~(before >> 31)) >> shift;
         }
     }
 
-    /** {@code center} is where in a texel its colour holds unmixed, in 256ths. */
-    private static void bilinear(Texture texture, int level, int center, Fragments fragments, int first, int end) {
-        int[] decoded = texture.decoded(level);
-        int widthShift = texture.widthShift() - level;
-        int heightShift = texture.heightShift() - level;
-        int lastColumn = (1 << widthShift) - 1;
-        int lastRow = (1 << heightShift) - 1;
+    private static void index(int[] indices, int[] xs, int[] ys, int pitch, int first, int end) {
         for (int i = first; i < end; i++) {
-            int x = ((int) fragments.us[i] >> Fragments.UV_BITS - 8 - widthShift) - center;
-            int y = ((int) fragments.vs[i] >> Fragments.UV_BITS - 8 - heightShift) - center;
-            int left = x >> 8 & lastColumn;
-            int right = left + 1 & lastColumn;
-            int top = (y >> 8 & lastRow) << widthShift;
-            int bottom = ((y >> 8) + 1 & lastRow) << widthShift;
-            long above = Lanes.mix(
-                    Lanes.of(texture.texel(decoded, level, top + left)),
-                    Lanes.of(texture.texel(decoded, level, top + right)),
-                    x & 0xFF);
-            long below = Lanes.mix(
-                    Lanes.of(texture.texel(decoded, level, bottom + left)),
-                    Lanes.of(texture.texel(decoded, level, bottom + right)),
-                    x & 0xFF);
-            fragments.texels[i] = Lanes.mix(above, below, y & 0xFF);
+            indices[i] = (ys[i] >> 8) * pitch + (xs[i] >> 8);
+        }
+    }
+
+    private static void mixByFraction(int[] texels, int[] next, int[] positions, int first, int end) {
+        for (int i = first; i < end; i++) {
+            texels[i] = Channels.mix(texels[i], next[i], positions[i] & 0xFF);
         }
     }
 }

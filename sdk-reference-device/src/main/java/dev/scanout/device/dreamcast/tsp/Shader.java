@@ -15,14 +15,22 @@ public final class Shader implements RowShader {
     private static final int SURFACES = 512;
     private static final int NO_SHADOW = 256;
 
-    private final long[] primary = new long[Tile.PIXELS];
-    private final long[] secondary = new long[Tile.PIXELS];
+    private final int[] primary = new int[Tile.PIXELS];
+    private final int[] secondary = new int[Tile.PIXELS];
     private final Vram vram;
     private final Primitives primitives;
     private final List<Material> materials;
     private final Tile tile;
     private final Effort effort;
     private final Fragments fragments = new Fragments();
+
+    /** For each row, the pixels that are among the fragments. */
+    private final int[] gathered = new int[Tile.SIDE];
+
+    /** Runs of pixels with the same tag, each as its length above its first pixel. */
+    private final int[] tagRuns = new int[Tile.PIXELS];
+
+    private final int[] tagChanges = new int[Tile.PIXELS];
 
     /** Like the chip's parameter cache: the primitives set up lately, by the low bits of their tags. */
     private final @Nullable Surface[] surfaces = new Surface[SURFACES];
@@ -51,6 +59,7 @@ public final class Shader implements RowShader {
     public void beginRender(ShadingRegisters renderRegisters, int @Nullable [] pixelAuthors) {
         registers = renderRegisters;
         authors = pixelAuthors;
+        Arrays.fill(gathered, 0);
         fragments.count = 0;
         for (Surface surface : surfaces) {
             if (surface != null) {
@@ -68,32 +77,56 @@ public final class Shader implements RowShader {
     }
 
     /** The tile's colours, with all that has been sent blended in. */
-    public long[] finish() {
+    public int[] finish() {
         flush();
         return primary;
     }
 
-    /** Shades each pixel that has a tag, once. */
+    /** Shades each pixel that has a tag, once: material by material, so that the batches are long. */
     public void shadeTags() {
         int[] tags = tile.tags;
-        for (int y = 0; y < Tile.SIDE; y++) {
-            int row = y * Tile.SIDE;
-            int inVolume = tile.inVolume[y];
-            int changes = inVolume ^ inVolume << 1;
-            for (int x = 1; x < Tile.SIDE; x++) {
-                int difference = tags[row + x] ^ tags[row + x - 1];
-                changes |= (difference | -difference) >>> 31 << x;
-            }
-            int x = 0;
-            for (changes &= ~1; x < Tile.SIDE; changes &= changes - 1) {
-                int end = Integer.numberOfTrailingZeros(changes);
-                if (tags[row + x] != Tile.NO_TAG) {
-                    run(tags[row + x], inVolume >>> x & 1, x, y, end - x);
+        for (int count = findTagRuns(), left; count > 0; count = left) {
+            int wanted = primitives.material(tags[tagRuns[0] % Tile.PIXELS], 0);
+            left = 0;
+            for (int i = 0; i < count; i++) {
+                int pixel = tagRuns[i] & Tile.PIXELS - 1;
+                if (primitives.material(tags[pixel], 0) == wanted) {
+                    int y = pixel >> 5;
+                    run(tags[pixel], tile.inVolume[y] >>> pixel & 1, pixel & Tile.SIDE - 1, y, tagRuns[i] >> 10);
+                } else {
+                    tagRuns[left++] = tagRuns[i];
                 }
-                x = end;
             }
+            effort.spend(left);
         }
         Arrays.fill(tags, Tile.NO_TAG);
+    }
+
+    private int findTagRuns() {
+        int[] tags = tile.tags;
+        System.arraycopy(tags, 0, tagChanges, 1, Tile.PIXELS - 1);
+        for (int pixel = 0; pixel < Tile.PIXELS; pixel++) {
+            int difference = tags[pixel] ^ tagChanges[pixel];
+            tagChanges[pixel] = (difference | 0 - difference) >>> 31;
+        }
+        for (int y = 0; y < Tile.SIDE; y++) {
+            for (int edges = tile.inVolume[y] ^ tile.inVolume[y] << 1 | 1; edges != 0; edges &= edges - 1) {
+                tagChanges[y * Tile.SIDE + Integer.numberOfTrailingZeros(edges)] = 1;
+            }
+        }
+        int starts = 0;
+        for (int pixel = 0; pixel < Tile.PIXELS; pixel++) {
+            tagRuns[starts] = pixel;
+            starts += tagChanges[pixel];
+        }
+        int count = 0;
+        for (int i = 0; i < starts; i++) {
+            int pixel = tagRuns[i];
+            if (tags[pixel] != Tile.NO_TAG) {
+                tagRuns[count++] = (i + 1 < starts ? tagRuns[i + 1] : Tile.PIXELS) - pixel << 10 | pixel;
+            }
+        }
+        return count;
     }
 
     @Override
@@ -117,7 +150,7 @@ public final class Shader implements RowShader {
         }
         combine(surface.material);
         for (int i = 0; i < fragments.count; i++) {
-            int fails = Lanes.alpha(fragments.colors[i]) - registers.alphaThreshold >>> 31;
+            int fails = (fragments.colors[i] >>> 24) - registers.alphaThreshold >>> 31;
             rasterizer.rows[fragments.pixels[i] / Tile.SIDE] &= ~(fails << fragments.pixels[i]);
         }
         fragments.count = 0;
@@ -134,10 +167,12 @@ public final class Shader implements RowShader {
 
     private void run(int tag, int inVolume, int x, int y, int length) {
         Surface surface = surface(tag, inVolume);
-        if (surface.material != material || fragments.count + length > Fragments.CAPACITY) {
+        int mask = -1 >>> -length << x;
+        if (surface.material != material || (gathered[y] & mask) != 0) {
             flush();
             material = surface.material;
         }
+        gathered[y] |= mask;
         surface.interpolate(fragments, tile.left() + x, tile.top() + y, length);
         if (authors != null && !material.secondaryDestination) {
             Arrays.fill(authors, y * Tile.SIDE + x, y * Tile.SIDE + x + length, tag);
@@ -179,11 +214,10 @@ public final class Shader implements RowShader {
             return;
         }
         combine(material);
-        for (int i = 0; material.punchThrough && i < fragments.count; i++) {
-            fragments.colors[i] |= Lanes.ALPHA;
-        }
+        Channels.setBits(fragments.colors, material.punchThrough ? Channels.ALPHA : 0, fragments.count);
         Blender.blend(material, fragments, primary, secondary);
         secondaryIsClear &= !material.secondaryDestination;
+        Arrays.fill(gathered, 0);
         fragments.count = 0;
     }
 

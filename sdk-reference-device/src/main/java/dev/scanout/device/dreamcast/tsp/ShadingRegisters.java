@@ -16,16 +16,16 @@ import dev.scanout.dreamcast.PvrRegisters;
 /** The registers that shading reads, decoded once for a render. */
 public final class ShadingRegisters {
     private static final int ONE = Float.floatToRawIntBits(1);
-    private static final int JUST_UNDER_256 = Float.floatToRawIntBits(256) - 1;
+    private static final int LAST_POSITION = Float.floatToRawIntBits(256) - 1 - ONE;
 
     final double pixelCenter;
     final boolean texelCenters;
     final int shadowScale;
     final int alphaThreshold;
-    final long clampMin;
-    final long clampMax;
-    final long tableFogColor;
-    final long vertexFogColor;
+    final int clampMin;
+    final int clampMax;
+    final int tableFogColor;
+    final int vertexFogColor;
     private final float fogDensity;
     private final int[] fogTable = new int[FOG_TABLE.count()];
 
@@ -34,10 +34,10 @@ public final class ShadingRegisters {
         texelCenters = PvrRegisters.CENTER_TEXELS.isSet(registers.get(HALF_OFFSET));
         shadowScale = PvrRegisters.SHADOW_SCALE.get(registers.get(FPU_SHAD_SCALE));
         alphaThreshold = registers.get(PT_ALPHA_REF);
-        clampMin = Lanes.of(registers.get(FOG_CLAMP_MIN));
-        clampMax = Lanes.of(registers.get(FOG_CLAMP_MAX));
-        tableFogColor = Lanes.of(registers.get(FOG_COL_RAM));
-        vertexFogColor = Lanes.of(registers.get(FOG_COL_VERT));
+        clampMin = registers.get(FOG_CLAMP_MIN);
+        clampMax = registers.get(FOG_CLAMP_MAX);
+        tableFogColor = registers.get(FOG_COL_RAM);
+        vertexFogColor = registers.get(FOG_COL_VERT);
         int density = registers.get(FOG_DENSITY);
         fogDensity = Math.scalb(
                 PvrRegisters.DENSITY_MANTISSA.get(density) / 128f, PvrRegisters.DENSITY_EXPONENT.get(density));
@@ -46,11 +46,22 @@ public final class ShadingRegisters {
         }
     }
 
-    /** Table fog, 0 to 255. The exponent and the top four mantissa bits pick an entry; the next eight go along it. */
-    int fogAt(float z) {
-        int position = Math.max(ONE, Math.min(JUST_UNDER_256, Float.floatToRawIntBits(z * fogDensity))) - ONE;
-        int entry = fogTable[position >> 19];
-        int far = entry >> 8;
-        return far + (((entry & 0xFF) - far) * (position >> 11 & 0xFF) >> 8);
+    /** Table fog, as alphas. The exponent and the top four mantissa bits pick an entry; the next eight go along it. */
+    void lookUpFog(float[] depths, int[] alphas, int count) {
+        for (int i = 0; i < count; i++) {
+            alphas[i] = Float.floatToRawIntBits(depths[i] * fogDensity);
+        }
+        for (int i = 0; i < count; i++) {
+            int above = (alphas[i] & ~(alphas[i] >> 31)) - ONE;
+            int below = LAST_POSITION - (above & ~(above >> 31));
+            alphas[i] = LAST_POSITION - (below & ~(below >> 31));
+        }
+        for (int i = 0; i < count; i++) {
+            alphas[i] = alphas[i] >> 11 << 16 | fogTable[alphas[i] >> 19];
+        }
+        for (int i = 0; i < count; i++) {
+            int far = alphas[i] >> 8 & 0xFF;
+            alphas[i] = far + (((alphas[i] & 0xFF) - far) * (alphas[i] >> 16 & 0xFF) >> 8) << 24;
+        }
     }
 }

@@ -11,10 +11,6 @@ import dev.scanout.device.dreamcast.texture.Texture;
  * those the colours and texture coordinates.
  */
 final class Surface {
-    /** Adding this leaves a double's nearest whole number in its low bits, which is cheaper than a cast. */
-    private static final double ROUNDER = 0x1.8p52;
-
-    private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
     private static final double UV_WHOLE = 1 << Fragments.UV_BITS;
     private static final double UV_PER_WEIGHT = UV_WHOLE / ColorRamp.WHOLE;
 
@@ -82,13 +78,13 @@ final class Surface {
             double weight2 = share2 * w;
             fragments.pixels[i] = i + toPixel;
             fragments.depths[i] = (float) z;
-            fragments.colors[i] = base.at(round(weight1), round(weight2));
+            fragments.colors[i] = base.at(weight1, weight2);
             if (textured) {
-                fragments.us[i] = round(u0 + u1 * weight1 + u2 * weight2);
-                fragments.vs[i] = round(v0 + v1 * weight1 + v2 * weight2);
+                fragments.us[i] = (int) Plane.round(u0 + u1 * weight1 + u2 * weight2);
+                fragments.vs[i] = (int) Plane.round(v0 + v1 * weight1 + v2 * weight2);
             }
             if (offsetColor) {
-                fragments.offsets[i] = offset.at(round(weight1), round(weight2));
+                fragments.offsets[i] = offset.at(weight1, weight2);
             }
             z += plane.zPerX;
             share1 += share1PerX;
@@ -109,8 +105,8 @@ final class Surface {
         double vDown = v1 * share1PerY + v2 * share2PerY;
         int smallest = texture.levels() - 1 << 8;
         for (int i = first; i < fragments.count; i++) {
-            double u = fragments.us[i] - u0;
-            double v = fragments.vs[i] - v0;
+            double u = fragments.us[i] - (int) Plane.round(u0);
+            double v = fragments.vs[i] - (int) Plane.round(v0);
             double factor = square(scale / fragments.depths[i]);
             double across = square(uAcross - u * plane.zPerX) + square(vAcross - v * plane.zPerX);
             double down = square(uDown - u * plane.zPerY) + square(vDown - v * plane.zPerY);
@@ -141,8 +137,8 @@ final class Surface {
     }
 
     /** Without Gouraud shading the third vertex's colour holds. */
-    private void setUpColor(ColorRamp ramp, Vram vram, int word, int step, int scale, long alpha) {
-        long third = color(vram.word(word + 2 * step), scale) | alpha;
+    private void setUpColor(ColorRamp ramp, Vram vram, int word, int step, int scale, int alpha) {
+        int third = color(vram.word(word + 2 * step), scale) | alpha;
         if (material.gouraud) {
             ramp.set(color(vram.word(word), scale) | alpha, color(vram.word(word + step), scale) | alpha, third);
         } else {
@@ -150,13 +146,8 @@ final class Surface {
         }
     }
 
-    private static long color(int argb, int scale) {
-        long color = Lanes.of(argb);
-        return Lanes.scale(color & Lanes.RGB, scale) | color & Lanes.ALPHA;
-    }
-
-    private static long round(double value) {
-        return Double.doubleToRawLongBits(value + ROUNDER) - ROUNDER_BITS;
+    private static int color(int argb, int scale) {
+        return scale == 256 ? argb : Channels.scale(argb, scale) & Channels.RGB | argb & Channels.ALPHA;
     }
 
     private static double square(double value) {
