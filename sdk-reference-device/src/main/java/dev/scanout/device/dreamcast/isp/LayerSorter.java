@@ -14,8 +14,6 @@ public final class LayerSorter {
     /** Bounds the memory that one tile can take. */
     private static final int MAX_LAYERS = 1 << 15;
 
-    
-
     private final Tile tile;
     private final Rasterizer rasterizer;
     private final Volumes volumes;
@@ -34,7 +32,7 @@ public final class LayerSorter {
         this.volumes = volumes;
         this.shader = shader;
         this.effort = effort;
- tangledPixels = new TangledPixels(shader, effort);
+        tangledPixels = new TangledPixels(shader, effort);
     }
 
     public void draw(Primitives.Range list, Primitives.Range modifiers) {
@@ -107,7 +105,6 @@ public final class LayerSorter {
         }
         if (count == order.length) {
             order = Arrays.copyOf(order, 2 * count);
-            
         }
         return layers.get(count);
     }

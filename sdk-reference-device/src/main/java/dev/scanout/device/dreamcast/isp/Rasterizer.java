@@ -92,7 +92,13 @@ public final class Rasterizer {
         boolean writesDepth = primitives.writesDepth(tag);
         for (int y = top; y < bottom; y++) {
             int x = Integer.numberOfTrailingZeros(rows[y]);
-            drawSpan(tag, test, writesDepth, y * Tile.SIDE + x, Integer.bitCount(rows[y]), plane.zAt(0, y) + plane.zPerX * x);
+            drawSpan(
+                    tag,
+                    test,
+                    writesDepth,
+                    y * Tile.SIDE + x,
+                    Integer.bitCount(rows[y]),
+                    plane.zAt(0, y) + plane.zPerX * x);
         }
     }
 

@@ -25,7 +25,7 @@ final class PixelPacker {
         int greenShift = format == RenderFormat.RGB565 ? 2 : outerShift;
         for (int i = 0; PvrRegisters.WRITE_DITHER.isSet(control) && i < dither.length; i++) {
             int amount = DITHER[i / Tile.SIDE % 4 * 4 + i % 4];
- dither[i] = (amount >> outerShift) * 0x010001 | amount >> greenShift << 8;
+            dither[i] = (amount >> outerShift) * 0x010001 | amount >> greenShift << 8;
         }
     }
 

@@ -66,7 +66,8 @@ public final class Texture {
     private void fetchFromMemory(int level, int[] indices, int step, int[] texels, int first, int end) {
         for (int i = first; i < end; i++) {
             int index = indices[i] + step;
-            texels[i] = source.texel(level, index % pitch(level) & width(level) - 1, index / pitch(level) & height(level) - 1);
+            texels[i] = source.texel(
+                    level, index % pitch(level) & width(level) - 1, index / pitch(level) & height(level) - 1);
         }
     }
 

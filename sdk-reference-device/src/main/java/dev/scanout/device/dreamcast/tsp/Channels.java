@@ -45,7 +45,7 @@ public final class Channels {
 
     /** Moves each colour toward another by its factor. */
     static void mix(int[] colors, int[] toward, int[] factors, int count) {
- for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count; i++) {
             colors[i] = mix(colors[i], toward[i], factors[i]);
         }
     }
@@ -82,9 +82,9 @@ public final class Channels {
 
     static void setBits(int[] colors, int bits, int count) {
         if (bits == 0) {
-return;
-}
-for (int i = 0; i < count; i++) {
+            return;
+        }
+        for (int i = 0; i < count; i++) {
             colors[i] |= bits;
         }
     }

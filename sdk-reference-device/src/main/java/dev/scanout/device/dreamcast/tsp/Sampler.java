@@ -21,12 +21,25 @@ final class Sampler {
             while (end < fragments.count && fragments.levels[end] >> 8 == level) {
                 end++;
             }
-            sampleLevel(material, texture, Math.min(level + further, texture.levels() - 1), texelCenters, fragments, first, end);
+            sampleLevel(
+                    material,
+                    texture,
+                    Math.min(level + further, texture.levels() - 1),
+                    texelCenters,
+                    fragments,
+                    first,
+                    end);
         }
     }
 
     private static void sampleLevel(
-            Material material, Texture texture, int level, boolean texelCenters, Fragments fragments, int first, int end) {
+            Material material,
+            Texture texture,
+            int level,
+            boolean texelCenters,
+            Fragments fragments,
+            int first,
+            int end) {
         int widthShift = texture.widthShift() - level;
         boolean filtered = material.filter != TextureFilter.NEAREST;
         toTexels(fragments.us, material.wrapU, widthShift, filtered && texelCenters, first, end);
@@ -48,7 +61,8 @@ final class Sampler {
     }
 
     /** Turns coordinates into texels within the texture, with 8 bits of fraction toward the next. */
-    private static void toTexels(int[] coordinates, TextureWrap wrap, int sizeShift, boolean centered, int first, int end) {
+    private static void toTexels(
+            int[] coordinates, TextureWrap wrap, int sizeShift, boolean centered, int first, int end) {
         int texel = WHOLE >> sizeShift;
         int center = centered ? texel / 2 : 0;
         int shift = Fragments.UV_BITS - 8 - sizeShift;

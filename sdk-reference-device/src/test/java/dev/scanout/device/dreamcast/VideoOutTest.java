@@ -1,0 +1,115 @@
+package dev.scanout.device.dreamcast;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.scanout.bus.Event;
+import dev.scanout.bus.HangException;
+import dev.scanout.bus.Screen;
+import dev.scanout.dreamcast.HollyRegisters;
+import dev.scanout.dreamcast.PvrRegisters;
+import dev.scanout.image.Image;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class VideoOutTest {
+    private static final int EVENTS = HollyRegisters.SB_ISTNRM.address();
+
+    private final Rig rig = new Rig().bin().render().show(Rig.TARGET, Rig.HEIGHT);
+
+    @Test
+    void theRasterHasThePictureInItsBorderInTheBlanking() {
+        Image raster = rig.set(PvrRegisters.VO_BORDER_COL, 0x0000FF).device.raster();
+
+        assertEquals(List.of(858, 525), List.of(raster.width(), raster.height()));
+        assertEquals(rig.device.frame(), raster.crop(0xA8, 0x30, Rig.WIDTH, Rig.HEIGHT));
+        assertEquals(Rig.RED, raster.argb(0xA8 + 5, 0x30 + 5));
+        for (int[] border : new int[][] {{0x7E, 0x28}, {0x344, 0x207}, {0xA7, 0x30}, {0xA8 + Rig.WIDTH, 0x30}}) {
+            assertEquals(0xFF0000FF, raster.argb(border[0], border[1]));
+        }
+        for (int[] blank : new int[][] {{0x7D, 0x28}, {0x7E, 0x27}, {0x345, 0x207}, {0x344, 0x208}}) {
+            assertEquals(0xFF000000, raster.argb(blank[0], blank[1]));
+        }
+    }
+
+    @Test
+    void narrowChannelsAreFilledWithTheConcatField() {
+        rig.store(Rig.TARGET, 0xFFFF).set(PvrRegisters.FB_R_CTRL, 0x00800055);
+
+        assertEquals(0xFFFDFDFD, rig.device.frame().argb(0, 0));
+        assertEquals(0xFF050105, rig.device.frame().argb(1, 0));
+    }
+
+    @Test
+    void successiveFramesAreOneRefreshApart() {
+        rig.device.await(Event.VBLANK);
+        var before = rig.device.elapsed();
+        rig.device.frame();
+
+        assertEquals(59.94, rig.device.refreshRate(Screen.MAIN), 0.001);
+        assertEquals(1e9 / 59.94006, rig.device.elapsed().minus(before).toNanos(), 2);
+        assertEquals(0x208, rig.get(PvrRegisters.SPG_STATUS) & 0x3FF);
+    }
+
+    @Test
+    void interlacedFieldsTakeTurnsAtFiftyASecond() {
+        rig.set(PvrRegisters.SPG_LOAD, 0x0270035F)
+                .set(PvrRegisters.SPG_CONTROL, 0x190)
+                .set(PvrRegisters.FB_R_CTRL, 0xD);
+        rig.device.await(Event.VBLANK);
+        int field = rig.get(PvrRegisters.SPG_STATUS) & 0x400;
+        rig.device.await(Event.VBLANK);
+
+        assertNotEquals(field, rig.get(PvrRegisters.SPG_STATUS) & 0x400);
+        assertEquals(50, rig.device.refreshRate(Screen.MAIN), 1e-9);
+    }
+
+    @Test
+    void rasterEventsComeAtTheirLines() {
+        rig.set(PvrRegisters.SPG_HBLANK_INT, 100);
+        for (int[] event : new int[][] {{1 << 4, 0x15}, {1 << 5, 100}, {1 << 3, 0x208}}) {
+            rig.device.write32(EVENTS, -1);
+            rig.device.poll(EVENTS, event[0], event[0]);
+
+            assertEquals(event[1], rig.get(PvrRegisters.SPG_STATUS) & 0x3FF);
+        }
+    }
+
+    @Test
+    void theHorizontalEventCanComeEverySoManyLines() {
+        rig.set(PvrRegisters.SPG_HBLANK_INT, 1 << 12 | 50);
+        for (int line = 50; line <= 150; line += 50) {
+            rig.device.write32(EVENTS, -1);
+            rig.device.poll(EVENTS, 1 << 5, 1 << 5);
+
+            assertEquals(line, rig.get(PvrRegisters.SPG_STATUS) & 0x3FF);
+        }
+    }
+
+    @Test
+    void aProgramsOwnPollingLoopEnds() {
+        rig.device.write32(EVENTS, -1);
+        rig.show(0x300000, Rig.HEIGHT).start();
+        int reads = 0;
+        while ((rig.device.read32(EVENTS) & 7) != 7 && reads < 10_000) {
+            reads++;
+        }
+
+        assertTrue(reads > 1 && reads < 10_000, reads + " reads");
+    }
+
+    @Test
+    void aWaitThatCannotEndSaysWhy() {
+        assertEquals(
+                "render-done can never come: no render has been started",
+                assertThrows(HangException.class, rig::finish).getMessage());
+        assertEquals(
+                "opaque-done can never come: the opaque list has had no end of list",
+                assertThrows(
+                                HangException.class,
+                                () -> rig.begin().header(0).device.await(Event.OPAQUE_DONE))
+                        .getMessage());
+    }
+}
