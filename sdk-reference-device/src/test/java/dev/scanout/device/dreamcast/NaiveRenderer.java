@@ -24,11 +24,11 @@ final class NaiveRenderer {
     private double depth = Rig.BACKGROUND_DEPTH;
 
     /** A triangle at this pixel, with the perspective-correct weight of each vertex. */
-    private record Hit(Strip strip, List<Point> points, double[] weights, double z) {
+    private record Hit(Strip strip, List<Point> points, List<Double> weights, double z) {
         double value(ToDoubleFunction<Point> attribute) {
             double sum = 0;
             for (int i = 0; i < 3; i++) {
-                sum += weights[i] * attribute.applyAsDouble(points.get(i));
+                sum += weights.get(i) * attribute.applyAsDouble(points.get(i));
             }
             return sum;
         }
@@ -98,10 +98,8 @@ final class NaiveRenderer {
             weights[i] = side * points.get(i).z();
             z += weights[i];
         }
-        for (int i = 0; i < 3; i++) {
-            weights[i] /= z;
-        }
-        hits.add(new Hit(strip, points, weights, z / Math.abs(area)));
+        
+        hits.add(new Hit(strip, points, List.of(weights[0] / z, weights[1] / z, weights[2] / z), z / Math.abs(area)));
     }
 
     private static double side(Point from, Point to, double px, double py) {

@@ -162,7 +162,8 @@ class RendererTest {
                 .rectangle(900, 900, RED);
         int[] alone = rig.end(OPAQUE).render().pixels();
 
-        rig.device.load(Rig.VRAM_64 + TEXTURE, noise);
+        rig.device.write32(Rig.VRAM_64 + TEXTURE + 0x1F0000, 1);
+ rig.device.write32(Rig.VRAM_64 + TEXTURE + 0x1F0000, 0);
         rig.begin();
         for (int other = 1; other <= 12; other++) {
             rig.header(OPAQUE, TEXTURED, GREATER_OR_EQUAL, largeBilinear, TEXTURE / 8 - other)

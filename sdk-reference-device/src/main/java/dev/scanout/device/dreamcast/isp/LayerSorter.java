@@ -73,7 +73,7 @@ public final class LayerSorter {
         double farthest = Math.min(Math.min(plane.z0, plane.z1), Math.min(plane.z2, lastZ));
         double nearest = Math.max(Math.max(plane.z0, plane.z1), Math.max(plane.z2, lastZ));
         if (farthest < nearestOpaque) {
-            rasterizer.test(Rasterizer.AT_LEAST_AS_NEAR);
+            rasterizer.testAtLeastAsNear();
         }
         Layer layer = nextLayer();
         layer.tag = tag;

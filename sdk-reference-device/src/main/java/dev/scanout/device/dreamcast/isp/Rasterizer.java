@@ -10,7 +10,7 @@ import dev.scanout.dreamcast.RenderWords;
 /** Culls one primitive after another, and finds the pixels of the tile that it covers and its depth at each. */
 public final class Rasterizer {
     /** The code of the depth test that punch-through, sorted and modifier primitives always take. */
-    public static final int AT_LEAST_AS_NEAR =
+    private static final int AT_LEAST_AS_NEAR =
             RenderWords.DEPTH_TEST.get(RenderWords.DEPTH_TEST.of(Comparison.GREATER_OR_EQUAL));
 
     private static final int CULL_CLOCKWISE = RenderWords.CULL.of(CullMode.CLOCKWISE);
@@ -86,66 +86,29 @@ public final class Rasterizer {
         return Double.isFinite(plane.area + plane.z0 + plane.zPerX + plane.zPerY + lastX + lastY);
     }
 
-    /** Gives the pixels that pass the primitive's own depth test its tag, and its depth if it writes that. */
-    public void drawOpaque(int tag) {
-        int test = RenderWords.DEPTH_TEST.get(primitives.isp(tag));
-        boolean writesDepth = primitives.writesDepth(tag);
+    /** Keeps the pixels that pass the primitive's own depth test, and stores their depths if it asks for that. */
+    public void testAsAsked(int tag) {
+        test(RenderWords.DEPTH_TEST.get(primitives.isp(tag)), tile.depths, primitives.writesDepth(tag));
+    }
+
+    /** Keeps the pixels that are at least as near as the tile's, whatever the primitive asks for. */
+    public void testAtLeastAsNear() {
+        testAtLeastAsNear(tile.depths);
+    }
+
+    void testAtLeastAsNear(float[] depths) {
+        test(AT_LEAST_AS_NEAR, depths, false);
+    }
+
+    /** Makes the primitive the one that is seen at the pixels that are left. */
+    public void win(int tag) {
         for (int y = top; y < bottom; y++) {
-            int x = Integer.numberOfTrailingZeros(rows[y]);
-            drawSpan(
-                    tag,
-                    test,
-                    writesDepth,
-                    y * Tile.SIDE + x,
-                    Integer.bitCount(rows[y]),
-                    plane.zAt(0, y) + plane.zPerX * x);
+            tile.win(tag, y, rows[y]);
         }
     }
 
-    private void drawSpan(int tag, int test, boolean writesDepth, int first, int length, double firstZ) {
-        float[] depths = tile.depths;
-        int[] tags = tile.tags;
-        double zPerX = plane.zPerX;
-        double exactZ = firstZ;
-        for (int pixel = first; pixel < first + length; pixel++, exactZ += zPerX) {
-            float z = (float) exactZ;
-            if (passes(test, z, depths[pixel])) {
-                tags[pixel] = tag;
-                if (writesDepth) {
-                    depths[pixel] = z;
-                }
-            }
-        }
-    }
-
-    /** Drops the pixels that fail a depth test, given as its code, against those depths. */
-    public void test(int test) {
-        test(test, tile.depths);
-    }
-
-    void test(int test, float[] depths) {
-        double zPerX = plane.zPerX;
-        for (int y = top; y < bottom; y++) {
-            double rowZ = plane.zAt(0, y);
-            int passed = rows[y];
-            for (int mask = passed; mask != 0; mask &= mask - 1) {
-                int x = Integer.numberOfTrailingZeros(mask);
-                if (!passes(test, (float) (rowZ + zPerX * x), depths[y * Tile.SIDE + x])) {
-                    passed ^= 1 << x;
-                }
-            }
-            rows[y] = passed;
-        }
-    }
-
-    /** Gives the pixels that are left the primitive's depth, and a tag. */
-    public void take(int tag) {
+    public void writeDepths() {
         writeDepths(tile.depths);
-        for (int y = top; y < bottom; y++) {
-            for (int mask = rows[y]; mask != 0; mask &= mask - 1) {
-                tile.tags[y * Tile.SIDE + Integer.numberOfTrailingZeros(mask)] = tag;
-            }
-        }
     }
 
     void writeDepths(float[] depths) {
@@ -161,6 +124,24 @@ public final class Rasterizer {
     /** The plane's depth at the last corner, which for a quad is not a vertex's own. */
     double lastZ(int tag) {
         return primitives.has(tag, Primitives.QUAD) ? plane.zAt(lastX, lastY) : plane.z2;
+    }
+
+    private void test(int test, float[] depths, boolean writesDepth) {
+        double zPerX = plane.zPerX;
+        for (int y = top; y < bottom; y++) {
+            double rowZ = plane.zAt(0, y);
+            int passed = rows[y];
+            for (int mask = passed; mask != 0; mask &= mask - 1) {
+                int x = Integer.numberOfTrailingZeros(mask);
+                float z = (float) (rowZ + zPerX * x);
+                if (!passes(test, z, depths[y * Tile.SIDE + x])) {
+                    passed ^= 1 << x;
+                } else if (writesDepth) {
+                    depths[y * Tile.SIDE + x] = z;
+                }
+            }
+            rows[y] = passed;
+        }
     }
 
     /** A test's code has a bit for each outcome that passes: less, equal, greater. */

@@ -44,7 +44,7 @@ public final class Volumes {
         boolean firstVolume = true;
         for (int tag = list.first(); tag < list.end(); tag++) {
             if (rasterizer.cover(tag)) {
-                rasterizer.test(Rasterizer.AT_LEAST_AS_NEAR, depths);
+                rasterizer.testAtLeastAsNear(depths);
                 for (int y = rasterizer.top(); y < rasterizer.bottom(); y++) {
                     parity[y] ^= rasterizer.rows[y];
                 }

@@ -80,7 +80,11 @@ public final class Vram {
         int count = (length - done) / 4;
         if (wide) {
             for (int i = 0; i < count; i++) {
-                setWord(fromWide(index + i), LittleEndian.get32(data, from + done + 4 * i));
+                // A texture that is loaded again unchanged stays decoded.
+                int value = LittleEndian.get32(data, from + done + 4 * i);
+                if (word(fromWide(index + i)) != value) {
+                    setWord(fromWide(index + i), value);
+                }
             }
         } else if (count > 0) {
             ByteBuffer.wrap(data, from + done, 4 * count)

@@ -88,7 +88,7 @@ final class RenderReport {
     }
 
     void pixels(Region tile, Target target, Primitives primitives, RenderChecks checks) {
-        int tag = Tile.NO_TAG;
+        int tag = -1;
         Origin origin = Origin.ofLine(0);
         for (int pixel = 0; pixel < Tile.PIXELS; pixel++) {
             int x = tile.column() * Tile.SIDE + pixel % Tile.SIDE;

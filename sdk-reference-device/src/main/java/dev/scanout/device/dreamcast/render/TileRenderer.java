@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's ISP and TSP, and the order in which they take a tile's lists. */
 final class TileRenderer {
-    private final Primitives primitives;
+    
     private final Effort effort;
     private final Tile tile = new Tile();
     private final Rasterizer rasterizer;
@@ -31,7 +31,7 @@ final class TileRenderer {
     private float backgroundDepth;
 
     TileRenderer(Vram vram, Primitives primitives, List<Material> materials, Effort effort, ShadingRegisters shading) {
-        this.primitives = primitives;
+        
         this.effort = effort;
         rasterizer = new Rasterizer(vram, primitives, tile, effort);
         volumeRasterizer = new Rasterizer(vram, primitives, tile, effort);
@@ -62,7 +62,7 @@ final class TileRenderer {
         drawOpaque(region.list(ListType.OPAQUE));
         drawPunchThrough(region.list(ListType.PUNCH_THROUGH));
         volumes.mark(region.list(ListType.OPAQUE_MODIFIER), tile);
-        shader.shadeTags();
+        tile.shadeVisible(shader);
         Primitives.Range translucent = region.list(ListType.TRANSLUCENT);
         if (region.presorted()) {
             drawPresorted(translucent, region.list(ListType.TRANSLUCENT_MODIFIER));
@@ -77,7 +77,8 @@ final class TileRenderer {
     private void drawOpaque(Primitives.Range list) {
         for (int tag = list.first(); tag < list.end(); tag++) {
             if (rasterizer.cover(tag)) {
-                rasterizer.drawOpaque(tag);
+                rasterizer.testAsAsked(tag);
+ rasterizer.win(tag);
             }
         }
     }
@@ -85,9 +86,10 @@ final class TileRenderer {
     private void drawPunchThrough(Primitives.Range list) {
         for (int tag = list.first(); tag < list.end(); tag++) {
             if (rasterizer.cover(tag)) {
-                rasterizer.test(Rasterizer.AT_LEAST_AS_NEAR);
+                rasterizer.testAtLeastAsNear();
                 shader.testAlpha(tag, rasterizer);
-                rasterizer.take(tag);
+                rasterizer.writeDepths();
+ rasterizer.win(tag);
             }
         }
     }
@@ -95,10 +97,7 @@ final class TileRenderer {
     private void drawPresorted(Primitives.Range list, Primitives.Range modifiers) {
         for (int tag = list.first(); tag < list.end(); tag++) {
             if (rasterizer.cover(tag)) {
-                rasterizer.test(RenderWords.DEPTH_TEST.get(primitives.isp(tag)));
-                if (primitives.writesDepth(tag)) {
-                    rasterizer.take(Tile.NO_TAG);
-                }
+                rasterizer.testAsAsked(tag);
                 volumes.markLayer(modifiers, tag, rasterizer, layerInVolume);
                 for (int y = rasterizer.top(); y < rasterizer.bottom(); y++) {
                     shader.shade(tag, y, rasterizer.rows[y], layerInVolume[y]);

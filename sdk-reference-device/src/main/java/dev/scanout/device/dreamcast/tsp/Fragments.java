@@ -10,25 +10,28 @@ final class Fragments {
     /** Texture coordinates have this many bits of fraction; a whole one spans the texture. */
     static final int UV_BITS = 20;
 
-    final int[] pixels = new int[Tile.PIXELS];
-    final float[] depths = new float[Tile.PIXELS];
+    /** A little more than a tile: arrays that lie a multiple of 4 KiB apart get in each other's way in the cache. */
+    private static final int ROOM = Tile.PIXELS + 60;
+
+    final int[] pixels = new int[ROOM];
+    final float[] depths = new float[ROOM];
 
     /** First the base colours, and at last the shaded ones. */
-    final int[] colors = new int[Tile.PIXELS];
+    final int[] colors = new int[ROOM];
 
-    final int[] offsets = new int[Tile.PIXELS];
-    final int[] us = new int[Tile.PIXELS];
-    final int[] vs = new int[Tile.PIXELS];
+    final int[] offsets = new int[ROOM];
+    final int[] us = new int[ROOM];
+    final int[] vs = new int[ROOM];
 
     /** Mipmap levels from the largest, in 256ths. */
-    final int[] levels = new int[Tile.PIXELS];
+    final int[] levels = new int[ROOM];
 
-    final int[] texels = new int[Tile.PIXELS];
+    final int[] texels = new int[ROOM];
 
     /** Room for a stage's own workings. */
-    final int[] factors = new int[Tile.PIXELS];
+    final int[] factors = new int[ROOM];
 
-    final int[] spare = new int[Tile.PIXELS];
-    final int[] otherSpare = new int[Tile.PIXELS];
+    final int[] spare = new int[ROOM];
+    final int[] otherSpare = new int[ROOM];
     int count;
 }

@@ -11,13 +11,12 @@ import dev.scanout.device.dreamcast.texture.Texture;
  * those the colours and texture coordinates.
  */
 final class Surface {
+    /** The scale that leaves colours as they are. */
+    static final int UNSCALED = 256;
+
     private static final double UV_WHOLE = 1 << Fragments.UV_BITS;
     private static final double UV_PER_WEIGHT = UV_WHOLE / ColorRamp.WHOLE;
 
-    /** What it is set up for; the shader's business. */
-    int key;
-
-    Material material;
     private final Plane plane = new Plane();
     private final ColorRamp base = new ColorRamp();
     private final ColorRamp offset = new ColorRamp();
@@ -35,70 +34,68 @@ final class Surface {
     private double v1;
     private double v2;
 
-    Surface(Material material) {
-        this.material = material;
-    }
-
-    /** {@code scale} darkens the colours, and is 256 for none. */
-    void setUp(Vram vram, Primitives primitives, int tag, int set, int scale, double pixelCenter) {
-        int vertex = primitives.firstVertex(tag);
-        int step = primitives.vertexWords(tag);
-        plane.place(vram, vertex, step, pixelCenter, pixelCenter);
-        plane.tilt(vram, vertex, step);
+    /** Takes up a primitive's geometry. The origin is where the tile's first pixel is sampled. */
+    void place(Vram vram, int vertex, int vertexWords, double originX, double originY) {
+        plane.place(vram, vertex, vertexWords, originX, originY);
+        plane.tilt(vram, vertex, vertexWords);
         share1PerX = plane.weight1PerX * plane.z1 * ColorRamp.WHOLE;
         share1PerY = plane.weight1PerY * plane.z1 * ColorRamp.WHOLE;
         share2PerX = plane.weight2PerX * plane.z2 * ColorRamp.WHOLE;
         share2PerY = plane.weight2PerY * plane.z2 * ColorRamp.WHOLE;
-        int word = vertex + 3 + set * (step - 3) / 2;
+    }
+
+    /** Takes up the parameter set that starts at a word of the first vertex. {@code scale} darkens it, in 256ths. */
+    void paint(Material material, Vram vram, int firstWord, int step, int scale) {
+        int word = firstWord;
         if (material.texture != null) {
-            setUpTexture(vram, word, step);
+            setUpTexture(material.packedUv, vram, word, step);
             word += material.packedUv ? 1 : 2;
         }
-        setUpColor(base, vram, word, step, scale, material.baseAlpha);
+        // Without Gouraud shading the third vertex's colours hold.
+        int colorStep = material.gouraud ? step : 0;
+        int third = word + 2 * step;
+        setUpColor(base, vram, third, colorStep, scale, material.baseAlpha);
         if (material.offsetColor) {
-            setUpColor(offset, vram, word + 1, step, scale, 0);
+            setUpColor(offset, vram, third + 1, colorStep, scale, 0);
         }
     }
 
-    /** Adds fragments for a run of pixels that starts at x, y of the screen. */
-    void interpolate(Fragments fragments, int x, int y, int length) {
-        double across = x - plane.x0;
+    /** Adds fragments for the pixels of a mask. */
+    void interpolate(Material material, Fragments fragments, int y, int mask) {
         double down = y - plane.y0;
-        double z = plane.z0 + plane.zPerX * across + plane.zPerY * down;
-        double share1 = share1PerX * across + share1PerY * down;
-        double share2 = share2PerX * across + share2PerY * down;
-        int first = fragments.count;
-        int end = first + length;
-        int toPixel = (y & Tile.SIDE - 1) * Tile.SIDE + (x & Tile.SIDE - 1) - first;
+        double rowZ = plane.z0 + plane.zPerY * down - plane.zPerX * plane.x0;
+        double rowShare1 = share1PerY * down - share1PerX * plane.x0;
+        double rowShare2 = share2PerY * down - share2PerX * plane.x0;
         boolean textured = material.texture != null;
-        boolean offsetColor = material.offsetColor;
-        for (int i = first; i < end; i++) {
+        int first = fragments.count;
+        int next = first;
+        for (int left = mask; left != 0; left &= left - 1) {
+            int i = next++;
+            int x = Integer.numberOfTrailingZeros(left);
+            double z = rowZ + plane.zPerX * x;
             double w = 1 / z;
-            double weight1 = share1 * w;
-            double weight2 = share2 * w;
-            fragments.pixels[i] = i + toPixel;
+            double weight1 = (rowShare1 + share1PerX * x) * w;
+            double weight2 = (rowShare2 + share2PerX * x) * w;
+            fragments.pixels[i] = y * Tile.SIDE + x;
             fragments.depths[i] = (float) z;
             fragments.colors[i] = base.at(weight1, weight2);
             if (textured) {
                 fragments.us[i] = (int) Plane.round(u0 + u1 * weight1 + u2 * weight2);
                 fragments.vs[i] = (int) Plane.round(v0 + v1 * weight1 + v2 * weight2);
             }
-            if (offsetColor) {
+            if (material.offsetColor) {
                 fragments.offsets[i] = offset.at(weight1, weight2);
             }
-            z += plane.zPerX;
-            share1 += share1PerX;
-            share2 += share2PerX;
         }
-        fragments.count = end;
+        fragments.count = next;
         if (material.mipmaps && material.texture != null) {
-            chooseLevels(fragments, first, material.texture);
+            chooseLevels(fragments, first, material.texture, material.mipmapScale);
         }
     }
 
     /** The level is the logarithm of the texels crossed by a step of one pixel, across or down, whichever is more. */
-    private void chooseLevels(Fragments fragments, int first, Texture texture) {
-        double scale = material.mipmapScale * (1 << texture.widthShift()) / UV_WHOLE;
+    private void chooseLevels(Fragments fragments, int first, Texture texture, double mipmapScale) {
+        double scale = mipmapScale * (1 << texture.widthShift()) / UV_WHOLE;
         double uAcross = u1 * share1PerX + u2 * share2PerX;
         double uDown = u1 * share1PerY + u2 * share2PerY;
         double vAcross = v1 * share1PerX + v2 * share2PerX;
@@ -117,37 +114,34 @@ final class Surface {
         }
     }
 
-    private void setUpTexture(Vram vram, int word, int step) {
-        double u = u(vram, word);
-        double v = v(vram, word);
+    private void setUpTexture(boolean packed, Vram vram, int word, int step) {
+        double u =  u(packed, vram, word);
+        double v =  v(packed, vram, word);
         u0 = u * UV_WHOLE;
-        u1 = (u(vram, word + step) - u) * UV_PER_WEIGHT;
-        u2 = (u(vram, word + 2 * step) - u) * UV_PER_WEIGHT;
+        u1 = ( u(packed, vram, word + step) - u) * UV_PER_WEIGHT;
+        u2 = ( u(packed, vram, word + 2 * step) - u) * UV_PER_WEIGHT;
         v0 = v * UV_WHOLE;
-        v1 = (v(vram, word + step) - v) * UV_PER_WEIGHT;
-        v2 = (v(vram, word + 2 * step) - v) * UV_PER_WEIGHT;
+        v1 = ( v(packed, vram, word + step) - v) * UV_PER_WEIGHT;
+        v2 = ( v(packed, vram, word + 2 * step) - v) * UV_PER_WEIGHT;
     }
 
-    private double u(Vram vram, int word) {
-        return Float.intBitsToFloat(material.packedUv ? vram.word(word) & 0xFFFF0000 : vram.word(word));
+    private static double u(boolean packed, Vram vram, int word) {
+        return Float.intBitsToFloat(packed ? vram.word(word) & 0xFFFF0000 : vram.word(word));
     }
 
-    private double v(Vram vram, int word) {
-        return Float.intBitsToFloat(material.packedUv ? vram.word(word) << 16 : vram.word(word + 1));
+    private static double v(boolean packed, Vram vram, int word) {
+        return Float.intBitsToFloat(packed ? vram.word(word) << 16 : vram.word(word + 1));
     }
 
-    /** Without Gouraud shading the third vertex's colour holds. */
-    private void setUpColor(ColorRamp ramp, Vram vram, int word, int step, int scale, int alpha) {
-        int third = color(vram.word(word + 2 * step), scale) | alpha;
-        if (material.gouraud) {
-            ramp.set(color(vram.word(word), scale) | alpha, color(vram.word(word + step), scale) | alpha, third);
-        } else {
-            ramp.set(third, third, third);
-        }
+    private static void setUpColor(ColorRamp ramp, Vram vram, int third, int step, int scale, int alpha) {
+        ramp.set(
+                color(vram.word(third - 2 * step), scale) | alpha,
+                color(vram.word(third - step), scale) | alpha,
+                color(vram.word(third), scale) | alpha);
     }
 
     private static int color(int argb, int scale) {
-        return scale == 256 ? argb : Channels.scale(argb, scale) & Channels.RGB | argb & Channels.ALPHA;
+        return scale == UNSCALED ? argb : Channels.scale(argb, scale) & Channels.RGB | argb & Channels.ALPHA;
     }
 
     private static double square(double value) {
