@@ -98,7 +98,7 @@ final class NaiveRenderer {
             weights[i] = side * points.get(i).z();
             z += weights[i];
         }
-        
+
         hits.add(new Hit(strip, points, List.of(weights[0] / z, weights[1] / z, weights[2] / z), z / Math.abs(area)));
     }
 

@@ -163,7 +163,7 @@ class RendererTest {
         int[] alone = rig.end(OPAQUE).render().pixels();
 
         rig.device.write32(Rig.VRAM_64 + TEXTURE + 0x1F0000, 1);
- rig.device.write32(Rig.VRAM_64 + TEXTURE + 0x1F0000, 0);
+        rig.device.write32(Rig.VRAM_64 + TEXTURE + 0x1F0000, 0);
         rig.begin();
         for (int other = 1; other <= 12; other++) {
             rig.header(OPAQUE, TEXTURED, GREATER_OR_EQUAL, largeBilinear, TEXTURE / 8 - other)

@@ -25,8 +25,8 @@ import java.util.OptionalInt;
 
 /** The Dreamcast's address map, and its waits. */
 public final class DreamcastChip implements Chip {
-    /** More renders or frames than one block of register writes can mean. */
-    private static final int MAX_REGISTER_STREAM = 16;
+    /** Bounds the renders that one stream to STARTRENDER can set off. */
+    private static final int MAX_REGISTER_STREAM = 4;
 
     private final Board board;
     private final Units units;

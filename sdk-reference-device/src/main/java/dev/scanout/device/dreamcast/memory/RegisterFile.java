@@ -12,7 +12,7 @@ public final class RegisterFile {
 
     private final int[] values = new int[BYTES / 4];
 
-    /** The values at power-on are Flycast's. */
+    /** The values at power-on follow emulators; no hardware test has them. */
     public RegisterFile() {
         set(PvrRegisters.ID, 0x17FD11DB);
         set(PvrRegisters.REVISION, 0x11);

@@ -13,13 +13,12 @@ import dev.scanout.device.dreamcast.tsp.Shader;
 import dev.scanout.device.dreamcast.tsp.ShadingRegisters;
 import dev.scanout.dreamcast.ListType;
 import dev.scanout.dreamcast.PvrRegisters;
-import dev.scanout.dreamcast.RenderWords;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's ISP and TSP, and the order in which they take a tile's lists. */
 final class TileRenderer {
-    
+
     private final Effort effort;
     private final Tile tile = new Tile();
     private final Rasterizer rasterizer;
@@ -31,7 +30,7 @@ final class TileRenderer {
     private float backgroundDepth;
 
     TileRenderer(Vram vram, Primitives primitives, List<Material> materials, Effort effort, ShadingRegisters shading) {
-        
+
         this.effort = effort;
         rasterizer = new Rasterizer(vram, primitives, tile, effort);
         volumeRasterizer = new Rasterizer(vram, primitives, tile, effort);
@@ -78,7 +77,7 @@ final class TileRenderer {
         for (int tag = list.first(); tag < list.end(); tag++) {
             if (rasterizer.cover(tag)) {
                 rasterizer.testAsAsked(tag);
- rasterizer.win(tag);
+                rasterizer.win(tag);
             }
         }
     }
@@ -89,7 +88,7 @@ final class TileRenderer {
                 rasterizer.testAtLeastAsNear();
                 shader.testAlpha(tag, rasterizer);
                 rasterizer.writeDepths();
- rasterizer.win(tag);
+                rasterizer.win(tag);
             }
         }
     }

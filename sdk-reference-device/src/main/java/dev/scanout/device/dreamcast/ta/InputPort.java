@@ -9,7 +9,7 @@ import dev.scanout.internal.LittleEndian;
 
 /** Gathers the words that arrive into parameters, and knows where each came from and when it will have been binned. */
 final class InputPort {
-    /** About seven million short vertices a second, the maker's figure for the chip. */
+    /** A choice, as the real rate is unknown: about seven million short vertices a second. */
     private static final int NANOS_PER_WORD = 18;
 
     private final Board board;

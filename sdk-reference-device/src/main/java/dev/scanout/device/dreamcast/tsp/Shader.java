@@ -37,7 +37,13 @@ public final class Shader implements RowShader {
     private int @Nullable [] authors;
     private boolean secondaryIsClear = true;
 
-    public Shader(Vram vram, Primitives primitives, List<Material> materials, Tile tile, Effort effort, ShadingRegisters registers) {
+    public Shader(
+            Vram vram,
+            Primitives primitives,
+            List<Material> materials,
+            Tile tile,
+            Effort effort,
+            ShadingRegisters registers) {
         this.vram = vram;
         this.primitives = primitives;
         this.materials = materials;
@@ -127,7 +133,8 @@ public final class Shader implements RowShader {
         }
         int vertex = primitives.firstVertex(tag);
         int vertexWords = primitives.vertexWords(tag);
-        surface.place(vram, vertex, vertexWords, tile.left() + registers.pixelCenter, tile.top() + registers.pixelCenter);
+        surface.place(
+                vram, vertex, vertexWords, tile.left() + registers.pixelCenter, tile.top() + registers.pixelCenter);
         int scale = inVolume && set == 0 ? registers.shadowScale : Surface.UNSCALED;
         surface.paint(material, vram, vertex + 3 + set * (vertexWords - 3) / 2, vertexWords, scale);
         effort.spend(Effort.PER_PRIMITIVE);

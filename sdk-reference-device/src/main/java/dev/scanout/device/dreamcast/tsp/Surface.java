@@ -1,7 +1,6 @@
 package dev.scanout.device.dreamcast.tsp;
 
 import dev.scanout.device.dreamcast.isp.Plane;
-import dev.scanout.device.dreamcast.isp.Primitives;
 import dev.scanout.device.dreamcast.isp.Tile;
 import dev.scanout.device.dreamcast.memory.Vram;
 import dev.scanout.device.dreamcast.texture.Texture;
@@ -62,35 +61,48 @@ final class Surface {
 
     /** Adds fragments for the pixels of a mask. */
     void interpolate(Material material, Fragments fragments, int y, int mask) {
-        double down = y - plane.y0;
-        double rowZ = plane.z0 + plane.zPerY * down - plane.zPerX * plane.x0;
-        double rowShare1 = share1PerY * down - share1PerX * plane.x0;
-        double rowShare2 = share2PerY * down - share2PerX * plane.x0;
-        boolean textured = material.texture != null;
         int first = fragments.count;
-        int next = first;
-        for (int left = mask; left != 0; left &= left - 1) {
-            int i = next++;
+        for (int left = mask; left != 0; ) {
             int x = Integer.numberOfTrailingZeros(left);
-            double z = rowZ + plane.zPerX * x;
+            int carried = left + (1 << x);
+            interpolateRun(material, fragments, x, y, Integer.numberOfTrailingZeros(carried) - x);
+            left &= carried;
+        }
+        if (material.mipmaps && material.texture != null) {
+            chooseLevels(fragments, first, material.texture, material.mipmapScale);
+        }
+    }
+
+    private void interpolateRun(Material material, Fragments fragments, int x, int y, int length) {
+        double across = x - plane.x0;
+        double down = y - plane.y0;
+        double z = plane.zAt(x, y);
+        double share1 = share1PerX * across + share1PerY * down;
+        double share2 = share2PerX * across + share2PerY * down;
+        int first = fragments.count;
+        int end = first + length;
+        int toPixel = y * Tile.SIDE + x - first;
+        boolean textured = material.texture != null;
+        boolean offsetColor = material.offsetColor;
+        for (int i = first; i < end; i++) {
             double w = 1 / z;
-            double weight1 = (rowShare1 + share1PerX * x) * w;
-            double weight2 = (rowShare2 + share2PerX * x) * w;
-            fragments.pixels[i] = y * Tile.SIDE + x;
+            double weight1 = share1 * w;
+            double weight2 = share2 * w;
+            fragments.pixels[i] = i + toPixel;
             fragments.depths[i] = (float) z;
             fragments.colors[i] = base.at(weight1, weight2);
             if (textured) {
                 fragments.us[i] = (int) Plane.round(u0 + u1 * weight1 + u2 * weight2);
                 fragments.vs[i] = (int) Plane.round(v0 + v1 * weight1 + v2 * weight2);
             }
-            if (material.offsetColor) {
+            if (offsetColor) {
                 fragments.offsets[i] = offset.at(weight1, weight2);
             }
+            z += plane.zPerX;
+            share1 += share1PerX;
+            share2 += share2PerX;
         }
-        fragments.count = next;
-        if (material.mipmaps && material.texture != null) {
-            chooseLevels(fragments, first, material.texture, material.mipmapScale);
-        }
+        fragments.count = end;
     }
 
     /** The level is the logarithm of the texels crossed by a step of one pixel, across or down, whichever is more. */
@@ -115,14 +127,14 @@ final class Surface {
     }
 
     private void setUpTexture(boolean packed, Vram vram, int word, int step) {
-        double u =  u(packed, vram, word);
-        double v =  v(packed, vram, word);
+        double u = u(packed, vram, word);
+        double v = v(packed, vram, word);
         u0 = u * UV_WHOLE;
-        u1 = ( u(packed, vram, word + step) - u) * UV_PER_WEIGHT;
-        u2 = ( u(packed, vram, word + 2 * step) - u) * UV_PER_WEIGHT;
+        u1 = (u(packed, vram, word + step) - u) * UV_PER_WEIGHT;
+        u2 = (u(packed, vram, word + 2 * step) - u) * UV_PER_WEIGHT;
         v0 = v * UV_WHOLE;
-        v1 = ( v(packed, vram, word + step) - v) * UV_PER_WEIGHT;
-        v2 = ( v(packed, vram, word + 2 * step) - v) * UV_PER_WEIGHT;
+        v1 = (v(packed, vram, word + step) - v) * UV_PER_WEIGHT;
+        v2 = (v(packed, vram, word + 2 * step) - v) * UV_PER_WEIGHT;
     }
 
     private static double u(boolean packed, Vram vram, int word) {
