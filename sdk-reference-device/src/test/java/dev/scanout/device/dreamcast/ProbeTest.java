@@ -99,7 +99,7 @@ class ProbeTest {
                 "object lists 960 of 524288",
                 "framebuffer a5200000 24576",
                 "3x2 [1, 0, 0, 0, 0, 0]",
-                "pal4 a5300000 16x8",
+                "pal4, at 0x600000 on the 64-bit path a5300000 16x8",
                 "palette of 16");
         assertTrue(notes.containsAll(expected), notes.toString());
         assertEquals(

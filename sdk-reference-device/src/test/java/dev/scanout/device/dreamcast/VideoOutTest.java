@@ -49,7 +49,7 @@ class VideoOutTest {
         rig.device.frame();
 
         assertEquals(59.94, rig.device.refreshRate(Screen.MAIN), 0.001);
-        assertEquals(1e9 / 59.94006, rig.device.elapsed().minus(before).toNanos(), 2);
+        assertEquals(1e9 / 59.94006, (double) rig.device.elapsed().minus(before).toNanos(), 2);
         assertEquals(0x208, rig.get(PvrRegisters.SPG_STATUS) & 0x3FF);
     }
 
