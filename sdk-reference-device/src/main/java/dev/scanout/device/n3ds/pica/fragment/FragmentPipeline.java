@@ -28,7 +28,6 @@ final class FragmentPipeline {
             @Nullable IntConsumer watcher) {}
 
     private final Fragments fragments = new Fragments();
-    private final Scanner scanner = new Scanner(fragments);
     private final Rounder rounder = new Rounder();
     private final Planes planes = new Planes();
     private final ColorWriter.Room writerRoom = new ColorWriter.Room();
@@ -43,7 +42,10 @@ final class FragmentPipeline {
     private @Nullable Lighting lighting;
 
     void draw(DrawState state, Target target, Triangles triangles, int firstRow, int lastRow) {
-        scanner.scan(triangles, state.raster, firstRow, lastRow, () -> drawBatch(state, target));
+        Scanner scanner = new Scanner(triangles, state.raster, firstRow, lastRow, fragments);
+        while (scanner.nextBatch()) {
+            drawBatch(state, target);
+        }
     }
 
     /** Without an alpha test, depth and stencil do not depend on the colour, so hidden fragments are never shaded. */

@@ -3,8 +3,8 @@ package dev.scanout.device.n3ds.pica.raster;
 import static dev.scanout.device.n3ds.pica.raster.Triangles.HALF_PIXEL;
 import static dev.scanout.device.n3ds.pica.raster.Triangles.SUBPIXELS;
 
-import dev.scanout.device.n3ds.pica.raster.RasterState.Box;
 import dev.scanout.n3ds.internal.Tiling;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -19,18 +19,23 @@ public final class Scanner {
     /** Up to this width, testing every pixel of a box costs less than finding where each row starts and ends. */
     private static final int NARROW = 8;
 
-    /** A span is never split between batches, so that its weights do not depend on where a batch ends. */
-    private static final int LONGEST_SPAN = 128;
+    /** The most fragments that a narrow box or a span adds. A batch is full when it has no room for so many. */
+    private static final int STEP = 128;
 
+    private final Triangles triangles;
+    private final RasterState state;
+    private final int firstRow;
+    private final int lastRow;
     private final Fragments fragments;
-    private Runnable shader = () -> {};
+    private final Spans spans = new Spans();
 
     /** The edges opposite the first, second and third corner. Each one's function is that corner's weight. */
     private final Edge edge0 = new Edge();
 
     private final Edge edge1 = new Edge();
     private final Edge edge2 = new Edge();
-    private int triangle;
+    private int triangle = -1;
+    private int nextSpan;
     private float inverseArea;
 
     /** A function of the pixel that is twice the area between it and the edge: positive inside. */
@@ -45,7 +50,7 @@ public final class Scanner {
         int bias;
 
         double inverseStep;
-        float weightPerColumn;
+        long atOrigin;
 
         void set(int fromX, int fromY, int toX, int toY, int centreX, int centreY) {
             long dx = (long) toX - fromX;
@@ -57,8 +62,16 @@ public final class Scanner {
             bias = (int) ((dx - (dy << 32)) >>> 63);
         }
 
-        void prepareSpans(float inverseArea) {
-            weightPerColumn = (float) perColumn * inverseArea;
+        /** Given which pixel {@link #value} is of. */
+        void noteOrigin(int column, int row) {
+            atOrigin = value - column * perColumn - row * perRow;
+        }
+
+        long at(int column, int row) {
+            return atOrigin + column * perColumn + row * perRow;
+        }
+
+        void prepareSpans() {
             inverseStep = 1.0 / Math.abs(perColumn);
         }
 
@@ -82,37 +95,55 @@ public final class Scanner {
         }
     }
 
-    public Scanner(Fragments fragments) {
+    /** Readies to find what the triangles cover of the window rows {@code firstRow} to {@code lastRow}. */
+    public Scanner(Triangles triangles, RasterState state, int firstRow, int lastRow, Fragments fragments) {
+        this.triangles = triangles;
+        this.state = state;
+        this.firstRow = firstRow;
+        this.lastRow = lastRow;
         this.fragments = fragments;
+        fragments.begin(triangles);
     }
 
-    /** Finds what the triangles cover of the window rows {@code firstRow} to {@code lastRow}, and has each batch shaded. */
-    public void scan(Triangles triangles, RasterState state, int firstRow, int lastRow, Runnable batchShader) {
-        shader = batchShader;
-        fragments.begin(triangles);
-        int[] boxes = triangles.boxes;
-        for (int i = 0; i < triangles.count(); i++) {
-            int bottom = Math.max(boxes[4 * i + 1], firstRow);
-            int top = Math.min(boxes[4 * i + 3], lastRow);
-            if (bottom <= top) {
-                int left = boxes[4 * i];
-                int width = boxes[4 * i + 2] - left + 1;
-                setUp(triangles, i, left, bottom);
-                if (width <= NARROW && state.hole == null) {
-                    testEachPixel(state.grid, left, width, bottom, top);
-                } else {
-                    findSpans(state, left, width, bottom, top);
-                }
-                fragments.triangleCount++;
+    /** Fills the batch with the next fragments, and says whether there were any. */
+    public boolean nextBatch() {
+        fragments.clear();
+        while (fragments.count <= Fragments.CAPACITY - STEP) {
+            if (nextSpan < spans.count()) {
+                addSpans();
+            } else if (++triangle < triangles.count()) {
+                startTriangle();
+            } else {
+                break;
             }
         }
-        flush();
+        return fragments.count > 0;
     }
 
-    private void setUp(Triangles triangles, int number, int column, int row) {
-        int a = triangles.corners[3 * number];
-        int b = triangles.corners[3 * number + 1];
-        int c = triangles.corners[3 * number + 2];
+    /** Which way a triangle is scanned depends on its whole box, so that it is the same in every band. */
+    private void startTriangle() {
+        int[] boxes = triangles.boxes;
+        int left = boxes[4 * triangle];
+        int width = boxes[4 * triangle + 2] - left + 1;
+        int height = boxes[4 * triangle + 3] - boxes[4 * triangle + 1] + 1;
+        int bottom = Math.max(boxes[4 * triangle + 1], firstRow);
+        int top = Math.min(boxes[4 * triangle + 3], lastRow);
+        if (bottom > top) {
+            return;
+        }
+        setUp(left, bottom);
+        fragments.triangleCount++;
+        if (width <= NARROW && width * height <= STEP && state.hole == null) {
+            testEachPixel(left, width, bottom, top);
+        } else {
+            findSpans(left, width, bottom, top);
+        }
+    }
+
+    private void setUp(int column, int row) {
+        int a = triangles.corners[3 * triangle];
+        int b = triangles.corners[3 * triangle + 1];
+        int c = triangles.corners[3 * triangle + 2];
         int[] x = triangles.x;
         int[] y = triangles.y;
         int centreX = column * SUBPIXELS + HALF_PIXEL;
@@ -120,21 +151,17 @@ public final class Scanner {
         edge0.set(x[b], y[b], x[c], y[c], centreX, centreY);
         edge1.set(x[c], y[c], x[a], y[a], centreX, centreY);
         edge2.set(x[a], y[a], x[b], y[b], centreX, centreY);
-        triangle = number;
         inverseArea = 1f / (float) (edge0.value + edge1.value + edge2.value);
     }
 
     /** Every pixel is written to the batch, and only those inside are counted: no branch to mispredict. */
-    private void testEachPixel(PixelGrid grid, int left, int width, int bottom, int top) {
+    private void testEachPixel(int left, int width, int bottom, int top) {
         int[] pixels = fragments.pixels;
         int[] owners = fragments.owners;
         float[] weights1 = fragments.centres.weights1;
         float[] weights2 = fragments.centres.weights2;
         for (int y = bottom; y <= top; y++) {
-            if (fragments.count + width > Fragments.CAPACITY) {
-                flush();
-            }
-            int row = grid.rowStart(y);
+            int row = state.grid.rowStart(y);
             int n = fragments.count;
             long e0 = edge0.value - edge0.bias;
             long e1 = edge1.value;
@@ -155,66 +182,59 @@ public final class Scanner {
         }
     }
 
-    private void findSpans(RasterState state, int left, int width, int bottom, int top) {
-        edge0.prepareSpans(inverseArea);
-        edge1.prepareSpans(inverseArea);
-        edge2.prepareSpans(inverseArea);
-        Box hole = state.hole;
+    private void findSpans(int left, int width, int bottom, int top) {
+        edge0.prepareSpans();
+        edge1.prepareSpans();
+        edge2.prepareSpans();
+        edge1.noteOrigin(left, bottom);
+        edge2.noteOrigin(left, bottom);
+        spans.clear();
+        nextSpan = 0;
         for (int y = bottom; y <= top; y++) {
-            int first = left + Math.max(edge0.first(), Math.max(edge1.first(), edge2.first()));
-            int last = left + Math.min(Math.min(edge0.last(), edge1.last()), Math.min(edge2.last(), width - 1));
-            int row = state.grid.rowStart(y);
-            if (hole != null && y >= hole.bottom() && y <= hole.top()) {
-                addSpans(row, left, first, Math.min(last, hole.left() - 1));
-                first = Math.max(first, hole.right() + 1);
-            }
-            addSpans(row, left, first, last);
+            int first = Math.max(edge0.first(), Math.max(edge1.first(), edge2.first()));
+            int last = Math.min(Math.min(edge0.last(), edge1.last()), Math.min(edge2.last(), width - 1));
+            spans.add(y, left + first, left + last);
             nextRow();
         }
-    }
-
-    private void addSpans(int row, int left, int first, int last) {
-        for (int x = first; x <= last; x += LONGEST_SPAN) {
-            int end = Math.min(last, x + LONGEST_SPAN - 1);
-            if (fragments.count + end - x >= Fragments.CAPACITY) {
-                flush();
-            }
-            addSpan(row, left, x, end);
+        if (state.hole != null) {
+            spans.cutOut(state.hole);
+        }
+        if (width > STEP) {
+            spans.split(STEP);
         }
     }
 
-    private void addSpan(int row, int left, int first, int last) {
+    /** A span is never split between batches, so that its weights do not depend on where a batch ends. */
+    private void addSpans() {
         int[] pixels = fragments.pixels;
-        int[] owners = fragments.owners;
         float[] weights1 = fragments.centres.weights1;
         float[] weights2 = fragments.centres.weights2;
-        float start1 = (float) (edge1.value + (first - left) * edge1.perColumn) * inverseArea;
-        float start2 = (float) (edge2.value + (first - left) * edge2.perColumn) * inverseArea;
-        float step1 = edge1.weightPerColumn;
-        float step2 = edge2.weightPerColumn;
+        float step1 = (float) edge1.perColumn * inverseArea;
+        float step2 = (float) edge2.perColumn * inverseArea;
         int n = fragments.count;
-        float distance = 0;
-        int x = first;
-        do {
-            pixels[n] = row + COLUMNS[x];
-            owners[n] = triangle;
-            weights1[n] = start1 + step1 * distance;
-            weights2[n++] = start2 + step2 * distance;
-            distance++;
-        } while (x++ != last);
+        int span = nextSpan;
+        for (; span < spans.count() && n <= Fragments.CAPACITY - STEP; span++) {
+            int x = spans.first(span);
+            int y = spans.row(span);
+            int row = state.grid.rowStart(y);
+            float first1 = (float) edge1.at(x, y) * inverseArea;
+            float first2 = (float) edge2.at(x, y) * inverseArea;
+            // Counted by the float, so that the JIT does not unroll it: most spans are short.
+            float length = (float) (spans.last(span) - x);
+            for (float distance = 0; distance <= length; distance++) {
+                pixels[n] = row + COLUMNS[x++];
+                weights1[n] = first1 + step1 * distance;
+                weights2[n++] = first2 + step2 * distance;
+            }
+        }
+        Arrays.fill(fragments.owners, fragments.count, n, triangle);
         fragments.count = n;
+        nextSpan = span;
     }
 
     private void nextRow() {
         edge0.value += edge0.perRow;
         edge1.value += edge1.perRow;
         edge2.value += edge2.perRow;
-    }
-
-    private void flush() {
-        if (fragments.count > 0) {
-            shader.run();
-        }
-        fragments.clear();
     }
 }
