@@ -56,7 +56,8 @@ class ManualExamplesTest {
                     Files.createDirectories(shown.getParent());
                     Files.copy(written, shown, StandardCopyOption.REPLACE_EXISTING);
                 }
-                assertEquals(Image.read(written), Image.read(shown), shown + " is stale; " + GeneratedPage.HOW_TO_UPDATE);
+                assertEquals(
+                        Image.read(written), Image.read(shown), shown + " is stale; " + GeneratedPage.HOW_TO_UPDATE);
             }
         }
     }
@@ -70,7 +71,9 @@ class ManualExamplesTest {
             if (declared.find()) {
                 sources.put(declared.group(1), block);
             } else {
-                IMPORT.matcher(block).results().forEach(line -> imports.append(line.group()).append('\n'));
+                IMPORT.matcher(block)
+                        .results()
+                        .forEach(line -> imports.append(line.group()).append('\n'));
                 statements.append(IMPORT.matcher(block).replaceAll(""));
             }
         }
@@ -79,10 +82,12 @@ class ManualExamplesTest {
         return sources;
     }
 
-    private static void compile(Page page, Map<String, String> sources, Path folder, String classPath) throws IOException {
+    private static void compile(Page page, Map<String, String> sources, Path folder, String classPath)
+            throws IOException {
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-cp", classPath));
         for (Map.Entry<String, String> source : sources.entrySet()) {
-            arguments.add(Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue()).toString());
+            arguments.add(Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue())
+                    .toString());
         }
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new));

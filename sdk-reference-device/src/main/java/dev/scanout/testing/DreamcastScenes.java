@@ -1,0 +1,107 @@
+package dev.scanout.testing;
+
+import dev.scanout.dreamcast.DisplayList;
+import dev.scanout.dreamcast.FloatColor;
+import dev.scanout.dreamcast.ListType;
+import dev.scanout.dreamcast.ModifierList;
+import dev.scanout.dreamcast.ModifierVolume;
+import dev.scanout.dreamcast.Polygon;
+import dev.scanout.dreamcast.PolygonList;
+import dev.scanout.dreamcast.Sprite;
+import dev.scanout.dreamcast.Vertex;
+import dev.scanout.dreamcast.VramTexture;
+import java.util.List;
+import java.util.function.Consumer;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.Tuple;
+
+/** Geometry for a screen of some size, biased to the edges of tiles and of the screen. */
+record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures) {
+    Arbitrary<DisplayList> frames() {
+        return Arbitraries.of(false, true)
+                .flatMap(twoSets -> Combinators.combine(
+                                draws(ListType.OPAQUE, twoSets),
+                                draws(ListType.PUNCH_THROUGH, twoSets),
+                                draws(ListType.TRANSLUCENT, twoSets),
+                                volumes(),
+                                volumes())
+                        .as((opaque, punchThrough, translucent, opaqueVolumes, translucentVolumes) -> {
+                            DisplayList.Builder frame = DisplayList.builder().opaque(all(opaque));
+                            addIfAny(punchThrough, frame::punchThrough);
+                            addIfAny(translucent, frame::translucent);
+                            addIfAny(opaqueVolumes, frame::opaqueModifiers);
+                            addIfAny(translucentVolumes, frame::translucentModifiers);
+                            return frame.build();
+                        }));
+    }
+
+    private static <L> void addIfAny(List<Consumer<L>> steps, Consumer<Consumer<L>> list) {
+        if (!steps.isEmpty()) {
+            list.accept(all(steps));
+        }
+    }
+
+    private static <L> Consumer<L> all(List<Consumer<L>> steps) {
+        return list -> steps.forEach(step -> step.accept(list));
+    }
+
+    private Arbitrary<List<Consumer<PolygonList>>> draws(ListType type, boolean twoSets) {
+        DreamcastHeaders headers = new DreamcastHeaders(textures);
+        Arbitrary<Consumer<PolygonList>> strips = headers.polygons(type, twoSets)
+                .flatMap(polygon -> vertices(polygon)
+                        .list()
+                        .ofMinSize(3)
+                        .ofMaxSize(10)
+                        .map(strip -> list -> list.polygon(polygon).strip(strip)));
+        Arbitrary<Consumer<PolygonList>> sprites = Combinators.combine(
+                        headers.spriteStyles(type), ImageArbitraries.colors(), points(), points())
+                .as((style, color, from, to) -> list -> list.sprites(style, color)
+                        .sprite(Sprite.rectangle(from.x(), from.y(), to.x() - from.x(), to.y() - from.y(), from.z())));
+        return Arbitraries.frequencyOf(Tuple.of(3, strips), Tuple.of(1, sprites))
+                .list()
+                .ofMaxSize(3);
+    }
+
+    private Arbitrary<List<Consumer<ModifierList>>> volumes() {
+        Arbitrary<Consumer<ModifierList>> tetrahedra = Combinators.combine(points(), points(), points(), points())
+                .as((a, b, c, d) -> list -> list.volume(ModifierVolume.builder()
+                        .quad(a, b, c, d)
+                        .quad(b, c, d, a)
+                        .build()));
+        return tetrahedra.list().ofMaxSize(2);
+    }
+
+    Arbitrary<Vertex> vertices(Polygon polygon) {
+        Arbitrary<Float> coordinates = Arbitraries.integers().between(-128, 192).map(steps -> steps / 64f);
+        Arbitrary<Vertex> shaded = Combinators.combine(
+                        points(), coordinates, coordinates, ImageArbitraries.colors(), ImageArbitraries.colors())
+                .as((point, u, v, base, offset) -> switch (polygon.colorType()) {
+                    case PACKED -> point.withUv(u, v).withColor(base).withOffsetColor(offset);
+                    case FLOAT ->
+                        point.withUv(u, v).withColor(FloatColor.of(base)).withOffsetColor(FloatColor.of(offset));
+                    case INTENSITY, PREVIOUS_INTENSITY ->
+                        point.withUv(u, v).withIntensity(base.red() / 255f).withOffsetIntensity(offset.red() / 255f);
+                });
+        return polygon.insideSurface() == null
+                ? shaded
+                : Combinators.combine(shaded, shaded).as(Vertex::withInside);
+    }
+
+    private Arbitrary<Vertex> points() {
+        Arbitrary<Float> depths =
+                Arbitraries.integers().between(1, 64).shrinkTowards(16).map(steps -> steps / 16f);
+        return Combinators.combine(coordinates(width), coordinates(height), depths)
+                .as(Vertex::at);
+    }
+
+    private static Arbitrary<Float> coordinates(int size) {
+        Arbitrary<Float> anywhere =
+                Arbitraries.integers().between(-8 * 16, 8 * (size + 16)).map(eighths -> eighths / 8f);
+        Arbitrary<Float> nearTileEdge = Combinators.combine(
+                        Arbitraries.integers().between(0, size / 32), Arbitraries.of(0f, 0.5f, -0.5f))
+                .as((tile, nudge) -> 32 * tile + nudge);
+        return Arbitraries.frequencyOf(Tuple.of(3, anywhere), Tuple.of(1, nearTileEdge));
+    }
+}
