@@ -7,11 +7,8 @@ import java.util.Arrays;
 final class Combiner {
     private Combiner() {}
 
-    static void combine(Material material, ShadingRegisters registers, Fragments fragments) {
-        if (material.texture != null) {
-            Sampler.sample(material, material.texture, registers.texelCenters, fragments);
-            applyTexture(material, fragments);
-        }
+    /** What follows texturing: the clamp, fog, and a trilinear pass's weight. */
+    static void applyEffects(Material material, ShadingRegisters registers, Fragments fragments) {
         if (material.colorClamp) {
             clamp(fragments.colors, registers.clampMin, registers.clampMax, fragments.count);
         }
@@ -32,7 +29,10 @@ final class Combiner {
         }
     }
 
-    private static void applyTexture(Material material, Fragments fragments) {
+    static void applyTexture(Material material, Fragments fragments) {
+        if (material.texture == null) {
+            return;
+        }
         int count = fragments.count;
         int[] colors = fragments.colors;
         int[] texels = fragments.texels;

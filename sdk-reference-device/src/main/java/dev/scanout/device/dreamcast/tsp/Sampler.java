@@ -10,7 +10,11 @@ final class Sampler {
 
     private Sampler() {}
 
-    static void sample(Material material, Texture texture, boolean texelCenters, Fragments fragments) {
+    static void sample(Material material, boolean texelCenters, Fragments fragments) {
+        Texture texture = material.texture;
+        if (texture == null) {
+            return;
+        }
         if (!material.mipmaps) {
             sampleLevel(material, texture, 0, texelCenters, fragments, 0, fragments.count);
             return;

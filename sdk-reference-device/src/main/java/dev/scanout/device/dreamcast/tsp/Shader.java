@@ -30,6 +30,9 @@ public final class Shader implements RowShader {
     /** The current primitive's pixels that are in a volume. They wait, so that it is set up only twice. */
     private final int[] modified = new int[Tile.SIDE];
 
+    /** Blending is the last. Called through one array they are compiled apart, which keeps their loops vectorised. */
+    private final Runnable[] stages;
+
     private boolean anyModified;
     private int currentTag = NO_TAG;
     private ShadingRegisters registers;
@@ -50,6 +53,12 @@ public final class Shader implements RowShader {
         this.tile = tile;
         this.effort = effort;
         this.registers = registers;
+        stages = new Runnable[] {
+            () -> Sampler.sample(material, this.registers.texelCenters, fragments),
+            () -> Combiner.applyTexture(material, fragments),
+            () -> Combiner.applyEffects(material, this.registers, fragments),
+            this::blend
+        };
     }
 
     /** If there are {@code pixelAuthors}, they get the tag that was last blended into each pixel. */
@@ -103,7 +112,7 @@ public final class Shader implements RowShader {
         for (int y = rasterizer.top(); y < rasterizer.bottom(); y++) {
             surface.interpolate(material, fragments, y, rasterizer.rows[y]);
         }
-        combine();
+        run(stages.length - 1);
         for (int i = 0; i < fragments.count; i++) {
             int fails = (fragments.colors[i] >>> 24) - registers.alphaThreshold >>> 31;
             rasterizer.rows[fragments.pixels[i] / Tile.SIDE] &= ~(fails << fragments.pixels[i]);
@@ -154,20 +163,24 @@ public final class Shader implements RowShader {
     }
 
     private void flush() {
-        if (fragments.count == 0) {
-            return;
+        if (fragments.count > 0) {
+            run(stages.length);
+            Arrays.fill(gathered, 0);
+            fragments.count = 0;
         }
-        combine();
+    }
+
+    private void run(int stageCount) {
+        boolean slow = material.texture != null && !material.texture.isDecoded();
+        effort.spend((long) fragments.count * Effort.PER_SHADED_PIXEL * (slow ? 8 : 1));
+        for (int stage = 0; stage < stageCount; stage++) {
+            stages[stage].run();
+        }
+    }
+
+    private void blend() {
         Channels.setBits(fragments.colors, material.punchThrough ? Channels.ALPHA : 0, fragments.count);
         Blender.blend(material, fragments, primary, secondary);
         secondaryIsClear &= !material.secondaryDestination;
-        Arrays.fill(gathered, 0);
-        fragments.count = 0;
-    }
-
-    private void combine() {
-        boolean slow = material.texture != null && !material.texture.isDecoded();
-        effort.spend((long) fragments.count * Effort.PER_SHADED_PIXEL * (slow ? 8 : 1));
-        Combiner.combine(material, registers, fragments);
     }
 }
