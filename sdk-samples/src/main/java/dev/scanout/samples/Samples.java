@@ -1,6 +1,7 @@
 package dev.scanout.samples;
 
 import dev.scanout.internal.Names;
+import dev.scanout.samples.dreamcast.DreamcastSamples;
 import dev.scanout.samples.n3ds.N3dsSamples;
 import dev.scanout.samples.n3ds.PicaSamples;
 import dev.scanout.samples.permedia2.Permedia2Samples;
@@ -17,6 +18,7 @@ public final class Samples {
         samples.addAll(N3dsSamples.all());
         samples.addAll(PicaSamples.all());
         samples.addAll(Permedia2Samples.all());
+        samples.addAll(DreamcastSamples.all());
         return List.copyOf(samples);
     }
 
