@@ -55,8 +55,8 @@ final class Viewpoint {
     void draw(PolygonList.Strips strips, Mesh mesh, Color color, float shine) {
         for (List<Mesh.Point> points : mesh.strips()) {
             List<Vertex> run = new ArrayList<>();
-            for (int i = 0; i <= points.size(); i += 2) {
-                List<Mesh.Point> pair = points.subList(i, Math.min(i + 2, points.size()));
+            for (int i = 0; i < points.size() + 2; i += 2) {
+                List<Mesh.Point> pair = points.subList(Math.min(i, points.size()), Math.min(i + 2, points.size()));
                 if (!pair.isEmpty() && pair.stream().allMatch(point -> sees(point.position()))) {
                     pair.forEach(point -> run.add(light(point, color, shine)));
                 } else {
@@ -73,7 +73,8 @@ final class Viewpoint {
         Color light = SHADE.mix(Color.WHITE, 0.35 + point.normal().dot(SUN));
         Vector3f halfway =
                 new Vector3f(eye).sub(point.position()).normalize().add(SUN).normalize();
-        double highlight = shine * Math.pow(Math.max(0, point.normal().dot(halfway)), 18);
+        double highlight =
+                shine == 0 ? 0 : shine * Math.pow(Math.max(0, point.normal().dot(halfway)), 18);
         return project(point.position())
                 .withUv(point.u(), point.v())
                 .withColor(Color.rgba(
