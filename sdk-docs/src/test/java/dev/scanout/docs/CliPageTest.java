@@ -1,11 +1,7 @@
 package dev.scanout.docs;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import dev.scanout.cli.Main;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,8 +19,6 @@ class CliPageTest {
             `./scanout` in a checkout builds the CLI if it must, and runs it; `java -jar sdk-samples/target/scanout.jar` only runs it.
             Every command takes `--help` and `--version`. The exit status is 0 for success, 1 for a failure and 2 for wrong usage. Results
             go to standard output, and failures to standard error, where work that takes long also shows its progress on a terminal.
-
-            This page is generated from the code.
             """;
 
     @Test
@@ -33,11 +27,7 @@ class CliPageTest {
         for (CommandLine command : leaves(Main.commandLine())) {
             describe(command.getCommandSpec(), page);
         }
-        Path file = Path.of("manual/cli.md");
-        if (Boolean.getBoolean("scanout.docs.update")) {
-            Files.writeString(file, page);
-        }
-        assertEquals(page.toString(), Files.readString(file), "stale; rewrite it with -Dscanout.docs.update=true");
+        GeneratedPage.check("cli.md", page.toString());
     }
 
     private static List<CommandLine> leaves(CommandLine command) {
@@ -65,10 +55,8 @@ class CliPageTest {
             page.append("\n| Argument | Meaning |\n| --- | --- |\n");
         }
         for (ArgSpec argument : arguments) {
-            page.append("| `%s` | %s |\n"
-                    .formatted(
-                            spelling(argument).replace("|", "\\|"),
-                            prose(argument.description()).replace("|", "\\|")));
+            page.append(
+                    "| `%s` | %s |\n".formatted(spelling(argument).replace("|", "\\|"), prose(argument.description())));
         }
     }
 
@@ -80,6 +68,6 @@ class CliPageTest {
     }
 
     private static String prose(String[] lines) {
-        return String.join(" ", lines).replace("*", "\\*").replace("<", "&lt;");
+        return GeneratedPage.cell(String.join(" ", lines));
     }
 }

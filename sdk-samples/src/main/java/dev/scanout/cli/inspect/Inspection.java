@@ -157,7 +157,7 @@ public final class Inspection {
         @Override
         public byte[] read(int address, int length) {
             byte[] bytes = super.read(address, length);
-            if (Probes.memoryAt(device, address).isPresent()) {
+            if (Probes.registerAt(device, address).isEmpty()) {
                 pictures.takeTargets();
             }
             return bytes;
