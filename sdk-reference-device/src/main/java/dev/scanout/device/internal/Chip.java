@@ -72,9 +72,12 @@ public interface Chip {
     /** The register at a bus address or at any alias of it, for listings and messages. */
     Optional<Register> registerAt(int address);
 
-    /** The memory at a bus address, in the one spelling that a {@link Probe} is given; empty if it is not memory. */
+    /**
+     * The memory at a bus address, in the one spelling that a {@link Probe} is given; empty if it is not memory. The
+     * default will do for a machine whose video memory has no aliases.
+     */
     default OptionalInt memoryAt(int address) {
-        return OptionalInt.empty();
+        return registerAt(address).isPresent() ? OptionalInt.empty() : OptionalInt.of(address);
     }
 
     /** The chip's own rules. */
