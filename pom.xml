@@ -22,6 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <javadoc.sources>${project.build.directory}/javadoc-sources</javadoc.sources>
     <jqwik.version>1.9.3</jqwik.version>
     <junit.version>5.14.5</junit.version>
     <lombok.version>1.18.48</lombok.version>
@@ -30,6 +31,14 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- jqwik asks for an older JUnit platform, which Jupiter cannot run on. -->
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>${junit.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>dev.scanout</groupId>
         <artifactId>sdk-api</artifactId>
@@ -157,6 +166,75 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- Javadoc is made from a copy of the sources with Lombok's members written out, and with each constant of a
+             register table documented by its description. -->
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <delete dir="${javadoc.sources}"/>
+                  <java classname="lombok.launch.Main" classpathref="maven.compile.classpath" fork="true" failonerror="true">
+                    <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                    <arg line="delombok --encoding UTF-8 -f generated:skip -f suppressWarnings:skip -f generateDelombokComment:skip -f javaLangAsFQN:skip"/>
+                    <arg value="--classpath"/>
+                    <arg pathref="maven.compile.classpath"/>
+                    <arg value="--target"/>
+                    <arg file="${javadoc.sources}/dev"/>
+                    <arg file="${project.build.sourceDirectory}/dev"/>
+                  </java>
+                  <copy file="${project.build.sourceDirectory}/module-info.java" todir="${javadoc.sources}"/>
+                  <replaceregexp flags="g" encoding="UTF-8"
+                                 match="(?&lt;!\*/\n)    public static final (?:List&lt;)?(?:Register|Layout|Field|EnumField)\b[^=(]*=(?:[^&quot;;]|&quot;[^&quot;]*&quot;)*?&quot;([^&quot;]*\.)&quot;"
+                                 replace="/** {@literal \1} */ \0">
+                    <fileset dir="${javadoc.sources}" includes="**/*Registers.java,**/*Words.java"/>
+                  </replaceregexp>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+              <configuration>
+                <sourcepath>${javadoc.sources}</sourcepath>
+                <excludePackageNames>*.internal:*.internal.*:*.device.dreamcast.*:*.device.n3ds.*:*.device.nv1.*:*.device.permedia2.*</excludePackageNames>
+                <doclint>all,-missing</doclint>
+                <show>public</show>
+                <quiet>true</quiet>
+                <notimestamp>true</notimestamp>
+                <use>false</use>
+                <detectOfflineLinks>false</detectOfflineLinks>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

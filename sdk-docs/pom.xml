@@ -27,7 +27,6 @@
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
-      <version>1.14.5</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

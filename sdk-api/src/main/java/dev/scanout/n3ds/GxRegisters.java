@@ -98,6 +98,7 @@ public final class GxRegisters {
     public static final Register PPF_OUTPUT_LINE =
             like(PPF_INPUT_LINE, T.register(0xC28, "PPF_OUTPUT_LINE", "Its output lines."));
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private GxRegisters() {}

@@ -26,6 +26,7 @@ public final class GxWords {
     public static final Field QUEUE_STATUS = T.hex(23, 16, "status", "1 when halted, 0x80 after an error.");
     public static final Field QUEUE_HALT = T.flag(24, "halt", "Asks GSP to halt.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private GxWords() {}

@@ -108,6 +108,7 @@ public final class LcdRegisters {
     public static final Register BUFFER_B1 = like(BUFFER_A0, 0x98, "BUFFER_B1", "Buffer B of pair 1.");
     public static final Register LATCH = range(0x9C, "LATCH", "Where new settings take hold; drivers write 0.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private LcdRegisters() {}

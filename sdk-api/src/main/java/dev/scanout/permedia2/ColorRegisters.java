@@ -91,6 +91,7 @@ public final class ColorRegisters {
     public static final Field FORCE_ALPHA = T.unsigned(13, 12, "forceAlpha", "Alpha becomes: 1 zero, 2 0xF8.");
     public static final Field PIXEL_FORMAT_HIGH = T.flag(16, "format16", "Adds 16 to the format.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private ColorRegisters() {}

@@ -109,6 +109,7 @@ public final class ControlRegisters {
             4,
             "A write anywhere here goes to the tag decoder; a read takes a word from the output FIFO.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private ControlRegisters() {}

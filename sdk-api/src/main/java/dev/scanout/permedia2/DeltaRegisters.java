@@ -77,6 +77,7 @@ public final class DeltaRegisters {
 
     public static final Register REPEAT_LINE = command(T, 0x265, "RepeatLine", "Draws the last line again.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private DeltaRegisters() {}

@@ -96,6 +96,7 @@ public final class DepthRegisters {
 
     public static final Register D_Z_DY_DOM_L = like(T, Z_START_L, 0x13B, "dZdyDomL", "That step's fraction.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private DepthRegisters() {}

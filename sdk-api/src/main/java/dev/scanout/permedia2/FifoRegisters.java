@@ -57,6 +57,7 @@ public final class FifoRegisters {
             "SuspendUntilFrameBlank",
             "Loads ScreenBase after earlier drawing, and holds later drawing until it is taken.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private FifoRegisters() {}

@@ -112,6 +112,7 @@ public final class FramebufferRegisters {
     public static final Field CONFIG_LOGIC = T.flag(5, "logic", "The enable of LogicalOpMode.");
     public static final EnumField<LogicOp> CONFIG_LOGIC_OP = T.choice(9, 6, "op", LogicOp.class, "In LogicalOpMode.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private FramebufferRegisters() {}

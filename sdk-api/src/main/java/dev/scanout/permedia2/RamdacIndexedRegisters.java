@@ -60,6 +60,7 @@ public final class RamdacIndexedRegisters {
     public static final Register COLOR_KEY =
             T.array(0x41, "ColorKey", Access.READ_WRITE, 4, 1, "The keys for overlay, red, green and blue.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private RamdacIndexedRegisters() {}

@@ -26,6 +26,7 @@ public final class RamdacRegisters {
     public static final Register CURSOR_Y_LOW = T.register(0x70, "CursorYLow", "The cursor's top edge plus 64.");
     public static final Register CURSOR_Y_HIGH = T.register(0x78, "CursorYHigh", "Its high bits.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private RamdacRegisters() {}

@@ -136,6 +136,7 @@ public final class RasterizerRegisters {
     public static final Register AREA_STIPPLE_PATTERN =
             array(T, 0x040, "AreaStipplePattern", 8, 1, "A row of the pattern; bit 0 is its left pixel.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private RasterizerRegisters() {}

@@ -159,6 +159,7 @@ public final class TextureRegisters {
 
     public static final Register TEXEL_LUT_ID = state(T, 0x1EF, "TexelLUTID", "The same for the look-up table.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private TextureRegisters() {}

@@ -54,6 +54,7 @@ public final class VideoRegisters {
 
     public static final Register SCREEN_BASE_RIGHT = T.register(0x80, "ScreenBaseRight", "The right eye's picture.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private VideoRegisters() {}

@@ -28,6 +28,7 @@ public final class CombinerRegisters {
             T.choice(23, 20, "alphaB", CombinerSource.class, CombinerSource::code, "For b.");
     public static final EnumField<CombinerSource> ALPHA_SOURCE_C =
             T.choice(27, 24, "alphaC", CombinerSource.class, CombinerSource::code, "For c.");
+    /** {@link #TEXENV0_SOURCE} of each of the six stages. */
     public static final List<Register> TEXENV_SOURCE = perStage(TEXENV0_SOURCE);
 
     public static final Register TEXENV0_OPERAND =
@@ -44,14 +45,17 @@ public final class CombinerRegisters {
             T.choice(18, 16, "alphaB", AlphaOperand.class, "Alpha operand b.");
     public static final EnumField<AlphaOperand> ALPHA_OPERAND_C =
             T.choice(22, 20, "alphaC", AlphaOperand.class, "Alpha operand c.");
+    /** {@link #TEXENV0_OPERAND} of each of the six stages. */
     public static final List<Register> TEXENV_OPERAND = perStage(TEXENV0_OPERAND);
 
     public static final Register TEXENV0_COMBINER = T.register(0x0C2, "TEXENV0_COMBINER", "What it computes.");
     public static final EnumField<CombinerOp> COLOR_OP = T.choice(3, 0, "color", CombinerOp.class, "For colour.");
     public static final EnumField<CombinerOp> ALPHA_OP = T.choice(19, 16, "alpha", CombinerOp.class, "For alpha.");
+    /** {@link #TEXENV0_COMBINER} of each of the six stages. */
     public static final List<Register> TEXENV_COMBINER = perStage(TEXENV0_COMBINER);
 
     public static final Register TEXENV0_COLOR = T.register(0x0C3, "TEXENV0_COLOR", "Its constant, 0xAABBGGRR.");
+    /** {@link #TEXENV0_COLOR} of each of the six stages. */
     public static final List<Register> TEXENV_COLOR = perStage(TEXENV0_COLOR);
 
     public static final Register TEXENV0_SCALE =
@@ -60,6 +64,7 @@ public final class CombinerRegisters {
             T.choice(1, 0, "color", CombinerScale.class, "For colour.");
     public static final EnumField<CombinerScale> ALPHA_SCALE =
             T.choice(17, 16, "alpha", CombinerScale.class, "For alpha.");
+    /** {@link #TEXENV0_SCALE} of each of the six stages. */
     public static final List<Register> TEXENV_SCALE = perStage(TEXENV0_SCALE);
 
     public static final Register TEXENV_UPDATE_BUFFER =
@@ -93,6 +98,7 @@ public final class CombinerRegisters {
     public static final Register TEXENV_BUFFER_COLOR =
             T.register(0x0FD, "TEXENV_BUFFER_COLOR", "The combiner buffer's starting colour, 0xAABBGGRR.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private CombinerRegisters() {}

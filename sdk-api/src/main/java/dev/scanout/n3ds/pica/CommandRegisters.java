@@ -53,6 +53,7 @@ public final class CommandRegisters {
             1,
             "A write continues in that channel's list. Nothing returns by itself.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private CommandRegisters() {}

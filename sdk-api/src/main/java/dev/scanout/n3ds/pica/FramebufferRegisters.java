@@ -144,6 +144,7 @@ public final class FramebufferRegisters {
     public static final Register FRAGOP_SHADOW =
             T.register(0x130, "FRAGOP_SHADOW", "The softness of shadows: two float16.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private FramebufferRegisters() {}

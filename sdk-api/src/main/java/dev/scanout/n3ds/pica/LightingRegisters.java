@@ -184,6 +184,7 @@ public final class LightingRegisters {
     public static final Register LIGHTING_LIGHT_PERMUTATION =
             T.register(0x1D9, "LIGHTING_LIGHT_PERMUTATION", "Nibble n names the light in slot n.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private LightingRegisters() {}

@@ -107,6 +107,7 @@ public final class RasterizerRegisters {
     public static final Field CLOCK_TEXCOORD0_W = T.flag(16, "texcoord0W", "The first one's w.");
     public static final Field CLOCK_LIGHTING = T.flag(24, "lighting", "The quaternion and the view vector.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private RasterizerRegisters() {}

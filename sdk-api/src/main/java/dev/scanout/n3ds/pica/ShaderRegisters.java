@@ -70,21 +70,36 @@ public final class ShaderRegisters {
     public static final Register VSH_OPDESCS_DATA =
             T.array(0x2D6, "VSH_OPDESCS_DATA", Access.WRITE_ONLY, 8, 1, "A port for operand descriptors.");
 
+    /** The geometry unit's {@link #VSH_BOOLUNIFORM}. */
     public static final Register GSH_BOOLUNIFORM = geometry(VSH_BOOLUNIFORM);
+    /** The geometry unit's {@link #VSH_INTUNIFORM}. */
     public static final Register GSH_INTUNIFORM = geometry(VSH_INTUNIFORM);
+    /** The geometry unit's {@link #VSH_INPUTBUFFER_CONFIG}. */
     public static final Register GSH_INPUTBUFFER_CONFIG = geometry(VSH_INPUTBUFFER_CONFIG);
+    /** The geometry unit's {@link #VSH_ENTRYPOINT}. */
     public static final Register GSH_ENTRYPOINT = geometry(VSH_ENTRYPOINT);
+    /** The geometry unit's {@link #VSH_ATTRIBUTES_PERMUTATION_LOW}. */
     public static final Register GSH_ATTRIBUTES_PERMUTATION_LOW = geometry(VSH_ATTRIBUTES_PERMUTATION_LOW);
+    /** The geometry unit's {@link #VSH_ATTRIBUTES_PERMUTATION_HIGH}. */
     public static final Register GSH_ATTRIBUTES_PERMUTATION_HIGH = geometry(VSH_ATTRIBUTES_PERMUTATION_HIGH);
+    /** The geometry unit's {@link #VSH_OUTMAP_MASK}. */
     public static final Register GSH_OUTMAP_MASK = geometry(VSH_OUTMAP_MASK);
+    /** The geometry unit's {@link #VSH_CODETRANSFER_END}. */
     public static final Register GSH_CODETRANSFER_END = geometry(VSH_CODETRANSFER_END);
+    /** The geometry unit's {@link #VSH_FLOATUNIFORM_CONFIG}. */
     public static final Register GSH_FLOATUNIFORM_CONFIG = geometry(VSH_FLOATUNIFORM_CONFIG);
+    /** The geometry unit's {@link #VSH_FLOATUNIFORM_DATA}. */
     public static final Register GSH_FLOATUNIFORM_DATA = geometry(VSH_FLOATUNIFORM_DATA);
+    /** The geometry unit's {@link #VSH_CODETRANSFER_CONFIG}. */
     public static final Register GSH_CODETRANSFER_CONFIG = geometry(VSH_CODETRANSFER_CONFIG);
+    /** The geometry unit's {@link #VSH_CODETRANSFER_DATA}. */
     public static final Register GSH_CODETRANSFER_DATA = geometry(VSH_CODETRANSFER_DATA);
+    /** The geometry unit's {@link #VSH_OPDESCS_CONFIG}. */
     public static final Register GSH_OPDESCS_CONFIG = geometry(VSH_OPDESCS_CONFIG);
+    /** The geometry unit's {@link #VSH_OPDESCS_DATA}. */
     public static final Register GSH_OPDESCS_DATA = geometry(VSH_OPDESCS_DATA);
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private ShaderRegisters() {}

@@ -30,12 +30,14 @@ public final class TextureRegisters {
 
     public static final Register TEXUNIT0_BORDER_COLOR =
             T.register(0x081, "TEXUNIT0_BORDER_COLOR", "The border colour, 0xAABBGGRR.");
+    /** {@link #TEXUNIT0_BORDER_COLOR} of each of the three units. */
     public static final List<Register> TEXUNIT_BORDER_COLOR = perUnit(TEXUNIT0_BORDER_COLOR, 0x091, 0x099);
 
     public static final Register TEXUNIT0_DIM =
             T.register(0x082, "TEXUNIT0_DIM", "The size: powers of two from 8 to 1024.");
     public static final Field TEXTURE_HEIGHT = T.unsigned(10, 0, "height", "The height.");
     public static final Field TEXTURE_WIDTH = T.unsigned(26, 16, "width", "The width.");
+    /** {@link #TEXUNIT0_DIM} of each of the three units. */
     public static final List<Register> TEXUNIT_DIM = perUnit(TEXUNIT0_DIM, 0x092, 0x09A);
 
     public static final Register TEXUNIT0_PARAM = T.register(0x083, "TEXUNIT0_PARAM", "How the texture is sampled.");
@@ -51,17 +53,20 @@ public final class TextureRegisters {
             T.choice(24, 24, "mipmap", TextureFilter.class, "Between levels.");
     public static final EnumField<TextureKind> TEXTURE_KIND =
             T.choice(30, 28, "kind", TextureKind.class, "How coordinates are read; unit 0 only.");
+    /** {@link #TEXUNIT0_PARAM} of each of the three units. */
     public static final List<Register> TEXUNIT_PARAM = perUnit(TEXUNIT0_PARAM, 0x093, 0x09B);
 
     public static final Register TEXUNIT0_LOD = T.register(0x084, "TEXUNIT0_LOD", "Mipmap levels.");
     public static final Field LOD_BIAS = T.signed(12, 0, "bias", "Added to the level, in 256ths.");
     public static final Field MAX_LEVEL = T.unsigned(19, 16, "maxLevel", "The last level used.");
     public static final Field MIN_LEVEL = T.unsigned(27, 24, "minLevel", "The first level used.");
+    /** {@link #TEXUNIT0_LOD} of each of the three units. */
     public static final List<Register> TEXUNIT_LOD = perUnit(TEXUNIT0_LOD, 0x094, 0x09C);
 
     public static final Register TEXUNIT0_ADDR =
             T.register(0x085, "TEXUNIT0_ADDR", "Where the texture is; for a cube map, its +X face.");
     public static final Field TEXTURE_ADDRESS_DIV8 = T.hex(27, 0, "addressDiv8", "The physical address / 8.");
+    /** {@link #TEXUNIT0_ADDR} of each of the three units. */
     public static final List<Register> TEXUNIT_ADDR = perUnit(TEXUNIT0_ADDR, 0x095, 0x09D);
 
     public static final Register TEXUNIT0_FACE_ADDR =
@@ -76,6 +81,7 @@ public final class TextureRegisters {
     public static final Register TEXUNIT0_TYPE = T.register(0x08E, "TEXUNIT0_TYPE", "The texel format.");
     public static final EnumField<TextureFormat> TEXTURE_FORMAT =
             T.choice(3, 0, "format", TextureFormat.class, "The format.");
+    /** {@link #TEXUNIT0_TYPE} of each of the three units. */
     public static final List<Register> TEXUNIT_TYPE = perUnit(TEXUNIT0_TYPE, 0x096, 0x09E);
 
     public static final Register TEXUNIT3_PROCTEX0 =
@@ -143,6 +149,7 @@ public final class TextureRegisters {
     public static final Field MAP_VALUE = T.unsigned(11, 0, "value", "The value; 4095 is 1.");
     public static final Field MAP_STEP = T.signed(23, 12, "step", "The step to the next entry.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private TextureRegisters() {}

@@ -135,6 +135,7 @@ public final class VertexRegisters {
     public static final Register RESTART_PRIMITIVE = T.register(
             0x25F, "RESTART_PRIMITIVE", Access.WRITE_ONLY, "A write forgets the vertices held for the next triangle.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private VertexRegisters() {}
