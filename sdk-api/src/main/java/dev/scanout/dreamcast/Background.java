@@ -84,7 +84,11 @@ public class Background implements Encoded {
                 0,
                 VramAddress.MEMORY_BYTES);
         return RegisterWrites.builder()
-                .write(PvrRegisters.PARAM_BASE, PvrRegisters.PARAM_ADDRESS.of(parameterBase.offset()))
+                // The base moves with the background, as ISP_BACKGND_T holds the distance between them.
+                .writePointer(
+                        PvrRegisters.PARAM_BASE.address(),
+                        PvrRegisters.PARAM_ADDRESS.of(parameterBase.offset()),
+                        Sites.of(address, PvrRegisters.PARAM_ADDRESS).withBase(distance))
                 .write(
                         PvrRegisters.ISP_BACKGND_T,
                         PvrRegisters.BACKGROUND_SKIP.of(isTextured() ? 3 : 1)

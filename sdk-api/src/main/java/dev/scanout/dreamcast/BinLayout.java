@@ -75,11 +75,12 @@ public final class BinLayout {
         return RegisterWrites.builder()
                 .write(PvrRegisters.SOFTRESET, PvrRegisters.RESET_TA.of(true))
                 .write(PvrRegisters.SOFTRESET, 0)
-                .write(PvrRegisters.TA_ISP_BASE, start.offset())
-                .write(PvrRegisters.TA_ISP_LIMIT, blocks())
-                .write(PvrRegisters.TA_OL_BASE, blocks())
-                .write(PvrRegisters.TA_NEXT_OPB_INIT, spares())
-                .write(PvrRegisters.TA_OL_LIMIT, blocksLimit())
+                .append(Sites.write(PvrRegisters.TA_ISP_BASE, PvrRegisters.PARAMETERS_ADDRESS, start))
+                .append(Sites.write(PvrRegisters.TA_ISP_LIMIT, PvrRegisters.PARAMETERS_LIMIT, new Address32(blocks())))
+                .append(Sites.write(PvrRegisters.TA_OL_BASE, PvrRegisters.BLOCKS_ADDRESS, new Address32(blocks())))
+                .append(Sites.write(
+                        PvrRegisters.TA_NEXT_OPB_INIT, PvrRegisters.SPARES_ADDRESS, new Address32(spares())))
+                .append(Sites.write(PvrRegisters.TA_OL_LIMIT, PvrRegisters.BLOCKS_LIMIT, new Address32(blocksLimit())))
                 .write(
                         PvrRegisters.TA_GLOB_TILE_CLIP,
                         PvrRegisters.LAST_TILE_X.of(grid.across() - 1) | PvrRegisters.LAST_TILE_Y.of(grid.down() - 1))
@@ -99,7 +100,7 @@ public final class BinLayout {
     public RegisterWrites startRender(Background background, RenderTarget target) {
         Address32 parameterBase = new Address32(PvrRegisters.PARAM_ADDRESS.get(start.offset()));
         return RegisterWrites.builder()
-                .write(PvrRegisters.REGION_BASE, regionArrayAddress().offset())
+                .append(Sites.write(PvrRegisters.REGION_BASE, PvrRegisters.REGION_ADDRESS, regionArrayAddress()))
                 .append(background.toRegisters(parameterBase, backgroundAddress()))
                 .append(target.toRegisters())
                 .write(PvrRegisters.STARTRENDER, 1)

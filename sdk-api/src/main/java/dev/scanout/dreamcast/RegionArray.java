@@ -80,7 +80,8 @@ public class RegionArray implements Encoded {
         List<AddressSite> sites = new ArrayList<>();
         for (int i = 0; i < words.length; i++) {
             if (i * 4 % ENTRY_BYTES != 0 && !RenderWords.NO_LIST.isSet(words[i])) {
-                sites.add(new AddressSite(i * 4, words[i], 0, RenderWords.LIST_ADDRESS.mask()));
+                sites.add(Sites.of(new Address32(words[i]), RenderWords.LIST_ADDRESS)
+                        .withOffset(i * 4));
             }
         }
         return List.copyOf(sites);

@@ -105,7 +105,7 @@ public class RenderTarget implements Encoded {
         int offset = address.offset();
         int start = PvrRegisters.WRITE_ADDRESS_1.of(offset)
                 | PvrRegisters.WRITE_TEXTURE_PATH_1.of(address instanceof Address64);
-        int mask = PvrRegisters.WRITE_ADDRESS_1.mask();
+        AddressSite site = Sites.of(address, PvrRegisters.WRITE_ADDRESS_1);
         return RegisterWrites.builder()
                 .write(
                         PvrRegisters.FB_W_CTRL,
@@ -114,8 +114,8 @@ public class RenderTarget implements Encoded {
                                 | PvrRegisters.WRITE_K.of(k)
                                 | PvrRegisters.WRITE_ALPHA_THRESHOLD.of(alphaThreshold))
                 .write(PvrRegisters.FB_W_LINESTRIDE, PvrRegisters.WRITE_STRIDE.of(strideBytes / 8))
-                .writePointer(PvrRegisters.FB_W_SOF1, start, offset, 0, mask)
-                .writePointer(PvrRegisters.FB_W_SOF2, start, offset, 0, mask)
+                .writePointer(PvrRegisters.FB_W_SOF1.address(), start, site)
+                .writePointer(PvrRegisters.FB_W_SOF2.address(), start, site)
                 .write(
                         PvrRegisters.FB_X_CLIP,
                         PvrRegisters.CLIP_FIRST_X.of(left) | PvrRegisters.CLIP_LAST_X.of(width - 1))

@@ -155,10 +155,9 @@ public class VideoMode implements Encoded {
         int first = framebuffer.offset();
         Checks.range("framebuffer address", first, 0, VramAddress.MEMORY_BYTES - framebufferBytes());
         int second = first + lineBytes() * (fields() - 1);
-        int mask = PvrRegisters.READ_ADDRESS_1.mask();
         return RegisterWrites.builder()
-                .writePointer(PvrRegisters.FB_R_SOF1, PvrRegisters.READ_ADDRESS_1.of(first), first, 0, mask)
-                .writePointer(PvrRegisters.FB_R_SOF2, PvrRegisters.READ_ADDRESS_2.of(second), second, 0, mask)
+                .append(Sites.write(PvrRegisters.FB_R_SOF1, PvrRegisters.READ_ADDRESS_1, framebuffer))
+                .append(Sites.write(PvrRegisters.FB_R_SOF2, PvrRegisters.READ_ADDRESS_2, new Address32(second)))
                 .build();
     }
 

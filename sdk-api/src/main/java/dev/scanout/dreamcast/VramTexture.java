@@ -3,6 +3,7 @@ package dev.scanout.dreamcast;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.bus.AddressSite;
+import dev.scanout.bus.AddressSpace;
 import dev.scanout.internal.Checks;
 import lombok.Value;
 import lombok.With;
@@ -86,7 +87,8 @@ public class VramTexture {
     }
 
     static AddressSite addressSite(int offset, int tcw) {
-        return new AddressSite(offset, RenderWords.TEXTURE_ADDRESS.get(tcw) * 8, 3, RenderWords.TEXTURE_ADDRESS.mask());
+        return new AddressSite(offset, RenderWords.TEXTURE_ADDRESS.get(tcw) * 8, 3, RenderWords.TEXTURE_ADDRESS.mask())
+                .withSpace(AddressSpace.DREAMCAST_64);
     }
 
     int sizeBits() {

@@ -78,9 +78,8 @@ public final class YuvFrame implements Encoded {
 
     /** The writes that make the converter ready for this frame, with its texture at a multiple of 8. */
     public RegisterWrites toRegisters(Address64 texture) {
-        int address = PvrRegisters.YUV_ADDRESS.of(texture.offset());
         return RegisterWrites.builder()
-                .writePointer(PvrRegisters.TA_YUV_TEX_BASE, address, address, 0, PvrRegisters.YUV_ADDRESS.mask())
+                .append(Sites.write(PvrRegisters.TA_YUV_TEX_BASE, PvrRegisters.YUV_ADDRESS, texture))
                 .write(
                         PvrRegisters.TA_YUV_TEX_CTRL,
                         PvrRegisters.YUV_LAST_X.of(width / 16 - 1)

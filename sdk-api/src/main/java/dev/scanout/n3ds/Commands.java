@@ -3,6 +3,7 @@ package dev.scanout.n3ds;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.bus.AddressSite;
+import dev.scanout.bus.AddressSpace;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.n3ds.internal.AddressMap;
@@ -33,7 +34,7 @@ final class Commands {
     }
 
     static AddressSite site(int word, VirtualAddress address) {
-        return new AddressSite(word * Integer.BYTES, address.value(), 0, -1);
+        return new AddressSite(word * Integer.BYTES, address.value(), 0, -1).withSpace(AddressSpace.N3DS_VIRTUAL);
     }
 
     /** Checks that a range is aligned, and all within the GPU's reach. */

@@ -9,6 +9,7 @@ import static dev.scanout.n3ds.LcdRegisters.BUFFER_B1;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.scanout.bus.AddressSite;
+import dev.scanout.bus.AddressSpace;
 import dev.scanout.bus.Encoded;
 import dev.scanout.image.Color;
 import dev.scanout.internal.Checks;
@@ -188,8 +189,10 @@ public class FramebufferConfig implements Encoded {
         int unit = mode.lcd().index();
         RegisterWrites.Builder writes = RegisterWrites.builder();
         ObjIntConsumer<Register> write = (register, value) -> writes.write(register.address(unit), value);
-        ObjIntConsumer<Register> point = (register, address) ->
-                writes.writePointer(register.address(unit), address, address, 0, BUFFER_ADDRESS.mask());
+        ObjIntConsumer<Register> point = (register, address) -> writes.writePointer(
+                register.address(unit),
+                address,
+                new AddressSite(0, address, 0, BUFFER_ADDRESS.mask()).withSpace(AddressSpace.N3DS_PHYSICAL));
         AxisRegisters.HORIZONTAL.write(mode.horizontal(), write);
         write.accept(LcdRegisters.H_FETCH, AxisRegisters.range(0, 1));
         AxisRegisters.VERTICAL.write(mode.vertical(), write);

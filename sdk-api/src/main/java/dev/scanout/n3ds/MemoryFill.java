@@ -93,8 +93,10 @@ public final class MemoryFill implements GxCommand {
     @Override
     public List<AddressSite> addressSites() {
         List<AddressSite> sites = new ArrayList<>();
-        unit0().ifPresent(fill -> sites.addAll(List.of(Commands.site(1, fill.start()), Commands.site(3, fill.end()))));
-        unit1().ifPresent(fill -> sites.addAll(List.of(Commands.site(4, fill.start()), Commands.site(6, fill.end()))));
+        unit0().ifPresent(fill -> sites.addAll(List.of(
+                Commands.site(1, fill.start()), Commands.site(3, fill.end()).withEnd(true))));
+        unit1().ifPresent(fill -> sites.addAll(List.of(
+                Commands.site(4, fill.start()), Commands.site(6, fill.end()).withEnd(true))));
         return List.copyOf(sites);
     }
 

@@ -106,7 +106,7 @@ public final class DisplayList implements Encoded {
         return bytes.clone();
     }
 
-    /** Where it names textures, as offsets in video memory. Those of RGB888 textures cannot be moved. */
+    /** Where it names textures, as offsets in video memory. A list made from bytes knows none. */
     @Override
     public List<AddressSite> addressSites() {
         return sites;

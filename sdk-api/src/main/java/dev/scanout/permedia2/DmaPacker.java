@@ -37,7 +37,7 @@ final class DmaPacker {
             }
         }
         for (AddressSite site : writes.addressSites()) {
-            sites.add(new AddressSite(offsets[site.offset() / 8], site.address(), site.shift(), site.mask()));
+            sites.add(site.withOffset(offsets[site.offset() / 8]));
         }
     }
 

@@ -4,6 +4,7 @@ import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
 import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
 import static dev.scanout.permedia2.FramebufferRegisters.FB_ADDRESS;
 
+import dev.scanout.bus.AddressSite;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.Names;
 import dev.scanout.register.Register;
@@ -36,11 +37,12 @@ public record VideoAddress(int offset) {
         return size == PixelSize.BITS_24 ? 24 : 8;
     }
 
-    /** Appends a write of this address in pixels. A shift cannot divide by three, so at 24 bits it has no site. */
+    /** Appends a write of this address in pixels. */
     void writeInPixels(RegisterWrites.Builder writes, Register register, PixelSize size) {
         int pixels = inPixels(size, 0);
         if (size == PixelSize.BITS_24) {
-            writes.write(register, pixels);
+            writes.writePointer(
+                    register.address(), pixels, new AddressSite(0, offset, 0, FB_ADDRESS.mask()).withDivisor(3));
         } else {
             int shift = Integer.numberOfTrailingZeros(size.bits()) - 3;
             writes.writePointer(register, pixels, offset, shift, FB_ADDRESS.mask());

@@ -127,7 +127,12 @@ public final class RegisterWrites implements Encoded {
 
         /** The same for any address, such as an element of an array. */
         public Builder writePointer(int address, int value, int pointer, int shift, int mask) {
-            addressSites.add(new AddressSite(pairs.size() * 4 + 4, pointer, shift, mask));
+            return writePointer(address, value, new AddressSite(0, pointer, shift, mask));
+        }
+
+        /** Appends a write whose value holds an address as the site says. The site gets the offset of that value. */
+        public Builder writePointer(int address, int value, AddressSite site) {
+            addressSites.add(site.withOffset(pairs.size() * 4 + 4));
             return write(address, value);
         }
 
@@ -135,7 +140,7 @@ public final class RegisterWrites implements Encoded {
         public Builder append(RegisterWrites writes) {
             int offset = pairs.size() * 4;
             for (AddressSite site : writes.addressSites) {
-                addressSites.add(new AddressSite(offset + site.offset(), site.address(), site.shift(), site.mask()));
+                addressSites.add(site.withOffset(offset + site.offset()));
             }
             pairs.addAll(writes.pairs);
             return this;

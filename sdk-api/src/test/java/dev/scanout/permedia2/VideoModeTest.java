@@ -134,7 +134,9 @@ class VideoModeTest {
                 "ScreenSize=6401E0 DitherMode=10400 LBReadMode=DC FBReadMode=DC FBPixelOffset=4B000 FBReadPixel=1",
                 Listing.of(surface.toRegisters()));
         assertEquals(List.of(new AddressSite(36, 0x96000, 1, 0xFFFFFF)), surface.addressSites());
-        assertEquals(List.of(), surface.withFormat(FramebufferFormat.RGB888).addressSites());
+        assertEquals(
+                List.of(new AddressSite(36, 0x96000, 0, 0xFFFFFF).withDivisor(3)),
+                surface.withFormat(FramebufferFormat.RGB888).addressSites());
         assertEquals("480x100 RGB565 at video memory +0x96000", surface.toString());
         for (FramebufferFormat format : FramebufferFormat.values()) {
             assertEquals(

@@ -18,6 +18,8 @@ import static dev.scanout.n3ds.GxRegisters.PSC_START;
 import static dev.scanout.n3ds.GxRegisters.PSC_VALUE;
 import static dev.scanout.n3ds.GxRegisters.TRANSFER_BUSY;
 
+import dev.scanout.bus.AddressSite;
+import dev.scanout.bus.AddressSpace;
 import dev.scanout.n3ds.FillWidth;
 import dev.scanout.n3ds.GxCommandId;
 import dev.scanout.n3ds.GxWords;
@@ -93,7 +95,10 @@ public final class Gsp {
     private static void fill(RegisterWrites.Builder writes, int unit, FillBuffer buffer) {
         if (buffer.isUsed()) {
             point(writes, PSC_START.address(unit), AddressMap.toPhysical(buffer.start()));
-            point(writes, PSC_END.address(unit), buffer.physicalEnd())
+            writes.writePointer(
+                            PSC_END.address(unit),
+                            buffer.physicalEnd() >>> 3,
+                            site(buffer.physicalEnd()).withEnd(true))
                     .write(PSC_VALUE.address(unit), buffer.value())
                     .write(PSC_CONTROL.address(unit), buffer.control());
         }
@@ -105,6 +110,10 @@ public final class Gsp {
     }
 
     private static RegisterWrites.Builder point(RegisterWrites.Builder writes, int register, int physical) {
-        return writes.writePointer(register, physical >>> 3, physical, 3, BLOCK_ADDRESS.mask());
+        return writes.writePointer(register, physical >>> 3, site(physical));
+    }
+
+    private static AddressSite site(int physical) {
+        return new AddressSite(0, physical, 3, BLOCK_ADDRESS.mask()).withSpace(AddressSpace.N3DS_PHYSICAL);
     }
 }

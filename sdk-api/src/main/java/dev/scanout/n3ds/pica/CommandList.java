@@ -143,8 +143,8 @@ public final class CommandList implements Encoded {
         List<AddressSite> movedSites = new ArrayList<>(sites);
         for (int i = 0; i < calls.size(); i++) {
             Call call = calls.get(i);
-            AddressSite site =
-                    new AddressSite(call.aim() + 8, address.value() + call.resume(), 3, CMDBUF_ADDRESS_DIV8.mask());
+            AddressSite site = Commands.site(address.plus(call.resume()), 3, CMDBUF_ADDRESS_DIV8.mask())
+                    .withOffset(call.aim() + 8);
             moved[call.aim() / 4] = Jumps.sizeWord(endOfRun(i + 1) - call.resume());
             moved[site.offset() / 4] = site.patch(0, site.address());
             movedSites.replaceAll(old -> old.offset() == site.offset() ? site : old);

@@ -9,6 +9,7 @@ import static dev.scanout.n3ds.pica.LightingRegisters.LIGHTING_LUT_INDEX;
 import static dev.scanout.n3ds.pica.LightingRegisters.LIGHTING_TABLE;
 
 import dev.scanout.bus.AddressSite;
+import dev.scanout.bus.AddressSpace;
 import dev.scanout.image.Color;
 import dev.scanout.internal.WordBuffer;
 import dev.scanout.n3ds.PhysicalAddress;
@@ -70,14 +71,18 @@ final class Commands {
     }
 
     /** Writes a value that holds an address under a mask. */
-    void pointer(int register, int value, PhysicalAddress address, int shift, int mask) {
-        sites.add(new AddressSite(byteSize(), address.value(), shift, mask));
+    void pointer(int register, int value, AddressSite site) {
+        sites.add(site.withOffset(byteSize()));
         add(register, ALL_BYTES, false, value);
     }
 
     /** Writes a register that holds an address divided by 8. */
     void pointer(int register, Field field, PhysicalAddress address) {
-        pointer(register, address.value() >>> 3 & field.mask(), address, 3, field.mask());
+        pointer(register, address.value() >>> 3 & field.mask(), site(address, 3, field.mask()));
+    }
+
+    static AddressSite site(PhysicalAddress address, int shift, int mask) {
+        return new AddressSite(0, address.value(), shift, mask).withSpace(AddressSpace.N3DS_PHYSICAL);
     }
 
     /** Uploads a lighting table, unless these commands have already put the same one there. */

@@ -201,14 +201,11 @@ final class Draws {
         return base == 0 ? USUAL_BASE : base;
     }
 
-    /** Both bases are multiples of 128 MiB, so the low bits of an offset are those of the address. */
     private void pointer(int register, int flags, PhysicalAddress address) {
         out.pointer(
                 register,
                 flags | (address.value() - base()),
-                address,
-                0,
-                Math.min(Integer.lowestOneBit(base()), REACH) - 1);
+                Commands.site(address, 0, REACH - 1).withBase(base()));
     }
 
     private static void offset(String name, PhysicalAddress address, int base) {

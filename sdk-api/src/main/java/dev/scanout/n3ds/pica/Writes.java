@@ -51,7 +51,7 @@ final class Writes {
             if (site == null) {
                 writes.write(register, whole);
             } else {
-                writes.writePointer(register, whole, site.address(), site.shift(), site.mask());
+                writes.writePointer(register, whole, site);
             }
         });
         return writes.build();

@@ -138,6 +138,7 @@ class CommandListTest {
                 .build();
         assertRegisters("200=3000000 203=40 205=10040000 206=8123400 207=456789AB 208=B03C0FC3 209=0 226=0", near);
         assertEquals(0x08000010, near.addressSites().get(1).patch(0x08123400, 0x20000010));
+        assertEquals(0x00000010, near.addressSites().get(1).patch(0x08123400, 0x18000010));
         assertTrue(near.toRegisters().find(0x227).isEmpty());
 
         VertexBuffer far = new VertexBuffer(PhysicalAddress.fcram(0x8000000), 4, List.of(0));

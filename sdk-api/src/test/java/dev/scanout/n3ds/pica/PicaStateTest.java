@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.scanout.bus.AddressSite;
+import dev.scanout.bus.AddressSpace;
 import dev.scanout.image.Color;
 import dev.scanout.n3ds.FramebufferFormat;
 import dev.scanout.n3ds.Hex;
@@ -53,7 +54,9 @@ class PicaStateTest {
                         .toRegisters()
                         .find(0x114));
         assertEquals(
-                List.of(new AddressSite(8, 0x18300000, 3, 0xFFFFFFF), new AddressSite(16, 0x18000100, 3, 0xFFFFFFF)),
+                List.of(
+                        new AddressSite(8, 0x18300000, 3, 0xFFFFFFF).withSpace(AddressSpace.N3DS_PHYSICAL),
+                        new AddressSite(16, 0x18000100, 3, 0xFFFFFFF).withSpace(AddressSpace.N3DS_PHYSICAL)),
                 TARGET.addressSites());
         assertEquals(
                 List.of(12, 20),
@@ -193,7 +196,7 @@ class PicaStateTest {
                 cube,
                 TextureBinding::fromBytes);
         assertEquals(
-                new AddressSite(64, 0x2040A000, 3, 0x3FFFFF),
+                new AddressSite(64, 0x2040A000, 3, 0x3FFFFF).withSpace(AddressSpace.N3DS_PHYSICAL),
                 cube.addressSites().get(5));
         assertEquals(-16, TEXTURE.withLodBias(-16).lodBias());
         assertRefusedWith("the level bias is 16.0, but must be from -16 to below 16", () -> TEXTURE.withLodBias(16));
