@@ -15,6 +15,7 @@ module dev.scanout.api {
             dev.scanout.device;
     exports dev.scanout.dreamcast.internal.texture to
             dev.scanout.device;
+    exports dev.scanout.export;
     exports dev.scanout.image;
     exports dev.scanout.n3ds;
     exports dev.scanout.n3ds.internal to

@@ -39,6 +39,7 @@ public final class Main {
         BenchCommand.class,
         ShaderCommand.class,
         TextureCommand.class,
+        ExportCommand.class,
     };
 
     private Main() {}
