@@ -118,7 +118,7 @@ class DreamcastRelocationTest {
         return RegisterWrites.builder()
                 .append(bins(bins).startBinning())
                 .append(bins(bins).startRender(
-                        Background.of(Color.BLACK), RenderTarget.of(new Address64(target), 64, 64, RenderFormat.RGB565)))
+                        Background.gradient(Color.BLACK, Color.BLUE, 64), RenderTarget.of(new Address64(target), 64, 64, RenderFormat.RGB565)))
                 .build();
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.scanout.bus.Machine;
 import dev.scanout.export.CProgram;
+import dev.scanout.samples.Sample;
 import dev.scanout.samples.SampleRun;
 import dev.scanout.samples.Samples;
 import dev.scanout.trace.Trace;
@@ -12,11 +13,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Exported traces, through real compilers. */
 class ExportedTraceTest {
@@ -38,8 +40,16 @@ class ExportedTraceTest {
     @TempDir
     Path folder;
 
+    /** The first sample of each machine, and some that do more. */
+    static Stream<String> samples() {
+        Stream<String> first = Stream.of(Machine.values())
+                .flatMap(machine -> Samples.all().stream().filter(sample -> sample.machine() == machine).limit(1))
+                .map(Sample::name);
+        return Stream.concat(first, Stream.of("dreamcast/render-to-texture", "3ds/cube", "permedia2/desktop"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"dreamcast/render-to-texture", "3ds/textured-cube", "permedia2/desktop", "permedia2/triangle"})
+    @MethodSource("samples")
     void aSampleInCDrawsWhatItDrewInJava(String name) throws IOException {
         SampleRun run = new SampleRun(Samples.find(name).orElseThrow(), true);
         for (int frame = 0; frame < 3; frame++) {
