@@ -65,7 +65,8 @@ final class CFunction {
             out.append("}\n");
             calls.append("    ").append(function).append("();\n");
         }
-        return out.append("\nvoid %1$s_run(void);\n\nvoid %1$s_run(void)\n{\n%2$s}\n".formatted(name, calls)).toString();
+        return out.append("\nvoid %1$s_run(void);\n\nvoid %1$s_run(void)\n{\n%2$s}\n".formatted(name, calls))
+                .toString();
     }
 
     private void charge(long more) {

@@ -75,7 +75,8 @@ public final class CHeader {
                     buffers.stream().noneMatch(buffer -> buffer.name().equals(bufferName)),
                     "there is already a buffer named %s",
                     bufferName);
-            buffers.add(new Buffer(bufferName, address, Checks.range("the length of buffer " + bufferName, length, 1, 256 << 20)));
+            buffers.add(new Buffer(
+                    bufferName, address, Checks.range("the length of buffer " + bufferName, length, 1, 256 << 20)));
             return this;
         }
 
@@ -108,10 +109,12 @@ public final class CHeader {
         private String data(List<AddressSite> fixed) {
             byte[] bytes = value.toBytes();
             int alignment = Math.max(Integer.BYTES, Checks.powerOfTwo("alignment", value.alignment(), 1, 1 << 16));
-            StringBuilder out = new StringBuilder(
-                    "#define %1$s_size %2$su\n#define %1$s_alignment %3$su\n\n".formatted(name, bytes.length, alignment));
+            StringBuilder out = new StringBuilder("#define %1$s_size %2$su\n#define %1$s_alignment %3$su\n\n"
+                    .formatted(name, bytes.length, alignment));
             for (AddressSite site : fixed) {
-                out.append("/* Not relocated: ").append(Relocations.describe(site)).append(". */\n");
+                out.append("/* Not relocated: ")
+                        .append(Relocations.describe(site))
+                        .append(". */\n");
             }
             return out.append(CText.array(name + "_words", bytes, alignment)).toString();
         }

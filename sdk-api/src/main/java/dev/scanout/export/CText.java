@@ -71,7 +71,9 @@ final class CText {
         StringBuilder out = new StringBuilder(
                 "SCANOUT_ALIGNED(" + alignment + ") static const uint32_t " + name + "[" + words.length + "] = {");
         for (int i = 0; i < spelled; i++) {
-            out.append(i % WORDS_PER_LINE == 0 ? "\n    " : " ").append(Names.hex(words[i])).append(',');
+            out.append(i % WORDS_PER_LINE == 0 ? "\n    " : " ")
+                    .append(Names.hex(words[i]))
+                    .append(',');
         }
         return out.append("\n};\n").toString();
     }

@@ -71,7 +71,8 @@ final class DreamcastCBus extends CBus {
     @Override
     public void stream(int address, byte[] words) {
         if (takesBursts(address)) {
-            checkArgument((address & TO_VIDEO_MEMORY) == 0, "the store queues cannot stream to one word of video memory");
+            checkArgument(
+                    (address & TO_VIDEO_MEMORY) == 0, "the store queues cannot stream to one word of video memory");
             hold(address, words);
         } else {
             super.stream(address, words);

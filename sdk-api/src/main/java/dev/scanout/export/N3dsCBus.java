@@ -31,7 +31,8 @@ final class N3dsCBus extends CBus {
     @Override
     int portAddress(int address) {
         return (int) Window.resolve(AddressSpace.N3DS_PHYSICAL, address)
-                .orElseGet(() -> Window.resolve(List.of(REGISTERS, OLD_HEAP), address).orElse(address));
+                .orElseGet(() ->
+                        Window.resolve(List.of(REGISTERS, OLD_HEAP), address).orElse(address));
     }
 
     @Override

@@ -117,27 +117,20 @@ final class Ports {
             "SCANOUT_WRITE32(0xA05F6900u, 8u); SCANOUT_POLL(0xA05F6900u, 8u, 8u); SCANOUT_WRITE32(0xA05F6900u, 8u);",
             "");
 
-    static final String N3DS = port(
-            """
+    static final String N3DS = port("""
              *   SCANOUT_FLUSH(address, bytes)          write the data cache back to FCRAM
              *   SCANOUT_INVALIDATE(address, bytes)     drop what the data cache holds of FCRAM
              *   SCANOUT_GX(words)                      queue a GX command, waiting for room
              *   SCANOUT_WAIT(event, next)              as libctru's gspWaitForEvent
              *
              * Addresses are physical, but those inside GX commands are virtual. Screens are 0 top, 1 top right, 2 bottom.
-            """,
-            "",
-            "SCANOUT_WAIT((screen) == 2 ? 3 : 2, 1);",
-            "");
+            """, "", "SCANOUT_WAIT((screen) == 2 ? 3 : 2, 1);", "");
 
-    static final String NV1 = port(
-            """
+    static final String NV1 =
+            port("""
              *
              * Addresses are offsets in the card's 32 MiB window.
-            """,
-            "",
-            "SCANOUT_POLL(0x600200u, 1u, 0u); SCANOUT_POLL(0x600200u, 1u, 1u);",
-            READ_REGISTERS);
+            """, "", "SCANOUT_POLL(0x600200u, 1u, 0u); SCANOUT_POLL(0x600200u, 1u, 1u);", READ_REGISTERS);
 
     static final String PERMEDIA2 = port(
             """

@@ -86,7 +86,9 @@ final class Relocations {
         this.buffers = buffers;
         buffers.forEach(buffer -> moved.add(new ArrayList<>()));
         for (AddressSite site : sites) {
-            List<Buffer> owners = buffers.stream().filter(buffer -> buffer.offsetOf(site).isPresent()).toList();
+            List<Buffer> owners = buffers.stream()
+                    .filter(buffer -> buffer.offsetOf(site).isPresent())
+                    .toList();
             if (owners.size() > 1) {
                 throw new IllegalArgumentException(
                         describe(site) + ", which is in more than one buffer: " + Names.list(owners, Buffer::name));
@@ -99,7 +101,9 @@ final class Relocations {
                     "nothing points into buffer %s at %s: %s",
                     buffers.get(i).name(),
                     Names.hex(buffers.get(i).address()),
-                    sites.isEmpty() ? "the value knows of no address in it" : describe(fixed.isEmpty() ? sites.get(0) : fixed.get(0)));
+                    sites.isEmpty()
+                            ? "the value knows of no address in it"
+                            : describe(fixed.isEmpty() ? sites.get(0) : fixed.get(0)));
         }
     }
 
@@ -124,14 +128,33 @@ final class Relocations {
         for (int i = 0; i < buffers.size(); i++) {
             Buffer buffer = buffers.get(i);
             members.append("    uint32_t %s_at; /* %s: %s bytes of %s, built at %s */\n"
-                    .formatted(buffer.name(), i + 1, buffer.length(), Names.id(moved.get(i).get(0).space()), Names.hex(buffer.address())));
+                    .formatted(
+                            buffer.name(),
+                            i + 1,
+                            buffer.length(),
+                            Names.id(moved.get(i).get(0).space()),
+                            Names.hex(buffer.address())));
             reads.append("    at[%s] = buffers->%s_at;\n".formatted(i, buffer.name()));
             for (Buffer.Place place : buffer.places(moved.get(i))) {
-                places.append(row(i, buffer.length(), place.first(), place.last(), place.step(), place.toChip(), place.boundary()));
+                places.append(row(
+                        i,
+                        buffer.length(),
+                        place.first(),
+                        place.last(),
+                        place.step(),
+                        place.toChip(),
+                        place.boundary()));
             }
             for (AddressSite site : moved.get(i)) {
                 long addend = buffer.offsetOf(site).orElseThrow() - site.base();
-                sites.append(row(site.offset() / 4, i, addend, site.divisor(), Math.max(0, site.shift()), Math.max(0, -site.shift()), site.mask()));
+                sites.append(row(
+                        site.offset() / 4,
+                        i,
+                        addend,
+                        site.divisor(),
+                        Math.max(0, site.shift()),
+                        Math.max(0, -site.shift()),
+                        site.mask()));
             }
         }
         return SUPPORT + PATCH.formatted(name, members, places, sites, buffers.size(), reads);

@@ -49,7 +49,9 @@ class CHeaderTest {
                 };
                 """), c);
         assertFalse(c.contains("patch"));
-        assertTrue(CHeader.of("a", new Bytes(1, 0)).toString().contains("(4) static const uint32_t a_words[1] = {\n    0x00000000,\n}"));
+        assertTrue(CHeader.of("a", new Bytes(1, 0))
+                .toString()
+                .contains("(4) static const uint32_t a_words[1] = {\n    0x00000000,\n}"));
         assertTrue(CHeader.of("a", new Bytes(8, 16)).toString().contains("a_words[4]"));
     }
 
@@ -73,7 +75,9 @@ class CHeaderTest {
             assertRefusedWith("the header's name is '", () -> CHeader.of(name, new Bytes(4, 4)));
             assertRefusedWith("a buffer's name is '", () -> header(TEXTURE).buffer(name, 0, 1));
         }
-        assertRefused("there is already a buffer named a", () -> header().buffer("a", 0, 1).buffer("a", 8, 1));
+        assertRefused(
+                "there is already a buffer named a",
+                () -> header().buffer("a", 0, 1).buffer("a", 8, 1));
         assertRefusedWith("the length of buffer a is 0", () -> header().buffer("a", 0, 0));
     }
 
@@ -83,7 +87,10 @@ class CHeaderTest {
                 "byte 4 holds dreamcast-64 address 0x00001010, which is in no buffer; name its buffer, or call"
                         + " keepOtherAddresses()",
                 () -> header(TEXTURE).build());
-        assertTrue(header(TEXTURE).keepOtherAddresses().build().toString()
+        assertTrue(header(TEXTURE)
+                .keepOtherAddresses()
+                .build()
+                .toString()
                 .contains("/* Not relocated: byte 4 holds dreamcast-64 address 0x00001010. */"));
     }
 
@@ -93,15 +100,20 @@ class CHeaderTest {
         assertRefused("nothing points into buffer a at 0xA5001000" + holds, () -> moving(0xA5001000, 0x20, TEXTURE));
         assertRefused("nothing points into buffer a at 0xA4001000" + holds, () -> moving(0xA4001000, 0x10, TEXTURE));
         assertRefused("nothing points into buffer a at 0xA4001011" + holds, () -> moving(0xA4001011, 0x10, TEXTURE));
-        assertRefused("nothing points into buffer a at 0x00000000: the value knows of no address in it", () -> moving(0, 8));
+        assertRefused(
+                "nothing points into buffer a at 0x00000000: the value knows of no address in it", () -> moving(0, 8));
     }
 
     @Test
     void aBufferIsUnambiguousAndFitsItsMemory() {
         assertRefused(
                 "byte 4 holds dreamcast-64 address 0x00001010, which is in more than one buffer: a, b",
-                () -> header(TEXTURE).buffer("a", 0xA4001000, 0x11).buffer("b", 0x04001010, 1).build());
-        assertRefused("buffer a is 8388609 bytes, more than dreamcast-64 holds", () -> moving(0xA4000000, 0x800001, TEXTURE));
+                () -> header(TEXTURE)
+                        .buffer("a", 0xA4001000, 0x11)
+                        .buffer("b", 0x04001010, 1)
+                        .build());
+        assertRefused(
+                "buffer a is 8388609 bytes, more than dreamcast-64 holds", () -> moving(0xA4000000, 0x800001, TEXTURE));
         assertEquals(3, rows(moving(0xA4000000, 0x800000, TEXTURE), "places").size());
         assertRefusedWith(
                 "buffer a is named by both physical and virtual addresses",
@@ -126,7 +138,8 @@ class CHeaderTest {
                 rows(c, "places"));
         assertEquals(
                 "0, 16, 0xA5000004u, 0xA57FFFF0u, 32, 0x5B000000u, 0",
-                rows(moving(0xA5000024, 16, new AddressSite(0, 0x24, 0, 0xFFFFFC).withSpace(DREAMCAST_32)), "places").get(0));
+                rows(moving(0xA5000024, 16, new AddressSite(0, 0x24, 0, 0xFFFFFC).withSpace(DREAMCAST_32)), "places")
+                        .get(0));
     }
 
     @Test
@@ -143,7 +156,9 @@ class CHeaderTest {
 
     @Test
     void anOffsetFromABaseLimitsWhereItsBufferGoes() {
-        AddressSite vertices = new AddressSite(0, 0x20000020, 0, 0xFFFFFF).withSpace(N3DS_PHYSICAL).withBase(0x1FFFFF00);
+        AddressSite vertices = new AddressSite(0, 0x20000020, 0, 0xFFFFFF)
+                .withSpace(N3DS_PHYSICAL)
+                .withBase(0x1FFFFF00);
         String c = moving(0x30000000, 64, vertices);
         assertEquals(List.of("1, 0, 0xE0000120u, 1, 0, 0, 0x00FFFFFFu"), rows(c, "relocations"));
         assertEquals(
@@ -159,7 +174,8 @@ class CHeaderTest {
         AddressSite face = new AddressSite(0, 0x20000000, 3, 0x3FFFFF).withSpace(N3DS_PHYSICAL);
         assertEquals(
                 "0, 64, 0x1F000000u, 0x1F5FFFC0u, 16, 0xF9000000u, 0x02000000u",
-                rows(moving(0x20000000, 64, face.withMask(0x7FFFFF), face, face.withMask(0x3FFFFFF)), "places").get(0));
+                rows(moving(0x20000000, 64, face.withMask(0x7FFFFF), face, face.withMask(0x3FFFFFF)), "places")
+                        .get(0));
     }
 
     @Test
@@ -170,8 +186,10 @@ class CHeaderTest {
                 .buffer("high", 0x1F000100, 0x100)
                 .build()
                 .toString();
-        assertEquals(List.of("1, 0, 256, 1, 0, 0, 0xFFFFFFFFu", "3, 1, 0, 1, 0, 0, 0xFFFFFFFFu"), rows(c, "relocations"));
-        assertEquals("1, 256, 0x1F000000u, 0x1F5FFF00u, 16, 0, 0", rows(c, "places").get(3));
+        assertEquals(
+                List.of("1, 0, 256, 1, 0, 0, 0xFFFFFFFFu", "3, 1, 0, 1, 0, 0, 0xFFFFFFFFu"), rows(c, "relocations"));
+        assertEquals(
+                "1, 256, 0x1F000000u, 0x1F5FFF00u, 16, 0, 0", rows(c, "places").get(3));
         assertTrue(c.contains("high_at; /* 2: "), c);
     }
 

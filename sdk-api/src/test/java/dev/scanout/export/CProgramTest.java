@@ -51,8 +51,13 @@ class CProgramTest {
 
     @ParameterizedTest
     @CsvSource({
-        "render-done, 4, 7", "yuv-done, 40, 40", "opaque-done, 80, 80", "opaque-modifier-done, 100, 100",
-        "translucent-done, 200, 200", "translucent-modifier-done, 400, 400", "punch-through-done, 200000, 200000"
+        "render-done, 4, 7",
+        "yuv-done, 40, 40",
+        "opaque-done, 80, 80",
+        "opaque-modifier-done, 100, 100",
+        "translucent-done, 200, 200",
+        "translucent-modifier-done, 400, 400",
+        "punch-through-done, 200000, 200000"
     })
     void aDreamcastWaitClearsItsEvent(String event, String awaited, String cleared) throws IOException {
         assertEquals(
@@ -63,12 +68,14 @@ class CProgramTest {
     @Test
     void aDreamcastBlankIsAlwaysTheNextOne() throws IOException {
         assertEquals(
-                "WRITE32(0xA05F6900, 0x8) POLL(0xA05F6900, 0x8, 0x8) WRITE32(0xA05F6900, 0x8)", dreamcast("wait vblank"));
+                "WRITE32(0xA05F6900, 0x8) POLL(0xA05F6900, 0x8, 0x8) WRITE32(0xA05F6900, 0x8)",
+                dreamcast("wait vblank"));
     }
 
     @Test
     void theTileAcceleratorGetsWholeBurstsAndAllElseIsUncached() throws IOException {
-        String trace = "write32 0xB0000000 1 2 3\nport 0x05F8000 9\nport 0x12000040 4 5 6 7 8 9\nport 0x10000000 0 0 0 0 0 0 0";
+        String trace =
+                "write32 0xB0000000 1 2 3\nport 0x05F8000 9\nport 0x12000040 4 5 6 7 8 9\nport 0x10000000 0 0 0 0 0 0 0";
         assertEquals(
                 "STREAM(0xA05F8000, t_data_0, 4) BURST(0x10000000, t_data_1, 32) BURST(0x10000000, t_data_2, 32)",
                 dreamcast(trace));
@@ -93,7 +100,9 @@ class CProgramTest {
             port 0x10000000 1;port 0x10800000 1      | trace:4: the burst before this has only 4 of its 32 bytes
             """)
     void whatAProcessorCannotDoIsRefusedWithItsLine(String statements, String message) {
-        String actual = String.valueOf(assertThrows(TraceException.class, () -> dreamcast(statements.replace(';', '\n'))).getMessage());
+        String actual =
+                String.valueOf(assertThrows(TraceException.class, () -> dreamcast(statements.replace(';', '\n')))
+                        .getMessage());
         assertTrue(actual.startsWith(message), actual);
     }
 
@@ -109,7 +118,9 @@ class CProgramTest {
                 dreamcast("load 0x05000000 zeros"));
         assertEquals(
                 "LOAD(0x20000000, t_data_0, 32769) FLUSH(0x20000000, 32769) LOAD(0x18000000, t_data_0, 32769)",
-                calls("3ds", "load 0x20000000 ones\nload 0x20000000 empty\nstream 0x10400000 empty\nload 0x18000000 ones"));
+                calls(
+                        "3ds",
+                        "load 0x20000000 ones\nload 0x20000000 empty\nstream 0x10400000 empty\nload 0x18000000 ones"));
     }
 
     @Test
@@ -180,6 +191,6 @@ class CProgramTest {
                 .filter(line -> line.startsWith("    SCANOUT_"))
                 .map(line -> line.substring("    SCANOUT_".length(), line.indexOf(';')))
                 .toList();
-        return String.join(" ", calls).replaceAll("0x0*(\\w)", "0x$1").replaceAll("(\\p{XDigit})u\\b", "$1");
+        return String.join(" ", calls).replaceAll("0x0*(\\p{XDigit})", "0x$1").replaceAll("(\\p{XDigit})u\\b", "$1");
     }
 }

@@ -24,13 +24,18 @@ final class ExportCommand extends Subcommand {
     @Parameters(paramLabel = "TRACE", description = "The trace.")
     private Path file = Path.of("");
 
-    @Option(names = {"-o", "--out"}, required = true, paramLabel = "FILE", description = "The C file to write.")
+    @Option(
+            names = {"-o", "--out"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The C file to write.")
     private Path output = Path.of("");
 
     @Option(
             names = "--name",
             paramLabel = "NAME",
-            description = "The start of every C name. By default, the trace's file name with _ for what C does not take.")
+            description =
+                    "The start of every C name. By default, the trace's file name with _ for what C does not take.")
     private @Nullable String name;
 
     @Override

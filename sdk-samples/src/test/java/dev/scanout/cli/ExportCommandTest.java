@@ -33,7 +33,10 @@ class ExportCommandTest {
         assertEquals(
                 List.of("bad.trace:3: the store queues send only whole words"),
                 scanout.expect(1, "export @bad.trace -o @a.c").err());
-        assertTrue(scanout.expect(1, "export @bad.trace -o @a.c --name a;b").err().get(0).contains("name is 'a;b'"));
+        assertTrue(scanout.expect(1, "export @bad.trace -o @a.c --name a;b")
+                .err()
+                .get(0)
+                .contains("name is 'a;b'"));
         assertEquals(
                 List.of("bad.trace: is the trace itself"),
                 scanout.expect(1, "export @bad.trace -o @bad.trace").err());

@@ -15,14 +15,16 @@ import java.util.stream.Stream;
 
 /** A C compiler at its strictest. A test that asks for one that is not installed is skipped. */
 enum Compiler {
-    HOST("gcc"),
-    SH4("sh4-linux-gnu-gcc", "-ffreestanding", "-O2"),
-    ARM("arm-none-eabi-gcc", "-ffreestanding", "-O2", "-march=armv6k");
+    HOST("gcc", "-O0"),
+    SH4("sh4-linux-gnu-gcc", "-ffreestanding -O2"),
+    ARM("arm-none-eabi-gcc", "-ffreestanding -O2 -march=armv6k");
 
-    private final String[] command;
+    private final String program;
+    private final String options;
 
-    Compiler(String... command) {
-        this.command = command;
+    Compiler(String program, String options) {
+        this.program = program;
+        this.options = options;
     }
 
     /** Compiles {@code main.c} with this text, to an object file. */
@@ -37,16 +39,17 @@ enum Compiler {
     }
 
     private void gcc(Path folder, String source, String output) throws IOException {
-        assumeTrue(isInstalled(), command[0] + " is not installed");
+        assumeTrue(isInstalled(), program + " is not installed");
         Files.writeString(folder.resolve("main.c"), source);
-        List<String> words = new ArrayList<>(List.of(command));
+        List<String> words = new ArrayList<>(List.of(program));
+        words.addAll(List.of(options.split(" ", -1)));
         words.addAll(List.of("-std=c99", "-Wall", "-Wextra", "-Werror", "-pedantic", "-Wshadow", output, "main.c"));
         execute(folder, words);
     }
 
     private boolean isInstalled() {
         return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .anyMatch(folder -> new File(folder, command[0]).canExecute());
+                .anyMatch(folder -> new File(folder, program).canExecute());
     }
 
     private static String execute(Path folder, List<String> words) throws IOException {

@@ -35,7 +35,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Dreamcast values, moved by the C of their headers. */
 class DreamcastRelocationTest {
-    private static final PvrTexture TEXTURE = PvrTexture.encode(Image.generate(32, 32, (x, y) -> Color.rgb(x << 19 | y << 11)))
+    private static final PvrTexture TEXTURE = PvrTexture.encode(
+                    Image.generate(32, 32, (x, y) -> Color.rgb(x << 19 | y << 11)))
             .format(TextureFormat.RGB565)
             .build();
 
@@ -48,7 +49,10 @@ class DreamcastRelocationTest {
     private final int length = TEXTURE.toBytes().length;
     private final DisplayList scene = DisplayList.builder()
             .opaque(list -> list.polygon(Polygon.textured(texture))
-                    .triangle(Vertex.at(0, 0).withUv(0, 0), Vertex.at(200, 0).withUv(1, 0), Vertex.at(0, 200).withUv(0, 1)))
+                    .triangle(
+                            Vertex.at(0, 0).withUv(0, 0),
+                            Vertex.at(200, 0).withUv(1, 0),
+                            Vertex.at(0, 200).withUv(0, 1)))
             .build();
 
     @Test
@@ -57,7 +61,9 @@ class DreamcastRelocationTest {
         console.load(texture.address().busAddress(), new byte[length]);
         console.load(0xA4712340, TEXTURE.toBytes());
         assertNotEquals(expected, show(scene));
-        assertEquals(expected, show(DisplayList.fromBytes(new Patcher(folder, header("value", "bricks")).patched(0xA4712340))));
+        assertEquals(
+                expected,
+                show(DisplayList.fromBytes(new Patcher(folder, header("value", "bricks")).patched(0xA4712340))));
     }
 
     @Test
@@ -66,7 +72,8 @@ class DreamcastRelocationTest {
         int last = 0xA4800000 - length;
         assertEquals(
                 "0000" + "11111",
-                patcher.verdicts(0xA4000000, 0x84000008, 0x04000000, last, last + 8, 0xA4000004, 0xA5000000, 0x8C010000, 0));
+                patcher.verdicts(
+                        0xA4000000, 0x84000008, 0x04000000, last, last + 8, 0xA4000004, 0xA5000000, 0x8C010000, 0));
     }
 
     @Test
@@ -75,7 +82,8 @@ class DreamcastRelocationTest {
                 .buffer("bins", 0xA5000000, bins(0).byteSize())
                 .buffer("target", 0xA4000000, 64 * 64 * 2)
                 .build();
-        assertArrayEquals(frame(0x400000, 0x12340).toBytes(), new Patcher(folder, header).patched(0xA5400000, 0xA4012340));
+        assertArrayEquals(
+                frame(0x400000, 0x12340).toBytes(), new Patcher(folder, header).patched(0xA5400000, 0xA4012340));
     }
 
     @Test
@@ -102,7 +110,9 @@ class DreamcastRelocationTest {
     }
 
     private CHeader header(String name, String buffer) {
-        return CHeader.builder(name, scene).buffer(buffer, texture.address().busAddress(), length).build();
+        return CHeader.builder(name, scene)
+                .buffer(buffer, texture.address().busAddress(), length)
+                .build();
     }
 
     private Image show(DisplayList list) {
@@ -117,8 +127,10 @@ class DreamcastRelocationTest {
     private static RegisterWrites frame(int bins, int target) {
         return RegisterWrites.builder()
                 .append(bins(bins).startBinning())
-                .append(bins(bins).startRender(
-                        Background.gradient(Color.BLACK, Color.BLUE, 64), RenderTarget.of(new Address64(target), 64, 64, RenderFormat.RGB565)))
+                .append(bins(bins)
+                        .startRender(
+                                Background.gradient(Color.BLACK, Color.BLUE, 64),
+                                RenderTarget.of(new Address64(target), 64, 64, RenderFormat.RGB565)))
                 .build();
     }
 }

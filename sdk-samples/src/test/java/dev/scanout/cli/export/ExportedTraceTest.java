@@ -43,7 +43,9 @@ class ExportedTraceTest {
     /** The first sample of each machine, and some that do more. */
     static Stream<String> samples() {
         Stream<String> first = Stream.of(Machine.values())
-                .flatMap(machine -> Samples.all().stream().filter(sample -> sample.machine() == machine).limit(1))
+                .flatMap(machine -> Samples.all().stream()
+                        .filter(sample -> sample.machine() == machine)
+                        .limit(1))
                 .map(Sample::name);
         return Stream.concat(first, Stream.of("dreamcast/render-to-texture", "3ds/cube", "permedia2/desktop"));
     }
@@ -76,8 +78,10 @@ class ExportedTraceTest {
     void anOutputsNameReachesThePortAsItWasWritten() throws IOException {
         String name = "a ??= %s é1 ';.bin";
         Trace trace = Trace.parse("scanout-trace 1\nmachine nv1\ndump 0 4 \"" + name + "\"", folder);
-        String port = "#include <stdio.h>\n#define SCANOUT_WRITE32\n#define SCANOUT_DUMP(a, n, name) fputs(name, stdout)\n";
-        assertEquals(name, Compiler.run(folder, port + CProgram.of("main", trace) + "int main(void) { main_run(); }\n"));
+        String port =
+                "#include <stdio.h>\n#define SCANOUT_WRITE32\n#define SCANOUT_DUMP(a, n, name) fputs(name, stdout)\n";
+        assertEquals(
+                name, Compiler.run(folder, port + CProgram.of("main", trace) + "int main(void) { main_run(); }\n"));
     }
 
     private Trace everyStatement(Machine machine) throws IOException {
@@ -95,7 +99,8 @@ class ExportedTraceTest {
                 dump 0x25000000 4 memory.bin
                 """);
         text.append(machine == Machine.N3DS ? "gx 1 2 3 4 5 6 7 8\n" : "");
-        machine.events().forEach(event -> text.append("wait ").append(event.id()).append('\n'));
+        machine.events()
+                .forEach(event -> text.append("wait ").append(event.id()).append('\n'));
         machine.screens().forEach(screen -> text.append("frame %1$s %1$s.png\n".formatted(screen.id())));
         return Trace.parse(text.toString(), folder);
     }

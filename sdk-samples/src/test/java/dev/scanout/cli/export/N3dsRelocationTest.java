@@ -37,7 +37,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** 3DS values, moved by the C of their headers. */
 class N3dsRelocationTest {
     private static final Image RAMP = Image.generate(32, 32, (x, y) -> Color.rgb(x << 19 | y << 11));
-    private static final PicaTexture TEXTURE = PicaTexture.encode(RAMP).format(TextureFormat.RGB565).build();
+    private static final PicaTexture TEXTURE =
+            PicaTexture.encode(RAMP).format(TextureFormat.RGB565).build();
     private static final Mesh MESH = Mesh.builder(VertexFormat.floats(2, 3, 2))
             .vertex(200, 210, 1, 1, 1, 0, 0)
             .vertex(90, 30, 1, 1, 1, 1, 0)
@@ -62,12 +63,16 @@ class N3dsRelocationTest {
 
     @Test
     void aListDrawsTheSameWithItsMeshInVramAndItsTextureInTheOldHeap() throws IOException {
-        CHeader header = withMesh().buffer("ramp", texture.address().value(), TEXTURE.toBytes().length).build();
+        CHeader header = withMesh()
+                .buffer("ramp", texture.address().value(), TEXTURE.toBytes().length)
+                .build();
         Image expected = show(list);
         move(MESH.toBytes(), mesh.address(), 0x18500010);
         move(TEXTURE.toBytes(), texture.address(), 0x23000080);
-        assertNotEquals(expected, show(CommandList.fromBytes(new Patcher(folder, header).patched(0x1F500010, 0x17100080))));
-        assertEquals(expected, show(CommandList.fromBytes(new Patcher(folder, header).patched(0x1F500010, 0x17000080))));
+        assertNotEquals(
+                expected, show(CommandList.fromBytes(new Patcher(folder, header).patched(0x1F500010, 0x17100080))));
+        assertEquals(
+                expected, show(CommandList.fromBytes(new Patcher(folder, header).patched(0x1F500010, 0x17000080))));
     }
 
     @Test
@@ -79,10 +84,13 @@ class N3dsRelocationTest {
 
     @Test
     void aCubeMapMustNotCrossAMultipleOf32MiB() throws IOException {
-        PicaTexture cube = PicaTexture.encodeCube(Collections.nCopies(6, RAMP)).format(TextureFormat.RGB565).build();
+        PicaTexture cube = PicaTexture.encodeCube(Collections.nCopies(6, RAMP))
+                .format(TextureFormat.RGB565)
+                .build();
         TextureBinding bound = pica.upload(cube);
         int length = cube.toBytes().length;
-        CHeader header = CHeader.builder("value", pica.begin(pica.top()).texture(0, bound).build())
+        CHeader header = CHeader.builder(
+                        "value", pica.begin(pica.top()).texture(0, bound).build())
                 .buffer("sky", bound.address().value(), length)
                 .keepOtherAddresses()
                 .build();
@@ -95,17 +103,22 @@ class N3dsRelocationTest {
                 .buffer("color", 0x18000000, 0x1000)
                 .buffer("depth", 0x1F001000, 0x1000)
                 .build();
-        assertArrayEquals(fills(0x1F300000, 0x1F000100).toBytes(), new Patcher(folder, header).patched(0x1F300000, 0x1F000100));
+        assertArrayEquals(
+                fills(0x1F300000, 0x1F000100).toBytes(), new Patcher(folder, header).patched(0x1F300000, 0x1F000100));
     }
 
     @Test
     void aGxCommandTakesNoPhysicalAddress() throws IOException {
-        CHeader header = CHeader.builder("value", fills(0x1F000000, 0x1F001000)).buffer("both", 0x1F000000, 0x2000).build();
+        CHeader header = CHeader.builder("value", fills(0x1F000000, 0x1F001000))
+                .buffer("both", 0x1F000000, 0x2000)
+                .build();
         assertEquals("011", new Patcher(folder, header).verdicts(0x1F100000, 0x18100000, 0x20000000));
     }
 
     private CHeader.Builder withMesh() {
-        return CHeader.builder("value", list).buffer("mesh", mesh.address().value(), MESH.toBytes().length).keepOtherAddresses();
+        return CHeader.builder("value", list)
+                .buffer("mesh", mesh.address().value(), MESH.toBytes().length)
+                .keepOtherAddresses();
     }
 
     private void move(byte[] bytes, PhysicalAddress from, int to) {

@@ -46,6 +46,8 @@ record Patcher(Path folder, CHeader header) {
     }
 
     private static String list(int[] addresses) {
-        return IntStream.of(addresses).mapToObj(address -> Integer.toUnsignedString(address) + "u").collect(joining(", "));
+        return IntStream.of(addresses)
+                .mapToObj(address -> Integer.toUnsignedString(address) + "u")
+                .collect(joining(", "));
     }
 }

@@ -35,7 +35,8 @@ class Permedia2RelocationTest {
     @ParameterizedTest
     @CsvSource({"PAL4, 0001", "RGB565, 0001", "RGB888, 0011"})
     void aListDrawsTheSameFromAMovedTexture(TextureFormat format, String verdicts) throws IOException {
-        Permedia2Texture texels = Permedia2Texture.encode(Image.generate(32, 32, (x, y) -> Color.rgb(x << 19 | y << 11)))
+        Permedia2Texture texels = Permedia2Texture.encode(
+                        Image.generate(32, 32, (x, y) -> Color.rgb(x << 19 | y << 11)))
                 .format(format)
                 .build();
         byte[] bytes = texels.toBytes();
@@ -43,10 +44,16 @@ class Permedia2RelocationTest {
         DisplayList list = DisplayList.builder()
                 .clear(Color.BLUE)
                 .material(Material.textured(texture))
-                .triangle(Vertex.at(0, 0).withUv(0, 0), Vertex.at(200, 0).withUv(1, 0), Vertex.at(0, 200).withUv(0, 1))
+                .triangle(
+                        Vertex.at(0, 0).withUv(0, 0),
+                        Vertex.at(200, 0).withUv(1, 0),
+                        Vertex.at(0, 200).withUv(0, 1))
                 .build();
         Patcher patcher = new Patcher(
-                folder, CHeader.builder("value", list).buffer("ramp", texture.address().busAddress(), bytes.length).build());
+                folder,
+                CHeader.builder("value", list)
+                        .buffer("ramp", texture.address().busAddress(), bytes.length)
+                        .build());
 
         Image expected = show(list);
         device.load(texture.address().busAddress(), new byte[bytes.length]);
