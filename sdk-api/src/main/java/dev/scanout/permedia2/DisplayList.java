@@ -9,6 +9,7 @@ import static java.util.Objects.requireNonNull;
 import dev.scanout.bus.AddressSite;
 import dev.scanout.bus.Encoded;
 import dev.scanout.bus.FormatException;
+import dev.scanout.image.Bitmask;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;

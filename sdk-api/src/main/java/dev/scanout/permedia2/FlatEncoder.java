@@ -47,6 +47,7 @@ import static dev.scanout.permedia2.RasterizerRegisters.START_Y;
 import static dev.scanout.permedia2.RasterizerRegisters.STIPPLE_ENABLE;
 import static dev.scanout.permedia2.RasterizerRegisters.WIDTH;
 
+import dev.scanout.image.Bitmask;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.permedia2.internal.SlopeSetup;
 import dev.scanout.register.Register;

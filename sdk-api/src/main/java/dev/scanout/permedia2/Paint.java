@@ -3,6 +3,7 @@ package dev.scanout.permedia2;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import dev.scanout.image.Bitmask;
 import dev.scanout.image.Color;
 import dev.scanout.internal.Checks;
 import lombok.Value;

@@ -8,6 +8,7 @@ import static dev.scanout.permedia2.RasterizerRegisters.COUNT;
 import static dev.scanout.permedia2.VideoRegisters.SCREEN_BASE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.scanout.image.Bitmask;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;

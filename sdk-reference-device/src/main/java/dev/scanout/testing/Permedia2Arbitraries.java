@@ -1,11 +1,11 @@
 package dev.scanout.testing;
 
 import dev.scanout.bus.Machine;
+import dev.scanout.image.Bitmask;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Palette;
-import dev.scanout.permedia2.Bitmask;
 import dev.scanout.permedia2.Blend;
 import dev.scanout.permedia2.Comparison;
 import dev.scanout.permedia2.DepthFormat;

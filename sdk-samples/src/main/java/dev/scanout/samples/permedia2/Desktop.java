@@ -2,10 +2,10 @@ package dev.scanout.samples.permedia2;
 
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
+import dev.scanout.image.Bitmask;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
-import dev.scanout.permedia2.Bitmask;
 import dev.scanout.permedia2.DisplayList;
 import dev.scanout.permedia2.LogicOp;
 import dev.scanout.permedia2.Paint;

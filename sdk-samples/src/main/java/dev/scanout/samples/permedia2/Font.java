@@ -1,6 +1,6 @@
 package dev.scanout.samples.permedia2;
 
-import dev.scanout.permedia2.Bitmask;
+import dev.scanout.image.Bitmask;
 import java.util.List;
 
 /** Capitals and digits of 5x7, as masks for the rasterizer. */

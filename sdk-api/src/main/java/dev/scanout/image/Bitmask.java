@@ -1,4 +1,4 @@
-package dev.scanout.permedia2;
+package dev.scanout.image;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -70,7 +70,7 @@ public final class Bitmask implements Encoded {
         return (words[at] >>> x % 32 & 1) != 0;
     }
 
-    /** The words for BitMaskPattern. */
+    /** The rows, each padded to whole words. */
     @Override
     public byte[] toBytes() {
         return LittleEndian.toBytes(words);
