@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -82,6 +83,26 @@ class ExportedTraceTest {
                 "#include <stdio.h>\n#define SCANOUT_WRITE32\n#define SCANOUT_DUMP(a, n, name) fputs(name, stdout)\n";
         assertEquals(
                 name, Compiler.run(folder, port + CProgram.of("main", trace) + "int main(void) { main_run(); }\n"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DREAMCAST, frame main a.png, wait vblank",
+        "N3DS, frame top-right a.png;frame bottom b.png, wait vblank-top;wait vblank-bottom",
+        "NV1, frame main a.png, wait vblank",
+        "PERMEDIA2, frame main a.png, wait vblank",
+        "PERMEDIA2, dump 0x2000 8 a;dump 0x1000000 8 b, poll 0x2000 0 0;poll 0x2004 0 0"
+    })
+    void byDefaultAFrameWaitsForABlankAndADumpDrainsRegisters(Machine machine, String given, String same)
+            throws IOException {
+        assertEquals(doneByDefault(machine, same), doneByDefault(machine, given));
+    }
+
+    private String doneByDefault(Machine machine, String statements) throws IOException {
+        Trace trace =
+                Trace.parse("scanout-trace 1\nmachine " + machine.id() + "\n" + statements.replace(';', '\n'), folder);
+        return RecordingPort.run(
+                folder, machine, "#undef SCANOUT_FRAME\n#undef SCANOUT_DUMP\n" + CProgram.of("test", trace));
     }
 
     private Trace everyStatement(Machine machine) throws IOException {

@@ -80,10 +80,14 @@ final class RecordingPort {
 
     /** Runs C that defines {@code test_run}, and returns what it did. */
     static Trace record(Path folder, Machine machine, String source) throws IOException {
+        return Trace.parse("scanout-trace 1\nmachine " + machine.id() + "\n" + run(folder, machine, source), folder);
+    }
+
+    /** The same as text. */
+    static String run(Path folder, Machine machine, String source) throws IOException {
         String flags = "#define DREAMCAST %s\n#define N3DS %s\n"
                 .formatted(machine == Machine.DREAMCAST ? 1 : 0, machine == Machine.N3DS ? 1 : 0);
-        String done = Compiler.run(folder, flags + PORT + source + "int main(void) { test_run(); return 0; }\n");
-        return Trace.parse("scanout-trace 1\nmachine " + machine.id() + "\n" + done, folder);
+        return Compiler.run(folder, flags + PORT + source + "int main(void) { test_run(); return 0; }\n");
     }
 
     /** Each output of a replay on a new device, by name and digest, and then the rules that it broke. */
