@@ -24,6 +24,8 @@ module dev.scanout.api {
     exports dev.scanout.n3ds.shader;
     exports dev.scanout.permedia2;
     exports dev.scanout.permedia2.internal to
+    exports dev.scanout.nv1;
+    exports dev.scanout.nv1.internal to
             dev.scanout.device;
     exports dev.scanout.register;
     exports dev.scanout.trace;
