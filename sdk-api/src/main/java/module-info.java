@@ -24,6 +24,7 @@ module dev.scanout.api {
     exports dev.scanout.n3ds.shader;
     exports dev.scanout.permedia2;
     exports dev.scanout.permedia2.internal to
+            dev.scanout.device;
     exports dev.scanout.nv1;
     exports dev.scanout.nv1.internal to
             dev.scanout.device;

@@ -15,5 +15,6 @@ module dev.scanout.device {
     exports dev.scanout.device.n3ds;
     exports dev.scanout.device.permedia2;
     exports dev.scanout.device.view;
+    exports dev.scanout.device.nv1;
     exports dev.scanout.testing;
 }

@@ -12,14 +12,16 @@ public final class DacIndexedRegisters {
 
     public static final Register VENDOR = T.register(0x00, "VENDOR", Access.READ_ONLY, "0x44, SGS-Thomson.");
 
-    public static final Register DEVICE = T.register(0x01, "DEVICE", Access.READ_ONLY, "0x32 runs to 135 MHz, and 0x64 to 170 MHz.");
+    public static final Register DEVICE =
+            T.register(0x01, "DEVICE", Access.READ_ONLY, "0x32 runs to 135 MHz, and 0x64 to 170 MHz.");
 
     public static final Register REVISION = T.register(0x02, "REVISION", Access.READ_ONLY, "The DAC's revision.");
 
     public static final Register CONFIG_0 = T.register(0x04, "DAC_CONFIG_0", "The pixels that arrive.");
     public static final EnumField<ColorDepth> DAC_DEPTH = T.choice(1, 0, "depth", ColorDepth.class, "As in PFB.");
     public static final Field DAC_BUS = T.unsigned(3, 2, "bus", "The width of the bus, as in VRAM_CONFIG.");
-    public static final Field DAC_VGA_READ = T.flag(4, "vgaRead", "PALETTE_READ reads back as on a VGA; drivers set it.");
+    public static final Field DAC_VGA_READ =
+            T.flag(4, "vgaRead", "PALETTE_READ reads back as on a VGA; drivers set it.");
     public static final Field DAC_INDEXED = T.flag(5, "indexed", "Pixels are indices; for 4 and 8 bits.");
 
     public static final Register CONFIG_1 = T.register(0x05, "DAC_CONFIG_1", "The clock that goes back to the chip.");
@@ -29,7 +31,8 @@ public final class DacIndexedRegisters {
     public static final Field DAC_RESET = T.flag(5, "reset", "Resets the DAC, and reads back as 0.");
     public static final Field DAC_PEDESTAL = T.flag(6, "pedestal", "Black lies above the blanking level.");
 
-    public static final Register PALETTE_CONTROL = T.register(0x09, "PALETTE_CONTROL", "Chooses between the two palettes.");
+    public static final Register PALETTE_CONTROL =
+            T.register(0x09, "PALETTE_CONTROL", "Chooses between the two palettes.");
     public static final Field PALETTE_ACCESSED = T.unsigned(3, 3, "accessed", "The one that the ports reach.");
     public static final Field PALETTE_SHOWN = T.unsigned(6, 6, "shown", "The one that colours the picture.");
     public static final Field PALETTE_SIX_BIT = T.flag(7, "sixBit", "Writes are shifted left by 2, and reads right.");
@@ -37,7 +40,8 @@ public final class DacIndexedRegisters {
     public static final Register POWER_DOWN_0 = T.register(0x0C, "POWER_DOWN_0", "Turns parts of the DAC off.");
 
     public static final Register POWER_DOWN_1 = T.register(0x0D, "POWER_DOWN_1", "Turns clocks off.");
-    public static final Field STOP_MEMORY_PLL = T.flag(0, "memoryPll", "Stops the memory clock, which hangs the card for good.");
+    public static final Field STOP_MEMORY_PLL =
+            T.flag(0, "memoryPll", "Stops the memory clock, which hangs the card for good.");
     public static final Field STOP_OTHERS = T.hex(7, 1, "others", "The other switches.");
 
     public static final Register POWER_DOWN_2 = T.register(0x0E, "POWER_DOWN_2", "Turns more parts off.");

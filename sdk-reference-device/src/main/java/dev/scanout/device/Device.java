@@ -69,6 +69,11 @@ public abstract class Device implements VideoBus, LineAware {
                 .toList();
     }
 
+    /** Remarks on what was drawn so far only as an approximation. Unlike hazards, they are no fault of the program. */
+    public final List<String> notes() {
+        return chip.notes();
+    }
+
     /** Forgets the hazards so far. */
     public final void clearHazards() {
         board.hazards().clear();

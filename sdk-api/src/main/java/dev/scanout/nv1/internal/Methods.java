@@ -49,7 +49,8 @@ public final class Methods {
     /** Such as {@code lin method 0x404}. */
     public static String name(int classCode, int offset) {
         ObjectClass type = classOf(classCode);
-        return (type == null ? "class " + Names.shortHex(classCode) : Names.id(type)) + " method " + Names.shortHex(offset);
+        return (type == null ? "class " + Names.shortHex(classCode) : Names.id(type)) + " method "
+                + Names.shortHex(offset);
     }
 
     public static DecodedWord decode(int classCode, int offset, int value) {

@@ -80,6 +80,11 @@ public interface Chip {
         return registerAt(address).isPresent() ? OptionalInt.empty() : OptionalInt.of(address);
     }
 
+    /** What was drawn so far only as an approximation, through no fault of the program. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** The chip's own rules. */
     List<? extends HazardRule> hazardRules();
 }

@@ -1,0 +1,163 @@
+package dev.scanout.device.nv1.graph;
+
+import static dev.scanout.nv1.MethodRegisters.LOG_HEIGHT;
+import static dev.scanout.nv1.MethodRegisters.LOG_WIDTH;
+
+import dev.scanout.nv1.MethodRegisters;
+import dev.scanout.nv1.ObjectClass;
+import dev.scanout.register.Field;
+import dev.scanout.register.Register;
+import java.util.List;
+import java.util.function.BiConsumer;
+import lombok.Getter;
+
+/**
+ * Textured patches, <b>as an approximation</b>. The methods are the chip's, but what it draws for them is not known.
+ * Each texel is painted as it arrives, as the quadrilateral that its corners map to; the edge fields are only checked.
+ */
+final class PatchMethods implements MethodSet {
+    private static final int FRACTION = 8;
+    private static final int FINE_FRACTION = 4;
+    private static final List<Field> EDGES = List.of(
+            MethodRegisters.EDGE_LEFT,
+            MethodRegisters.EDGE_RIGHT,
+            MethodRegisters.EDGE_TOP,
+            MethodRegisters.EDGE_BOTTOM);
+    // Bits 0-8 of what has been sent are the points, and bits 9-13 the pairs of betas.
+    private static final int POINTS = 0x1FF;
+    private static final int FIRST_BETAS = 9;
+    private static final int SUBDIVISION = 1 << 14;
+
+    private final Engine engine;
+    private final Sent sent = new Sent();
+    private final DataCounter counter;
+    private final PatchSurface xs = new PatchSurface();
+    private final PatchSurface ys = new PatchSurface();
+    private final PatchSurface betas = new PatchSurface();
+    private int subdivision;
+    private boolean fine;
+
+    @Getter
+    private long patchesDrawn;
+
+    PatchMethods(Engine engine) {
+        this.engine = engine;
+        this.counter = new DataCounter(engine);
+    }
+
+    @Override
+    public void declare(BiConsumer<Register, Handler> on) {
+        BiConsumer<List<Register>, Handler> onBoth =
+                (methods, handler) -> methods.forEach(method -> on.accept(method, handler));
+        onBoth.accept(
+                List.of(MethodRegisters.TEXLIN_SUBDIVIDE, MethodRegisters.TEXQUAD_SUBDIVIDE),
+                (slot, value) -> subdivide(value));
+        onBoth.accept(
+                List.of(MethodRegisters.TEXLIN_POINT, MethodRegisters.TEXQUAD_POINT),
+                (slot, xy) -> setPoint(slot, xy, false));
+        onBoth.accept(
+                List.of(MethodRegisters.TEXLIN_FINE_POINT, MethodRegisters.TEXQUAD_FINE_POINT),
+                (slot, xy) -> setPoint(slot, xy, true));
+        onBoth.accept(List.of(MethodRegisters.TEXLIN_BETAS, MethodRegisters.TEXQUAD_BETAS), this::setBetas);
+        onBoth.accept(
+                List.of(MethodRegisters.TEXLIN_DATA, MethodRegisters.TEXQUAD_DATA), (slot, word) -> drawTexels(word));
+    }
+
+    @Override
+    public void objectSelected(boolean reset) {
+        sent.objectSelected(reset);
+        if (reset) {
+            counter.restart();
+        }
+    }
+
+    private void subdivide(int value) {
+        boolean legal = (value & ~MethodRegisters.SUBDIVISION.mask()) == 0
+                && isSide(LOG_WIDTH.get(value))
+                && isSide(LOG_HEIGHT.get(value))
+                && EDGES.stream().allMatch(edge -> edge.get(value) <= 8);
+        if (!legal) {
+            engine.trapValue(value);
+            return;
+        }
+        subdivision = value;
+        sent.add(SUBDIVISION);
+        counter.restart();
+    }
+
+    private static boolean isSide(int log) {
+        return log >= 2 && log <= 8;
+    }
+
+    private void setPoint(int index, int xy, boolean inSixteenths) {
+        if (inSixteenths != fine) {
+            sent.remove(POINTS);
+            fine = inSixteenths;
+        }
+        int shift = fine ? FRACTION - FINE_FRACTION : FRACTION;
+        xs.set(index, (engine.originX() << FRACTION) + (MethodRegisters.X.get(xy) << shift));
+        ys.set(index, (engine.originY() << FRACTION) + (MethodRegisters.Y.get(xy) << shift));
+        sent.add(1 << index);
+        counter.restart();
+    }
+
+    private void setBetas(int pair, int value) {
+        betas.set(2 * pair, MethodRegisters.EVEN_BETA.get(value));
+        if (pair < 4) {
+            betas.set(2 * pair + 1, MethodRegisters.ODD_BETA.get(value));
+        }
+        sent.add(1 << (FIRST_BETAS + pair));
+    }
+
+    private void drawTexels(int word) {
+        boolean lit = engine.is(ObjectClass.TEXLIN_BETA) || engine.is(ObjectClass.TEXQUAD_BETA);
+        int side = engine.is(ObjectClass.TEXLIN) || engine.is(ObjectClass.TEXLIN_BETA) ? 2 : 3;
+        int points = side * side;
+        int needed = SUBDIVISION | ((1 << points) - 1) | (lit ? ((1 << (points + 1) / 2) - 1) << FIRST_BETAS : 0);
+        if (!sent.require(engine, needed, lit ? "its size, points and betas" : "its size and points")
+                || !inRange(points)) {
+            return;
+        }
+        int texels = 32 / engine.format().imageBits();
+        int total = 1 << (LOG_WIDTH.get(subdivision) + LOG_HEIGHT.get(subdivision));
+        long first = counter.take(texels, total);
+        if (first >= total) {
+            return;
+        }
+        engine.draw(painter -> {
+            patchesDrawn += first == 0 ? 1 : 0;
+            for (int i = 0; i < texels; i++) {
+                drawTexel(painter, side, lit, (int) first + i, engine.pixel(word, i));
+            }
+        });
+    }
+
+    private boolean inRange(int points) {
+        for (int i = 0; i < points; i++) {
+            if (!engine.requireInRange(xs.get(i) >> FRACTION, ys.get(i) >> FRACTION)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void drawTexel(Painter painter, int side, boolean lit, int texel, long source) {
+        int width = 1 << LOG_WIDTH.get(subdivision);
+        double across = 1.0 / width;
+        double down = 1.0 / (1 << LOG_HEIGHT.get(subdivision));
+        int row = texel / width;
+        double u = texel % width * across;
+        double v = row * down;
+        if (lit) {
+            painter.pipeline().setBeta(Math.max(0, Math.min(255, betas.at(side, u + across / 2, v + down / 2))));
+        }
+        int x0 = xs.at(side, u, v);
+        int y0 = ys.at(side, u, v);
+        int x1 = xs.at(side, u + across, v + down);
+        int y1 = ys.at(side, u + across, v + down);
+        Rasterizer.triangle(
+                painter, x0, y0, x1, y1, xs.at(side, u + across, v), ys.at(side, u + across, v), FRACTION, source);
+        Rasterizer.triangle(
+                painter, x0, y0, x1, y1, xs.at(side, u, v + down), ys.at(side, u, v + down), FRACTION, source);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.scanout.device.nv1.memory;
+
+import dev.scanout.device.Origin;
+import dev.scanout.device.internal.Board;
+import dev.scanout.device.nv1.common.Nv1Hazard;
+import dev.scanout.internal.LittleEndian;
+import dev.scanout.internal.Names;
+import dev.scanout.nv1.ColorDepth;
+import dev.scanout.nv1.VramSize;
+import dev.scanout.nv1.internal.RaminArea;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+import lombok.Setter;
+
+/** Video memory, and RAMIN, which is the same memory counted down from the top. */
+@RequiredArgsConstructor
+public final class Vram {
+    private final Board board;
+
+    @Getter
+    private final byte[] bytes = new byte[VramSize.MIB_4.bytes()];
+
+    @Getter
+    private Geometry geometry = new Geometry(VramSize.MIB_4, false, ColorDepth.INDEXED_4, 576, 0);
+
+    /** Whether the FIFO runs, and so relies on its tables. */
+    @Getter
+    @Setter
+    private boolean tablesInUse;
+
+    @Setter
+    private boolean powered;
+
+    public void arrange(Geometry next) {
+        if (tablesInUse && !next.placesRaminLike(geometry) && holdsObjects()) {
+            board.report(Nv1Hazard.RAMIN_MOVED, () -> "RAMIN moves while RAMHT holds objects");
+        }
+        geometry = next;
+    }
+
+    /** The offset in video memory of a byte of RAMIN. */
+    public int locate(int raminOffset) {
+        return geometry.size().locateRamin(raminOffset, geometry.doubleBuffered());
+    }
+
+    public int locate(RaminArea area, int offset) {
+        return locate(area.raminOffset(offset, geometry.layout()));
+    }
+
+    public int get(RaminArea area, int offset) {
+        return LittleEndian.get32(bytes, locate(area, offset));
+    }
+
+    public void set(RaminArea area, int offset, int word) {
+        LittleEndian.put32(bytes, locate(area, offset), word);
+    }
+
+    public void checkPower(Origin origin) {
+        if (!powered) {
+            board.report(Nv1Hazard.MEMORY_OFF, origin, () -> "video memory is used with POWER_SYNC at level 3");
+        }
+    }
+
+    /** Checks a write by the processor that lies within the memory. */
+    public void checkSparesTables(int offset, int length) {
+        int inBuffer = offset % geometry.bufferBytes();
+        if (tablesInUse && inBuffer + length > geometry.usableBytes()) {
+            board.report(
+                    Nv1Hazard.RAMIN_OVERWRITTEN,
+                    () -> "a write of " + length + " bytes at offset " + Names.shortHex(offset)
+                            + " passes the buffer's " + geometry.usableBytes() + " usable bytes");
+        }
+    }
+
+    private boolean holdsObjects() {
+        for (int entry = 0; entry < RaminArea.RAMHT.size(geometry.layout()); entry += 8) {
+            if (get(RaminArea.RAMHT, entry) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
