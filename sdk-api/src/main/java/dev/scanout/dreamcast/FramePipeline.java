@@ -56,6 +56,10 @@ final class FramePipeline {
                 "a target of %sx%s has more tiles than both the screen and a 512x512 texture, which the bins are made for",
                 width,
                 height);
+        if (!layout.equals(regionArraysWritten[set()])) {
+            // These pointer blocks may lie over the other layout's region array, even if the frame is then refused.
+            regionArraysWritten[set()] = null;
+        }
         layout.startBinning().writeTo(bus);
         // Reading it back makes sure that the write has arrived before any list does.
         bus.read32(PvrRegisters.TA_LIST_INIT.address());
@@ -65,6 +69,10 @@ final class FramePipeline {
         }
         checkRoom();
         return layout;
+    }
+
+    private int set() {
+        return nextSet.offset() >> 22;
     }
 
     private void checkRoom() {
@@ -84,7 +92,7 @@ final class FramePipeline {
 
     /** Starts to render what was binned last. Nothing else may be rendering. */
     void render(BinLayout layout, RegisterWrites settings, Background background, RenderTarget target) {
-        int set = nextSet.offset() >> 22;
+        int set = set();
         if (!layout.equals(regionArraysWritten[set])) {
             bus.load(
                     layout.regionArrayAddress().busAddress(),

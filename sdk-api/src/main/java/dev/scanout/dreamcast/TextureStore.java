@@ -65,8 +65,21 @@ final class TextureStore {
         shape.strided(strided)
                 .width(IntMath.ceilingPowerOfTwo(width))
                 .height(Math.max(8, IntMath.ceilingPowerOfTwo(height)));
-        Address64 data = memory.allocate64(bytes);
+        Address64 data = allocate(bytes, addressBias);
         return add(new Entry(shape.address(data.plus(-addressBias)).build(), data, width, height, bytes, false));
+    }
+
+    /** A short codebook's address lies before its data, and must not be that of another texture, which it names. */
+    private Address64 allocate(int bytes, int addressBias) {
+        Address64 data = memory.allocate64(bytes);
+        if (!entries.containsKey(data.plus(-addressBias))) {
+            return data;
+        }
+        try {
+            return allocate(bytes, addressBias);
+        } finally {
+            memory.free(data);
+        }
     }
 
     private Entry add(Entry entry) {

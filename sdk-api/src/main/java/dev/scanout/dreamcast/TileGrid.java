@@ -23,8 +23,11 @@ record TileGrid(int across, int down) {
         return grid;
     }
 
-    /** The tile of a coordinate; -1 for any negative one. */
+    /** The tile of a coordinate; -1 for any negative one. NaN is the infinity of its sign. */
     static int tileOf(float coordinate) {
+        if (Float.isNaN(coordinate)) {
+            return Float.floatToRawIntBits(coordinate) < 0 ? -1 : Integer.MAX_VALUE;
+        }
         return coordinate < 0 ? -1 : (int) (coordinate / TILE);
     }
 
