@@ -29,7 +29,11 @@ public final class Fog implements Encoded {
     /** Fog that grows evenly from none at one distance to all at another. */
     public static Fog linear(Color color, double start, double end) {
         checkArgument(start < end, "the fog starts at %s, but must start before its end at %s", start, end);
-        checkArgument(start < truncated(end), "the fog starts at %s, but the chip's eight bits bring its end in to %s", start, truncated(end));
+        checkArgument(
+                start < truncated(end),
+                "the fog starts at %s, but the chip's eight bits bring its end in to %s",
+                start,
+                truncated(end));
         return generate(
                 color, end, distance -> Math.max(0, Math.min(1, (distance - start) / (truncated(end) - start))));
     }
