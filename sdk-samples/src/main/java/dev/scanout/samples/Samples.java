@@ -4,6 +4,7 @@ import dev.scanout.internal.Names;
 import dev.scanout.samples.dreamcast.DreamcastSamples;
 import dev.scanout.samples.n3ds.N3dsSamples;
 import dev.scanout.samples.n3ds.PicaSamples;
+import dev.scanout.samples.nv1.Nv1Samples;
 import dev.scanout.samples.permedia2.Permedia2Samples;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,10 +16,11 @@ public final class Samples {
 
     public static List<Sample> all() {
         List<Sample> samples = new ArrayList<>();
+        samples.addAll(DreamcastSamples.all());
         samples.addAll(N3dsSamples.all());
         samples.addAll(PicaSamples.all());
+        samples.addAll(Nv1Samples.all());
         samples.addAll(Permedia2Samples.all());
-        samples.addAll(DreamcastSamples.all());
         return List.copyOf(samples);
     }
 

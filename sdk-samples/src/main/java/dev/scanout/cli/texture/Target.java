@@ -31,8 +31,8 @@ public interface Target {
         return switch (machine) {
             case DREAMCAST -> new DreamcastTarget();
             case N3DS -> new N3dsTarget();
+            case NV1 -> new Nv1Target();
             case PERMEDIA2 -> new Permedia2Target();
-            default -> throw new IllegalArgumentException("there is no texture encoder for " + machine.id());
         };
     }
 
@@ -62,7 +62,6 @@ public interface Target {
         public CommandSpec transform(CommandSpec command) {
             command.usageMessage()
                     .footer(Arrays.stream(Machine.values())
-                            .filter(machine -> machine != Machine.NV1)
                             .map(machine ->
                                     machine.id() + ": " + Names.list(of(machine).formats(), Names::id))
                             .toArray(String[]::new));
