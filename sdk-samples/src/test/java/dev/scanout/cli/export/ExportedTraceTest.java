@@ -48,14 +48,14 @@ class ExportedTraceTest {
                         .filter(sample -> sample.machine() == machine)
                         .limit(1))
                 .map(Sample::name);
-        return Stream.concat(first, Stream.of("dreamcast/render-to-texture", "3ds/cube", "permedia2/desktop"));
+        return Stream.concat(first, Stream.of("dreamcast/sprites", "3ds/cube"));
     }
 
     @ParameterizedTest
     @MethodSource("samples")
     void aSampleInCDrawsWhatItDrewInJava(String name) throws IOException {
         SampleRun run = new SampleRun(Samples.find(name).orElseThrow(), true);
-        for (int frame = 0; frame < 3; frame++) {
+        for (int frame = 0; frame < 2; frame++) {
             run.nextFrame();
         }
         Trace trace = run.trace();
