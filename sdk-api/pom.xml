@@ -38,4 +38,57 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing of the encoders, which takes too long for CI: see sdk-docs/manual/mutation-testing.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.packages>dev.scanout.dreamcast.*,dev.scanout.n3ds.*,dev.scanout.nv1.*,dev.scanout.permedia2.*,dev.scanout.register.*</mutation.packages>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.packages}</targetClasses>
+              <targetTests>${mutation.packages}</targetTests>
+              <excludedTestClasses>*FuzzTest,*QualityTest</excludedTestClasses>
+              <mutationThreshold>90</mutationThreshold>
+              <timeoutConstant>1000</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Djava.awt.headless=true</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.tries.default=200</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
