@@ -56,7 +56,7 @@ class DisplayListTest {
                         .sprite(SPRITE))
                 .opaqueModifiers(list -> list.volume(VOLUME).volume(VOLUME))
                 .translucentModifiers(list -> {})
-                .punchThrough(list -> {})
+                .punchThrough(list -> list.clip(0, 0, 1, 1))
                 .opaque(list -> list.sprites(COLORED).sprite(SPRITE))
                 .build();
         assertEquals(
@@ -72,7 +72,8 @@ class DisplayListTest {
         assertParameters(
                 frame.toBytes(ListType.OPAQUE_MODIFIER), "81000040 20000000", NINE, "81000040 20000000", NINE, "0");
         assertParameters(frame.toBytes(ListType.TRANSLUCENT_MODIFIER), "83000000", "0");
-        assertParameters(frame.toBytes(ListType.PUNCH_THROUGH), "84840002 C0000000 94900000", "0");
+        assertParameters(
+                frame.toBytes(ListType.PUNCH_THROUGH), "20000000 0 0 0 0 0 1 1", "84840002 C0000000 94900000", "0");
         assertParameters(frame.toBytes(ListType.OPAQUE), "A0000001 C0000000 20900000 0 FFFFFFFF", NINE, "0");
         assertEquals(List.of("44 DREAMCAST_64 1000>>3&1FFFFF"), Fixtures.sites(frame));
     }

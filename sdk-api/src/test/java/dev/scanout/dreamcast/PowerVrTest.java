@@ -175,6 +175,15 @@ class PowerVrTest {
     }
 
     @Test
+    void onlyStridedTexturesHoldTheStride() {
+        pvr.createTexture(64, 8, TextureFormat.RGB565);
+        pvr.free(pvr.createTexture(96, 8, TextureFormat.RGB565));
+        pvr.createTexture(160, 8, TextureFormat.RGB565);
+        pvr.present(TRIANGLE);
+        assertSent("0E4=5");
+    }
+
+    @Test
     void yuvWaitsForTheRender() {
         VramTexture texture = pvr.createTexture(16, 16, TextureFormat.YUV422);
         YuvFrame frame = YuvFrame.fromBytes(16, 16, YuvFrame.Chroma.YUV420, new byte[384]);

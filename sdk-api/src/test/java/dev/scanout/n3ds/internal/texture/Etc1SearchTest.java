@@ -50,7 +50,11 @@ class Etc1SearchTest {
         int[] centers = random.ints(256).map(color -> near(color, 90)).toArray();
         int[] texels = new int[64 * 64];
         Arrays.setAll(texels, i -> near(centers[i / 256 * 16 + i % 64 / 4], spread));
-        int[] decoded = PicaTexture.encode(Image.ofArgb(64, 64, texels)).format(TextureFormat.ETC1).build().toImage().toArgb();
+        int[] decoded = PicaTexture.encode(Image.ofArgb(64, 64, texels))
+                .format(TextureFormat.ETC1)
+                .build()
+                .toImage()
+                .toArgb();
         int error = 0;
         for (int i = 0; i < texels.length; i++) {
             error += distance(texels[i], decoded[i], 0);
@@ -61,7 +65,8 @@ class Etc1SearchTest {
     private int near(int color, int spread) {
         int lightness = random.nextInt(-spread, spread + 1);
         int[] rgb = new int[3];
-        Arrays.setAll(rgb, c -> clamp((color >> 16 - 8 * c & 255) + lightness + random.nextInt(-spread, spread + 1) / 2));
+        Arrays.setAll(
+                rgb, c -> clamp((color >> 16 - 8 * c & 255) + lightness + random.nextInt(-spread, spread + 1) / 2));
         return Color.rgb(rgb[0], rgb[1], rgb[2]).argb();
     }
 
