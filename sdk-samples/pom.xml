@@ -36,6 +36,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For scanout vectors, which generates programs. -->
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>${jqwik.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -61,6 +67,7 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.scanout.cli.Main</mainClass>
                   <manifestEntries>

@@ -31,6 +31,8 @@ import net.jqwik.api.Combinators;
 public final class Nv1Arbitraries {
     private static final int AREA = 48;
 
+    static final VideoMode SMALL_MODE = VideoMode.VGA_640X480.withVertical(new Timing(AREA, 10, 2, 33, SyncPolarity.NEGATIVE));
+
     private Nv1Arbitraries() {}
 
     /** Lists of every draw and every state, in and around the top left 48x48 pixels. */
@@ -89,9 +91,8 @@ public final class Nv1Arbitraries {
 
     /** Programs that open the driver in a short mode, draw one list, and capture it. */
     public static Arbitrary<Program> programs() {
-        VideoMode strip = VideoMode.VGA_640X480.withVertical(new Timing(AREA, 10, 2, 33, SyncPolarity.NEGATIVE));
         Arbitrary<VideoMode> modes = Arbitraries.of(ColorDepth.RGB555, ColorDepth.RGB101010, ColorDepth.INDEXED_8)
-                .map(strip::withDepth);
+                .map(SMALL_MODE::withDepth);
         return Combinators.combine(modes, displayLists())
                 .as((mode, list) -> Program.of(Machine.NV1, mode.depth() + "\n" + list, bus -> {
                     Nv1 card = Nv1.open(bus, mode);

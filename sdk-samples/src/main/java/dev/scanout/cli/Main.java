@@ -40,6 +40,7 @@ public final class Main {
         ShaderCommand.class,
         TextureCommand.class,
         ExportCommand.class,
+        VectorsCommand.class,
     };
 
     private Main() {}
