@@ -22,6 +22,9 @@ public record Picture(Image image, Optional<Indexed> indexed) {
     /** Reads a PNG, JPEG, GIF, BMP or TGA file, known by its content. */
     public static Picture parse(byte[] bytes) throws IOException {
         String format = formatOf(bytes);
+        if (format.equals("BMP")) {
+            BmpHeader.check(bytes);
+        }
         return switch (format) {
             case "PNG" -> {
                 PngChunks png = new PngChunks(bytes);
