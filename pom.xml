@@ -23,10 +23,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <javadoc.sources>${project.build.directory}/javadoc-sources</javadoc.sources>
+    <test.heap>1g</test.heap>
     <jqwik.version>1.9.3</jqwik.version>
     <junit.version>5.14.5</junit.version>
     <lombok.version>1.18.48</lombok.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF</errorprone.flags>
+    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
   </properties>
 
   <dependencyManagement>
@@ -157,7 +158,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx${test.heap} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
