@@ -94,8 +94,13 @@ public final class Contract<T> {
      */
     public void checkPictures(Encoder<T> encoder) {
         checkState(subject.visible, "%s draw no picture of their own; use checkBytes", subject.name);
-        check(encoder, (value, bytes) -> pictureDifference(value, bytes)
-                .map(fault -> fault + wordDifference(value, bytes).map(word -> "\nFirst difference: " + word).orElse("")));
+        check(
+                encoder,
+                (value, bytes) -> pictureDifference(value, bytes)
+                        .map(fault -> fault
+                                + wordDifference(value, bytes)
+                                        .map(word -> "\nFirst difference: " + word)
+                                        .orElse("")));
     }
 
     private Optional<String> wordDifference(T value, byte[] bytes) {

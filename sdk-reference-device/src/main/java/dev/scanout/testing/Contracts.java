@@ -64,25 +64,35 @@ public final class Contracts {
 
     /** Every kind of PICA200 state, as the commands that set it. */
     public static Contract<PicaState> picaStates() {
-        return unseen("pica states", Machine.N3DS, PicaArbitraries.states(), new CommandListDecoder(), (bus, bytes) ->
-                bus.load(0x20000000, bytes));
+        return unseen(
+                "pica states",
+                Machine.N3DS,
+                PicaArbitraries.states(),
+                new CommandListDecoder(),
+                (bus, bytes) -> bus.load(0x20000000, bytes));
     }
 
     /** Whole command lists, for a tool that repacks them. */
     public static Contract<CommandList> picaLists() {
-        return drawn("pica lists", Machine.N3DS, PicaArbitraries.commandLists(), new CommandListDecoder(), (bus, list, bytes) -> {
-            Pica pica = Pica.open(bus);
-            pica.submit(CommandList.fromBytes(bytes));
-            return pica.read(RenderTarget.fromRegisters(list.toRegisters()));
-        });
+        return drawn(
+                "pica lists",
+                Machine.N3DS,
+                PicaArbitraries.commandLists(),
+                new CommandListDecoder(),
+                (bus, list, bytes) -> {
+                    Pica pica = Pica.open(bus);
+                    pica.submit(CommandList.fromBytes(bytes));
+                    return pica.read(RenderTarget.fromRegisters(list.toRegisters()));
+                });
     }
 
     /** Lists of methods, as pairs of an address and a value. */
     public static Contract<dev.scanout.nv1.DisplayList> nv1Lists() {
-        return drawn("nv1 lists", Machine.NV1, Nv1Arbitraries.displayLists(), new MethodDecoder(), (bus, list, bytes) -> {
-            Nv1.open(bus, Nv1Arbitraries.SMALL_MODE).present(dev.scanout.nv1.DisplayList.fromBytes(bytes));
-            return bus.frame();
-        });
+        return drawn(
+                "nv1 lists", Machine.NV1, Nv1Arbitraries.displayLists(), new MethodDecoder(), (bus, list, bytes) -> {
+                    Nv1.open(bus, Nv1Arbitraries.SMALL_MODE).present(dev.scanout.nv1.DisplayList.fromBytes(bytes));
+                    return bus.frame();
+                });
     }
 
     /** Video modes, as pairs of an address and a value. */
@@ -92,10 +102,16 @@ public final class Contracts {
 
     /** DMA buffers, for a packer of tags. */
     public static Contract<dev.scanout.permedia2.DisplayList> permedia2Lists() {
-        return drawn("permedia2 lists", Machine.PERMEDIA2, Permedia2Arbitraries.displayLists(), new DmaDecoder(), (bus, list, bytes) -> {
-            Permedia2.open(bus, Permedia2Arbitraries.SMALL_MODE).present(dev.scanout.permedia2.DisplayList.fromBytes(bytes));
-            return bus.frame();
-        });
+        return drawn(
+                "permedia2 lists",
+                Machine.PERMEDIA2,
+                Permedia2Arbitraries.displayLists(),
+                new DmaDecoder(),
+                (bus, list, bytes) -> {
+                    Permedia2.open(bus, Permedia2Arbitraries.SMALL_MODE)
+                            .present(dev.scanout.permedia2.DisplayList.fromBytes(bytes));
+                    return bus.frame();
+                });
     }
 
     /** Video modes, as pairs of an address and a value. */
@@ -132,7 +148,11 @@ public final class Contracts {
                         List.of(DecodedWord.ofHex("address", writes.address(i)), word)));
             }
         };
-        return unseen(machine.id() + " " + name, machine, values, decoder, (bus, bytes) -> RegisterWrites.fromBytes(bytes)
-                .writeTo(bus));
+        return unseen(
+                machine.id() + " " + name,
+                machine,
+                values,
+                decoder,
+                (bus, bytes) -> RegisterWrites.fromBytes(bytes).writeTo(bus));
     }
 }

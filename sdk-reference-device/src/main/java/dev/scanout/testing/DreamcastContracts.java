@@ -80,7 +80,9 @@ final class DreamcastContracts {
     }
 
     private static DisplayList frameOf(DreamcastStrip strip) {
-        return DisplayList.builder().opaque(list -> list.polygon(strip.polygon()).strip(strip.vertices())).build();
+        return DisplayList.builder()
+                .opaque(list -> list.polygon(strip.polygon()).strip(strip.vertices()))
+                .build();
     }
 
     private static Image draw(VideoBus bus, DisplayList frame, byte[] stream) {
@@ -91,7 +93,8 @@ final class DreamcastContracts {
         bus.load(TEXTURE.address().busAddress(), TEXELS);
         pvr.setFog(Fog.linear(Color.GREEN, 0, 8));
         // Drawing Scanout's frame out of sight leaves the renderer's settings as that frame needs them.
-        RenderTarget shown = RenderTarget.of(pvr.frontBuffer(), MODE.width(), MODE.height(), MODE.format().renderFormat());
+        RenderTarget shown = RenderTarget.of(
+                pvr.frontBuffer(), MODE.width(), MODE.height(), MODE.format().renderFormat());
         pvr.render(frame, shown.withAddress(pvr.memory().allocate32(MODE.framebufferBytes())));
         pvr.finish();
 

@@ -55,8 +55,9 @@ public final class GoldenImages {
         Optional<PictureDifference> difference = Files.exists(golden)
                 ? Optional.of(new PictureDifference(Image.read(golden), actual, tolerance))
                 : Optional.empty();
-        Optional<String> fault =
-                difference.isPresent() ? difference.get().describe(outliers) : Optional.of("there is no such picture yet");
+        Optional<String> fault = difference.isPresent()
+                ? difference.get().describe(outliers)
+                : Optional.of("there is no such picture yet");
         if (fault.isEmpty()) {
             return;
         }

@@ -31,7 +31,8 @@ import net.jqwik.api.Combinators;
 public final class Nv1Arbitraries {
     private static final int AREA = 48;
 
-    static final VideoMode SMALL_MODE = VideoMode.VGA_640X480.withVertical(new Timing(AREA, 10, 2, 33, SyncPolarity.NEGATIVE));
+    static final VideoMode SMALL_MODE =
+            VideoMode.VGA_640X480.withVertical(new Timing(AREA, 10, 2, 33, SyncPolarity.NEGATIVE));
 
     private Nv1Arbitraries() {}
 

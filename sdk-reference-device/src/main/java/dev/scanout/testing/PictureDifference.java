@@ -23,13 +23,18 @@ record PictureDifference(Image expected, Image actual, int tolerance) {
         }
         return count <= allowedPixels
                 ? Optional.empty()
-                : Optional.of("%s pixels are off by more than %s (%s allowed); %s".formatted(count, tolerance, allowedPixels, first));
+                : Optional.of("%s pixels are off by more than %s (%s allowed); %s"
+                        .formatted(count, tolerance, allowedPixels, first));
     }
 
     /** The expected picture, dimmed, with the pixels that are off in red. */
     Image toImage() {
-        return Image.generate(expected.width(), expected.height(), (x, y) ->
-                !sameSize() || isOff(x, y) ? Color.RED : expected.color(x, y).mix(Color.BLACK, 0.8));
+        return Image.generate(
+                expected.width(),
+                expected.height(),
+                (x, y) -> !sameSize() || isOff(x, y)
+                        ? Color.RED
+                        : expected.color(x, y).mix(Color.BLACK, 0.8));
     }
 
     private boolean sameSize() {

@@ -4,9 +4,9 @@ import dev.scanout.bus.Machine;
 import dev.scanout.bus.VideoBus;
 import dev.scanout.internal.Checks;
 import java.util.List;
+import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import java.util.function.Consumer;
 
 /** A whole program for one machine: from power-on to capturing what it drew. It can be run any number of times. */
 public final class Program {

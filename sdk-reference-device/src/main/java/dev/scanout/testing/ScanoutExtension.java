@@ -52,7 +52,8 @@ public final class ScanoutExtension implements ParameterResolver, AfterEachCallb
             return test.getStore(DEVICES).getOrComputeIfAbsent(machine, Device::create, Device.class);
         }
         String name = test.getRequiredTestClass().getSimpleName();
-        return GoldenImages.in(Path.of("src", "test", "golden", name)).withReportFolder(Path.of("target", "scanout", name));
+        return GoldenImages.in(Path.of("src", "test", "golden", name))
+                .withReportFolder(Path.of("target", "scanout", name));
     }
 
     @Override
@@ -69,8 +70,9 @@ public final class ScanoutExtension implements ParameterResolver, AfterEachCallb
                 .filter(hazard -> !allowed.contains(hazard.rule().id()))
                 .toList();
         if (!hazards.isEmpty()) {
-            throw new AssertionError("the device reported hazards:" + Names.list(hazards, hazard -> "\nbus call "
-                    + hazard.origin().line() + ": " + hazard.describe()));
+            throw new AssertionError("the device reported hazards:"
+                    + Names.list(
+                            hazards, hazard -> "\nbus call " + hazard.origin().line() + ": " + hazard.describe()));
         }
     }
 }

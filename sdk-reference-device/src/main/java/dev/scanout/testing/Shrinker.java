@@ -11,7 +11,7 @@ import net.jqwik.api.sessions.JqwikSession;
 /** Tries values of an arbitrary and shrinks the first that fails, inside a jqwik property or outside any. */
 final class Shrinker {
     private static final int GENERATION_SIZE = 1000;
-    private static final int MAX_ATTEMPTS = 5000;
+    private static final int MAX_ATTEMPTS = 2000;
 
     private Shrinker() {}
 

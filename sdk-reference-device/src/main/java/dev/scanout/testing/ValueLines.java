@@ -40,8 +40,13 @@ final class ValueLines {
         } else if (value instanceof Image image) {
             line(child(path, "width"), image.width());
             line(child(path, "height"), image.height());
-            line(child(path, "argb"), String.join(" ", Arrays.stream(image.toArgb()).mapToObj(Names::hex).toList()));
-        } else if (value != null && (isPlain(value.getClass()) || !value.getClass().getName().startsWith("dev.scanout."))) {
+            line(
+                    child(path, "argb"),
+                    String.join(
+                            " ",
+                            Arrays.stream(image.toArgb()).mapToObj(Names::hex).toList()));
+        } else if (value != null
+                && (isPlain(value.getClass()) || !value.getClass().getName().startsWith("dev.scanout."))) {
             line(path.isEmpty() ? "value" : path, value);
         } else if (value != null) {
             addProperties(path, value);

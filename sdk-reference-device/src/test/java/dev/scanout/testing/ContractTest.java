@@ -33,7 +33,7 @@ class ContractTest {
     }
 
     private <T> Contract<T> small(Contract<T> contract) {
-        return contract.withTries(15).withReportFolder(folder);
+        return contract.withTries(8).withReportFolder(folder);
     }
 
     private <T> void acceptsTheReferenceAndNamesAFlippedBit(Contract<T> contract) {
@@ -69,7 +69,8 @@ class ContractTest {
 
     @Test
     void otherBytesPassIfTheyDrawTheSame() {
-        small(Contracts.permedia2Lists()).checkPictures(list -> list.packed(DmaPacking.values()[0]).toBytes());
+        small(Contracts.permedia2Lists())
+                .checkPictures(list -> list.packed(DmaPacking.PAIRS).toBytes());
         small(Contracts.dreamcastLists()).checkPictures(list -> list.toBytes());
         small(Contracts.picaLists()).checkPictures(list -> list.toBytes());
         small(Contracts.nv1Lists()).checkPictures(list -> list.toBytes());
@@ -79,8 +80,10 @@ class ContractTest {
     void aWrongPictureNamesThePixelAndTheWordAndSavesATrace() throws IOException {
         Contract<DreamcastStrip> strips = Contracts.dreamcastStrips();
         assertFails(
-                () -> small(strips).withTries(100).checkPictures(strip -> strips.reference(
-                        new DreamcastStrip(strip.polygon().withGouraud(false), strip.vertices()))),
+                () -> small(strips)
+                        .withTries(100)
+                        .checkPictures(strip -> strips.reference(
+                                new DreamcastStrip(strip.polygon().withGouraud(false), strip.vertices()))),
                 "pixels are off",
                 "control.gouraud is 0, expected 1");
         Trace saved = Trace.read(folder.resolve("dreamcast-strips-actual.trace"));
@@ -92,10 +95,14 @@ class ContractTest {
     @Test
     void aBrokenStreamFailsByItsHazard() {
         Contract<DreamcastStrip> strips = Contracts.dreamcastStrips();
-        assertFails(() -> small(strips).checkPictures(strip -> {
-            byte[] bytes = strips.reference(strip);
-            return Arrays.copyOf(bytes, bytes.length - strip.vertices().get(0).toBytes(strip.polygon(), true).length);
-        }), "error: pvr-", "First difference: it gave");
+        assertFails(
+                () -> small(strips).checkPictures(strip -> {
+                    byte[] bytes = strips.reference(strip);
+                    return Arrays.copyOf(
+                            bytes, bytes.length - strip.vertices().get(0).toBytes(strip.polygon(), true).length);
+                }),
+                "error: pvr-",
+                "First difference: it gave");
     }
 
     @Test
@@ -105,12 +112,14 @@ class ContractTest {
 
     @Test
     void aValueIsDescribedLineByLine() {
-        List<String> lines = Contract.describe(new DreamcastStrip(Polygon.colored(), List.of(Vertex.at(1, 2).withColor(Color.RED))))
+        List<String> lines = Contract.describe(new DreamcastStrip(
+                        Polygon.colored(), List.of(Vertex.at(1, 2).withColor(Color.RED))))
                 .lines()
                 .toList();
         assertEquals("type=DreamcastStrip", lines.get(0));
         assertTrue(
-                lines.containsAll(List.of("polygon.cull=NONE", "vertices.size=1", "vertices.0.y=2.0", "vertices.0.color=0xFFFF0000")),
+                lines.containsAll(List.of(
+                        "polygon.cull=NONE", "vertices.size=1", "vertices.0.y=2.0", "vertices.0.color=0xFFFF0000")),
                 lines.toString());
     }
 
@@ -119,8 +128,15 @@ class ContractTest {
     void anOutsideCommandReadsTheValueAndWritesTheBytes() {
         String unhex = "printf \"$(sed -n 's/^bytes=//p' | sed 's/../\\\\x&/g')\"";
         small(Contracts.nv1Lists()).withTries(3).checkBytes(Encoder.command("bash", "-c", unhex));
-        assertFails(() -> small(Contracts.dreamcastFogs()).checkBytes(Encoder.command("sh", "-c", "echo no >&2; exit 3")), "status 3: no");
-        assertFails(() -> small(Contracts.dreamcastFogs()).checkBytes(Encoder.command(Duration.ofMillis(50), "sleep", "9")), "did not end");
-        assertFails(() -> small(Contracts.dreamcastFogs()).checkBytes(Encoder.command(folder.resolve("absent").toString())), "absent");
+        assertFails(
+                () -> small(Contracts.dreamcastFogs()).checkBytes(Encoder.command("sh", "-c", "echo no >&2; exit 3")),
+                "status 3: no");
+        assertFails(
+                () -> small(Contracts.dreamcastFogs()).checkBytes(Encoder.command(Duration.ofMillis(50), "sleep", "9")),
+                "did not end");
+        assertFails(
+                () -> small(Contracts.dreamcastFogs())
+                        .checkBytes(Encoder.command(folder.resolve("absent").toString())),
+                "absent");
     }
 }

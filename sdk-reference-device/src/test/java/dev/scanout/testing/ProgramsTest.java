@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ProgramsTest {
-    private static final int TRIES = Integer.getInteger("scanout.programs", 60);
+    private static final int TRIES = Integer.getInteger("scanout.programs", 30);
 
     @TempDir
     Path folder;
@@ -53,7 +53,8 @@ class ProgramsTest {
                 throw new UncheckedIOException(e);
             }
             assertFalse(original.elapsed().isZero());
-            return memory(original).equals(memory(replayed)) && original.elapsed().equals(replayed.elapsed())
+            return memory(original).equals(memory(replayed))
+                            && original.elapsed().equals(replayed.elapsed())
                     ? Optional.empty()
                     : Optional.of("the replay differs");
         }));

@@ -53,20 +53,33 @@ class ScanoutExtensionTest {
         LAUNCHED.set(true);
         try {
             LauncherFactory.create()
-                    .execute(LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectClass(UsersTests.class)).build(), results);
+                    .execute(
+                            LauncherDiscoveryRequestBuilder.request()
+                                    .selectors(DiscoverySelectors.selectClass(UsersTests.class))
+                                    .build(),
+                            results);
         } finally {
             LAUNCHED.remove();
         }
         assertEquals(2, results.getSummary().getTestsSucceededCount());
         assertEquals(
                 List.of("faulty(DreamcastDevice)"),
-                results.getSummary().getFailures().stream().map(failure -> failure.getTestIdentifier().getDisplayName()).toList());
-        assertTrue(results.getSummary().getFailures().get(0).getException().getMessage().contains("bus-misaligned-access"));
+                results.getSummary().getFailures().stream()
+                        .map(failure -> failure.getTestIdentifier().getDisplayName())
+                        .toList());
+        assertTrue(results.getSummary()
+                .getFailures()
+                .get(0)
+                .getException()
+                .getMessage()
+                .contains("bus-misaligned-access"));
     }
 
     @Test
     void aGoldenImageIsApprovedThenComparedUnderATolerance(@TempDir Path folder) throws IOException {
-        GoldenImages golden = GoldenImages.in(folder).withReportFolder(folder.resolve("report")).withApproving(false);
+        GoldenImages golden = GoldenImages.in(folder)
+                .withReportFolder(folder.resolve("report"))
+                .withApproving(false);
         Image grey = Image.filled(2, 1, Color.rgb(100, 100, 100));
         Image spotted = Image.generate(2, 1, (x, y) -> Color.rgb(100 + 3 * x, 100, 100));
         assertThrows(AssertionError.class, () -> golden.assertMatches("grey", grey));
@@ -74,11 +87,15 @@ class ScanoutExtensionTest {
         golden.assertMatches("grey", grey);
         golden.withTolerance(3).assertMatches("grey", spotted);
         golden.withOutliers(1).assertMatches("grey", spotted);
-        String report = assertThrows(AssertionError.class, () -> golden.withTolerance(2).assertMatches("grey", spotted)).getMessage();
+        String report = assertThrows(
+                        AssertionError.class, () -> golden.withTolerance(2).assertMatches("grey", spotted))
+                .getMessage();
         assertTrue(report.contains("1,0 is 0xFF676464, expected 0xFF646464"), report);
         assertEquals(grey, Image.read(folder.resolve("report/grey.expected.png")));
         assertEquals(spotted, Image.read(folder.resolve("report/grey.actual.png")));
-        assertEquals(Color.RED, Image.read(folder.resolve("report/grey.difference.png")).color(1, 0));
+        assertEquals(
+                Color.RED,
+                Image.read(folder.resolve("report/grey.difference.png")).color(1, 0));
         assertThrows(AssertionError.class, () -> golden.assertMatches("grey", grey.crop(0, 0, 1, 1)));
         assertThrows(IllegalArgumentException.class, () -> golden.assertMatches("../grey", grey));
     }

@@ -51,9 +51,13 @@ final class DreamcastRenderer implements Renderer {
     }
 
     static DisplayList encode(List<List<Vertex>> strips, VramTexture texture, boolean blended) {
-        Polygon polygon = Polygon.textured(texture).withFilter(TextureFilter.BILINEAR).withStripLength(StripLength.SIX);
+        Polygon polygon =
+                Polygon.textured(texture).withFilter(TextureFilter.BILINEAR).withStripLength(StripLength.SIX);
         Consumer<PolygonList> content = list -> strips.forEach(list.polygon(polygon)::strip);
-        return (blended ? DisplayList.builder().translucent(content) : DisplayList.builder().opaque(content)).build();
+        return (blended
+                        ? DisplayList.builder().translucent(content)
+                        : DisplayList.builder().opaque(content))
+                .build();
     }
 
     @Override

@@ -31,7 +31,8 @@ final class Llvmpipe implements Renderer {
         this.width = width;
         this.height = height;
         this.pixels = new Memory(4L * width * height);
-        Pointer context = mesa.getFunction("OSMesaCreateContextExt").invokePointer(new Object[] {OSMESA_BGRA, 24, 8, 0, null});
+        Pointer context =
+                mesa.getFunction("OSMesaCreateContextExt").invokePointer(new Object[] {OSMESA_BGRA, 24, 8, 0, null});
         gl("OSMesaMakeCurrent", context, pixels, UNSIGNED_BYTE, width, height);
         String name = mesa.getFunction("glGetString").invokeString(new Object[] {0x1F01}, false);
         checkState(name.startsWith("llvmpipe"), "OSMesa draws with %s, not llvmpipe", name);
@@ -61,9 +62,16 @@ final class Llvmpipe implements Renderer {
             float w = 1 / point.depth();
             Color color = point.color();
             float[] vertex = {
-                (2 * point.x() - 1) * w, (1 - 2 * point.y()) * w, -1, w,
-                color.red() / 255f, color.green() / 255f, color.blue() / 255f, color.alpha() / 255f,
-                point.u(), point.v()
+                (2 * point.x() - 1) * w,
+                (1 - 2 * point.y()) * w,
+                -1,
+                w,
+                color.red() / 255f,
+                color.green() / 255f,
+                color.blue() / 255f,
+                color.alpha() / 255f,
+                point.u(),
+                point.v()
             };
             System.arraycopy(vertex, 0, floats, at, VERTEX_FLOATS);
             at += VERTEX_FLOATS;
@@ -94,6 +102,7 @@ final class Llvmpipe implements Renderer {
 
     @Override
     public Image picture() {
-        return Image.ofArgb(width, height, pixels.getIntArray(0, width * height)).flipVertically();
+        return Image.ofArgb(width, height, pixels.getIntArray(0, width * height))
+                .flipVertically();
     }
 }

@@ -49,9 +49,13 @@ final class PicaRenderer implements Renderer {
                 .uniform("projection", Matrix4.IDENTITY)
                 .cull(CullMode.NONE)
                 .blend(workload.blended ? Blend.ALPHA : Blend.REPLACE)
-                .texture(0, pica.upload(PicaTexture.encode(Workload.TEXTURE).format(TextureFormat.RGB565).build())
-                        .withFilter(TextureFilter.BILINEAR)
-                        .withWrap(TextureWrap.REPEAT))
+                .texture(
+                        0,
+                        pica.upload(PicaTexture.encode(Workload.TEXTURE)
+                                        .format(TextureFormat.RGB565)
+                                        .build())
+                                .withFilter(TextureFilter.BILINEAR)
+                                .withWrap(TextureWrap.REPEAT))
                 .combiners(Combiner.of(CombinerOp.MODULATE, CombinerSource.TEXTURE0, CombinerSource.VERTEX_COLOR))
                 .draw(pica.upload(mesh.indices(workload.triangleIndices()).build()))
                 .build();

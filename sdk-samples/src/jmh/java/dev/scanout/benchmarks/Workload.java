@@ -45,9 +45,10 @@ public enum Workload {
                 for (int column = 0; column <= across; column++) {
                     float x = (float) column / across;
                     float y = (float) row / down;
-                    Color color = Color.rgba(
-                            128 + random.nextInt(128), 128 + random.nextInt(128), 255, blended ? 128 : 255);
-                    points.add(new Point(x, y, 0.1f + 0.1f * layer + 0.05f * y, 1.5f * x + 0.1f * layer, 1.5f * y, color));
+                    Color color =
+                            Color.rgba(128 + random.nextInt(128), 128 + random.nextInt(128), 255, blended ? 128 : 255);
+                    points.add(
+                            new Point(x, y, 0.1f + 0.1f * layer + 0.05f * y, 1.5f * x + 0.1f * layer, 1.5f * y, color));
                 }
             }
         }

@@ -87,10 +87,11 @@ abstract class Subcommand implements Callable<Integer> {
         return stem.matches("\\.{0,2}") ? name : stem;
     }
 
-    /** Prints each hazard as {@code source:line: severity: rule-id: message}. */
-    static void printHazards(PrintWriter to, String source, Device device) {
+    /** Prints each hazard as {@code source:line: severity: rule-id: message}, and any notes on standard error. */
+    final void printHazards(PrintWriter to, String source, Device device) {
         for (Hazard hazard : device.hazards()) {
             to.println(source + ":" + hazard.origin().line() + ": " + hazard.describe());
         }
+        device.notes().forEach(note -> err().println(source + ": note: " + note));
     }
 }

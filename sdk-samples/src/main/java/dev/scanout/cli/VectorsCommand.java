@@ -13,7 +13,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "vectors",
-        description = "Writes random legal programs, as traces with the reference device's outputs, for testing emulators.")
+        description =
+                "Writes random legal programs, as traces with the reference device's outputs, for testing emulators.")
 final class VectorsCommand extends Subcommand {
     private static final int MAX_COUNT = 100_000;
 
@@ -35,8 +36,8 @@ final class VectorsCommand extends Subcommand {
         Machine machine = machines.stream()
                 .filter(candidate -> candidate.id().equalsIgnoreCase(machineId))
                 .findAny()
-                .orElseThrow(() -> usage(
-                        "the machine is " + Names.quote(machineId) + ", but must be " + Names.list(machines, Machine::id)));
+                .orElseThrow(() -> usage("the machine is " + Names.quote(machineId) + ", but must be "
+                        + Names.list(machines, Machine::id)));
         if (count < 1 || count > MAX_COUNT) {
             throw usage("--count is " + count + ", but must be 1 to " + MAX_COUNT);
         }

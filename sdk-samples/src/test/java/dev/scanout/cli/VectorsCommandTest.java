@@ -21,7 +21,8 @@ class VectorsCommandTest {
 
     private static int scanout(Object... arguments) {
         PrintWriter quiet = new PrintWriter(new StringWriter());
-        return Main.run(quiet, quiet, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+        return Main.run(
+                quiet, quiet, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
     }
 
     @ParameterizedTest
@@ -32,14 +33,21 @@ class VectorsCommandTest {
         }
         String name = machine.id() + "-7-0001";
         Path trace = Path.of(name, name + ".trace");
-        assertEquals(-1, Files.mismatch(folder.resolve("a").resolve(trace), folder.resolve("b").resolve(trace)));
+        assertEquals(
+                -1,
+                Files.mismatch(
+                        folder.resolve("a").resolve(trace), folder.resolve("b").resolve(trace)));
         assertNotEquals(
                 -1,
-                Files.mismatch(folder.resolve("a").resolve(trace), folder.resolve("a").resolve(trace.toString().replace("0001", "0000"))));
+                Files.mismatch(
+                        folder.resolve("a").resolve(trace),
+                        folder.resolve("a").resolve(trace.toString().replace("0001", "0000"))));
         assertEquals(0, scanout("replay", "--out", folder, folder.resolve("a").resolve(trace)));
         assertEquals(
                 -1,
-                Files.mismatch(folder.resolve(name + "/dump-000.bin"), folder.resolve("a/" + name + "/expected/dump-000.bin")));
+                Files.mismatch(
+                        folder.resolve(name + "/dump-000.bin"),
+                        folder.resolve("a/" + name + "/expected/dump-000.bin")));
     }
 
     @Test

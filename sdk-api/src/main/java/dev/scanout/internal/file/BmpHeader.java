@@ -25,7 +25,8 @@ final class BmpHeader {
         }
         int compression = LittleEndian.get32(bytes, COMPRESSION);
         if (compression == EMBEDDED_JPEG || compression == EMBEDDED_PNG) {
-            throw new FormatException(COMPRESSION, "this BMP only wraps a JPEG or a PNG; save the picture as one of those");
+            throw new FormatException(
+                    COMPRESSION, "this BMP only wraps a JPEG or a PNG; save the picture as one of those");
         }
         if (compression != 0) {
             requireWithin(bytes, DATA_SIZE, "the size of the compressed pixels");
@@ -35,7 +36,9 @@ final class BmpHeader {
     private static void requireWithin(byte[] bytes, int field, String name) throws FormatException {
         long value = Integer.toUnsignedLong(LittleEndian.get32(bytes, field));
         if (value > bytes.length) {
-            throw new FormatException(field, "the BMP is cut off: " + name + " is " + value + ", in a file of " + bytes.length + " bytes");
+            throw new FormatException(
+                    field,
+                    "the BMP is cut off: " + name + " is " + value + ", in a file of " + bytes.length + " bytes");
         }
     }
 }

@@ -66,7 +66,11 @@ public final class VectorWriter implements AutoCloseable {
         summary.addProperty("oracle", "Scanout's reference device, which has not been checked against a console");
         summary.addProperty("evidence", "peer");
         summary.add("checks", checks);
-        String json = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(summary) + "\n";
+        String json = new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(summary) + "\n";
         SafeFiles.write(folder.resolve("case.json"), json.getBytes(UTF_8));
         return trace;
     }

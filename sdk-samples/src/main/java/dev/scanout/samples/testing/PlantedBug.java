@@ -20,7 +20,8 @@ public final class PlantedBug {
     private static final List<Comparison> DEPTH_TESTS = List.of(Comparison.values());
 
     /** The bug: the chip has counter-clockwise before clockwise. */
-    static final List<CullMode> SWAPPED = List.of(CullMode.NONE, CullMode.SMALL, CullMode.CLOCKWISE, CullMode.COUNTERCLOCKWISE);
+    static final List<CullMode> SWAPPED =
+            List.of(CullMode.NONE, CullMode.SMALL, CullMode.CLOCKWISE, CullMode.COUNTERCLOCKWISE);
 
     private PlantedBug() {}
 
@@ -36,7 +37,8 @@ public final class PlantedBug {
     static Contract<DreamcastStrip> contract() {
         Contract<DreamcastStrip> all = Contracts.dreamcastStrips();
         return all.withValues(all.values()
-                .filter(strip -> strip.polygon().surface().texture() == null && strip.polygon().colorType() == ColorType.PACKED));
+                .filter(strip -> strip.polygon().surface().texture() == null
+                        && strip.polygon().colorType() == ColorType.PACKED));
     }
 
     static byte[] encode(DreamcastStrip strip, List<CullMode> cullCodes) {

@@ -13,7 +13,9 @@ class PlantedBugTest {
     @Test
     void theBugIsFoundAndShrunkAndTheMendedEncoderPasses(@TempDir Path folder) {
         var contract = PlantedBug.contract().withReportFolder(folder);
-        String report = assertThrows(AssertionError.class, () -> contract.checkBytes(strip -> PlantedBug.encode(strip, PlantedBug.SWAPPED)))
+        String report = assertThrows(
+                        AssertionError.class,
+                        () -> contract.checkBytes(strip -> PlantedBug.encode(strip, PlantedBug.SWAPPED)))
                 .getMessage();
         assertTrue(report.contains("ISP.cull is CLOCKWISE, expected COUNTERCLOCKWISE"), report);
         assertTrue(report.contains("vertices=[(0.0, 0.0, 1.0"), report);
