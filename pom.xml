@@ -255,6 +255,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>consumer/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>

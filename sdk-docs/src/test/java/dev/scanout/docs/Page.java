@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 record Page(Path file, String text) {
     private static final Pattern JAVA_BLOCK =
             Pattern.compile("^```java\\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
-    private static final Pattern LINK = Pattern.compile("]\\(([^)#:\\s]+)(#[^)]*)?\\)");
+    private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")([^)\"#:\\s]+)[#)\"]");
 
     static List<Page> all() throws IOException {
         List<Path> files = new ArrayList<>(List.of(Path.of("../README.md")));
