@@ -36,6 +36,7 @@ public final class CardRegisters {
 
     public static final Register PRM_TRACE = T.register(0x6C1F00, "PRM_TRACE", "The VGA emulator's trace; 0 is off.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private CardRegisters() {}

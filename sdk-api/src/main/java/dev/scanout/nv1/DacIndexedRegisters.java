@@ -57,6 +57,7 @@ public final class DacIndexedRegisters {
     public static final Register CURSOR_COLORS = bytes(0x50, "CURSOR_COLORS", 12, "Three colours, four indices apart.");
     public static final Register CURSOR_PLANES = bytes(0x100, "CURSOR_PLANES", 256, "Two planes of one bit a pixel.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private DacIndexedRegisters() {}

@@ -18,6 +18,7 @@ public final class DacRegisters {
     public static final Register INDEX_DATA =
             port(0x18, "INDEX_DATA", "The inner register. Every access adds 1 to the index.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private DacRegisters() {}

@@ -90,6 +90,7 @@ public final class FifoRegisters {
     public static final Field CONTEXT_CHANNEL = T.unsigned(30, 24, "channel", "The channel that owns it.");
     public static final Field CONTEXT_FREE_LIE = T.flag(31, "freeLie", "Lie about free space.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private FifoRegisters() {}

@@ -168,6 +168,7 @@ public final class GraphRegisters {
 
     public static final Register VERTEX_BETA = words(0x700, "VERTEX_BETA", 14, "Working betas, which start-up clears.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private GraphRegisters() {}

@@ -178,6 +178,7 @@ public final class MethodRegisters {
     public static final Register TEXQUAD_BETAS = slots(
             ObjectClass.TEXQUAD_BETA, 0x380, 5, 4, "TEXQUAD_BETAS", BETA_PAIR, "The light at each control point.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private MethodRegisters() {}

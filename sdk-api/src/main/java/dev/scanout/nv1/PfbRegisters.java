@@ -95,6 +95,7 @@ public final class PfbRegisters {
     public static final Register VER_DISP_WIDTH =
             count(0x570, "VER_DISP_WIDTH", "Lines of picture; a doubled line counts twice.");
 
+    /** All of the above. */
     public static final RegisterTable TABLE = T.build();
 
     private PfbRegisters() {}
