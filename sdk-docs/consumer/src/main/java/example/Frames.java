@@ -1,6 +1,5 @@
 package example;
 
-import dev.scanout.bus.Machine;
 import dev.scanout.bus.VideoBus;
 import dev.scanout.dreamcast.Background;
 import dev.scanout.dreamcast.PowerVr;
@@ -27,10 +26,14 @@ public final class Frames {
             }
             case NV1 ->
                 Nv1.open(bus, dev.scanout.nv1.VideoMode.VGA_640X480)
-                        .present(dev.scanout.nv1.DisplayList.builder().clear(color).build());
+                        .present(dev.scanout.nv1.DisplayList.builder()
+                                .clear(color)
+                                .build());
             case PERMEDIA2 ->
                 Permedia2.open(bus, dev.scanout.permedia2.VideoMode.VGA_640X480)
-                        .present(dev.scanout.permedia2.DisplayList.builder().clear(color).build());
+                        .present(dev.scanout.permedia2.DisplayList.builder()
+                                .clear(color)
+                                .build());
         }
         return bus.frame();
     }

@@ -34,8 +34,8 @@ public class AddressSite {
     boolean end;
 
     /** A site with the defaults. */
-    public AddressSite(int offset, int address, int shift, int mask) {
-        this(offset, address, shift, mask, AddressSpace.VIDEO_MEMORY, 0, 1, false);
+    public static AddressSite of(int offset, int address, int shift, int mask) {
+        return new AddressSite(offset, address, shift, mask, AddressSpace.VIDEO_MEMORY, 0, 1, false);
     }
 
     private AddressSite(

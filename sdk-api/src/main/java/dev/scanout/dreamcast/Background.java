@@ -24,7 +24,7 @@ public class Background implements Encoded {
     private static final float FAR = 0.0001f;
 
     /** How it is shaded. */
-    Surface surface;
+    Material material;
 
     /** The three vertices, with packed colours. */
     List<Vertex> corners;
@@ -33,9 +33,9 @@ public class Background implements Encoded {
     @With
     float depth;
 
-    private Background(Surface surface, List<Vertex> corners, float depth) {
+    private Background(Material material, List<Vertex> corners, float depth) {
         corners.forEach(new VertexCodec(Polygon.colored())::check);
-        this.surface = surface;
+        this.material = material;
         this.corners = corners;
         this.depth = Checks.finite("depth", depth);
     }
@@ -48,7 +48,7 @@ public class Background implements Encoded {
     /** A colour at row 0 that becomes another at a later row. */
     public static Background gradient(Color top, Color bottom, int height) {
         return of(
-                Surface.colored(),
+                Material.colored(),
                 Vertex.at(0, 0, FAR).withColor(top),
                 Vertex.at(640, 0, FAR).withColor(top),
                 Vertex.at(0, (float) Checks.range("height", height, 1, 2048), FAR)
@@ -56,8 +56,8 @@ public class Background implements Encoded {
     }
 
     /** Any plane. */
-    public static Background of(Surface surface, Vertex a, Vertex b, Vertex c) {
-        return new Background(surface, List.of(a, b, c), FAR);
+    public static Background of(Material material, Vertex a, Vertex b, Vertex c) {
+        return new Background(material, List.of(a, b, c), FAR);
     }
 
     /** The background of {@link #toBytes()}, at the default depth. */
@@ -73,7 +73,7 @@ public class Background implements Encoded {
             corners.add(
                     textured ? corner.withUv(intBitsToFloat(words[at + 3]), intBitsToFloat(words[at + 4])) : corner);
         }
-        return new Background(Surface.decode(textured, words[1], words[2]), List.copyOf(corners), FAR);
+        return new Background(Material.decode(textured, words[1], words[2]), List.copyOf(corners), FAR);
     }
 
     /** The writes that point the renderer at a copy of its bytes, with parameters counted from a whole megabyte. */
@@ -104,8 +104,8 @@ public class Background implements Encoded {
         words.add(RenderWords.DEPTH_TEST.of(Comparison.GREATER)
                 | RenderWords.ISP_GOURAUD.of(true)
                 | RenderWords.ISP_TEXTURED.of(isTextured()));
-        words.add(surface.shadingWord(ListType.OPAQUE));
-        words.add(surface.textureWord());
+        words.add(material.shadingWord(ListType.OPAQUE));
+        words.add(material.textureWord());
         for (Vertex corner : corners) {
             VertexCodec.addPosition(corner, words);
             if (isTextured()) {
@@ -119,10 +119,10 @@ public class Background implements Encoded {
 
     @Override
     public List<AddressSite> addressSites() {
-        return isTextured() ? List.of(VramTexture.addressSite(8, surface.textureWord())) : List.of();
+        return isTextured() ? List.of(VramTexture.addressSite(8, material.textureWord())) : List.of();
     }
 
     private boolean isTextured() {
-        return surface.texture() != null;
+        return material.texture() != null;
     }
 }

@@ -71,8 +71,8 @@ public final class DisplayList implements Encoded {
         return List.copyOf(survey.textures);
     }
 
-    boolean hasInsideSurfaces() {
-        return survey.insideSurfaces;
+    boolean hasInsideMaterials() {
+        return survey.insideMaterials;
     }
 
     @Override

@@ -14,7 +14,7 @@ final class Headers {
         int control = polygonControl(polygon, list);
         ParameterFormat format = ParameterFormat.ofPolygon(control);
         int[] words = start(format, control, polygon, list);
-        Surface inside = polygon.insideSurface();
+        Material inside = polygon.insideMaterial();
         if (inside != null) {
             words[format.slots().indexOf(Slot.TSP1)] = inside.shadingWord(list);
             words[format.slots().indexOf(Slot.TCW1)] = inside.textureWord();
@@ -29,14 +29,14 @@ final class Headers {
     }
 
     static int polygonControl(Polygon polygon, ListType list) {
-        Surface inside = polygon.insideSurface();
+        Material inside = polygon.insideMaterial();
         if (inside != null) {
             checkArgument(
                     (inside.texture() != null) == polygon.isTextured(),
-                    "a polygon's two surfaces share their vertex format, so both or neither must have a texture");
+                    "a polygon's two materials share their vertex format, so both or neither must have a texture");
             checkArgument(
                     polygon.colorType() != ColorType.FLOAT,
-                    "a polygon with an inside surface has no vertex type for FLOAT colours; use PACKED or INTENSITY");
+                    "a polygon with an inside material has no vertex type for FLOAT colours; use PACKED or INTENSITY");
         }
         return sharedControl(ParameterType.POLYGON, polygon, list)
                 | TaWords.SET_STRIP_LENGTH.of(true)
@@ -49,7 +49,7 @@ final class Headers {
     }
 
     static int[] sprite(Polygon polygon, ListType list, Color base, Color offset) {
-        checkArgument(polygon.insideSurface() == null, "a sprite cannot have an inside surface; send it as a strip");
+        checkArgument(polygon.insideMaterial() == null, "a sprite cannot have an inside material; send it as a strip");
         int control = sharedControl(ParameterType.SPRITE, polygon, list) | TaWords.PACKED_UV.of(true);
         ParameterFormat format = ParameterFormat.SPRITE_HEADER;
         int[] words = start(format, control, polygon, list);
@@ -86,8 +86,8 @@ final class Headers {
                 | RenderWords.NO_DEPTH_WRITE.of(!polygon.depthWrite())
                 | RenderWords.ISP_TEXTURED.of(polygon.isTextured())
                 | RenderWords.FINE_MIPMAPS.of(polygon.fineMipmaps());
-        words[2] = polygon.surface().shadingWord(list);
-        words[3] = polygon.surface().textureWord();
+        words[2] = polygon.material().shadingWord(list);
+        words[3] = polygon.material().textureWord();
         return words;
     }
 
@@ -108,8 +108,8 @@ final class Headers {
         int face = format.slots().indexOf(Slot.ALPHA);
         int secondFace = format.slots().indexOf(Slot.SECOND_ALPHA);
         return Polygon.colored()
-                .withSurface(Surface.decode(textured, words[2], words[3]))
-                .withInsideSurface(inside < 0 ? null : Surface.decode(textured, words[inside], words[inside + 1]))
+                .withMaterial(Material.decode(textured, words[2], words[3]))
+                .withInsideMaterial(inside < 0 ? null : Material.decode(textured, words[inside], words[inside + 1]))
                 .withShadowed(inside < 0 && TaWords.SHADOW.isSet(control))
                 .withDepthTest(RenderWords.DEPTH_TEST.decode(words[1]))
                 .withDepthWrite(!RenderWords.NO_DEPTH_WRITE.isSet(words[1]))

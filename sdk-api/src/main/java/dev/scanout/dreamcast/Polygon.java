@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @AllArgsConstructor(access = AccessLevel.PRIVATE)
 public class Polygon {
     private static final Polygon DEFAULT = new Polygon(
-            Surface.colored(),
+            Material.colored(),
             null,
             false,
             Comparison.GREATER_OR_EQUAL,
@@ -33,16 +33,16 @@ public class Polygon {
             false);
 
     /** How its pixels are shaded. */
-    Surface surface;
+    Material material;
 
     /**
      * How they are shaded inside a modifier volume; null by default. It is textured if the other is, and colours cannot
      * be {@link ColorType#FLOAT}. A frame has such polygons or {@link #shadowed} ones, not both.
      */
     @Nullable
-    Surface insideSurface;
+    Material insideMaterial;
 
-    /** Whether modifier volumes darken it; off by default, and unused with an inside surface. */
+    /** Whether modifier volumes darken it; off by default, and unused with an inside material. */
     boolean shadowed;
 
     /** When a pixel passes; greater or equal by default. Punch-through and sorted polygons always use that. */
@@ -69,7 +69,7 @@ public class Polygon {
     /** With {@link ColorType#INTENSITY}, the colour that intensities scale; white by default. */
     FloatColor faceColor;
 
-    /** With {@link ColorType#INTENSITY}, the one for offset intensities or, with an inside surface, for its. */
+    /** With {@link ColorType#INTENSITY}, the one for offset intensities or, with an inside material, for its. */
     FloatColor secondFaceColor;
 
     /** How strips are cut into pieces; two triangles by default. */
@@ -88,7 +88,7 @@ public class Polygon {
 
     /** A polygon of a texture times the vertices' colours. */
     public static Polygon textured(VramTexture texture) {
-        return DEFAULT.withSurface(Surface.textured(texture));
+        return DEFAULT.withMaterial(Material.textured(texture));
     }
 
     /** The polygon of a header's 32 or 64 bytes. */
@@ -96,24 +96,24 @@ public class Polygon {
         return Headers.decodePolygon(LittleEndian.toWords(header));
     }
 
-    /** This polygon with its surface's filter changed. */
+    /** This polygon with its material's filter changed. */
     public Polygon withFilter(TextureFilter filter) {
-        return withSurface(surface.withFilter(filter));
+        return withMaterial(material.withFilter(filter));
     }
 
-    /** This polygon with its surface's wrap changed, for both u and v. */
+    /** This polygon with its material's wrap changed, for both u and v. */
     public Polygon withWrap(TextureWrap wrap) {
-        return withSurface(surface.withWrap(wrap));
+        return withMaterial(material.withWrap(wrap));
     }
 
-    /** This polygon with its surface's fog changed. */
+    /** This polygon with its material's fog changed. */
     public Polygon withFog(FogMode fog) {
-        return withSurface(surface.withFog(fog));
+        return withMaterial(material.withFog(fog));
     }
 
-    /** This polygon with its surface's blend changed. */
+    /** This polygon with its material's blend changed. */
     public Polygon withBlend(Blend blend) {
-        return withSurface(surface.withBlend(blend));
+        return withMaterial(material.withBlend(blend));
     }
 
     /** Its header in a list: 32 bytes, or 64 with two face colours. */
@@ -122,6 +122,6 @@ public class Polygon {
     }
 
     boolean isTextured() {
-        return surface.texture() != null;
+        return material.texture() != null;
     }
 }

@@ -135,7 +135,7 @@ public final class PowerVr {
         heldBack.write(PvrRegisters.FOG_COL_VERT, color.rgb());
     }
 
-    /** Sets the range of each channel for {@link Surface#colorClamp()}; all of it at first. */
+    /** Sets the range of each channel for {@link Material#colorClamp()}; all of it at first. */
     public void setColorClamp(Color min, Color max) {
         heldBack.write(PvrRegisters.FOG_CLAMP_MIN, min.argb()).write(PvrRegisters.FOG_CLAMP_MAX, max.argb());
     }
@@ -234,7 +234,7 @@ public final class PowerVr {
         RegisterWrites.Builder settings = heldBack.append(palettes.takeChanges())
                 .write(
                         PvrRegisters.FPU_SHAD_SCALE,
-                        shadowScale | PvrRegisters.SHADOW_INTENSITY.of(!frame.hasInsideSurfaces()));
+                        shadowScale | PvrRegisters.SHADOW_INTENSITY.of(!frame.hasInsideMaterials()));
         textures.stride()
                 .ifPresent(
                         width -> settings.write(PvrRegisters.TEXT_CONTROL, PvrRegisters.TEXTURE_STRIDE.of(width / 32)));

@@ -11,7 +11,7 @@ final class Sites {
     private Sites() {}
 
     static AddressSite of(VramAddress address, Field field) {
-        return new AddressSite(0, address.offset(), 0, field.mask())
+        return AddressSite.of(0, address.offset(), 0, field.mask())
                 .withSpace(address instanceof Address64 ? AddressSpace.DREAMCAST_64 : AddressSpace.DREAMCAST_32);
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class StreamSurvey {
     final Map<ListType, Span> lists = new LinkedHashMap<>();
     final List<AddressSite> textures = new ArrayList<>();
-    boolean insideSurfaces;
+    boolean insideMaterials;
 
     private final byte[] bytes;
     private int offset;
@@ -78,11 +78,11 @@ final class StreamSurvey {
             return;
         }
         boolean twoSets = format.slots().contains(Slot.TCW1);
-        insideSurfaces |= twoSets;
+        insideMaterials |= twoSets;
         shadowed |= !twoSets && TaWords.SHADOW.isSet(control);
         require(
-                !(insideSurfaces && shadowed),
-                "the frame has both shadowed polygons and ones with an inside surface, but the chip reads one kind");
+                !(insideMaterials && shadowed),
+                "the frame has both shadowed polygons and ones with an inside material, but the chip reads one kind");
         if (TaWords.TEXTURED.isSet(control)) {
             texture(format.slots().indexOf(Slot.TCW));
             if (twoSets) {

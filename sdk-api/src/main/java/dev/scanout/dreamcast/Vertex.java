@@ -39,7 +39,7 @@ public class Vertex {
     @lombok.Getter(AccessLevel.PACKAGE)
     Shade shade;
 
-    /** The texture coordinates and colours for the polygon's inside surface; null, the default, for the same ones. */
+    /** The texture coordinates and colours for the polygon's inside material; null, the default, for the same ones. */
     @Nullable
     Vertex inside;
 

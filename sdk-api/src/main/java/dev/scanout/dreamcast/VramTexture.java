@@ -87,7 +87,7 @@ public class VramTexture {
     }
 
     static AddressSite addressSite(int offset, int tcw) {
-        return new AddressSite(offset, RenderWords.TEXTURE_ADDRESS.get(tcw) * 8, 3, RenderWords.TEXTURE_ADDRESS.mask())
+        return AddressSite.of(offset, RenderWords.TEXTURE_ADDRESS.get(tcw) * 8, 3, RenderWords.TEXTURE_ADDRESS.mask())
                 .withSpace(AddressSpace.DREAMCAST_64);
     }
 

@@ -34,7 +34,7 @@ final class Commands {
     }
 
     static AddressSite site(int word, VirtualAddress address) {
-        return new AddressSite(word * Integer.BYTES, address.value(), 0, -1).withSpace(AddressSpace.N3DS_VIRTUAL);
+        return AddressSite.of(word * Integer.BYTES, address.value(), 0, -1).withSpace(AddressSpace.N3DS_VIRTUAL);
     }
 
     /** Checks that a range is aligned, and all within the GPU's reach. */

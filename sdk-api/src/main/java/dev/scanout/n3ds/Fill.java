@@ -51,7 +51,7 @@ public class Fill {
         FramebufferFormat format = buffer.format();
         return new Fill(
                 buffer.address(),
-                buffer.sizeInBytes(),
+                buffer.byteSize(),
                 FillWidth.ofBytes(format.bytesPerPixel()),
                 format.pixelFormat().pack(color.argb()));
     }

@@ -50,7 +50,7 @@ public class FramebufferConfig implements Encoded {
     PhysicalAddress bufferB1;
 
     /** Bytes from one line to the next, a multiple of 16; by default, a line's. 0 repeats one line; less mirrors. */
-    int stride;
+    int strideBytes;
 
     /** The burst length; by default, libctru's for the memory that the buffers are in. */
     DmaSize dmaSize;
@@ -70,13 +70,13 @@ public class FramebufferConfig implements Encoded {
             PhysicalAddress bufferA1,
             PhysicalAddress bufferB0,
             PhysicalAddress bufferB1,
-            int stride,
+            int strideBytes,
             DmaSize dmaSize,
             ColorTable colorTable,
             Color overscanColor,
             boolean lineInterrupt) {
         this.mode = mode;
-        this.stride = Checks.multiple("stride", stride, 16);
+        this.strideBytes = Checks.multiple("stride", strideBytes, 16);
         this.dmaSize = dmaSize;
         this.bufferA0 = checkBuffer("bufferA0", bufferA0);
         this.bufferA1 = checkBuffer("bufferA1", bufferA1);
@@ -103,7 +103,7 @@ public class FramebufferConfig implements Encoded {
             @Nullable PhysicalAddress bufferA1,
             @Nullable PhysicalAddress bufferB0,
             @Nullable PhysicalAddress bufferB1,
-            @Nullable Integer stride,
+            @Nullable Integer strideBytes,
             @Nullable DmaSize dmaSize,
             @Nullable ColorTable colorTable,
             @Nullable Color overscanColor,
@@ -121,7 +121,7 @@ public class FramebufferConfig implements Encoded {
                 a1,
                 b0,
                 b1,
-                requireNonNullElse(stride, lineBytes(mode)),
+                requireNonNullElse(strideBytes, lineBytes(mode)),
                 requireNonNullElse(dmaSize, allVram ? DmaSize.VRAM_ONLY : DmaSize.BYTES_64),
                 requireNonNullElse(colorTable, ColorTable.IDENTITY),
                 requireNonNullElse(overscanColor, Color.BLACK),
@@ -169,7 +169,7 @@ public class FramebufferConfig implements Encoded {
                 .bufferA1(bufferA1)
                 .bufferB0(bufferB0)
                 .bufferB1(bufferB1)
-                .stride(stride)
+                .strideBytes(strideBytes)
                 .dmaSize(dmaSize)
                 .colorTable(colorTable)
                 .overscanColor(overscanColor)
@@ -192,7 +192,7 @@ public class FramebufferConfig implements Encoded {
         ObjIntConsumer<Register> point = (register, address) -> writes.writePointer(
                 register.address(unit),
                 address,
-                new AddressSite(0, address, 0, BUFFER_ADDRESS.mask()).withSpace(AddressSpace.N3DS_PHYSICAL));
+                AddressSite.of(0, address, 0, BUFFER_ADDRESS.mask()).withSpace(AddressSpace.N3DS_PHYSICAL));
         AxisRegisters.HORIZONTAL.write(mode.horizontal(), write);
         write.accept(LcdRegisters.H_FETCH, AxisRegisters.range(0, 1));
         AxisRegisters.VERTICAL.write(mode.vertical(), write);
@@ -207,7 +207,7 @@ public class FramebufferConfig implements Encoded {
         point.accept(BUFFER_A1, bufferA1.value());
         point.accept(BUFFER_B0, bufferB0.value());
         point.accept(BUFFER_B1, bufferB1.value());
-        write.accept(LcdRegisters.STRIDE, stride);
+        write.accept(LcdRegisters.STRIDE, strideBytes);
         write.accept(LcdRegisters.FORMAT, formatWord() | LcdRegisters.DMA_INTERVAL.of(DMA_INTERVAL));
         writes.append(colorTable.toRegisters(mode.lcd()));
         write.accept(LcdRegisters.SELECT, 0);
@@ -232,7 +232,7 @@ public class FramebufferConfig implements Encoded {
 
     private PhysicalAddress checkBuffer(String name, PhysicalAddress buffer) {
         Checks.aligned(name, buffer.value(), 16);
-        long toLastLine = (long) stride * (mode.width() - 1);
+        long toLastLine = (long) strideBytes * (mode.width() - 1);
         long lowest = buffer.value() + Math.min(0, toLastLine);
         long bytes = Math.abs(toLastLine) + lineBytes(mode);
         checkArgument(
@@ -241,7 +241,7 @@ public class FramebufferConfig implements Encoded {
                 name,
                 buffer,
                 mode.width(),
-                stride);
+                strideBytes);
         checkArgument(
                 dmaSize != DmaSize.VRAM_ONLY || buffer.isVram(),
                 "%s is in FCRAM, which shows black with dmaSize VRAM_ONLY; use BYTES_64",

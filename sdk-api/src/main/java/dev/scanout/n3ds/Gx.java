@@ -101,13 +101,13 @@ public final class Gx {
     /** Takes VRAM for a tiled picture, such as a render target. */
     public PixelBuffer allocateTiled(int width, int height, FramebufferFormat format) {
         PixelBuffer shape = PixelBuffer.tiled(PhysicalAddress.fcram(0).toVirtual(), width, height, format);
-        return shape.withAddress(allocateVram(shape.sizeInBytes()).toVirtual());
+        return shape.withAddress(allocateVram(shape.byteSize()).toVirtual());
     }
 
     /** Takes FCRAM for a picture in rows. */
     public PixelBuffer allocateLinear(int width, int height, FramebufferFormat format) {
         PixelBuffer shape = PixelBuffer.linear(PhysicalAddress.fcram(0).toVirtual(), width, height, format);
-        return shape.withAddress(allocateLinear(shape.sizeInBytes()).toVirtual());
+        return shape.withAddress(allocateLinear(shape.byteSize()).toVirtual());
     }
 
     /** Gives back an allocation, once the commands that may use it have ended. */
@@ -117,8 +117,8 @@ public final class Gx {
     }
 
     /** How many bytes of VRAM are not allocated. */
-    public int freeVram() {
-        return heaps.freeVram();
+    public int freeVramBytes() {
+        return heaps.freeVramBytes();
     }
 
     /** Writes memory, after the commands sent so far have ended, and flushes it from the CPU's cache if it is FCRAM. */
@@ -139,7 +139,7 @@ public final class Gx {
     /** Reads a buffer, after the commands sent so far have ended. */
     public Image read(PixelBuffer buffer) {
         finish();
-        return buffer.decode(bus.read(buffer.physicalAddress().value(), buffer.sizeInBytes()));
+        return buffer.decode(bus.read(buffer.physicalAddress().value(), buffer.byteSize()));
     }
 
     /** Queues a command. Commands run one at a time, in order. */

@@ -36,7 +36,7 @@ final class Heaps {
         (address.isVram() ? half : linear).free(address.value());
     }
 
-    int freeVram() {
+    int freeVramBytes() {
         return vramA.freeBytes() + vramB.freeBytes();
     }
 }

@@ -60,7 +60,7 @@ public class PixelBuffer {
     }
 
     /** The memory that it takes. */
-    public int sizeInBytes() {
+    public int byteSize() {
         return width * height * format.bytesPerPixel();
     }
 
@@ -81,7 +81,7 @@ public class PixelBuffer {
                 width,
                 height);
         PixelFormat pixels = format.pixelFormat();
-        byte[] bytes = new byte[sizeInBytes()];
+        byte[] bytes = new byte[byteSize()];
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 LittleEndian.put(bytes, offsetOf(x, y), pixels.bytesPerPixel(), pixels.pack(image.argb(x, y)));
@@ -92,7 +92,7 @@ public class PixelBuffer {
 
     /** The picture in the buffer's bytes. */
     public Image decode(byte[] bytes) {
-        checkArgument(bytes.length == sizeInBytes(), "the buffer is %s bytes, not %s", sizeInBytes(), bytes.length);
+        checkArgument(bytes.length == byteSize(), "the buffer is %s bytes, not %s", byteSize(), bytes.length);
         PixelFormat pixels = format.pixelFormat();
         return Image.generate(
                 width,

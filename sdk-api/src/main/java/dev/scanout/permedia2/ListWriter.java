@@ -107,7 +107,7 @@ final class ListWriter implements TagSink {
         }
     }
 
-    void setAddress(Register register, VideoAddress address, PixelSize size) {
+    void setAddress(Register register, VramAddress address, PixelSize size) {
         address.writeInPixels(writes, register, size);
     }
 

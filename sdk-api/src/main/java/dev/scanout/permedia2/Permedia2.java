@@ -61,7 +61,7 @@ public final class Permedia2 {
         this.mode = mode;
         this.dma = new DmaQueue(bus);
         this.front = allocate(mode.format(), mode.width(), mode.height());
-        boolean twoFit = front.byteSize() + VideoAddress.alignment(mode.format().size()) <= heap.freeBytes();
+        boolean twoFit = front.byteSize() + VramAddress.alignment(mode.format().size()) <= heap.freeBytes();
         this.back = twoFit ? allocate(mode.format(), mode.width(), mode.height()) : front;
     }
 
@@ -130,7 +130,7 @@ public final class Permedia2 {
                 "a %s texture needs a palette",
                 texture.format());
         byte[] bytes = texture.toBytes();
-        VideoAddress address = heap.allocate(bytes.length, texture.format().size());
+        VramAddress address = heap.allocate(bytes.length, texture.format().size());
         bus.load(address.busAddress(), bytes);
         return VramTexture.of(texture, address);
     }
@@ -141,7 +141,7 @@ public final class Permedia2 {
      * @throws IllegalStateException if there is no room
      */
     public Surface allocate(FramebufferFormat format, int width, int height) {
-        Surface shape = Surface.of(new VideoAddress(0), format, width, height);
+        Surface shape = Surface.of(new VramAddress(0), format, width, height);
         return shape.withAddress(heap.allocate(shape.byteSize(), format.size()));
     }
 
@@ -268,7 +268,7 @@ public final class Permedia2 {
         return depthBuffer;
     }
 
-    private void release(VideoAddress address) {
+    private void release(VramAddress address) {
         checkArgument(
                 !address.equals(front.address()) && !address.equals(back.address()),
                 "the screen's own buffers cannot be freed");

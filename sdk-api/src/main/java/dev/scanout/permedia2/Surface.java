@@ -33,7 +33,7 @@ public class Surface implements Encoded {
     private static final int MAX_SIDE = 2047;
 
     /** Its first pixel: a multiple of 8 bytes, and of 24 for 24-bit pixels. */
-    VideoAddress address;
+    VramAddress address;
 
     /** The pixel format. */
     FramebufferFormat format;
@@ -45,7 +45,7 @@ public class Surface implements Encoded {
     int height;
 
     @lombok.Builder(toBuilder = true)
-    private Surface(VideoAddress address, FramebufferFormat format, int width, int height) {
+    private Surface(VramAddress address, FramebufferFormat format, int width, int height) {
         checkArgument(address != null && format != null, "a surface needs an address and a format");
         this.address = address;
         this.format = format;
@@ -55,7 +55,7 @@ public class Surface implements Encoded {
     }
 
     /** A surface at an address. */
-    public static Surface of(VideoAddress address, FramebufferFormat format, int width, int height) {
+    public static Surface of(VramAddress address, FramebufferFormat format, int width, int height) {
         return new Surface(address, format, width, height);
     }
 
@@ -69,7 +69,7 @@ public class Surface implements Encoded {
                 .orElseThrow(
                         () -> new IllegalArgumentException(DITHER_MODE.describe(dither) + " is no surface's format"));
         int size = writes.get(SCREEN_SIZE);
-        VideoAddress address = new VideoAddress(FB_ADDRESS.get(writes.get(FB_PIXEL_OFFSET)) * format.bytesPerPixel());
+        VramAddress address = new VramAddress(FB_ADDRESS.get(writes.get(FB_PIXEL_OFFSET)) * format.bytesPerPixel());
         return new Surface(address, format, WIDTH.get(size), HEIGHT.get(size));
     }
 

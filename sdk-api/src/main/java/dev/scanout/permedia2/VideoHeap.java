@@ -11,17 +11,17 @@ final class VideoHeap {
     private final RangeAllocator ranges = new RangeAllocator("video memory", 0, VIDEO_MEMORY_SIZE);
 
     /** Where each block really starts: one of 24-bit pixels may begin with padding. */
-    private final Map<VideoAddress, Integer> starts = new HashMap<>();
+    private final Map<VramAddress, Integer> starts = new HashMap<>();
 
-    VideoAddress allocate(int bytes, PixelSize size) {
-        int alignment = VideoAddress.alignment(size);
+    VramAddress allocate(int bytes, PixelSize size) {
+        int alignment = VramAddress.alignment(size);
         int start = ranges.allocate(bytes + alignment - Long.BYTES, Long.BYTES);
-        VideoAddress address = new VideoAddress(start + Math.floorMod(-start, alignment));
+        VramAddress address = new VramAddress(start + Math.floorMod(-start, alignment));
         starts.put(address, start);
         return address;
     }
 
-    void free(VideoAddress address) {
+    void free(VramAddress address) {
         Integer start = starts.remove(address);
         if (start == null) {
             throw new IllegalArgumentException("nothing is allocated at " + address);

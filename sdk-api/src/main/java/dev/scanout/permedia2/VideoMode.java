@@ -146,7 +146,7 @@ public class VideoMode implements Encoded {
 
     /** A buffer for this mode at the start of video memory, which is what {@link #toRegisters()} shows. */
     public Surface surface() {
-        return Surface.of(new VideoAddress(0), format, width(), height());
+        return Surface.of(new VramAddress(0), format, width(), height());
     }
 
     /** The writes to the timing generator and the RAMDAC. Wait for the clock to lock after them. */

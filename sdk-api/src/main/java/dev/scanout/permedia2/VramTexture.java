@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 @With
 public class VramTexture {
     /** Its first texel: a multiple of 8 bytes, and of 24 for RGB888. */
-    VideoAddress address;
+    VramAddress address;
 
     /** The texel format. */
     TextureFormat format;
@@ -28,7 +28,7 @@ public class VramTexture {
     Palette palette;
 
     @lombok.Builder(toBuilder = true)
-    private VramTexture(VideoAddress address, TextureFormat format, int width, int height, @Nullable Palette palette) {
+    private VramTexture(VramAddress address, TextureFormat format, int width, int height, @Nullable Palette palette) {
         checkArgument(address != null && format != null, "a texture needs an address and a format");
         address.inPixels(format.size(), Permedia2Texture.paddedTexels(format, width, height));
         checkArgument(palette != null || !format.isPaletted(), "a %s texture needs a palette", format);
@@ -43,7 +43,7 @@ public class VramTexture {
     }
 
     /** A texture whose bytes are, or will be, at an address. */
-    public static VramTexture of(Permedia2Texture texture, VideoAddress address) {
+    public static VramTexture of(Permedia2Texture texture, VramAddress address) {
         return new VramTexture(
                 address,
                 texture.format(),

@@ -127,7 +127,7 @@ public final class RegisterWrites implements Encoded {
 
         /** The same for any address, such as an element of an array. */
         public Builder writePointer(int address, int value, int pointer, int shift, int mask) {
-            return writePointer(address, value, new AddressSite(0, pointer, shift, mask));
+            return writePointer(address, value, AddressSite.of(0, pointer, shift, mask));
         }
 
         /** Appends a write whose value holds an address as the site says. The site gets the offset of that value. */

@@ -101,7 +101,7 @@ class BinsTest {
     void backgrounds() {
         Background sky = Background.gradient(Color.RED, Color.BLUE, 240);
         String plain = "80800000 20900000 0 0 0 0.0001 FFFF0000 640.0 0 0.0001 FFFF0000 0 240.0 0.0001 FF0000FF";
-        Background picture = Background.of(TEXTURED.surface(), A.withUv(0.5f, 2), B, C);
+        Background picture = Background.of(TEXTURED.material(), A.withUv(0.5f, 2), B, C);
         String textured =
                 "82800000 209004DA 08000200 1.0 2.0 3.0 0.5 2.0 FFFFFFFF 4.0 5.0 6.0 0 0 FFFFFFFF 7.0 8.0 9.0 0 0 FFFFFFFF";
         assertWords(plain, sky.toBytes());
@@ -114,7 +114,7 @@ class BinsTest {
                 "020=100000 08C=3000020 088=3F800000",
                 text(picture.withDepth(1).toRegisters(new Address32(0x100000), new Address32(0x100010))));
         assertRefused("this background is 60 bytes, not 0", () -> Background.fromBytes(new byte[0]));
-        assertRefusedWith("vertex (1.0", () -> Background.of(Surface.colored(), A.withIntensity(1), B, C));
+        assertRefusedWith("vertex (1.0", () -> Background.of(Material.colored(), A.withIntensity(1), B, C));
     }
 
     @Test
@@ -128,7 +128,7 @@ class BinsTest {
                         .strip(strip));
         assertWordsStored(
                 5 + 3 * 7,
-                list -> list.polygon(TEXTURED.withPackedUv(true).withInsideSurface(TEXTURED.surface()))
+                list -> list.polygon(TEXTURED.withPackedUv(true).withInsideMaterial(TEXTURED.material()))
                         .triangle(A, B, C));
         assertWordsStored(3 + 4 * 5, list -> list.sprites(TEXTURED).sprite(Sprite.rectangle(0, 0, 8, 8, 1)));
         assertWordsStored(

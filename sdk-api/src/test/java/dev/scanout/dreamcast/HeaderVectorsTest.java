@@ -60,7 +60,7 @@ class HeaderVectorsTest {
                 .withGouraud(flag(row, "gouraud"))
                 .withPackedUv(flag(row, "uv16"))
                 .withShadowed(flag(row, "shadow") && !flag(row, "two_volumes"))
-                .withInsideSurface(flag(row, "two_volumes") ? surface(row.getAsJsonObject("inside_surface")) : null);
+                .withInsideMaterial(flag(row, "two_volumes") ? material(row.getAsJsonObject("inside_surface")) : null);
         byte[] header = polygon.toBytes(named(ListType.class, row, "list"));
         check(row, LittleEndian.toWords(header));
         assertEquals(polygon, Polygon.fromBytes(header), row::toString);
@@ -78,7 +78,7 @@ class HeaderVectorsTest {
 
     private static Polygon polygon(JsonObject row) {
         return Polygon.colored()
-                .withSurface(surface(row.getAsJsonObject("surface")))
+                .withMaterial(material(row.getAsJsonObject("surface")))
                 .withUserClip(named(UserClip.class, row, "user_clip"))
                 .withOffsetColor(flag(row, "offset_colour"))
                 .withDepthTest(named(Comparison.class, row, "depth_test"))
@@ -86,8 +86,8 @@ class HeaderVectorsTest {
                 .withCull(named(CullMode.class, row, "cull"));
     }
 
-    private static Surface surface(JsonObject row) {
-        Surface surface = Surface.colored()
+    private static Material material(JsonObject row) {
+        Material material = Material.colored()
                 .withBlend(new Blend(
                         named(BlendFactor.class, row, "source_blend"),
                         named(BlendFactor.class, row, "destination_blend")))
@@ -97,9 +97,9 @@ class HeaderVectorsTest {
                 .withColorClamp(flag(row, "colour_clamp"))
                 .withVertexAlpha(flag(row, "use_alpha"));
         if (!(row.get("texture") instanceof JsonObject texture)) {
-            return surface;
+            return material;
         }
-        return surface.withTexture(VramTexture.builder()
+        return material.withTexture(VramTexture.builder()
                         .address(new Address64(texture.get("address").getAsInt()))
                         .format(named(TextureFormat.class, texture, "format"))
                         .width(texture.get("width").getAsInt())

@@ -25,9 +25,9 @@ class ParametersTest {
     private static final FloatColor FIRST = new FloatColor(0.1f, 0.2f, 0.3f, 0.4f);
     private static final FloatColor SECOND = new FloatColor(0.5f, 0.6f, 0.7f, 0.8f);
     private static final Polygon TWO_COLORED =
-            COLORED.withInsideSurface(Surface.colored().withFog(FogMode.TABLE));
+            COLORED.withInsideMaterial(Material.colored().withFog(FogMode.TABLE));
     private static final Polygon TWO_TEXTURED =
-            TEXTURED.withInsideSurface(Surface.textured(texture().vq(true).build()));
+            TEXTURED.withInsideMaterial(Material.textured(texture().vq(true).build()));
 
     @Test
     void headerTypes() {
@@ -62,7 +62,7 @@ class ParametersTest {
                         .withBlend(Blend.ADD),
                 "8084000A C2000000 845624DA 08000200");
         header(
-                TEXTURED.withSurface(TEXTURED.surface()
+                TEXTURED.withMaterial(TEXTURED.material()
                         .withWrap(TextureWrap.CLAMP)
                         .withSupersample(true)
                         .withMipmapScale(3.75f)
@@ -84,7 +84,7 @@ class ParametersTest {
                         texture().format(TextureFormat.PAL4).paletteBank(63).build()),
                 "8084000A C2000000 209004DA 2FE00200");
         assertEquals(
-                1, Polygon.fromBytes(parameters("A0000009 0 0 0")).surface().mipmapScale());
+                1, Polygon.fromBytes(parameters("A0000009 0 0 0")).material().mipmapScale());
     }
 
     @Test
@@ -169,8 +169,8 @@ class ParametersTest {
     void refusals() {
         assertRefusedWith("a polygon cannot go", () -> COLORED.toBytes(ListType.OPAQUE_MODIFIER));
         assertRefusedWith(
-                "a polygon's two surfaces",
-                () -> TEXTURED.withInsideSurface(Surface.colored()).toBytes(ListType.OPAQUE));
+                "a polygon's two materials",
+                () -> TEXTURED.withInsideMaterial(Material.colored()).toBytes(ListType.OPAQUE));
         assertRefusedWith(
                 "a polygon with an inside",
                 () -> TWO_COLORED.withColorType(ColorType.FLOAT).toBytes(ListType.OPAQUE));
@@ -189,7 +189,7 @@ class ParametersTest {
         assertRefusedWith("v is NaN", () -> A.withUv(0, Float.NaN));
         assertRefusedWith("alpha is NaN", () -> new FloatColor(0, 0, 0, Float.NaN));
         for (float scale : new float[] {0, 0.3f, 4}) {
-            assertRefusedWith("mipmapScale is", () -> Surface.colored().withMipmapScale(scale));
+            assertRefusedWith("mipmapScale is", () -> Material.colored().withMipmapScale(scale));
         }
         assertRefusedWith("a texture needs", () -> VramTexture.builder().build());
         assertRefusedWith(
@@ -226,8 +226,8 @@ class ParametersTest {
             @ForAll boolean packedUv,
             @ForAll @IntRange(min = 1, max = 15) int quarters,
             @ForAll float u) {
-        Polygon polygon = TEXTURED.withSurface(
-                        TEXTURED.surface().withWrapV(wrap).withMipmapScale(quarters / 4f))
+        Polygon polygon = TEXTURED.withMaterial(
+                        TEXTURED.material().withWrapV(wrap).withMipmapScale(quarters / 4f))
                 .withBlend(new Blend(factor, factor))
                 .withColorType(colors)
                 .withDepthTest(test)

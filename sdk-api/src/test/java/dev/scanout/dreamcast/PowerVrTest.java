@@ -82,7 +82,7 @@ class PowerVrTest {
         pvr.setPalette(PvrPalette.of(Palette.of(Color.RED, Color.GREEN), PaletteFormat.RGB565)
                 .withFirstEntry(2));
         pvr.present(DisplayList.builder()
-                .opaque(list -> list.polygon(COLORED.withInsideSurface(Surface.colored())))
+                .opaque(list -> list.polygon(COLORED.withInsideMaterial(Material.colored())))
                 .build());
         assertSent(":60 108=1 100C=7E0 074=4 ");
         pvr.setBackground(Background.solid(Color.RED));

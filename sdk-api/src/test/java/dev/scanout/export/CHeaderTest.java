@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CHeaderTest {
-    private static final AddressSite TEXTURE = new AddressSite(0, 0x1010, 3, 0x1FFFFF).withSpace(DREAMCAST_64);
+    private static final AddressSite TEXTURE =
+            AddressSite.of(0, 0x1010, 3, 0x1FFFFF).withSpace(DREAMCAST_64);
 
     private record Bytes(int alignment, int length) implements Encoded {
         @Override
@@ -120,8 +121,8 @@ class CHeaderTest {
                 () -> moving(
                         0x20000000,
                         16,
-                        new AddressSite(0, 0x20000000, 0, -1).withSpace(N3DS_PHYSICAL),
-                        new AddressSite(0, 0x30000000, 0, -1).withSpace(N3DS_VIRTUAL)));
+                        AddressSite.of(0, 0x20000000, 0, -1).withSpace(N3DS_PHYSICAL),
+                        AddressSite.of(0, 0x30000000, 0, -1).withSpace(N3DS_VIRTUAL)));
     }
 
     @Test
@@ -138,25 +139,25 @@ class CHeaderTest {
                 rows(c, "places"));
         assertEquals(
                 "0, 16, 0xA5000004u, 0xA57FFFF0u, 32, 0x5B000000u, 0",
-                rows(moving(0xA5000024, 16, new AddressSite(0, 0x24, 0, 0xFFFFFC).withSpace(DREAMCAST_32)), "places")
+                rows(moving(0xA5000024, 16, AddressSite.of(0, 0x24, 0, 0xFFFFFC).withSpace(DREAMCAST_32)), "places")
                         .get(0));
     }
 
     @Test
     void texelsOf24BitsMoveBy24BytesAndThoseOf4BitsShiftLeft() {
-        String c = moving(0x01000030, 48, new AddressSite(0, 0x30, 0, 0xFFFF).withDivisor(3));
+        String c = moving(0x01000030, 48, AddressSite.of(0, 0x30, 0, 0xFFFF).withDivisor(3));
         assertEquals(List.of("1, 0, 0, 3, 0, 0, 65535"), rows(c, "relocations"));
         assertEquals(
                 List.of("0, 48, 0, 0x0002FFFFu, 24, 0, 0", "0, 48, 0x01000000u, 0x0102FFFFu, 24, 0xFF000000u, 0"),
                 rows(c, "places"));
-        String nibbles = moving(0, 8, new AddressSite(0, 0, -1, 0xFFFF));
+        String nibbles = moving(0, 8, AddressSite.of(0, 0, -1, 0xFFFF));
         assertEquals(List.of("1, 0, 0, 1, 0, 1, 65535"), rows(nibbles, "relocations"));
         assertEquals("0, 8, 0, 32767, 8, 0, 0", rows(nibbles, "places").get(0));
     }
 
     @Test
     void anOffsetFromABaseLimitsWhereItsBufferGoes() {
-        AddressSite vertices = new AddressSite(0, 0x20000020, 0, 0xFFFFFF)
+        AddressSite vertices = AddressSite.of(0, 0x20000020, 0, 0xFFFFFF)
                 .withSpace(N3DS_PHYSICAL)
                 .withBase(0x1FFFFF00);
         String c = moving(0x30000000, 64, vertices);
@@ -171,7 +172,7 @@ class CHeaderTest {
 
     @Test
     void wordsWithOnlyTheLowBitsSetABoundary() {
-        AddressSite face = new AddressSite(0, 0x20000000, 3, 0x3FFFFF).withSpace(N3DS_PHYSICAL);
+        AddressSite face = AddressSite.of(0, 0x20000000, 3, 0x3FFFFF).withSpace(N3DS_PHYSICAL);
         assertEquals(
                 "0, 64, 0x1F000000u, 0x1F5FFFC0u, 16, 0xF9000000u, 0x02000000u",
                 rows(moving(0x20000000, 64, face.withMask(0x7FFFFF), face, face.withMask(0x3FFFFFF)), "places")
@@ -180,7 +181,7 @@ class CHeaderTest {
 
     @Test
     void anEndBelongsToTheBufferBeforeIt() {
-        AddressSite start = new AddressSite(0, 0x1F000100, 0, -1).withSpace(N3DS_VIRTUAL);
+        AddressSite start = AddressSite.of(0, 0x1F000100, 0, -1).withSpace(N3DS_VIRTUAL);
         String c = header(start.withEnd(true), start)
                 .buffer("low", 0x18000000, 0x100)
                 .buffer("high", 0x1F000100, 0x100)

@@ -79,7 +79,7 @@ class FramebufferConfigTest {
                     .bufferA1(vram.plus(0x200000))
                     .bufferB0(vram.plus(0x300000))
                     .bufferB1(vram.plus(0x400000))
-                    .stride(-512)
+                    .strideBytes(-512)
                     .dmaSize(DmaSize.BYTES_128)
                     .colorTable(ColorTable.IDENTITY.fadeTo(Color.RED, 0.5))
                     .overscanColor(Color.BLUE)
@@ -97,13 +97,13 @@ class FramebufferConfigTest {
         assertEquals(
                 0,
                 FramebufferConfig.of(VideoMode.TOP_2D, vram.plus(0x600000 - 288000))
-                        .withStride(0)
-                        .stride());
+                        .withStrideBytes(0)
+                        .strideBytes());
         assertRefused("bufferA1", () -> top.withBufferA1(vram.plus(0x600000 - 288000 + 16)));
         FramebufferConfig mirrored =
-                FramebufferConfig.of(VideoMode.TOP_2D, vram.plus(399 * 720)).withStride(-720);
+                FramebufferConfig.of(VideoMode.TOP_2D, vram.plus(399 * 720)).withStrideBytes(-720);
         assertRefused("-720 bytes apart", () -> mirrored.withBufferB0(vram.plus(399 * 720 - 16)));
-        assertRefused("multiple of 16", () -> top.withStride(728));
+        assertRefused("multiple of 16", () -> top.withStrideBytes(728));
         assertRefused("aligned to 16", () -> top.withBufferB1(vram.plus(8)));
         assertRefused("shows black", () -> top.withBufferB1(PhysicalAddress.fcram(0)));
         assertRefused("opaque", () -> top.withOverscanColor(Color.TRANSPARENT));

@@ -88,7 +88,7 @@ class GxTest {
         assertRefused("1 to 3145728", () -> gx.allocateVram(0x300001));
         gx.free(first);
         gx.free(second);
-        assertEquals(0x600000 - 16, gx.freeVram());
+        assertEquals(0x600000 - 16, gx.freeVramBytes());
         assertEquals(
                 "4x2 linear RGB8 at 0x300FD200", gx.allocateLinear(4, 2, RGB8).toString());
     }

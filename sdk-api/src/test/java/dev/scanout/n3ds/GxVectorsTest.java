@@ -71,7 +71,7 @@ class GxVectorsTest {
                     text(row, "memory").equals("vram") ? PhysicalAddress.vram(0) : PhysicalAddress.fcram(0);
             FramebufferConfig config = FramebufferConfig.of(mode(row).withFormat(format(row, "format")), buffer);
             assertEquals(hex(row.get("formatWord")), config.formatWord(), row.toString());
-            assertEquals(number(row, "stride"), config.stride(), row.toString());
+            assertEquals(number(row, "stride"), config.strideBytes(), row.toString());
         }
     }
 

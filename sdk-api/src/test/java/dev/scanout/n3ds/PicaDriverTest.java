@@ -113,13 +113,13 @@ class PicaDriverTest {
 
     @Test
     void targetsGiveTheirMemoryBack() {
-        int free = pica.gx().freeVram();
+        int free = pica.gx().freeVramBytes();
         pica.free(pica.createTarget(64, 64, ColorFormat.RGB8, DepthFormat.DEPTH16));
-        assertEquals(free, pica.gx().freeVram());
+        assertEquals(free, pica.gx().freeVramBytes());
         assertThrows(
                 IllegalArgumentException.class,
                 () -> pica.createTarget(1024, 1024, ColorFormat.RGB565, DepthFormat.DEPTH24_STENCIL8));
-        assertEquals(free, pica.gx().freeVram());
+        assertEquals(free, pica.gx().freeVramBytes());
         Refusals.assertRefused("a screen's target cannot be freed", () -> pica.free(pica.bottom()));
     }
 

@@ -147,7 +147,7 @@ class Permedia2Test {
         assertEquals(8, card.readPixels(card.frontBuffer(), new Rect(0, 0, 8, 1)).length);
         assertFalse(bus.take().contains("=0 read"));
         assertRefused("must lie within", () -> card.readPixels(card.frontBuffer(), new Rect(0, 479, 1, 2)));
-        Image picture = card.read(Surface.of(new VideoAddress(64), FramebufferFormat.RGB565, 2, 2));
+        Image picture = card.read(Surface.of(new VramAddress(64), FramebufferFormat.RGB565, 2, 2));
         assertEquals(SYNC_WAIT + " read 1000040+80", bus.take());
         assertEquals(new Color(PixelFormat.RGB565.unpack(0x4342)), picture.color(1, 1));
     }

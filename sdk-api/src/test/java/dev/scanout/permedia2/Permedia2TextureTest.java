@@ -143,7 +143,7 @@ class Permedia2TextureTest {
         assertRefused(
                 "palette size for PAL4 is 17",
                 () -> encode(PAIR, TextureFormat.PAL4).withPalette(large));
-        VramTexture placed = VramTexture.of(encode(PAIR, TextureFormat.PAL4), new VideoAddress(0x7FFFF0));
+        VramTexture placed = VramTexture.of(encode(PAIR, TextureFormat.PAL4), new VramAddress(0x7FFFF0));
         assertEquals("2x1 PAL4 at video memory +0x7FFFF0", placed.toString());
         assertRefused("needs a palette", () -> placed.withPalette(null));
         assertRefused("palette size for PAL4 is 17", () -> placed.withPalette(large));

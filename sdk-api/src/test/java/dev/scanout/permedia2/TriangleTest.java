@@ -18,7 +18,7 @@ class TriangleTest {
             Vertex.at(24, 6, 0.5f).withColor(Color.rgb(0x902030)).withFog(0.5f).withUv(1, 0.5f);
     private static final Vertex C = Vertex.at(8, 10, 0.25f).withColor(Color.rgb(0x106030));
     private static final VramTexture TEXTURE = VramTexture.builder()
-            .address(new VideoAddress(0x200000))
+            .address(new VramAddress(0x200000))
             .format(TextureFormat.RGB565)
             .width(64)
             .height(16)
@@ -111,7 +111,7 @@ class TriangleTest {
         for (DmaPacking packing : DmaPacking.values()) {
             DisplayList packed = list.build().packed(packing);
             AddressSite site = packed.addressSites().get(0);
-            assertEquals(new AddressSite(site.offset(), 0x200000, 1, 0xFFFFFF), site);
+            assertEquals(AddressSite.of(site.offset(), 0x200000, 1, 0xFFFFFF), site);
             assertEquals(0x100000, LittleEndian.get32(packed.toBytes(), site.offset()));
         }
     }

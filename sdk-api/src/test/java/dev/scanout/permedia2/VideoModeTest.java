@@ -24,7 +24,7 @@ class VideoModeTest {
                         + " 4000=1E 4050=E 4000=18 4050=B6 4000=40 4050=10"
                         + " 4000=22 4050=0 4000=20 4050=C5 4000=21 4050=E 4000=22 4050=B",
                 Listing.of(VGA.toRegisters()));
-        assertEquals(List.of(new AddressSite(84, 0, 3, 0xFFFFF)), VGA.addressSites());
+        assertEquals(List.of(AddressSite.of(84, 0, 3, 0xFFFFF)), VGA.addressSites());
         assertEquals(59.96, VGA.refreshRate(), 0.005);
         assertEquals("640x480 RGB565 at 60 Hz", VGA.toString());
     }
@@ -125,7 +125,7 @@ class VideoModeTest {
 
     @Test
     void aSurfaceCountsPixelsForTheCoreAndEightBytesForTheScreen() {
-        Surface surface = Surface.of(new VideoAddress(0x96000), FramebufferFormat.RGB565, 480, 100);
+        Surface surface = Surface.of(new VramAddress(0x96000), FramebufferFormat.RGB565, 480, 100);
         assertEquals(0x4B000, surface.pixelOffset());
         assertEquals(0x12C00, surface.screenBase());
         assertEquals(0x01096000, surface.address().busAddress());
@@ -133,9 +133,9 @@ class VideoModeTest {
         assertEquals(
                 "ScreenSize=6401E0 DitherMode=10400 LBReadMode=DC FBReadMode=DC FBPixelOffset=4B000 FBReadPixel=1",
                 Listing.of(surface.toRegisters()));
-        assertEquals(List.of(new AddressSite(36, 0x96000, 1, 0xFFFFFF)), surface.addressSites());
+        assertEquals(List.of(AddressSite.of(36, 0x96000, 1, 0xFFFFFF)), surface.addressSites());
         assertEquals(
-                List.of(new AddressSite(36, 0x96000, 0, 0xFFFFFF).withDivisor(3)),
+                List.of(AddressSite.of(36, 0x96000, 0, 0xFFFFFF).withDivisor(3)),
                 surface.withFormat(FramebufferFormat.RGB888).addressSites());
         assertEquals("480x100 RGB565 at video memory +0x96000", surface.toString());
         for (FramebufferFormat format : FramebufferFormat.values()) {
@@ -150,15 +150,15 @@ class VideoModeTest {
 
     @Test
     void aSurfaceMustLieAlignedInMemory() {
-        Surface last = Surface.of(new VideoAddress(0x7FFFE0), FramebufferFormat.INDEX8, 1, 1);
+        Surface last = Surface.of(new VramAddress(0x7FFFE0), FramebufferFormat.INDEX8, 1, 1);
         assertRefused("end of the buffer", () -> last.withHeight(2));
-        assertRefused("multiple of 8", () -> last.withAddress(new VideoAddress(4)));
+        assertRefused("multiple of 8", () -> last.withAddress(new VramAddress(4)));
         assertRefused(
-                "multiple of 24", () -> last.withAddress(new VideoAddress(8)).withFormat(FramebufferFormat.RGB888));
+                "multiple of 24", () -> last.withAddress(new VramAddress(8)).withFormat(FramebufferFormat.RGB888));
         assertRefused("surface width is 2048", () -> last.withWidth(2048));
         assertRefused("surface height is 0", () -> last.withHeight(0));
         assertRefused("needs an address", () -> Surface.builder().build());
-        assertRefused("offset is 8388608", () -> new VideoAddress(8 << 20));
+        assertRefused("offset is 8388608", () -> new VramAddress(8 << 20));
     }
 
     @Test

@@ -40,22 +40,24 @@ class RegisterWritesTest {
         RegisterWrites longer =
                 RegisterWrites.builder().write(4, 4).append(writes).build();
         assertEquals(3, longer.size());
-        assertEquals(List.of(new AddressSite(20, 0x100, 3, 0xFFFF)), longer.addressSites());
+        assertEquals(List.of(AddressSite.of(20, 0x100, 3, 0xFFFF)), longer.addressSites());
     }
 
     @Test
     void anAddressSitePatchesItsBitsAlone() {
-        assertEquals(0xAB000040, new AddressSite(0, 0, 3, 0xFFFF).patch(0xAB001234, 0x80000200));
-        assertEquals(0x00000205, new AddressSite(0, 0, -4, 0xFF0).patch(0x00000FF5, 0x20));
-        assertEquals(1, new AddressSite(0, 0, 31, 1).patch(0, -1));
-        assertEquals(0x80000000, new AddressSite(0, 0, -31, -1).patch(0, 1));
+        assertEquals(0xAB000040, AddressSite.of(0, 0, 3, 0xFFFF).patch(0xAB001234, 0x80000200));
+        assertEquals(0x00000205, AddressSite.of(0, 0, -4, 0xFF0).patch(0x00000FF5, 0x20));
+        assertEquals(1, AddressSite.of(0, 0, 31, 1).patch(0, -1));
+        assertEquals(0x80000000, AddressSite.of(0, 0, -31, -1).patch(0, 1));
         assertEquals(
                 0x105,
-                new AddressSite(0, 0, 0, 0xFF).withBase(100).withDivisor(3).patch(0x1FF, 115));
-        assertRefused("divisor is 0, but must be at least 1", () -> new AddressSite(0, 0, 0, 0).withDivisor(0));
-        assertRefused("offset is 2, but must be a multiple of 4 from 0", () -> new AddressSite(2, 0, 0, 0));
-        assertRefused("offset is -4, but must be a multiple of 4 from 0", () -> new AddressSite(-4, 0, 0, 0));
-        assertRefused("shift is 32, but must be -31 to 31", () -> new AddressSite(0, 0, 32, 0));
-        assertRefused("shift is -32, but must be -31 to 31", () -> new AddressSite(0, 0, -32, 0));
+                AddressSite.of(0, 0, 0, 0xFF).withBase(100).withDivisor(3).patch(0x1FF, 115));
+        assertRefused(
+                "divisor is 0, but must be at least 1",
+                () -> AddressSite.of(0, 0, 0, 0).withDivisor(0));
+        assertRefused("offset is 2, but must be a multiple of 4 from 0", () -> AddressSite.of(2, 0, 0, 0));
+        assertRefused("offset is -4, but must be a multiple of 4 from 0", () -> AddressSite.of(-4, 0, 0, 0));
+        assertRefused("shift is 32, but must be -31 to 31", () -> AddressSite.of(0, 0, 32, 0));
+        assertRefused("shift is -32, but must be -31 to 31", () -> AddressSite.of(0, 0, -32, 0));
     }
 }

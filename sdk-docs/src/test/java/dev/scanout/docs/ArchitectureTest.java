@@ -13,9 +13,9 @@ import dev.scanout.bus.Encoded;
 import dev.scanout.device.Device;
 import dev.scanout.register.RegisterWrites;
 import java.time.Instant;
-import java.util.Random;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -51,7 +51,9 @@ class ArchitectureTest {
                         .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(CHIPS.stream().map(chip -> "dev.scanout.." + chip + "..").toArray(String[]::new))
+                .resideInAnyPackage(CHIPS.stream()
+                        .map(chip -> "dev.scanout.." + chip + "..")
+                        .toArray(String[]::new))
                 .check(ProductClasses.ALL);
     }
 
@@ -63,15 +65,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(describe(
                         "are encoded values or drivers",
-                        type -> (type.isAssignableTo(Encoded.class) && !type.isEquivalentTo(RegisterWrites.class)) || DRIVERS.contains(type.getSimpleName())))
+                        type -> (type.isAssignableTo(Encoded.class) && !type.isEquivalentTo(RegisterWrites.class))
+                                || DRIVERS.contains(type.getSimpleName())))
                 .check(ProductClasses.ALL);
     }
 
     @Test
     void emulatedTimeNeverComesFromTheWallClock() {
         noClasses()
-                .that(resideInAPackage("dev.scanout.device..").and(describe(
-                        "are not the window", type -> !type.getPackageName().endsWith(".view"))))
+                .that(resideInAPackage("dev.scanout.device..")
+                        .and(describe(
+                                "are not the window",
+                                type -> !type.getPackageName().endsWith(".view"))))
                 .should()
                 .callMethod(System.class, "nanoTime")
                 .orShould()
@@ -109,13 +114,12 @@ class ArchitectureTest {
     @Test
     void valuesThatMayGrowHaveNoPublicConstructor() {
         List<String> constructors = exportedTypes()
-                .filter(type -> !type.isRecord()
-                        && !type.isAssignableTo(Device.class)
-                        && !type.isAssignableTo(Throwable.class))
+                .filter(type ->
+                        !type.isRecord() && !type.isAssignableTo(Device.class) && !type.isAssignableTo(Throwable.class))
                 .flatMap(type -> type.getConstructors().stream())
                 .filter(constructor -> constructor.getModifiers().contains(JavaModifier.PUBLIC))
-                .filter(constructor -> constructor.getParameters().size() > 1
-                        || constructor.isAnnotatedWith("lombok.Generated"))
+                .filter(constructor ->
+                        constructor.getParameters().size() > 1 || constructor.isAnnotatedWith("lombok.Generated"))
                 .map(JavaCodeUnit::getFullName)
                 .sorted()
                 .toList();
@@ -125,7 +129,8 @@ class ArchitectureTest {
     @Test
     void everyEncodedValueDecodesFromItsBytes() {
         List<String> oneWay = exportedTypes()
-                .filter(type -> type.isAssignableTo(Encoded.class) && !type.getModifiers().contains(JavaModifier.ABSTRACT))
+                .filter(type -> type.isAssignableTo(Encoded.class)
+                        && !type.getModifiers().contains(JavaModifier.ABSTRACT))
                 .filter(type -> Arrays.stream(type.reflect().getMethods())
                         .noneMatch(method -> method.getName().equals("fromBytes")))
                 .map(JavaClass::getName)

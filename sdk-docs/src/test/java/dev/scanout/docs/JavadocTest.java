@@ -36,10 +36,19 @@ class JavadocTest {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
             JavacTask task = (JavacTask) compiler.getTask(
-                    null, files, null, List.of("-proc:none"), null, files.getJavaFileObjectsFromPaths(exportedSources()));
+                    null,
+                    files,
+                    null,
+                    List.of("-proc:none"),
+                    null,
+                    files.getJavaFileObjectsFromPaths(exportedSources()));
             for (CompilationUnitTree unit : task.parse()) {
                 for (Tree type : unit.getTypeDecls()) {
-                    check(Trees.instance(task), new TreePath(new TreePath(unit), type), unit.getPackageName() + "", false);
+                    check(
+                            Trees.instance(task),
+                            new TreePath(new TreePath(unit), type),
+                            unit.getPackageName() + "",
+                            false);
                 }
             }
         }
@@ -60,8 +69,11 @@ class JavadocTest {
             }
         } else if (tree instanceof MethodTree method) {
             ModifiersTree modifiers = method.getModifiers();
-            boolean visible = isPublic(modifiers) || (implicitlyPublic && !modifiers.getFlags().contains(Modifier.PRIVATE));
-            require(documented || !visible || modifiers.toString().contains("@Override"), owner + "." + method.getName());
+            boolean visible = isPublic(modifiers)
+                    || (implicitlyPublic && !modifiers.getFlags().contains(Modifier.PRIVATE));
+            require(
+                    documented || !visible || modifiers.toString().contains("@Override"),
+                    owner + "." + method.getName());
         } else if (tree instanceof VariableTree field && (implicitlyPublic || isPublic(field.getModifiers()))) {
             require(documented || isDescribedTableConstant(field), owner + "." + field.getName());
         }

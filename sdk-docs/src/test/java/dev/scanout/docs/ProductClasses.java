@@ -17,8 +17,9 @@ final class ProductClasses {
     static final List<Path> LIBRARY_SOURCES =
             List.of(Path.of("../sdk-api/src/main/java"), Path.of("../sdk-reference-device/src/main/java"));
     static final Set<String> EXPORTED_PACKAGES = exportedPackages();
-    static final JavaClasses ALL =
-            new ClassFileImporter().withImportOption(location -> hasSource(location.asURI().toString())).importPackages("dev.scanout");
+    static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(location -> hasSource(location.asURI().toString()))
+            .importPackages("dev.scanout");
 
     private ProductClasses() {}
 
@@ -27,7 +28,8 @@ final class ProductClasses {
     }
 
     private static boolean hasSource(String classFile) {
-        String source = classFile.substring(classFile.lastIndexOf("dev/scanout/")).replaceFirst("(\\$.*)?\\.class$", ".java");
+        String source =
+                classFile.substring(classFile.lastIndexOf("dev/scanout/")).replaceFirst("(\\$.*)?\\.class$", ".java");
         return LIBRARY_SOURCES.stream().anyMatch(root -> Files.exists(root.resolve(source)))
                 || Files.exists(Path.of("../sdk-samples/src/main/java", source));
     }

@@ -39,10 +39,12 @@ class RegisterPagesTest {
                 .toList();
         assertFalse(holders.isEmpty());
         StringBuilder page = new StringBuilder("# " + title + " registers\n\n");
-        page.append("Each table is a class of constants in `dev.scanout.%s`. See the [guide](../%s.md) and its [evidence](../%s-accuracy.md).\n"
-                .formatted(packageName, pageName, pageName));
+        page.append(
+                "Each table is a class of constants in `dev.scanout.%s`. See the [guide](../%s.md) and its [evidence](../%s-accuracy.md).\n"
+                        .formatted(packageName, pageName, pageName));
         for (JavaClass holder : holders) {
-            RegisterTable table = (RegisterTable) holder.reflect().getField("TABLE").get(null);
+            RegisterTable table =
+                    (RegisterTable) holder.reflect().getField("TABLE").get(null);
             page.append("\n## " + table.name() + " (`" + holder.getSimpleName() + "`)\n\n");
             describe(table, page);
         }
@@ -59,7 +61,8 @@ class RegisterPagesTest {
                     .formatted(place(layout), cell(layout.name()), cell(layout.description() + shared)));
             for (Field field : twin == null ? layout.fields() : List.<Field>of()) {
                 String bits = field.highBit() + (field.highBit() == field.lowBit() ? "" : "-" + field.lowBit());
-                page.append("| %s | %s | %s |\n".formatted(bits, cell(field.name()), cell(field.description() + codes(field))));
+                page.append("| %s | %s | %s |\n"
+                        .formatted(bits, cell(field.name()), cell(field.description() + codes(field))));
             }
         }
     }
@@ -69,7 +72,9 @@ class RegisterPagesTest {
             return "word";
         }
         return Names.shortHex(register.address())
-                + (register.count() == 1 ? "" : ", " + register.count() + " to " + Names.shortHex(register.address(register.count() - 1)))
+                + (register.count() == 1
+                        ? ""
+                        : ", " + register.count() + " to " + Names.shortHex(register.address(register.count() - 1)))
                 + (register.access() == Register.Access.READ_WRITE ? "" : ", " + Names.id(register.access()));
     }
 

@@ -8,9 +8,9 @@ import dev.scanout.dreamcast.CullMode;
 import dev.scanout.dreamcast.FloatColor;
 import dev.scanout.dreamcast.FogMode;
 import dev.scanout.dreamcast.ListType;
+import dev.scanout.dreamcast.Material;
 import dev.scanout.dreamcast.Polygon;
 import dev.scanout.dreamcast.StripLength;
-import dev.scanout.dreamcast.Surface;
 import dev.scanout.dreamcast.TextureFilter;
 import dev.scanout.dreamcast.TextureShading;
 import dev.scanout.dreamcast.TextureWrap;
@@ -31,9 +31,9 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures) {
             if (!twoSets) {
                 return Combinators.combine(oneSet, OFF_OR_ON).as(Polygon::withShadowed);
             }
-            return Combinators.combine(oneSet, surfaces(list, textured))
+            return Combinators.combine(oneSet, materials(list, textured))
                     .as((polygon, inside) ->
-                            polygon.colorType() == ColorType.FLOAT ? polygon : polygon.withInsideSurface(inside));
+                            polygon.colorType() == ColorType.FLOAT ? polygon : polygon.withInsideMaterial(inside));
         });
     }
 
@@ -44,8 +44,8 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures) {
     private Arbitrary<Polygon> settings(ListType list, boolean textured) {
         Arbitrary<FloatColor> faces = ImageArbitraries.colors().map(FloatColor::of);
         return Builders.withBuilder(Polygon::colored)
-                .use(surfaces(list, textured))
-                .in(Polygon::withSurface)
+                .use(materials(list, textured))
+                .in(Polygon::withMaterial)
                 .use(Arbitraries.oneOf(Arbitraries.just(Comparison.GREATER_OR_EQUAL), Arbitraries.of(Comparison.class)))
                 .in(Polygon::withDepthTest)
                 .use(ON_OR_OFF)
@@ -69,17 +69,17 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures) {
                 .build();
     }
 
-    private Arbitrary<Surface> surfaces(ListType list, boolean textured) {
-        Arbitrary<Surface> plain = Combinators.combine(
+    private Arbitrary<Material> materials(ListType list, boolean textured) {
+        Arbitrary<Material> plain = Combinators.combine(
                         Arbitraries.of(FogMode.NONE, FogMode.TABLE, FogMode.TABLE_ONLY), ON_OR_OFF, OFF_OR_ON)
                 .as((fog, alpha, clamp) ->
-                        Surface.colored().withFog(fog).withVertexAlpha(alpha).withColorClamp(clamp));
+                        Material.colored().withFog(fog).withVertexAlpha(alpha).withColorClamp(clamp));
         if (list == ListType.TRANSLUCENT) {
             Arbitrary<BlendFactor> factors = Arbitraries.of(BlendFactor.class);
             Arbitrary<Blend> blends = Arbitraries.oneOf(
                     Arbitraries.of(Blend.ALPHA, Blend.ADD),
                     Combinators.combine(factors, factors).as(Blend::new));
-            plain = Combinators.combine(plain, blends).as(Surface::withBlend);
+            plain = Combinators.combine(plain, blends).as(Material::withBlend);
         }
         if (!textured) {
             return plain;
@@ -92,7 +92,7 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures) {
                         Arbitraries.of(TextureWrap.class),
                         Arbitraries.of(TextureShading.class),
                         ON_OR_OFF)
-                .as((surface, texture, filter, wrapU, wrapV, shading, alpha) -> surface.withTexture(texture)
+                .as((material, texture, filter, wrapU, wrapV, shading, alpha) -> material.withTexture(texture)
                         .withFilter(filter)
                         .withWrapU(wrapU)
                         .withWrapV(wrapV)

@@ -84,7 +84,7 @@ record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures) {
                     case INTENSITY, PREVIOUS_INTENSITY ->
                         point.withUv(u, v).withIntensity(base.red() / 255f).withOffsetIntensity(offset.red() / 255f);
                 });
-        return polygon.insideSurface() == null
+        return polygon.insideMaterial() == null
                 ? shaded
                 : Combinators.combine(shaded, shaded).as(Vertex::withInside);
     }

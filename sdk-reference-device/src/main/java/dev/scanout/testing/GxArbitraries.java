@@ -147,7 +147,7 @@ public final class GxArbitraries {
                             .mode(mode)
                             .bufferA0(first)
                             .bufferB0(first.plus(4096))
-                            .stride(stride)
+                            .strideBytes(stride)
                             .colorTable(table)
                             .overscanColor(overscan)
                             .build();
@@ -189,7 +189,7 @@ public final class GxArbitraries {
     private static Optional<Range> reads(GxCommand command) {
         if (command instanceof DisplayTransfer transfer) {
             return Optional.of(
-                    new Range(transfer.source().address(), transfer.source().sizeInBytes()));
+                    new Range(transfer.source().address(), transfer.source().byteSize()));
         }
         if (command instanceof TextureCopy copy) {
             return Optional.of(
@@ -201,7 +201,7 @@ public final class GxArbitraries {
     private static List<Range> writes(GxCommand command) {
         if (command instanceof DisplayTransfer transfer) {
             return List.of(new Range(
-                    transfer.destination().address(), transfer.destination().sizeInBytes()));
+                    transfer.destination().address(), transfer.destination().byteSize()));
         }
         if (command instanceof TextureCopy copy) {
             return List.of(new Range(

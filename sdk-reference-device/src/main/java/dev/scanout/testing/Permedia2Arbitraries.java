@@ -28,8 +28,8 @@ import dev.scanout.permedia2.Timing;
 import dev.scanout.permedia2.Trapezoid;
 import dev.scanout.permedia2.TriangleSetup;
 import dev.scanout.permedia2.Vertex;
-import dev.scanout.permedia2.VideoAddress;
 import dev.scanout.permedia2.VideoMode;
+import dev.scanout.permedia2.VramAddress;
 import dev.scanout.permedia2.VramTexture;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -53,7 +53,7 @@ public final class Permedia2Arbitraries {
     private static final int MARGIN = 8;
 
     /** Past the buffers of any mode that the programs use. */
-    private static final VideoAddress TEXTURE_HOME = new VideoAddress(3 << 20);
+    private static final VramAddress TEXTURE_HOME = new VramAddress(3 << 20);
 
     private Permedia2Arbitraries() {}
 

@@ -114,6 +114,6 @@ public final class Gsp {
     }
 
     private static AddressSite site(int physical) {
-        return new AddressSite(0, physical, 3, BLOCK_ADDRESS.mask()).withSpace(AddressSpace.N3DS_PHYSICAL);
+        return AddressSite.of(0, physical, 3, BLOCK_ADDRESS.mask()).withSpace(AddressSpace.N3DS_PHYSICAL);
     }
 }

@@ -31,7 +31,7 @@ public class Blend extends PicaState {
     public static final Blend ALPHA = of(BlendFactor.SOURCE_ALPHA, BlendFactor.ONE_MINUS_SOURCE_ALPHA);
 
     /** The fragment, scaled by its alpha, adds light. */
-    public static final Blend ADDITIVE = of(BlendFactor.SOURCE_ALPHA, BlendFactor.ONE);
+    public static final Blend ADD = of(BlendFactor.SOURCE_ALPHA, BlendFactor.ONE);
 
     private static final int CUSTOMARY_UPPER = 0xE4;
 

@@ -82,7 +82,7 @@ final class Commands {
     }
 
     static AddressSite site(PhysicalAddress address, int shift, int mask) {
-        return new AddressSite(0, address.value(), shift, mask).withSpace(AddressSpace.N3DS_PHYSICAL);
+        return AddressSite.of(0, address.value(), shift, mask).withSpace(AddressSpace.N3DS_PHYSICAL);
     }
 
     /** Uploads a lighting table, unless these commands have already put the same one there. */

@@ -57,10 +57,10 @@ public class TextureBinding extends PicaState {
     TextureFilter mipmapFilter;
 
     /** What lies left and right of it. */
-    TextureWrap wrapS;
+    TextureWrap wrapU;
 
     /** What lies above and below it. */
-    TextureWrap wrapT;
+    TextureWrap wrapV;
 
     /** The colour of {@link TextureWrap#BORDER}. */
     Color border;
@@ -81,8 +81,8 @@ public class TextureBinding extends PicaState {
             TextureFilter magnify,
             TextureFilter minify,
             TextureFilter mipmapFilter,
-            TextureWrap wrapS,
-            TextureWrap wrapT,
+            TextureWrap wrapU,
+            TextureWrap wrapV,
             Color border,
             float lodBias,
             int minLevel,
@@ -92,8 +92,8 @@ public class TextureBinding extends PicaState {
         this.magnify = magnify;
         this.minify = minify;
         this.mipmapFilter = mipmapFilter;
-        this.wrapS = wrapS;
-        this.wrapT = wrapT;
+        this.wrapU = wrapU;
+        this.wrapV = wrapV;
         this.border = border;
         this.lodBias = PicaChecks.fixed("the level bias", lodBias, LOD_BIAS, BIAS_ONE);
         this.minLevel = Checks.range("the first level", minLevel, 0, layout.levels() - 1);
@@ -166,7 +166,7 @@ public class TextureBinding extends PicaState {
 
     /** With one kind of edge all round. */
     public TextureBinding withWrap(TextureWrap wrap) {
-        return toBuilder().wrapS(wrap).wrapT(wrap).build();
+        return toBuilder().wrapU(wrap).wrapV(wrap).build();
     }
 
     static int checkUnit(int unit) {
@@ -190,8 +190,8 @@ public class TextureBinding extends PicaState {
                 MAGNIFY_FILTER.of(magnify)
                         | MINIFY_FILTER.of(minify)
                         | MIPMAP_FILTER.of(mipmapFilter)
-                        | WRAP_S.of(wrapS)
-                        | WRAP_T.of(wrapT)
+                        | WRAP_S.of(wrapU)
+                        | WRAP_T.of(wrapV)
                         | ETC1_MARK.of(layout.format() == TextureFormat.ETC1 ? 2 : 0)
                         | TEXTURE_KIND.of(kind()),
                 LOD_BIAS.of((int) (lodBias * BIAS_ONE)) | MAX_LEVEL.of(layout.levels() - 1) | MIN_LEVEL.of(minLevel));

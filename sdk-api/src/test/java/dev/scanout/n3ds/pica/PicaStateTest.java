@@ -55,8 +55,8 @@ class PicaStateTest {
                         .find(0x114));
         assertEquals(
                 List.of(
-                        new AddressSite(8, 0x18300000, 3, 0xFFFFFFF).withSpace(AddressSpace.N3DS_PHYSICAL),
-                        new AddressSite(16, 0x18000100, 3, 0xFFFFFFF).withSpace(AddressSpace.N3DS_PHYSICAL)),
+                        AddressSite.of(8, 0x18300000, 3, 0xFFFFFFF).withSpace(AddressSpace.N3DS_PHYSICAL),
+                        AddressSite.of(16, 0x18000100, 3, 0xFFFFFFF).withSpace(AddressSpace.N3DS_PHYSICAL)),
                 TARGET.addressSites());
         assertEquals(
                 List.of(12, 20),
@@ -183,7 +183,7 @@ class PicaStateTest {
                 "81=80402010 82=1000040 83=31001324 84=1031F40 85=3000020 8E=C",
                 TEXTURE.withMagnify(TextureFilter.NEAREST)
                         .withWrap(TextureWrap.MIRROR)
-                        .withWrapS(TextureWrap.BORDER)
+                        .withWrapU(TextureWrap.BORDER)
                         .withBorder(TEAL)
                         .withLodBias(-0.75f)
                         .withMinLevel(1)
@@ -196,7 +196,7 @@ class PicaStateTest {
                 cube,
                 TextureBinding::fromBytes);
         assertEquals(
-                new AddressSite(64, 0x2040A000, 3, 0x3FFFFF).withSpace(AddressSpace.N3DS_PHYSICAL),
+                AddressSite.of(64, 0x2040A000, 3, 0x3FFFFF).withSpace(AddressSpace.N3DS_PHYSICAL),
                 cube.addressSites().get(5));
         assertEquals(-16, TEXTURE.withLodBias(-16).lodBias());
         assertRefusedWith("the level bias is 16.0, but must be from -16 to below 16", () -> TEXTURE.withLodBias(16));

@@ -347,8 +347,8 @@ class PicaVectorsTest {
                 .withMagnify(in.choice("magFilter", TextureFilter.class))
                 .withMinify(in.choice("minFilter", TextureFilter.class))
                 .withMipmapFilter(in.choice("mipFilter", TextureFilter.class))
-                .withWrapS(in.choice("wrapS", TextureWrap.class))
-                .withWrapT(in.choice("wrapT", TextureWrap.class))
+                .withWrapU(in.choice("wrapS", TextureWrap.class))
+                .withWrapV(in.choice("wrapT", TextureWrap.class))
                 .withLodBias((float) in.number("lodBias"))
                 .withBorder(in.abgr("borderAbgr"));
     }

@@ -57,7 +57,7 @@ class GxDisplayTest {
     @Property(seed = "1", tries = 25)
     void eachEyeMatchesAModelOfOnePixelAtATime(@ForAll("configs") FramebufferConfig config) {
         VideoMode mode = config.mode();
-        int lowest = config.bufferA0().value() + Math.min(0, config.stride() * (mode.width() - 1));
+        int lowest = config.bufferA0().value() + Math.min(0, config.strideBytes() * (mode.width() - 1));
         byte[] memory = new byte[0xD0000];
         new SplittableRandom(1).nextBytes(memory);
         device.reset();
@@ -68,7 +68,7 @@ class GxDisplayTest {
             int start = (fromB ? config.bufferB0() : config.bufferA0()).value() - lowest;
             int size = mode.format().bytesPerPixel();
             Image model = Image.generate(mode.width(), 240, (x, y) -> {
-                int pixel = LittleEndian.get(memory, start + x * config.stride() + (239 - y) * size, size);
+                int pixel = LittleEndian.get(memory, start + x * config.strideBytes() + (239 - y) * size, size);
                 Color color = new Color(mode.format().pixelFormat().unpack(pixel));
                 ColorTable table = config.colorTable();
                 return Color.rgb(
@@ -136,7 +136,7 @@ class GxDisplayTest {
         VideoMode mode =
                 VideoMode.TOP_2D.withHorizontal(VideoMode.TOP_2D.horizontal().withInterruptAt(1));
         FramebufferConfig.of(mode, vram)
-                .withStride(0)
+                .withStrideBytes(0)
                 .withLineInterrupt(true)
                 .toRegisters()
                 .writeTo(device);
@@ -169,7 +169,7 @@ class GxDisplayTest {
                 .withHorizontal(VideoMode.TOP_2D.horizontal().withDataStart(219))
                 .withVertical(VideoMode.TOP_2D.vertical().withDataStart(7));
         FramebufferConfig.of(mode, vram)
-                .withStride(0)
+                .withStrideBytes(0)
                 .withOverscanColor(Color.RED)
                 .toRegisters()
                 .writeTo(device);

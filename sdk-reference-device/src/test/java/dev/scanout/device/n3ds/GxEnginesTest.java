@@ -87,13 +87,13 @@ class GxEnginesTest {
     void aTransferMatchesTheModel(@ForAll("transfers") DisplayTransfer transfer) {
         PixelBuffer output = transfer.destination();
         Image input = transfer.source()
-                .decode(scribble(transfer.source().address(), transfer.source().sizeInBytes()));
-        byte[] expected = scribble(output.address(), output.sizeInBytes() + 64);
+                .decode(scribble(transfer.source().address(), transfer.source().byteSize()));
+        byte[] expected = scribble(output.address(), output.byteSize() + 64);
         Image model = Image.generate(
                 output.width(),
                 output.height(),
                 (x, y) -> box(input, transfer.downscale(), x, transfer.flip() ? output.height() - 1 - y : y));
-        System.arraycopy(output.encode(model), 0, expected, 0, output.sizeInBytes());
+        System.arraycopy(output.encode(model), 0, expected, 0, output.byteSize());
         gx.run(transfer);
         assertMemory(expected, output.address());
     }
@@ -104,7 +104,7 @@ class GxEnginesTest {
         PixelBuffer tiles =
                 rows.withAddress(PhysicalAddress.vram(0).toVirtual()).withTiled(true);
         PixelBuffer back = rows.withAddress(rows.address().plus(0x100000));
-        byte[] original = scribble(rows.address(), rows.sizeInBytes());
+        byte[] original = scribble(rows.address(), rows.byteSize());
         gx.submit(DisplayTransfer.from(rows)
                 .to(tiles)
                 .build()
@@ -145,8 +145,8 @@ class GxEnginesTest {
         int fromY = rowStep * random.nextInt(4);
         int toX = 16 * random.nextInt(5);
         int toY = rowStep * random.nextInt(4);
-        Image from = source.decode(scribble(source.address(), source.sizeInBytes()));
-        Image before = target.decode(scribble(target.address(), target.sizeInBytes()));
+        Image from = source.decode(scribble(source.address(), source.byteSize()));
+        Image before = target.decode(scribble(target.address(), target.byteSize()));
         gx.run(TextureCopy.rectangle(source, fromX, fromY, width, height).to(target, toX, toY));
         Image expected = Image.generate(
                 96,

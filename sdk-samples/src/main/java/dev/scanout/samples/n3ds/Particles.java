@@ -111,7 +111,7 @@ final class Particles implements Animation {
                 .texture(0, glow)
                 .combiners(Combiner.of(CombinerOp.MODULATE, CombinerSource.TEXTURE0, CombinerSource.VERTEX_COLOR))
                 .depthTest(DepthTest.OFF)
-                .blend(Blend.ADDITIVE)
+                .blend(Blend.ADD)
                 .draw(galaxy)
                 .build());
         camera.capture(Screen.TOP);

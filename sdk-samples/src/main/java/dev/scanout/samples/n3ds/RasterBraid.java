@@ -26,7 +26,10 @@ final class RasterBraid implements Animation {
     RasterBraid(Bus bus) {
         gx = Gx.open(bus);
         line = gx.allocateVram(240 * 3);
-        FramebufferConfig.of(VideoMode.TOP_2D, line).withStride(0).toRegisters().writeTo(bus);
+        FramebufferConfig.of(VideoMode.TOP_2D, line)
+                .withStrideBytes(0)
+                .toRegisters()
+                .writeTo(bus);
     }
 
     @Override

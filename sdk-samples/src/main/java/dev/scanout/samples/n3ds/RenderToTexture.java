@@ -94,8 +94,7 @@ final class RenderToTexture implements Animation {
                         .combiners(fade, tint.withConstant(TINTS.get(i)))
                         .draw(mesh);
             }
-            list.blend(Blend.ADDITIVE)
-                    .depthTest(DepthTest.of(Comparison.GREATER).withWritesDepth(false));
+            list.blend(Blend.ADD).depthTest(DepthTest.of(Comparison.GREATER).withWritesDepth(false));
         }
         pica.present(list.build());
         camera.capture(Screen.TOP);

@@ -37,7 +37,7 @@ public final class PlantedBug {
     static Contract<DreamcastStrip> contract() {
         Contract<DreamcastStrip> all = Contracts.dreamcastStrips();
         return all.withValues(all.values()
-                .filter(strip -> strip.polygon().surface().texture() == null
+                .filter(strip -> strip.polygon().material().texture() == null
                         && strip.polygon().colorType() == ColorType.PACKED));
     }
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class RasterizerTest {
     private static final double[] ONE_STEP = {1 / 255.0, 1 / 255.0, 1 / 255.0, 1 / 255.0};
-    private static final int ADDITIVE = 0x11110000;
+    private static final int ADD = 0x11110000;
 
     /** The mesh reaches past every side, so that clipped edges are shared too. */
     @Property(seed = "4", tries = 60)
@@ -140,7 +140,7 @@ class RasterizerTest {
     }
 
     private static CommandList.Builder additive(Rig rig) {
-        return set(rig.begin().depthTest(DepthTest.OFF), 0x101, ADDITIVE);
+        return set(rig.begin().depthTest(DepthTest.OFF), 0x101, ADD);
     }
 
     /** Too little to make a cell concave. */

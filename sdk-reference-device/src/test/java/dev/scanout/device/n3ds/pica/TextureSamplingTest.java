@@ -22,8 +22,8 @@ class TextureSamplingTest {
     @Property(seed = "8", tries = 150)
     void filtersAndWrapsAsTheNaiveModelDoes(
             @ForAll long seed,
-            @ForAll @IntRange(max = 3) int wrapS,
-            @ForAll @IntRange(max = 3) int wrapT,
+            @ForAll @IntRange(max = 3) int wrapU,
+            @ForAll @IntRange(max = 3) int wrapV,
             @ForAll boolean linear) {
         Random random = new Random(seed);
         int width = 8 << random.nextInt(3);
@@ -34,7 +34,7 @@ class TextureSamplingTest {
         double size = random.nextInt(13) / 4.0;
         Rig rig = new Rig(16, 16);
         rig.loadWords(Rig.TEXTURE, texels);
-        int parameters = wrapS << 12 | wrapT << 8 | (linear ? 6 : 0);
+        int parameters = wrapU << 12 | wrapV << 8 | (linear ? 6 : 0);
         CommandList.Builder list = Rig.showTexture(rig.begin(), width, height, parameters, 0);
         int[][] colors = draw(rig, set(list, 0x081, Integer.reverseBytes(BORDER)), left, bottom, size, 0);
         for (int y = 0; y < 16; y++) {
@@ -46,8 +46,8 @@ class TextureSamplingTest {
                     int i = (int) Math.floor(s) + corner % 2;
                     int j = (int) Math.floor(t) + corner / 2;
                     double weight = linear ? (1 - Math.abs(s - i)) * (1 - Math.abs(t - j)) : 1;
-                    int column = wrap(wrapS, i, width);
-                    int row = wrap(wrapT, j, height);
+                    int column = wrap(wrapU, i, width);
+                    int row = wrap(wrapV, j, height);
                     int texel = column < 0 || row < 0 ? BORDER : texels[Rig.index(column, row, width, height)];
                     Arrays.setAll(sums, channel -> sums[channel] + weight * (texel >> 8 * channel & 0xFF));
                 }

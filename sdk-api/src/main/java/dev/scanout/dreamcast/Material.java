@@ -8,13 +8,13 @@ import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a polygon's pixels are shaded: its TSP and texture words. A polygon has one surface, or a second for the inside of
+ * How a polygon's pixels are shaded: its TSP and texture words. A polygon has one material, or a second for the inside of
  * modifier volumes.
  */
 @Value
 @With
-public class Surface {
-    private static final Surface PLAIN = new Surface(
+public class Material {
+    private static final Material PLAIN = new Material(
             null,
             TextureFilter.NEAREST,
             TextureWrap.REPEAT,
@@ -74,7 +74,7 @@ public class Surface {
     /** Whether blending reads and writes the secondary buffer, which is never written out. */
     boolean secondaryDestination;
 
-    private Surface(
+    private Material(
             @Nullable VramTexture texture,
             TextureFilter filter,
             TextureWrap wrapU,
@@ -109,23 +109,23 @@ public class Surface {
         this.secondaryDestination = secondaryDestination;
     }
 
-    /** A surface of the vertices' colours alone. */
-    public static Surface colored() {
+    /** A material of the vertices' colours alone. */
+    public static Material colored() {
         return PLAIN;
     }
 
-    /** A surface of a texture times the vertices' colours. */
-    public static Surface textured(VramTexture texture) {
+    /** A material of a texture times the vertices' colours. */
+    public static Material textured(VramTexture texture) {
         return PLAIN.withTexture(texture);
     }
 
-    /** This surface with one wrap for both u and v. */
-    public Surface withWrap(TextureWrap wrap) {
+    /** This material with one wrap for both u and v. */
+    public Material withWrap(TextureWrap wrap) {
         return withWrapU(wrap).withWrapV(wrap);
     }
 
-    static Surface decode(boolean textured, int tsp, int tcw) {
-        Surface plain = PLAIN.withBlend(
+    static Material decode(boolean textured, int tsp, int tcw) {
+        Material plain = PLAIN.withBlend(
                         new Blend(RenderWords.SOURCE_FACTOR.decode(tsp), RenderWords.DESTINATION_FACTOR.decode(tsp)))
                 .withSecondarySource(RenderWords.SECONDARY_SOURCE.isSet(tsp))
                 .withSecondaryDestination(RenderWords.SECONDARY_DESTINATION.isSet(tsp))

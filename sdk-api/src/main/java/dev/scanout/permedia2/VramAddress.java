@@ -15,9 +15,9 @@ import dev.scanout.register.RegisterWrites;
  *
  * @param offset bytes from the start of the 8 MiB
  */
-public record VideoAddress(int offset) {
+public record VramAddress(int offset) {
     /** Checks that it lies in video memory. */
-    public VideoAddress {
+    public VramAddress {
         Checks.range("video memory offset", offset, 0, VIDEO_MEMORY_SIZE - 1);
     }
 
@@ -42,7 +42,9 @@ public record VideoAddress(int offset) {
         int pixels = inPixels(size, 0);
         if (size == PixelSize.BITS_24) {
             writes.writePointer(
-                    register.address(), pixels, new AddressSite(0, offset, 0, FB_ADDRESS.mask()).withDivisor(3));
+                    register.address(),
+                    pixels,
+                    AddressSite.of(0, offset, 0, FB_ADDRESS.mask()).withDivisor(3));
         } else {
             int shift = Integer.numberOfTrailingZeros(size.bits()) - 3;
             writes.writePointer(register, pixels, offset, shift, FB_ADDRESS.mask());
