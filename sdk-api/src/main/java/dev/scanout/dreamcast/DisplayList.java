@@ -113,7 +113,8 @@ public final class DisplayList implements Encoded {
 
         /** The frame. */
         public DisplayList build() {
-            return new DisplayList(Bytes.concat(lists.values().toArray(new byte[0][])));
+            byte[][] parts = lists.values().toArray(new byte[0][]);
+            return new DisplayList(parts.length == 1 ? parts[0] : Bytes.concat(parts));
         }
 
         private Builder add(ListType type, Consumer<ListWriter> content) {

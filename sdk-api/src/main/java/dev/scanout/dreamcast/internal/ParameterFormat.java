@@ -138,6 +138,7 @@ public enum ParameterFormat {
     MODIFIER_TRIANGLE(X, Y, Z, X, Y, Z, X, Y, Z);
 
     private final ImmutableList<Slot> slots;
+    private final boolean stripVertex;
 
     ParameterFormat(Slot... used) {
         Slot[] all = new Slot[used.length < 8 ? 8 : 16];
@@ -145,6 +146,7 @@ public enum ParameterFormat {
         all[0] = Slot.CONTROL;
         System.arraycopy(used, 0, all, 1, used.length);
         slots = ImmutableList.copyOf(all);
+        stripVertex = all[1] == X && all[4] != X;
     }
 
     /** Every word, from the control word on. */
@@ -161,7 +163,7 @@ public enum ParameterFormat {
     }
 
     public boolean isStripVertex() {
-        return slots.get(1) == X && slots.get(4) != X;
+        return stripVertex;
     }
 
     public void checkLength(int[] words) {
