@@ -33,8 +33,8 @@ class Nv1DriverTrafficTest {
                         args.length == 1
                                 ? args[0].toString()
                                 : args[1] instanceof byte[] block
-                                        ? "%X+%d".formatted(args[0], block.length)
-                                        : "%X=%X".formatted(args[0], args[1]));
+                                        ? "%X+%d".formatted((Integer) args[0], block.length)
+                                        : "%X=%X".formatted((Integer) args[0], (Integer) args[1]));
                 return null;
             });
 
@@ -125,7 +125,7 @@ class Nv1DriverTrafficTest {
         assertEquals(end, RaminArea.end(layout));
         assertEquals(runout + 4, RaminArea.RAMRO.raminOffset(contexts - runout + 4, layout));
         assertEquals(password, RaminArea.AUDIO.raminOffset(0xC00, layout));
-        assertEquals((1 ^ 2 ^ 4 ^ 8 ^ 16) * (16 << layout), RaminArea.hashRow(0x01020408, 16, layout));
+        assertEquals(0b11111 * (16 << layout), RaminArea.hashRow(0x01020408, 16, layout));
         assertEquals(
                 List.of(false, true, true, false),
                 Stream.of(0x63FFFF, 0x640000, 0x647FFF, 0x648000)
