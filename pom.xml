@@ -23,6 +23,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <javadoc.sources>${project.build.directory}/javadoc-sources</javadoc.sources>
+    <javadoc.pages>${project.build.directory}/apidocs</javadoc.pages>
     <test.heap>1g</test.heap>
     <jqwik.version>1.9.3</jqwik.version>
     <junit.version>5.14.5</junit.version>
@@ -181,7 +182,8 @@
           </executions>
         </plugin>
         <!-- Javadoc is made from a copy of the sources with Lombok's members written out, and with each constant of a
-             register table documented by its description. -->
+             register table documented by its description. The tool is run on the module, so that only exported
+             packages appear: Maven's plugin lists the internal ones too, in some folders. -->
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.1.0</version>
@@ -194,6 +196,7 @@
               <configuration>
                 <target>
                   <delete dir="${javadoc.sources}"/>
+                  <delete dir="${javadoc.pages}"/>
                   <java classname="lombok.launch.Main" classpathref="maven.compile.classpath" fork="true" failonerror="true">
                     <jvmarg value="-XX:TieredStopAtLevel=1"/>
                     <arg line="delombok --encoding UTF-8 -f generated:skip -f suppressWarnings:skip -f generateDelombokComment:skip -f javaLangAsFQN:skip"/>
@@ -209,30 +212,17 @@
                                  replace="/** {@literal \1} */ \0">
                     <fileset dir="${javadoc.sources}" includes="**/*Registers.java,**/*Words.java"/>
                   </replaceregexp>
+                  <exec executable="${java.home}/bin/javadoc" failonerror="true">
+                    <arg line="-J-XX:TieredStopAtLevel=1 -quiet -public -notimestamp -Xdoclint:all,-missing -encoding UTF-8"/>
+                    <arg line="--module ${module.name} -doctitle '${project.name}' -windowtitle '${project.name}'"/>
+                    <arg value="--module-path"/>
+                    <arg pathref="maven.compile.classpath"/>
+                    <arg value="--module-source-path"/>
+                    <arg value="${module.name}=${javadoc.sources}"/>
+                    <arg value="-d"/>
+                    <arg file="${javadoc.pages}"/>
+                  </exec>
                 </target>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-        <plugin>
-          <artifactId>maven-javadoc-plugin</artifactId>
-          <version>3.12.0</version>
-          <executions>
-            <execution>
-              <phase>verify</phase>
-              <goals>
-                <goal>jar</goal>
-              </goals>
-              <configuration>
-                <sourcepath>${javadoc.sources}</sourcepath>
-                <excludePackageNames>*.internal:*.internal.*:*.device.dreamcast.*:*.device.n3ds.*:*.device.nv1.*:*.device.permedia2.*</excludePackageNames>
-                <doclint>all,-missing</doclint>
-                <show>public</show>
-                <quiet>true</quiet>
-                <notimestamp>true</notimestamp>
-                <use>false</use>
-                <detectOfflineLinks>false</detectOfflineLinks>
-                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               </configuration>
             </execution>
           </executions>

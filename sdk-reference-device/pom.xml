@@ -13,6 +13,10 @@
   <name>Scanout reference device</name>
   <description>Software models that execute the chips' bytes, and the test kit.</description>
 
+  <properties>
+    <module.name>dev.scanout.device</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.scanout</groupId>
@@ -47,7 +51,20 @@
         <artifactId>maven-antrun-plugin</artifactId>
       </plugin>
       <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+              <classesDirectory>${javadoc.pages}</classesDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
