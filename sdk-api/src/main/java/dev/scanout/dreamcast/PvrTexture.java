@@ -78,7 +78,7 @@ public final class PvrTexture implements Encoded {
     /** From texels in the order of memory. */
     static PvrTexture ofTexels(TextureLayout layout, int[] texels) {
         byte[] plain = Texels.pack(texels, layout.format().bitsPerTexel());
-        return new PvrTexture(layout, layout.isVq() ? Codebook.compress(plain, layout.codebookSize()) : plain, null);
+        return new PvrTexture(layout, layout.vq() ? Codebook.compress(plain, layout.codebookSize()) : plain, null);
     }
 
     /** This paletted texture with the colours that its indices stand for. */
@@ -108,24 +108,24 @@ public final class PvrTexture implements Encoded {
         return layout.format();
     }
 
-    /** Whether texels lie in the interleaved order, rather than in rows. */
-    public boolean isTwiddled() {
-        return layout.isTwiddled();
+    /** Whether texels lie in rows, rather than in the interleaved order. */
+    public boolean untwiddled() {
+        return layout.untwiddled();
     }
 
     /** Whether the row length must come from TEXT_CONTROL, as the width is not a power of two. */
-    public boolean isStrided() {
-        return layout.isStrided();
+    public boolean strided() {
+        return layout.strided();
     }
 
     /** Whether every level down to 1x1 is there. */
-    public boolean hasMipmaps() {
-        return layout.hasMipmaps();
+    public boolean mipmaps() {
+        return layout.mipmaps();
     }
 
     /** Whether it is a codebook followed by index bytes. */
-    public boolean isVq() {
-        return layout.isVq();
+    public boolean vq() {
+        return layout.vq();
     }
 
     /** The colours of a paletted texture, if they are known. They go in palette memory, not with the texels. */
@@ -135,7 +135,7 @@ public final class PvrTexture implements Encoded {
 
     /** How many bytes before the data the texture address points: 8 for each entry that a short codebook lacks. */
     public int addressBias() {
-        return isVq() ? (Codebook.FULL - layout.codebookSize()) * Codebook.CODE_BYTES : 0;
+        return vq() ? (Codebook.FULL - layout.codebookSize()) * Codebook.CODE_BYTES : 0;
     }
 
     /** The largest level as a picture. */
@@ -149,7 +149,7 @@ public final class PvrTexture implements Encoded {
      */
     public Image toImage(int level) {
         Checks.range("level", level, 0, layout.levels() - 1);
-        byte[] plain = isVq() ? Codebook.expand(data, layout.codebookSize()) : data;
+        byte[] plain = vq() ? Codebook.expand(data, layout.codebookSize()) : data;
         int[] stored = Texels.unpack(plain, layout.texelCount(), format().bitsPerTexel());
         int[] texels = Arrays.stream(layout.places(level)).map(i -> stored[i]).toArray();
         return Image.ofArgb(
@@ -184,9 +184,9 @@ public final class PvrTexture implements Encoded {
     @Override
     public String toString() {
         return width() + "x" + height() + " " + format()
-                + (isTwiddled() ? "" : isStrided() ? ", strided" : ", untwiddled")
-                + (hasMipmaps() ? ", mipmaps" : "")
-                + (isVq() ? ", VQ with " + layout.codebookSize() + " codes" : "");
+                + (!untwiddled() ? "" : strided() ? ", strided" : ", untwiddled")
+                + (mipmaps() ? ", mipmaps" : "")
+                + (vq() ? ", VQ with " + layout.codebookSize() + " codes" : "");
     }
 
     /** The choices in encoding a picture. The result depends on nothing else. */
@@ -271,8 +271,8 @@ public final class PvrTexture implements Encoded {
                     .format(format != null ? format : defaultFormat())
                     .width(image.width())
                     .height(image.height())
-                    .isTwiddled(twiddled)
-                    .hasMipmaps(mipmaps)
+                    .untwiddled(!twiddled)
+                    .mipmaps(mipmaps)
                     .codebookSize(codebookSize)
                     .build();
             TextureEncoder encoder = new TextureEncoder(layout, image, paletteFormat, dither);

@@ -36,11 +36,11 @@ final class TextureEncoder {
 
     /** In a format of 16 bits. */
     PvrTexture direct() {
-        if (!layout.isVq()) {
+        if (!layout.vq()) {
             return PvrTexture.ofTexels(layout, arrange(level -> TexelColors.encode(format, level, dither)));
         }
         // The 1x1 level of a YUV texture is RGB565, so it needs a code to itself.
-        boolean ownCode = format == TextureFormat.YUV422 && layout.hasMipmaps() && layout.codebookSize() > 1;
+        boolean ownCode = format == TextureFormat.YUV422 && layout.mipmaps() && layout.codebookSize() > 1;
         int[] texels = compress(layout.codebookSize() - (ownCode ? 1 : 0))
                 .texels(
                         code -> transpose(TexelColors.encode(format, Image.ofArgb(2, 2, transpose(code)), dither)),
@@ -57,7 +57,7 @@ final class TextureEncoder {
 
     /** With the best palette of at most that size. Under VQ it need only serve the colours that the codes want. */
     PvrTexture paletted(int colors) {
-        if (!layout.isVq()) {
+        if (!layout.vq()) {
             return paletted(Quantizer.choose(arrange(Image::toArgb), colors, precision), null);
         }
         VectorQuantizer codes = compress(layout.codebookSize());
@@ -70,7 +70,7 @@ final class TextureEncoder {
         int[] texels = arrange(level -> largest != null && level.width() == largest.width()
                 ? Texels.unpack(largest.toBytes(), level.width() * level.height(), 8)
                 : quantizer.indices(level, dither));
-        if (layout.isVq() && !Codebook.holds(Texels.pack(texels, format.bitsPerTexel()), layout.codebookSize())) {
+        if (layout.vq() && !Codebook.holds(Texels.pack(texels, format.bitsPerTexel()), layout.codebookSize())) {
             return compressed(compress(layout.codebookSize()), palette);
         }
         return PvrTexture.ofTexels(layout, texels).withPalette(palette);
@@ -96,6 +96,6 @@ final class TextureEncoder {
 
     /** Between a code's order and rows of two: a twiddled code runs down its left column first. */
     private int[] transpose(int[] code) {
-        return layout.isTwiddled() ? new int[] {code[0], code[2], code[1], code[3]} : code;
+        return layout.untwiddled() ? code : new int[] {code[0], code[2], code[1], code[3]};
     }
 }

@@ -27,9 +27,9 @@ final class TextureStore {
     Entry place(PvrTexture texture) {
         VramTexture.Builder shape = VramTexture.builder()
                 .format(texture.format())
-                .untwiddled(!texture.isTwiddled())
-                .vq(texture.isVq())
-                .mipmaps(texture.hasMipmaps());
+                .untwiddled(texture.untwiddled())
+                .vq(texture.vq())
+                .mipmaps(texture.mipmaps());
         Entry entry = place(shape, texture.width(), texture.height(), texture.toBytes().length, texture.addressBias());
         if (texture.palette().isEmpty()) {
             return entry;

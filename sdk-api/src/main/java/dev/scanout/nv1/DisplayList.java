@@ -6,6 +6,7 @@ import static com.google.common.base.Preconditions.checkState;
 import dev.scanout.bus.Encoded;
 import dev.scanout.image.Bitmask;
 import dev.scanout.image.Color;
+import dev.scanout.image.Rect;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.decode.Listings;
 import dev.scanout.nv1.internal.AddressMap;
@@ -134,10 +135,10 @@ public final class DisplayList implements Encoded {
         }
 
         /** Draws only within a rectangle. */
-        public Builder clip(int x, int y, int width, int height) {
+        public Builder clip(Rect area) {
             out.command(GraphicsObject.of(ObjectClass.CLIP), () -> {
-                out.send(MethodRegisters.CLIP_POINT, xy(x, y));
-                out.send(MethodRegisters.CLIP_SIZE, size(x, y, width, height));
+                out.send(MethodRegisters.CLIP_POINT, xy(area.x(), area.y()));
+                out.send(MethodRegisters.CLIP_SIZE, size(area));
             });
             return options(state.options().withClipped(true));
         }
@@ -154,15 +155,20 @@ public final class DisplayList implements Encoded {
 
         /** Fills the whole canvas. Like any draw, it is subject to the state. */
         public Builder clear(Paint paint) {
-            return fill(0, 0, LARGEST_CANVAS, LARGEST_CANVAS, paint);
+            return fill(new Rect(0, 0, LARGEST_CANVAS, LARGEST_CANVAS), paint);
         }
 
         /** Fills a rectangle. */
-        public Builder fill(int x, int y, int width, int height, Paint paint) {
+        public Builder fill(Rect area, Color color) {
+            return fill(area, Paint.of(color));
+        }
+
+        /** Fills a rectangle with a paint. */
+        public Builder fill(Rect area, Paint paint) {
             return draw(ObjectClass.RECTANGLE, paint.format(), () -> {
                 out.send(MethodRegisters.RECTANGLE_COLOR, paint.word());
-                out.send(MethodRegisters.RECTANGLE_POINT, xy(x, y));
-                out.send(MethodRegisters.RECTANGLE_SIZE, size(x, y, width, height));
+                out.send(MethodRegisters.RECTANGLE_POINT, xy(area.x(), area.y()));
+                out.send(MethodRegisters.RECTANGLE_SIZE, size(area));
             });
         }
 
@@ -194,13 +200,13 @@ public final class DisplayList implements Encoded {
             return chain(ObjectClass.TRIANGLE, MethodRegisters.TRIANGLE_XY, 3, MethodRegisters.STRIP_XY, paint, points);
         }
 
-        /** Copies a rectangle of buffer 0, the back buffer under the driver. Overlap is safe. */
-        public Builder copy(int fromX, int fromY, int width, int height, int toX, int toY) {
+        /** Copies a rectangle of buffer 0, the back buffer under the driver, to x, y. Overlap is safe. */
+        public Builder copy(Rect from, int x, int y) {
             return draw(ObjectClass.BLIT, ColorFormat.A1R5G5B5, () -> {
-                size(fromX, fromY, width, height);
-                out.send(MethodRegisters.BLIT_FROM, xy(fromX, fromY));
-                out.send(MethodRegisters.BLIT_TO, xy(toX, toY));
-                out.send(MethodRegisters.BLIT_SIZE, size(toX, toY, width, height));
+                size(from);
+                out.send(MethodRegisters.BLIT_FROM, xy(from.x(), from.y()));
+                out.send(MethodRegisters.BLIT_TO, xy(x, y));
+                out.send(MethodRegisters.BLIT_SIZE, size(x, y, from.width(), from.height()));
             });
         }
 
@@ -295,6 +301,10 @@ public final class DisplayList implements Encoded {
 
         private static int xy(int x, int y) {
             return MethodRegisters.X.of(x) | MethodRegisters.Y.of(y);
+        }
+
+        private static int size(Rect area) {
+            return size(area.x(), area.y(), area.width(), area.height());
         }
 
         /** A far edge beyond 16 signed bits stops the engine. */

@@ -13,6 +13,7 @@ import dev.scanout.image.Bitmask;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;
+import dev.scanout.image.Rect;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.permedia2.internal.DmaDecoder;
 import dev.scanout.permedia2.internal.Packet;
@@ -200,10 +201,10 @@ public final class DisplayList implements Encoded {
         /** Draws the pixels nearest to a line, without its end, so that joined lines draw no pixel twice. */
         public Builder line(int x0, int y0, int x1, int y1, Paint paint) {
             flat.line(
-                    Rect.coordinate("x0", x0),
-                    Rect.coordinate("y0", y0),
-                    Rect.coordinate("x1", x1),
-                    Rect.coordinate("y1", y1),
+                    Coordinates.check("x0", x0),
+                    Coordinates.check("y0", y0),
+                    Coordinates.check("x1", x1),
+                    Coordinates.check("y1", y1),
                     paint);
             return this;
         }

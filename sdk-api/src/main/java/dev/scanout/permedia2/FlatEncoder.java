@@ -48,6 +48,7 @@ import static dev.scanout.permedia2.RasterizerRegisters.STIPPLE_ENABLE;
 import static dev.scanout.permedia2.RasterizerRegisters.WIDTH;
 
 import dev.scanout.image.Bitmask;
+import dev.scanout.image.Rect;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.permedia2.internal.SlopeSetup;
 import dev.scanout.register.Register;
@@ -102,7 +103,7 @@ final class FlatEncoder {
         Rect visible = new Rect(x, y, from.width(), from.height()).intersect(out.clip());
         if (!visible.isEmpty()) {
             out.begin(NO_MODES, config(op) | CONFIG_READ_SOURCE.mask());
-            out.write(FB_SOURCE_DELTA, Rect.position(from.x() - x, from.y() - y));
+            out.write(FB_SOURCE_DELTA, Coordinates.pack(from.x() - x, from.y() - y));
             place(visible);
             // Walking away from the source reads each pixel before it is overwritten.
             out.write(RENDER, RECTANGLE | RENDER_X_RISING.of(x < from.x()) | RENDER_Y_RISING.of(y < from.y()));
@@ -202,7 +203,7 @@ final class FlatEncoder {
     }
 
     private void place(Rect area) {
-        out.write(RECTANGLE_ORIGIN, Rect.position(area.x(), area.y()));
+        out.write(RECTANGLE_ORIGIN, Coordinates.pack(area.x(), area.y()));
         out.write(RECTANGLE_SIZE, WIDTH.of(area.width()) | HEIGHT.of(area.height()));
     }
 

@@ -24,6 +24,7 @@ import static dev.scanout.permedia2.RasterizerRegisters.SCREEN_SCISSOR;
 import static dev.scanout.permedia2.RasterizerRegisters.USER_SCISSOR;
 import static dev.scanout.permedia2.RasterizerRegisters.WAIT_FOR_COMPLETION;
 
+import dev.scanout.image.Rect;
 import dev.scanout.permedia2.internal.TagSink;
 import dev.scanout.register.Register;
 import dev.scanout.register.RegisterWrites;
@@ -132,8 +133,8 @@ final class ListWriter implements TagSink {
         boolean cuts = !clip.equals(target.bounds());
         set(SCISSOR_MODE, SCREEN_SCISSOR.mask() | USER_SCISSOR.of(cuts));
         if (cuts) {
-            set(SCISSOR_MIN_XY, Rect.position(clip.x(), clip.y()));
-            set(SCISSOR_MAX_XY, Rect.position(clip.right(), clip.bottom()));
+            set(SCISSOR_MIN_XY, Coordinates.pack(clip.x(), clip.y()));
+            set(SCISSOR_MAX_XY, Coordinates.pack(clip.right(), clip.bottom()));
         }
         if (!known.get(CoreRegisters.tag(CONFIG)) || values[CoreRegisters.tag(CONFIG)] != config) {
             write(CONFIG, config);

@@ -13,7 +13,7 @@ public enum LogicOp {
     /** {@code ~s & d}. */
     AND_INVERTED,
     /** {@code d}. */
-    NOOP,
+    NO_OP,
     /** {@code s ^ d}. */
     XOR,
     /** {@code s | d}. */

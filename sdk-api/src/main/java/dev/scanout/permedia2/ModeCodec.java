@@ -102,7 +102,7 @@ final class ModeCodec {
         IntUnaryOperator pixels = words -> words * busBytes(format) / format.bytesPerPixel();
         return VideoMode.builder()
                 .format(format)
-                .clock(new PixelClock(
+                .clock(new Pll(
                         indexed(writes, PIXEL_CLOCK_M),
                         indexed(writes, PIXEL_CLOCK_N),
                         CLOCK_SHIFT.get(indexed(writes, PIXEL_CLOCK_P))))
@@ -122,7 +122,7 @@ final class ModeCodec {
     }
 
     /** Stops the PLL whose three registers start at an index, loads it and starts it. */
-    static void loadClock(RegisterWrites.Builder writes, int index, PixelClock clock) {
+    static void loadClock(RegisterWrites.Builder writes, int index, Pll clock) {
         indexed(writes, index + 2, 0);
         indexed(writes, index, clock.m());
         indexed(writes, index + 1, clock.n());

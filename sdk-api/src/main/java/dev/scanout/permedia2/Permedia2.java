@@ -34,6 +34,7 @@ import dev.scanout.bus.Machine;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
+import dev.scanout.image.Rect;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.WordBuffer;
@@ -60,9 +61,9 @@ public final class Permedia2 {
         this.bus = bus;
         this.mode = mode;
         this.dma = new DmaQueue(bus);
-        this.front = allocate(mode.format(), mode.width(), mode.height());
+        this.front = allocate(mode.width(), mode.height(), mode.format());
         boolean twoFit = front.byteSize() + VramAddress.alignment(mode.format().size()) <= heap.freeBytes();
-        this.back = twoFit ? allocate(mode.format(), mode.width(), mode.height()) : front;
+        this.back = twoFit ? allocate(mode.width(), mode.height(), mode.format()) : front;
     }
 
     /** Resets the card and sets a mode, with black buffers. INDEX8 starts with a ramp of greys. */
@@ -103,7 +104,7 @@ public final class Permedia2 {
     }
 
     /** The bytes of video memory not yet in use. The depth buffer takes its share when a list first needs it. */
-    public int freeBytes() {
+    public int freeVramBytes() {
         return heap.freeBytes();
     }
 
@@ -140,8 +141,8 @@ public final class Permedia2 {
      *
      * @throws IllegalStateException if there is no room
      */
-    public Surface allocate(FramebufferFormat format, int width, int height) {
-        Surface shape = Surface.of(new VramAddress(0), format, width, height);
+    public Surface allocate(int width, int height, FramebufferFormat format) {
+        Surface shape = Surface.of(new VramAddress(0), width, height, format);
         return shape.withAddress(heap.allocate(shape.byteSize(), format.size()));
     }
 
@@ -229,7 +230,7 @@ public final class Permedia2 {
                         .append(surface.toRegisters())
                         .write(FB_READ_MODE, surface.rowWidth().code() | UPLOAD.mask()))
                 .write(FILTER_MODE, PASS_COLOR.of(PASS_DATA))
-                .write(RECTANGLE_ORIGIN, Rect.position(area.x(), area.y()))
+                .write(RECTANGLE_ORIGIN, Coordinates.pack(area.x(), area.y()))
                 .write(RECTANGLE_SIZE, WIDTH.of(area.width()) | HEIGHT.of(area.height()))
                 .write(
                         RENDER,
@@ -259,7 +260,7 @@ public final class Permedia2 {
 
     private Surface depthBufferFor(Surface target) {
         if (depthBuffer == null) {
-            depthBuffer = allocate(FramebufferFormat.RGB565, mode.width(), mode.height());
+            depthBuffer = allocate(mode.width(), mode.height(), FramebufferFormat.RGB565);
         }
         checkArgument(
                 2 * target.rowWidth().pixels() * target.height() <= depthBuffer.byteSize(),

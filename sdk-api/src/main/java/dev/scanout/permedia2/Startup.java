@@ -56,7 +56,7 @@ import java.util.List;
 final class Startup {
     private static final int BOOT_WORD = 0x20;
     private static final int EIGHT_MEBIBYTES = 0xE6002021;
-    private static final PixelClock MEMORY_PLL = new PixelClock(251, 12, 2);
+    private static final Pll MEMORY_PLL = new Pll(251, 12, 2);
 
     /** The 3Dlabs driver warns of hangs at mode changes with less. */
     private static final int SAFE_RAMDAC_WAIT = 32;

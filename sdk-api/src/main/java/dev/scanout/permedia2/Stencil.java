@@ -16,10 +16,10 @@ import static dev.scanout.permedia2.DepthRegisters.STENCIL_WRITE_MASK;
  * @param reference the bit that is compared, and that REPLACE writes
  * @param onPass when both this and the depth test pass
  * @param onDepthFail when only the depth test fails
- * @param onFail when this test fails
+ * @param onStencilFail when this test fails
  */
 public record Stencil(
-        Comparison comparison, boolean reference, StencilOp onPass, StencilOp onDepthFail, StencilOp onFail) {
+        Comparison comparison, boolean reference, StencilOp onPass, StencilOp onDepthFail, StencilOp onStencilFail) {
     /** Sets the bit wherever it draws. */
     public static final Stencil MARK =
             new Stencil(Comparison.ALWAYS, true, StencilOp.REPLACE, StencilOp.KEEP, StencilOp.KEEP);
@@ -33,7 +33,7 @@ public record Stencil(
         return STENCIL_ENABLE.mask()
                 | ON_PASS.of(onPass)
                 | ON_DEPTH_FAIL.of(onDepthFail)
-                | ON_STENCIL_FAIL.of(onFail)
+                | ON_STENCIL_FAIL.of(onStencilFail)
                 | STENCIL_COMPARISON.of(comparison);
     }
 

@@ -17,6 +17,7 @@ import static dev.scanout.permedia2.RasterizerRegisters.WIDTH;
 
 import dev.scanout.bus.AddressSite;
 import dev.scanout.bus.Encoded;
+import dev.scanout.image.Rect;
 import dev.scanout.internal.Checks;
 import dev.scanout.permedia2.internal.ColorFormat;
 import dev.scanout.register.RegisterWrites;
@@ -55,7 +56,7 @@ public class Surface implements Encoded {
     }
 
     /** A surface at an address. */
-    public static Surface of(VramAddress address, FramebufferFormat format, int width, int height) {
+    public static Surface of(VramAddress address, int width, int height, FramebufferFormat format) {
         return new Surface(address, format, width, height);
     }
 

@@ -16,7 +16,7 @@ import dev.scanout.internal.Checks;
 public record Trapezoid(int top, int bottom, float topLeft, float topRight, float bottomLeft, float bottomRight) {
     /** Checks that the rasterizer can walk it. */
     public Trapezoid {
-        Rect.coordinate("top", top);
+        Coordinates.check("top", top);
         Checks.range("bottom", bottom, top, 2047);
         Vertex.within("topLeft", topLeft, -Vertex.FARTHEST, Vertex.FARTHEST);
         Vertex.within("topRight", topRight, topLeft, Vertex.FARTHEST);

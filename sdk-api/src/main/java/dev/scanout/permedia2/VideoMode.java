@@ -69,7 +69,7 @@ public class VideoMode implements Encoded {
     public static final VideoMode UXGA_1600X1200 = vesa(162_000, high(1600, 64, 192, 304), high(1200, 1, 3, 46));
 
     /** The pixel clock. Scan-out may take up to 500 MB/s. */
-    PixelClock clock;
+    Pll clock;
 
     /** Across. Each part must be a whole number of the RAMDAC's bus words, as a multiple of 8 pixels always is. */
     Timing horizontal;
@@ -81,7 +81,7 @@ public class VideoMode implements Encoded {
     FramebufferFormat format;
 
     @lombok.Builder(toBuilder = true)
-    private VideoMode(PixelClock clock, Timing horizontal, Timing vertical, @Nullable FramebufferFormat format) {
+    private VideoMode(Pll clock, Timing horizontal, Timing vertical, @Nullable FramebufferFormat format) {
         checkArgument(
                 clock != null && horizontal != null && vertical != null, "a video mode needs a clock and two timings");
         this.clock = clock;
@@ -146,7 +146,7 @@ public class VideoMode implements Encoded {
 
     /** A buffer for this mode at the start of video memory, which is what {@link #toRegisters()} shows. */
     public Surface surface() {
-        return Surface.of(new VramAddress(0), format, width(), height());
+        return Surface.of(new VramAddress(0), width(), height(), format);
     }
 
     /** The writes to the timing generator and the RAMDAC. Wait for the clock to lock after them. */
@@ -170,7 +170,7 @@ public class VideoMode implements Encoded {
     }
 
     private static VideoMode vesa(int kilohertz, Timing horizontal, Timing vertical) {
-        return new VideoMode(PixelClock.nearest(kilohertz), horizontal, vertical, null);
+        return new VideoMode(Pll.nearest(kilohertz), horizontal, vertical, null);
     }
 
     private static Timing low(int active, int frontPorch, int sync, int backPorch) {

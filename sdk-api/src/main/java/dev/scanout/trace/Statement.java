@@ -8,7 +8,7 @@ import lombok.Value;
 
 /** One line of a trace. Each kind uses only some of the fields. */
 @Value
-@lombok.Builder
+@lombok.Builder(access = lombok.AccessLevel.PACKAGE)
 class Statement {
     private static final byte[] NO_DATA = {};
 

@@ -134,7 +134,7 @@ class PvrTextureTest {
 
     @Test
     void mipmapsLieSmallestFirstAfterPadding() {
-        TextureLayout layout = TextureLayout.twiddled(PAL8, 8, 8).withHasMipmaps(true);
+        TextureLayout layout = TextureLayout.twiddled(PAL8, 8, 8).withMipmaps(true);
         PvrTexture texture =
                 PvrTexture.pack(layout, hex("08".repeat(64)), hex("04".repeat(16)), hex("21222324"), hex("01"));
         assertArrayEquals(
@@ -143,7 +143,7 @@ class PvrTextureTest {
         assertEquals(32, texture.alignment());
         assertEquals(
                 0x2AAAB0,
-                TextureLayout.twiddled(RGB565, 1024, 1024).withHasMipmaps(true).byteSize());
+                TextureLayout.twiddled(RGB565, 1024, 1024).withMipmaps(true).byteSize());
         assertRefused("level is 4", () -> texture.toImage(4));
     }
 

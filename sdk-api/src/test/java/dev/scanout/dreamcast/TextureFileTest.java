@@ -47,7 +47,7 @@ class TextureFileTest {
             PvrTexture texture = TextureFile.read(SharedVectors.path("dreamcast/" + name));
             Image reference =
                     TestImages.shared("dreamcast/" + row.get("decoded").getAsString());
-            assertEquals(row.get("mipmaps").getAsBoolean(), texture.hasMipmaps(), name);
+            assertEquals(row.get("mipmaps").getAsBoolean(), texture.mipmaps(), name);
             assertEquals(
                     row.get("codebook_entries").getAsInt(), texture.layout().codebookSize(), name);
             int left = 0;

@@ -12,10 +12,12 @@ import dev.scanout.n3ds.pica.CommandList;
 import dev.scanout.n3ds.pica.DepthFormat;
 import dev.scanout.n3ds.pica.DepthTest;
 import dev.scanout.n3ds.pica.Mesh;
+import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
 import dev.scanout.n3ds.pica.PicaTexture;
 import dev.scanout.n3ds.pica.Primitive;
 import dev.scanout.n3ds.pica.RenderTarget;
+import dev.scanout.n3ds.pica.TextureBinding;
 import dev.scanout.n3ds.pica.VertexFormat;
 import java.util.Arrays;
 import java.util.List;
@@ -42,6 +44,21 @@ class PicaDriverTest {
         assertEquals(
                 List.of(480, 800), List.of(smooth.top().width(), smooth.top().height()));
         assertThrows(IllegalStateException.class, () -> Pica.open(bus).top(Eye.RIGHT));
+    }
+
+    @Test
+    void aFreedUploadLeavesItsRoomToTheNext() {
+        PicaTexture texture = PicaTexture.encode(Image.filled(8, 8, Color.RED)).build();
+        TextureBinding bound = pica.upload(texture);
+        pica.free(bound);
+        MeshBinding mesh = pica.upload(Mesh.builder(VertexFormat.floats(1))
+                .vertex(0)
+                .vertex(1)
+                .vertex(2)
+                .build());
+        assertEquals(bound.address(), mesh.address());
+        pica.free(mesh);
+        assertEquals(bound, pica.upload(texture));
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.scanout.image.Bitmask;
 import dev.scanout.image.Color;
 import dev.scanout.image.IndexedImage;
+import dev.scanout.image.Rect;
 import dev.scanout.nv1.internal.RaminArea;
 import dev.scanout.register.RegisterWrites;
 import java.util.List;
@@ -38,7 +39,7 @@ class Nv1DisplayListTest {
 
     @Test
     void solidShapes() {
-        assertEquals("[4C2617] 304=FF07 400=2FFFF 404=40003", methods(list -> list.fill(-1, 2, 3, 4, INK)));
+        assertEquals("[4C2617] 304=FF07 400=2FFFF 404=40003", methods(list -> list.fill(new Rect(-1, 2, 3, 4), INK)));
         assertEquals("[4C2217] 304=FFFF0000 400=0 404=FFF0FFF", methods(list -> list.clear(Color.RED)));
         assertEquals(
                 "[482617] 304=FF07 400=20001 304=FF07 400=40003",
@@ -57,7 +58,7 @@ class Nv1DisplayListTest {
 
     @Test
     void pictures() {
-        assertEquals("[500017] 300=20001 304=60005 308=40003", methods(list -> list.copy(1, 2, 3, 4, 5, 6)));
+        assertEquals("[500017] 300=20001 304=60005 308=40003", methods(list -> list.copy(new Rect(1, 2, 3, 4), 5, 6)));
         assertEquals("[512617] 304=20001 308=40008 30C=40008" + TEXELS, methods(list -> list.image(1, 2, TEXTURE)));
         assertEquals(
                 "[522617] 308=0 30C=FF07 310=20001 314=20003 318=20020 400=5 400=2",
@@ -86,7 +87,7 @@ class Nv1DisplayListTest {
                 "[432617] 304=FF07 [442617] 304=FF07 [450017] 300=20001 304=40003 [483AF7] 304=FF07 400=0 [483A17] 304=FF07 400=0",
                 methods(list -> list.chromaKey(INK)
                         .planeMask(INK)
-                        .clip(1, 2, 3, 4)
+                        .clip(new Rect(1, 2, 3, 4))
                         .target(Target.BOTH)
                         .point(0, 0, INK)
                         .noChromaKey()
@@ -133,8 +134,8 @@ class Nv1DisplayListTest {
     @Test
     void aRefusedDrawLeavesNothingBehind() {
         DisplayList.Builder list = DisplayList.builder();
-        refused("the right edge is 32768", () -> list.fill(1, 0, 32767, 1, INK));
-        refused("the bottom edge is 32768", () -> list.copy(0, 1, 1, 32767, 0, 0));
+        refused("the right edge is 32768", () -> list.fill(new Rect(1, 0, 32767, 1), INK));
+        refused("the bottom edge is 32768", () -> list.copy(new Rect(0, 1, 1, 32767), 0, 0));
         refused("between pixels", () -> list.line(at(0, 0), at(0.5f, 0), INK));
         refused("number of points is 1", () -> list.polyline(INK, at(0, 0)));
         refused("one format", () -> list.bitmask(0, 0, Bitmask.of("#"), INK, Paint.of(Color.RED)));
@@ -146,8 +147,8 @@ class Nv1DisplayListTest {
         refused("9 points, not 0", () -> Patch.quadratic(TEXTURE, List.of()));
         refused("not to the FIFO", () -> DisplayList.fromBytes(new byte[8]));
         assertEquals(
-                DisplayList.builder().fill(0, 0, 1, 1, INK).build().toString(),
-                list.fill(0, 0, 1, 1, INK).build().toString());
+                DisplayList.builder().fill(new Rect(0, 0, 1, 1), INK).build().toString(),
+                list.fill(new Rect(0, 0, 1, 1), INK).build().toString());
         assertTrue(list.build()
                 .toString()
                 .contains("rectangle method 0x404: address=0x800404; RECTANGLE_SIZE width=1 height=1"));

@@ -10,6 +10,7 @@ import dev.scanout.bus.Machine;
 import dev.scanout.image.Color;
 import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Palette;
+import dev.scanout.image.Rect;
 import dev.scanout.nv1.internal.RaminArea;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -68,7 +69,8 @@ class Nv1DriverTrafficTest {
     @Test
     void listsAreAimedAtTheBackBufferAndFlipInTheBlank() {
         Nv1 card = Nv1.open(bus, VideoMode.VGA_640X480);
-        DisplayList blit = DisplayList.builder().copy(0, 0, 1, 1, 0, 0).build();
+        DisplayList blit =
+                DisplayList.builder().copy(new Rect(0, 0, 1, 1), 0, 0).build();
         String methods = "800000+4 800300+4 800304+4 800308+4 IDLE VBLANK";
         take();
         card.present(blit);

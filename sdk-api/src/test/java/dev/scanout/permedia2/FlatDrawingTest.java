@@ -12,6 +12,7 @@ import dev.scanout.image.Bitmask;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;
+import dev.scanout.image.Rect;
 import dev.scanout.register.RegisterWrites;
 import java.util.Arrays;
 import java.util.List;
@@ -212,10 +213,6 @@ class FlatDrawingTest {
         assertRefused("a pixel in RGB565 is 65536", () -> list.fill(new Rect(0, 0, 0, 0), wide));
         assertRefused("a pixel in RGB565 is 65536", () -> list.line(0, 0, 0, 0, wide));
         assertRefused("a pixel in RGB565 is 65536", () -> list.trapezoid(new Trapezoid(0, 0, 0, 0, 0, 0), wide));
-        assertRefused("x is -2049", () -> new Rect(-2049, 0, 1, 1));
-        assertRefused("y is 2048", () -> new Rect(0, 2048, 1, 1));
-        assertRefused("width is -1", () -> new Rect(0, 0, -1, 1));
-        assertRefused("height is 4096", () -> new Rect(0, 0, 1, 4096));
         assertRefused("y1 is 2048", () -> list.line(0, 0, 0, 2048, RED));
         assertRefused("top is -2049", () -> new Trapezoid(-2049, 1, 0, 0, 0, 0));
         assertRefused("bottom is 1", () -> new Trapezoid(2, 1, 0, 0, 0, 0));

@@ -18,6 +18,7 @@ import dev.scanout.bus.Machine;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.PixelFormat;
+import dev.scanout.image.Rect;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.register.Register;
 import java.util.ArrayList;
@@ -86,17 +87,17 @@ class Permedia2Test {
 
     @Test
     void theDepthBufferIsTakenOnceWhenFirstNeeded() {
-        int free = card.freeBytes();
+        int free = card.freeVramBytes();
         assertEquals((8 << 20) - 2 * 614_400, free);
         card.submit(DisplayList.builder().write(DEPTH_MODE, 0x10).build());
-        assertEquals(free, card.freeBytes());
+        assertEquals(free, card.freeVramBytes());
         for (Register register : List.of(DEPTH_MODE, STENCIL_MODE, LB_WRITE_MODE)) {
             bus.take();
             card.submit(DisplayList.builder().write(register, 1).build());
             assertHas("LBWindowBase=96000", bus.take());
         }
-        assertEquals(free - 614_400, card.freeBytes());
-        Surface tall = card.allocate(FramebufferFormat.INDEX8, 640, 481);
+        assertEquals(free - 614_400, card.freeVramBytes());
+        Surface tall = card.allocate(640, 481, FramebufferFormat.INDEX8);
         assertRefused(
                 "too large for the depth buffer",
                 () -> card.submit(DisplayList.builder(tall).clearDepth().build(), tall));
@@ -124,15 +125,15 @@ class Permedia2Test {
         card.free(packed);
         card.free(small);
         assertEquals(SYNC_WAIT + " " + SYNC_WAIT, bus.take());
-        card.free(card.allocate(FramebufferFormat.RGB888, 5, 5));
-        assertEquals((8 << 20) - 2 * 614_400, card.freeBytes());
+        card.free(card.allocate(5, 5, FramebufferFormat.RGB888));
+        assertEquals((8 << 20) - 2 * 614_400, card.freeVramBytes());
         assertRefused("nothing is allocated", () -> card.free(small));
         assertRefused("cannot be freed", () -> card.free(card.frontBuffer()));
         assertRefused("cannot be freed", () -> card.free(card.backBuffer()));
         assertRefused(
                 "needs a palette",
                 () -> card.upload(Permedia2Texture.fromBytes(TextureFormat.PAL8, 1, 1, new byte[32])));
-        assertThrows(IllegalStateException.class, () -> card.allocate(FramebufferFormat.ARGB8888, 2047, 1000));
+        assertThrows(IllegalStateException.class, () -> card.allocate(2047, 1000, FramebufferFormat.ARGB8888));
     }
 
     @Test
@@ -147,7 +148,7 @@ class Permedia2Test {
         assertEquals(8, card.readPixels(card.frontBuffer(), new Rect(0, 0, 8, 1)).length);
         assertFalse(bus.take().contains("=0 read"));
         assertRefused("must lie within", () -> card.readPixels(card.frontBuffer(), new Rect(0, 479, 1, 2)));
-        Image picture = card.read(Surface.of(new VramAddress(64), FramebufferFormat.RGB565, 2, 2));
+        Image picture = card.read(Surface.of(new VramAddress(64), 2, 2, FramebufferFormat.RGB565));
         assertEquals(SYNC_WAIT + " read 1000040+80", bus.take());
         assertEquals(new Color(PixelFormat.RGB565.unpack(0x4342)), picture.color(1, 1));
     }

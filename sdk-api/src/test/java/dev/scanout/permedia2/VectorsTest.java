@@ -14,6 +14,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.scanout.SharedVectors;
+import dev.scanout.image.Rect;
 import dev.scanout.register.Register;
 import dev.scanout.register.RegisterWrites;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ class VectorsTest {
             Timing across = timing(row, "width", "h");
             Timing down = timing(row, "height", "v");
             VideoMode mode = VideoMode.builder()
-                    .clock(PixelClock.nearest(number(row, "clock_khz")))
+                    .clock(Pll.nearest(number(row, "clock_khz")))
                     .horizontal(across)
                     .vertical(down)
                     .format(format(row))
@@ -68,8 +69,8 @@ class VectorsTest {
     void clocksAreThoseOfLinux() {
         for (JsonObject row : SharedVectors.read("permedia2/pll.jsonl")) {
             JsonObject theirs = row.getAsJsonObject("pm2fb");
-            PixelClock ours = PixelClock.nearest(number(row, "clock_khz"));
-            assertEquals(new PixelClock(number(theirs, "m"), number(theirs, "n"), number(theirs, "p")), ours);
+            Pll ours = Pll.nearest(number(row, "clock_khz"));
+            assertEquals(new Pll(number(theirs, "m"), number(theirs, "n"), number(theirs, "p")), ours);
             assertEquals(number(theirs, "actual_khz"), ours.kilohertz());
         }
     }

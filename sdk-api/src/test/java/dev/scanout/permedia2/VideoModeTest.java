@@ -92,21 +92,21 @@ class VideoModeTest {
 
     @Test
     void theClockSearchKeepsToThePllsLimits() {
-        assertEquals(new PixelClock(197, 14, 3), PixelClock.nearest(25_175));
-        assertEquals(25_184, new PixelClock(197, 14, 3).kilohertz());
-        assertEquals(new PixelClock(32, 2, 0), PixelClock.nearest(229_500));
-        assertEquals(new PixelClock(197, 14, 4), PixelClock.nearest(12_588));
-        assertEquals(new PixelClock(255, 13, 3), PixelClock.nearest(35_106));
-        assertTrue(PixelClock.nearest(230_000).kilohertz() <= 230_000);
-        assertEquals(9396, PixelClock.nearest(9375).kilohertz(), 25);
-        assertRefused("9375 to 230000", () -> PixelClock.nearest(9374));
-        assertRefused("9375 to 230000", () -> PixelClock.nearest(230_001));
-        assertRefused("oscillator in kHz is 143180", () -> new PixelClock(20, 2, 0));
-        assertRefused("oscillator in kHz is 300678", () -> new PixelClock(42, 2, 1));
-        assertRefused("pixel clock in kHz is 236247", () -> new PixelClock(33, 2, 0));
-        assertRefused("m is 256", () -> new PixelClock(256, 14, 1));
-        assertRefused("n is 15", () -> new PixelClock(200, 15, 1));
-        assertRefused("p is 5", () -> new PixelClock(197, 14, 5));
+        assertEquals(new Pll(197, 14, 3), Pll.nearest(25_175));
+        assertEquals(25_184, new Pll(197, 14, 3).kilohertz());
+        assertEquals(new Pll(32, 2, 0), Pll.nearest(229_500));
+        assertEquals(new Pll(197, 14, 4), Pll.nearest(12_588));
+        assertEquals(new Pll(255, 13, 3), Pll.nearest(35_106));
+        assertTrue(Pll.nearest(230_000).kilohertz() <= 230_000);
+        assertEquals(9396, Pll.nearest(9375).kilohertz(), 25);
+        assertRefused("9375 to 230000", () -> Pll.nearest(9374));
+        assertRefused("9375 to 230000", () -> Pll.nearest(230_001));
+        assertRefused("oscillator in kHz is 143180", () -> new Pll(20, 2, 0));
+        assertRefused("oscillator in kHz is 300678", () -> new Pll(42, 2, 1));
+        assertRefused("pixel clock in kHz is 236247", () -> new Pll(33, 2, 0));
+        assertRefused("m is 256", () -> new Pll(256, 14, 1));
+        assertRefused("n is 15", () -> new Pll(200, 15, 1));
+        assertRefused("p is 5", () -> new Pll(197, 14, 5));
     }
 
     @Test
@@ -125,7 +125,7 @@ class VideoModeTest {
 
     @Test
     void aSurfaceCountsPixelsForTheCoreAndEightBytesForTheScreen() {
-        Surface surface = Surface.of(new VramAddress(0x96000), FramebufferFormat.RGB565, 480, 100);
+        Surface surface = Surface.of(new VramAddress(0x96000), 480, 100, FramebufferFormat.RGB565);
         assertEquals(0x4B000, surface.pixelOffset());
         assertEquals(0x12C00, surface.screenBase());
         assertEquals(0x01096000, surface.address().busAddress());
@@ -150,7 +150,7 @@ class VideoModeTest {
 
     @Test
     void aSurfaceMustLieAlignedInMemory() {
-        Surface last = Surface.of(new VramAddress(0x7FFFE0), FramebufferFormat.INDEX8, 1, 1);
+        Surface last = Surface.of(new VramAddress(0x7FFFE0), 1, 1, FramebufferFormat.INDEX8);
         assertRefused("end of the buffer", () -> last.withHeight(2));
         assertRefused("multiple of 8", () -> last.withAddress(new VramAddress(4)));
         assertRefused(

@@ -115,9 +115,9 @@ public final class DreamcastArbitraries {
                     .format(texture.format())
                     .width(texture.width())
                     .height(texture.height())
-                    .untwiddled(!texture.isTwiddled())
-                    .mipmaps(texture.hasMipmaps())
-                    .vq(texture.isVq())
+                    .untwiddled(texture.untwiddled())
+                    .mipmaps(texture.mipmaps())
+                    .vq(texture.vq())
                     .build();
             return Combinators.combine(
                             new DreamcastScenes(SMALL_MODE.width(), SMALL_MODE.height(), Arbitraries.just(placed))

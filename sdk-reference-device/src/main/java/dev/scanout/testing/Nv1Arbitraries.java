@@ -3,6 +3,7 @@ package dev.scanout.testing;
 import dev.scanout.bus.Machine;
 import dev.scanout.image.Bitmask;
 import dev.scanout.image.Palette;
+import dev.scanout.image.Rect;
 import dev.scanout.nv1.CanvasWidth;
 import dev.scanout.nv1.ColorDepth;
 import dev.scanout.nv1.ColorFormat;
@@ -108,7 +109,7 @@ public final class Nv1Arbitraries {
                 vertices().array(Vertex[].class).ofMinSize(3).ofMaxSize(5);
         return Arbitraries.oneOf(List.of(
                 Combinators.combine(coordinates(), coordinates(), lengths(), lengths(), paints())
-                        .as((x, y, width, height, paint) -> list -> list.fill(x, y, width, height, paint)),
+                        .as((x, y, width, height, paint) -> list -> list.fill(new Rect(x, y, width, height), paint)),
                 Combinators.combine(coordinates(), coordinates(), paints())
                         .as((x, y, paint) -> list -> list.point(x, y, paint)),
                 Combinators.combine(vertices(), vertices(), paints())
@@ -126,7 +127,8 @@ public final class Nv1Arbitraries {
                 Combinators.combine(coordinates(), coordinates(), masks, paints())
                         .as((x, y, mask, paint) -> list -> list.bitmask(x, y, mask, paint)),
                 Combinators.combine(coordinates(), coordinates(), lengths(), lengths(), coordinates(), coordinates())
-                        .as((x, y, width, height, toX, toY) -> list -> list.copy(x, y, width, height, toX, toY)),
+                        .as((x, y, width, height, toX, toY) ->
+                                list -> list.copy(new Rect(x, y, width, height), toX, toY)),
                 Combinators.combine(textures(), vertices().list().ofSize(9))
                         .as((texture, points) -> list -> list.patch(Patch.quadratic(texture, points)))));
     }
@@ -142,7 +144,7 @@ public final class Nv1Arbitraries {
                 Combinators.combine(Arbitraries.of(PatternShape.class), Arbitraries.longs(), paints())
                         .as((shape, bits, paint) -> list -> list.pattern(shape, bits, paint.clear(), paint)),
                 Combinators.combine(coordinates(), coordinates(), lengths(), lengths())
-                        .as((x, y, width, height) -> list -> list.clip(x, y, width, height))));
+                        .as((x, y, width, height) -> list -> list.clip(new Rect(x, y, width, height)))));
     }
 
     private static Arbitrary<Timing> timings(int active) {

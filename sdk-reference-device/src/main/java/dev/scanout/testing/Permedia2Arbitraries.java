@@ -6,6 +6,7 @@ import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Palette;
+import dev.scanout.image.Rect;
 import dev.scanout.permedia2.Blend;
 import dev.scanout.permedia2.Comparison;
 import dev.scanout.permedia2.DepthFormat;
@@ -16,9 +17,8 @@ import dev.scanout.permedia2.Material;
 import dev.scanout.permedia2.Paint;
 import dev.scanout.permedia2.Permedia2;
 import dev.scanout.permedia2.Permedia2Texture;
-import dev.scanout.permedia2.PixelClock;
+import dev.scanout.permedia2.Pll;
 import dev.scanout.permedia2.RamdacPalette;
-import dev.scanout.permedia2.Rect;
 import dev.scanout.permedia2.Stencil;
 import dev.scanout.permedia2.TextureFilter;
 import dev.scanout.permedia2.TextureFormat;
@@ -45,7 +45,7 @@ import net.jqwik.api.Tuple;
 public final class Permedia2Arbitraries {
     /** A mode of 64x48, so that a program takes a few milliseconds. */
     public static final VideoMode SMALL_MODE = VideoMode.builder()
-            .clock(PixelClock.nearest(25_175))
+            .clock(Pll.nearest(25_175))
             .horizontal(new Timing(64, 8, 8, 16, false))
             .vertical(new Timing(48, 2, 2, 4, false))
             .build();
@@ -73,8 +73,8 @@ public final class Permedia2Arbitraries {
     }
 
     /** Settings of the PLL, from the slowest to the fastest. */
-    public static Arbitrary<PixelClock> pixelClocks() {
-        return between(9375, 230_000).map(PixelClock::nearest);
+    public static Arbitrary<Pll> pixelClocks() {
+        return between(9375, 230_000).map(Pll::nearest);
     }
 
     /** Runs of the RAMDAC's palette. */

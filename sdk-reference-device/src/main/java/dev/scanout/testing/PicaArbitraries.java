@@ -418,7 +418,7 @@ public final class PicaArbitraries {
                             .width(8 << across)
                             .height(8 << rows)
                             .levels(1 + Math.min(extraLevels, Math.min(across, rows)))
-                            .isCubeMap(cube)
+                            .cubeMap(cube)
                             .build();
                 });
     }

@@ -111,7 +111,7 @@ final class TextureDecodeCommand extends Subcommand {
     }
 
     private static Image sideBySide(PvrTexture texture) {
-        int width = texture.hasMipmaps() ? 2 * texture.width() - 1 : texture.width();
+        int width = texture.mipmaps() ? 2 * texture.width() - 1 : texture.width();
         int[] argb = new int[width * texture.height()];
         int left = 0;
         for (int level = 0; level < texture.layout().levels(); level++) {

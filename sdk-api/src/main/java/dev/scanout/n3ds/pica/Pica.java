@@ -122,20 +122,30 @@ public final class Pica {
         return new MeshBinding(mesh, store(mesh));
     }
 
-    /** Copies a list to the linear heap, for other lists to call or jump to. */
+    /** Copies a list to the linear heap, for other lists to call or jump to. {@link Gx#free} gives the room back. */
     public PhysicalAddress upload(CommandList list) {
         PhysicalAddress address = gx.allocateLinear(list.byteSize());
         gx.write(address, list.at(address).toBytes());
         return address;
     }
 
-    /** Gives back the memory of a target from {@code createTarget}. For an upload, give its address to {@link Gx#free}. */
+    /** Gives back the memory of a target from {@code createTarget}. */
     public void free(RenderTarget target) {
         checkArgument(
                 !topTargets.containsValue(target) && !bottomTargets.containsValue(target),
                 "a screen's target cannot be freed");
         gx.free(target.colorAddress());
         Optional.ofNullable(target.depthAddress()).ifPresent(gx::free);
+    }
+
+    /** Gives back the memory of an uploaded texture. */
+    public void free(TextureBinding texture) {
+        gx.free(texture.address());
+    }
+
+    /** Gives back the memory of an uploaded mesh. */
+    public void free(MeshBinding mesh) {
+        gx.free(mesh.address());
     }
 
     /** Starts a list that draws in a target with the {@link CommandList.Builder#defaults() default state}. */

@@ -102,8 +102,8 @@ public final class PicaTexture implements Encoded {
     }
 
     /** Whether it has six faces. */
-    public boolean isCubeMap() {
-        return layout.isCubeMap();
+    public boolean cubeMap() {
+        return layout.cubeMap();
     }
 
     /** The largest level as a picture; of a cube map, the +X face. */
@@ -132,7 +132,7 @@ public final class PicaTexture implements Encoded {
 
     @Override
     public String toString() {
-        return width() + "x" + height() + " " + format() + (isCubeMap() ? ", cube map" : "")
+        return width() + "x" + height() + " " + format() + (cubeMap() ? ", cube map" : "")
                 + (levels() > 1 ? ", " + levels() + " levels" : "");
     }
 
@@ -176,7 +176,7 @@ public final class PicaTexture implements Encoded {
             TextureLayout flat =
                     TextureLayout.of(format, faces.get(0).width(), faces.get(0).height());
             TextureLayout layout = (levels == null ? flat.withMipmaps() : flat.withLevels(levels))
-                    .toBuilder().isCubeMap(faces.size() > 1).build();
+                    .toBuilder().cubeMap(faces.size() > 1).build();
             ByteBuffer data = ByteBuffer.allocate(layout.byteSize());
             for (Image face : faces) {
                 for (Image level : Mipmaps.chain(format.hasAlpha() ? face : Mipmaps.opaque(face), layout.levels())) {

@@ -59,7 +59,7 @@ public class T3xFile implements Encoded {
 
     /** An uncompressed file whose one picture is the whole texture. */
     public static T3xFile of(PicaTexture texture) {
-        List<SubTexture> whole = texture.isCubeMap()
+        List<SubTexture> whole = texture.cubeMap()
                 ? List.of()
                 : List.of(SubTexture.of(texture.layout(), 0, 0, texture.width(), texture.height()));
         return new T3xFile(texture, whole, Compression.NONE);
@@ -87,7 +87,7 @@ public class T3xFile implements Encoded {
                         .width(8 << (shape & 7))
                         .height(8 << (shape >> 3 & 7))
                         .levels(levels)
-                        .isCubeMap((shape & CUBE_MAP) != 0)
+                        .cubeMap((shape & CUBE_MAP) != 0)
                         .build());
         List<SubTexture> subTextures = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -120,7 +120,7 @@ public class T3xFile implements Encoded {
                 .putShort((short) subTextures.size())
                 .put((byte) (sizeCode(texture.width())
                         | sizeCode(texture.height()) << 3
-                        | (texture.isCubeMap() ? CUBE_MAP : 0)))
+                        | (texture.cubeMap() ? CUBE_MAP : 0)))
                 .put((byte) FORMATS.indexOf(texture.format()))
                 .put((byte) (texture.levels() - 1));
         subTextures.forEach(picture -> picture.write(file));

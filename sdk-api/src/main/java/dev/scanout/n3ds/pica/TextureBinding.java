@@ -98,7 +98,7 @@ public class TextureBinding extends PicaState {
         this.lodBias = PicaChecks.fixed("the level bias", lodBias, LOD_BIAS, BIAS_ONE);
         this.minLevel = Checks.range("the first level", minLevel, 0, layout.levels() - 1);
         this.projected = projected;
-        if (layout.isCubeMap()) {
+        if (layout.cubeMap()) {
             checkArgument(!projected, "a cube map cannot be projected");
             int differing = (address.value() ^ face(5).value()) >>> 3;
             checkArgument(
@@ -110,7 +110,7 @@ public class TextureBinding extends PicaState {
 
     /** A texture that is filtered smoothly and repeats; a cube map is clamped. */
     public static TextureBinding of(TextureLayout layout, PhysicalAddress address) {
-        TextureWrap wrap = layout.isCubeMap() ? TextureWrap.CLAMP : TextureWrap.REPEAT;
+        TextureWrap wrap = layout.cubeMap() ? TextureWrap.CLAMP : TextureWrap.REPEAT;
         TextureFilter smooth = TextureFilter.BILINEAR;
         return new TextureBinding(layout, address, smooth, smooth, smooth, wrap, wrap, Color.TRANSPARENT, 0, 0, false);
     }
@@ -131,7 +131,7 @@ public class TextureBinding extends PicaState {
                 .width(TEXTURE_WIDTH.get(size))
                 .height(TEXTURE_HEIGHT.get(size))
                 .levels(MAX_LEVEL.get(levels) + 1)
-                .isCubeMap(kind == TextureKind.CUBE)
+                .cubeMap(kind == TextureKind.CUBE)
                 .build();
         TextureBinding binding = new TextureBinding(
                 layout,
@@ -207,6 +207,6 @@ public class TextureBinding extends PicaState {
     }
 
     private TextureKind kind() {
-        return layout.isCubeMap() ? TextureKind.CUBE : projected ? TextureKind.PROJECTION : TextureKind.FLAT;
+        return layout.cubeMap() ? TextureKind.CUBE : projected ? TextureKind.PROJECTION : TextureKind.FLAT;
     }
 }

@@ -24,16 +24,16 @@ public class TextureLayout {
     int levels;
 
     /** Whether there are six square faces, in the order +X, -X, +Y, -Y, +Z, -Z. */
-    boolean isCubeMap;
+    boolean cubeMap;
 
     @lombok.Builder(toBuilder = true)
-    private TextureLayout(TextureFormat format, int width, int height, int levels, boolean isCubeMap) {
+    private TextureLayout(TextureFormat format, int width, int height, int levels, boolean cubeMap) {
         this.format = format;
         this.width = Checks.powerOfTwo("texture width", width, 8, 1024);
         this.height = Checks.powerOfTwo("texture height", height, 8, 1024);
         this.levels = Checks.range("number of levels at " + width + "x" + height, levels, 1, mostLevels(width, height));
-        this.isCubeMap = isCubeMap;
-        checkArgument(!isCubeMap || width == height, "a cube's faces must be square, not %sx%s", width, height);
+        this.cubeMap = cubeMap;
+        checkArgument(!cubeMap || width == height, "a cube's faces must be square, not %sx%s", width, height);
     }
 
     /** One face with one level. */
@@ -48,7 +48,7 @@ public class TextureLayout {
 
     /** Six for a cube map, else one. */
     public int faces() {
-        return isCubeMap ? 6 : 1;
+        return cubeMap ? 6 : 1;
     }
 
     /** The size of the data. */

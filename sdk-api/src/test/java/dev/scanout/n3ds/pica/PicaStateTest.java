@@ -32,7 +32,7 @@ class PicaStateTest {
     private static final RenderTarget TARGET = RenderTarget.of(240, 400, ColorFormat.RGBA8, VRAM)
             .withDepth(DepthFormat.DEPTH24_STENCIL8, PhysicalAddress.vram(0x300000));
     private static final TextureLayout CUBE = TextureLayout.of(TextureFormat.RGB565, 64, 64).toBuilder()
-            .isCubeMap(true)
+            .cubeMap(true)
             .build();
     private static final TextureBinding TEXTURE =
             TextureBinding.of(TextureLayout.of(TextureFormat.ETC1, 256, 64).withMipmaps(), VRAM);

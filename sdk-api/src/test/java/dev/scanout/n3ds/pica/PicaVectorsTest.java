@@ -339,7 +339,7 @@ class PicaVectorsTest {
                 TextureLayout.of(in.choice("format", TextureFormat.class), in.integer("width"), in.integer("height"));
         if (in.has("faceAddresses")) {
             return TextureBinding.of(
-                            layout.toBuilder().isCubeMap(true).build(),
+                            layout.toBuilder().cubeMap(true).build(),
                             new PhysicalAddress(in.integers("faceAddresses")[0]))
                     .withFilter(TextureFilter.NEAREST);
         }

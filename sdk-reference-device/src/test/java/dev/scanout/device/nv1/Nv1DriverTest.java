@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
+import dev.scanout.image.Rect;
 import dev.scanout.nv1.CanvasWidth;
 import dev.scanout.nv1.ColorDepth;
 import dev.scanout.nv1.DisplayList;
@@ -25,7 +26,7 @@ class Nv1DriverTest {
         for (Color color : List.of(Color.RED, Color.GREEN, Color.BLUE)) {
             card.submit(DisplayList.builder()
                     .point(0, 0, Paint.of(color))
-                    .copy(0, 0, 1, 1, 9, 9)
+                    .copy(new Rect(0, 0, 1, 1), 9, 9)
                     .build());
             assertEquals(shown, device.frame().color(9, 9));
             card.swap();

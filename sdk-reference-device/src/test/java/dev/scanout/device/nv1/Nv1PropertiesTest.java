@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.scanout.image.Bitmask;
 import dev.scanout.image.IndexedImage;
+import dev.scanout.image.Rect;
 import dev.scanout.nv1.ColorDepth;
 import dev.scanout.nv1.DisplayList;
 import dev.scanout.nv1.Nv1;
@@ -85,7 +86,7 @@ class Nv1PropertiesTest {
                     .pattern(PatternShape.SQUARE_8X8, pattern, Paint.ofPixel(0x35), Paint.ofPixel(0xC9))
                     .planeMask(Paint.ofPixel(mask))
                     .chromaKey(Paint.ofPixel(key))
-                    .clip(clip[0] - 20, clip[1] - 20, clip[2] + 20, clip[3] + 20);
+                    .clip(new Rect(clip[0] - 20, clip[1] - 20, clip[2] + 20, clip[3] + 20));
             IntBinaryOperator source = addShape(list, random, canvas.clone());
             for (int y = Math.max(0, clip[1] - 20); y < Math.min(HEIGHT, clip[1] + clip[3]); y++) {
                 for (int x = Math.max(0, clip[0] - 20); x < clip[0] + clip[2]; x++) {
@@ -119,7 +120,7 @@ class Nv1PropertiesTest {
                 (x, y) -> x >= at[0] && x < at[0] + width && y >= at[1] && y < at[1] + height ? 0 : NOTHING;
         return switch (random.nextInt(7)) {
             case 0 -> {
-                list.fill(at[0], at[1], width, height, paint);
+                list.fill(new Rect(at[0], at[1], width, height), paint);
                 yield (x, y) -> inBox.applyAsInt(x, y) | ink;
             }
             case 1 -> {
@@ -153,7 +154,7 @@ class Nv1PropertiesTest {
             }
             default -> {
                 int fromY = Math.abs(at[3]) % (HEIGHT - height);
-                list.copy(Math.abs(at[2]), fromY, width, height, at[0], at[1]);
+                list.copy(new Rect(Math.abs(at[2]), fromY, width, height), at[0], at[1]);
                 yield (x, y) -> inBox.applyAsInt(x, y) == NOTHING
                         ? NOTHING
                         : before[(fromY + y - at[1]) * WIDTH + Math.abs(at[2]) + x - at[0]] & 255;

@@ -4,6 +4,7 @@ import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Bitmask;
 import dev.scanout.image.Color;
+import dev.scanout.image.Rect;
 import dev.scanout.nv1.DisplayList;
 import dev.scanout.nv1.Nv1;
 import dev.scanout.nv1.Operation;
@@ -34,10 +35,7 @@ final class Harbor implements Animation {
         DisplayList.Builder list = DisplayList.builder();
         for (int y = 0; y < SHORE; y += 2) {
             list.fill(
-                    0,
-                    y,
-                    640,
-                    2,
+                    new Rect(0, y, 640, 2),
                     Paint.of(Color.rgb(0x0C0C38).mix(Color.rgb(0xE8587A), Math.pow((double) y / SHORE, 2))));
         }
         list.bitmask(470, 48, MOON, Paint.of(Color.rgb(0xFFF2C8))).blend(56);
@@ -51,10 +49,10 @@ final class Harbor implements Animation {
         list.operation(Operation.COPY);
         for (int depth = 0; depth < 480 - SHORE; depth++) {
             int ripple = (int) Math.round((1 + depth / 30.0) * Math.sin(9 * Math.sqrt(depth) - 3 * time));
-            list.copy(0, SHORE - 1 - depth * 3 / 2, 640, 1, 0, SHORE + depth);
-            list.copy(8, SHORE + depth, 624, 1, 8 + ripple, SHORE + depth);
+            list.copy(new Rect(0, SHORE - 1 - depth * 3 / 2, 640, 1), 0, SHORE + depth);
+            list.copy(new Rect(8, SHORE + depth, 624, 1), 8 + ripple, SHORE + depth);
         }
-        list.blend(110).fill(0, SHORE, 640, 480 - SHORE, Paint.of(Color.rgb(0x082050)));
+        list.blend(110).fill(new Rect(0, SHORE, 640, 480 - SHORE), Paint.of(Color.rgb(0x082050)));
         int left = (int) (270 + 200 * Math.sin(0.5 * time));
         list.rop(Rop.XOR)
                 .polyline(
@@ -75,7 +73,7 @@ final class Harbor implements Animation {
             Color light = wall.mix(Color.rgb(tower % 3 == 0 ? 0x80E0FF : 0xFFD070), 0.5 + tower * 3 % 5 / 8.0);
             list.pattern(PatternShape.SQUARE_8X8, WINDOWS << tower % 2 * 3, Paint.of(wall), Paint.of(light))
                     .rop(Rop.PATTERN)
-                    .fill(40 * tower, SHORE - height, 40, height, Paint.of(wall));
+                    .fill(new Rect(40 * tower, SHORE - height, 40, height), Paint.of(wall));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
+import dev.scanout.image.Rect;
 import dev.scanout.nv1.DisplayList;
 import dev.scanout.nv1.Nv1;
 import dev.scanout.nv1.Nv1Texture;
@@ -47,7 +48,9 @@ final class Showcase implements Animation {
     public void frame(int number, Camera camera) {
         DisplayList.Builder list = DisplayList.builder();
         for (int y = 0; y < 480; y += 2) {
-            list.fill(0, y, 640, 2, Paint.of(Color.rgb(0x080A30).mix(Color.rgb(0x2E6E96), Math.pow(y / 480.0, 1.6))));
+            list.fill(
+                    new Rect(0, y, 640, 2),
+                    Paint.of(Color.rgb(0x080A30).mix(Color.rgb(0x2E6E96), Math.pow(y / 480.0, 1.6))));
         }
         for (int star = 0; star < 160; star++) {
             Paint twinkle = Paint.of(Color.rgb(0x6070B0).mix(Color.WHITE, Math.sin(star + number / 20.0)));

@@ -55,9 +55,9 @@ public final class PvrFile {
         TextureLayout layout = ByteReader.checked(fields, () -> layout(format, kind, width, height));
         // pvrtex also leaves them out of paletted mipmaps, where they are more than padding.
         boolean shortPaletted = layout.format().isPaletted()
-                && layout.hasMipmaps()
+                && layout.mipmaps()
                 && declared - CHUNK_HEADER - FIELDS == layout.byteSize() - OMITTED;
-        int omitted = kind == SQUARE + 1 || (shortPaletted && !layout.isVq()) ? OMITTED : 0;
+        int omitted = kind == SQUARE + 1 || (shortPaletted && !layout.vq()) ? OMITTED : 0;
         if (length - FIELDS < layout.byteSize() - omitted) {
             throw new FormatException(
                     lengthField,
@@ -92,10 +92,10 @@ public final class PvrFile {
         TextureLayout plain = TextureLayout.twiddled(format, width, height);
         return switch (kind) {
             case SQUARE, RECTANGLE, PALETTE_4, PALETTE_8 -> plain;
-            case SQUARE + 1, PADDED_MIPMAPS, PALETTE_4 + 1, PALETTE_8 + 1 -> plain.withHasMipmaps(true);
-            case VQ, VQ + 1 -> plain.withHasMipmaps(kind != VQ).withCodebookSize(Codebook.FULL);
+            case SQUARE + 1, PADDED_MIPMAPS, PALETTE_4 + 1, PALETTE_8 + 1 -> plain.withMipmaps(true);
+            case VQ, VQ + 1 -> plain.withMipmaps(kind != VQ).withCodebookSize(Codebook.FULL);
             case SMALL_VQ, SMALL_VQ + 1 ->
-                plain.withHasMipmaps(kind != SMALL_VQ).withCodebookSize(smallCodebook(width, kind != SMALL_VQ));
+                plain.withMipmaps(kind != SMALL_VQ).withCodebookSize(smallCodebook(width, kind != SMALL_VQ));
             default -> throw new IllegalArgumentException("layout " + kind + " is not one that pvrtex reads or writes");
         };
     }
@@ -103,9 +103,9 @@ public final class PvrFile {
     public static byte[] write(PvrTexture texture) {
         TextureLayout layout = texture.layout();
         int kind = kind(layout);
-        byte[] data = layout.isVq()
+        byte[] data = layout.vq()
                 ? Codebook.withFirstEntries(
-                        texture, kind < SMALL_VQ ? Codebook.FULL : smallCodebook(layout.width(), layout.hasMipmaps()))
+                        texture, kind < SMALL_VQ ? Codebook.FULL : smallCodebook(layout.width(), layout.mipmaps()))
                 : Arrays.copyOfRange(texture.toBytes(), kind == SQUARE + 1 ? OMITTED : 0, layout.byteSize());
         return AssetFiles.buffer(CHUNK_HEADER + FIELDS + data.length)
                 .put("PVRT".getBytes(US_ASCII))
@@ -118,17 +118,17 @@ public final class PvrFile {
     }
 
     private static int kind(TextureLayout layout) {
-        int mipmaps = layout.hasMipmaps() ? 1 : 0;
+        int mipmaps = layout.mipmaps() ? 1 : 0;
         boolean square = layout.width() == layout.height();
-        if (layout.isVq()) {
+        if (layout.vq()) {
             checkArgument(
-                    square && layout.isTwiddled() && !layout.format().isPaletted(),
+                    square && !layout.untwiddled() && !layout.format().isPaletted(),
                     "a .pvr file has VQ only for twiddled squares of 16 bits; a .dt file holds every layout");
-            int small = smallCodebook(layout.width(), layout.hasMipmaps());
+            int small = smallCodebook(layout.width(), layout.mipmaps());
             return (layout.codebookSize() <= small && small < Codebook.FULL ? SMALL_VQ : VQ) + mipmaps;
         }
-        if (!layout.isTwiddled()) {
-            return layout.isStrided() ? STRIDED : UNTWIDDLED;
+        if (layout.untwiddled()) {
+            return layout.strided() ? STRIDED : UNTWIDDLED;
         }
         return !square
                 ? RECTANGLE

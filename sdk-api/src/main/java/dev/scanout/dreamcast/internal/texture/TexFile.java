@@ -38,7 +38,7 @@ public final class TexFile {
 
     public static byte[] write(PvrTexture texture) {
         TextureLayout layout = texture.layout();
-        byte[] data = texture.isVq()
+        byte[] data = texture.vq()
                 ? PvrTexture.fromBytes(
                                 layout.withCodebookSize(Codebook.FULL),
                                 Codebook.withFirstEntries(texture, Codebook.FULL))

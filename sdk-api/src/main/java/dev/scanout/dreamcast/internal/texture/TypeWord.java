@@ -14,11 +14,11 @@ final class TypeWord {
     private TypeWord() {}
 
     static int of(TextureLayout layout) {
-        return MIPMAPS.of(layout.hasMipmaps())
-                | VQ.of(layout.isVq())
+        return MIPMAPS.of(layout.mipmaps())
+                | VQ.of(layout.vq())
                 | FORMAT.of(layout.format())
-                | UNTWIDDLED.of(!layout.isTwiddled())
-                | STRIDED.of(layout.isStrided());
+                | UNTWIDDLED.of(layout.untwiddled())
+                | STRIDED.of(layout.strided());
     }
 
     static TextureLayout layout(int type, int width, int height, int codebookSize) {
@@ -27,8 +27,8 @@ final class TypeWord {
                 .format(format)
                 .width(width)
                 .height(height)
-                .isTwiddled(format.isPaletted() || !UNTWIDDLED.isSet(type))
-                .hasMipmaps(MIPMAPS.isSet(type))
+                .untwiddled(!format.isPaletted() && UNTWIDDLED.isSet(type))
+                .mipmaps(MIPMAPS.isSet(type))
                 .codebookSize(VQ.isSet(type) ? codebookSize : 0)
                 .build();
     }

@@ -1,25 +1,22 @@
-package dev.scanout.permedia2;
-
-import static dev.scanout.permedia2.RasterizerRegisters.X;
-import static dev.scanout.permedia2.RasterizerRegisters.Y;
+package dev.scanout.image;
 
 import dev.scanout.internal.Checks;
 
 /**
  * A rectangle of pixels, which may be empty.
  *
- * @param x the left column, -2048 to 2047
- * @param y the top row, -2048 to 2047
- * @param width 0 to 4095
- * @param height 0 to 4095
+ * @param x the left column, -32768 to 32767
+ * @param y the top row, -32768 to 32767
+ * @param width 0 to 65535
+ * @param height 0 to 65535
  */
 public record Rect(int x, int y, int width, int height) {
-    /** Checks that it fits the rasterizer's 12 bits. */
+    /** Checks that each part fits 16 bits, the most that any of the chips takes. */
     public Rect {
-        coordinate("x", x);
-        coordinate("y", y);
-        Checks.range("width", width, 0, 4095);
-        Checks.range("height", height, 0, 4095);
+        Checks.range("x", x, Short.MIN_VALUE, Short.MAX_VALUE);
+        Checks.range("y", y, Short.MIN_VALUE, Short.MAX_VALUE);
+        Checks.range("width", width, 0, 0xFFFF);
+        Checks.range("height", height, 0, 0xFFFF);
     }
 
     /** The first column past it. */
@@ -46,14 +43,5 @@ public record Rect(int x, int y, int width, int height) {
                 top,
                 Math.max(0, Math.min(right(), other.right()) - left),
                 Math.max(0, Math.min(bottom(), other.bottom()) - top));
-    }
-
-    static int coordinate(String name, int value) {
-        return Checks.range(name, value, -2048, 2047);
-    }
-
-    /** Two signed coordinates in one word. */
-    static int position(int x, int y) {
-        return X.of(x) | Y.of(y);
     }
 }

@@ -11,7 +11,7 @@ import dev.scanout.internal.Checks;
  * @param n the divisor, 2 to 14
  * @param p the number of halvings, 0 to 4
  */
-public record PixelClock(int m, int n, int p) {
+public record Pll(int m, int n, int p) {
     private static final int CRYSTAL_KHZ = 14_318;
     private static final int SLOWEST_OSCILLATOR_KHZ = 150_000;
     private static final int FASTEST_OSCILLATOR_KHZ = 300_000;
@@ -21,7 +21,7 @@ public record PixelClock(int m, int n, int p) {
     private static final int MAX_P = 4;
 
     /** Refuses a setting that would not lock, or that is too fast for the RAMDAC. */
-    public PixelClock {
+    public Pll {
         Checks.range("m", m, 2, MAX_M);
         Checks.range("n", n, 2, MAX_N);
         Checks.range("p", p, 0, MAX_P);
@@ -30,9 +30,9 @@ public record PixelClock(int m, int n, int p) {
     }
 
     /** The setting nearest to a clock of 9375 to 230000 kHz. Of equally near ones it takes the one that Linux does. */
-    public static PixelClock nearest(int kilohertz) {
+    public static Pll nearest(int kilohertz) {
         Checks.range("pixel clock in kHz", kilohertz, SLOWEST_OSCILLATOR_KHZ >> MAX_P, FASTEST_KHZ);
-        PixelClock best = null;
+        Pll best = null;
         int bestError = Integer.MAX_VALUE;
         for (int n = 2; n <= MAX_N; n++) {
             for (int m = 2; m <= MAX_M; m++) {
@@ -41,7 +41,7 @@ public record PixelClock(int m, int n, int p) {
                 for (int p = 0; locks && p <= MAX_P; p++) {
                     int error = Math.abs((oscillator >> p) - kilohertz);
                     if (error < bestError && oscillator >> p <= FASTEST_KHZ) {
-                        best = new PixelClock(m, n, p);
+                        best = new Pll(m, n, p);
                         bestError = error;
                     }
                 }
