@@ -2,6 +2,7 @@ package dev.scanout.register;
 
 import com.google.common.collect.ImmutableSortedMap;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,7 +15,7 @@ import java.util.function.ToIntFunction;
  */
 public final class EnumField<E extends Enum<E>> extends Field {
     private final Map<E, Integer> words;
-    private final Map<Integer, E> constants = new TreeMap<>();
+    private final Map<Integer, E> constants = new HashMap<>();
     private final ImmutableSortedMap<Integer, String> choices;
 
     EnumField(

@@ -21,7 +21,7 @@ public final class Methods {
                 int owner = method.address() >> 16;
                 if (owner == 0 || owner == type.code() || owner == model(type).code()) {
                     for (int i = 0; i < method.count(); i++) {
-                        SLOTS.put(type.code() << 16 | offset(method, i), new Slot(method, i));
+                        SLOTS.put(key(type.code(), offset(method, i)), new Slot(method, i));
                     }
                 }
             }
@@ -38,7 +38,7 @@ public final class Methods {
     }
 
     public static @Nullable Slot find(int classCode, int offset) {
-        return SLOTS.get(classCode << 16 | offset);
+        return SLOTS.get(key(classCode, offset));
     }
 
     /** A slot's offset in a subchannel or a class window. */
@@ -56,6 +56,11 @@ public final class Methods {
     public static DecodedWord decode(int classCode, int offset, int value) {
         Slot slot = find(classCode, offset);
         return slot == null ? DecodedWord.ofHex("UNKNOWN", value) : new DecodedWord(slot.method(), value);
+    }
+
+    /** The class goes in the low bits, which a method's offset leaves nearly unused, so that keys hash apart. */
+    private static int key(int classCode, int offset) {
+        return offset << 7 | classCode;
     }
 
     private static ObjectClass model(ObjectClass type) {

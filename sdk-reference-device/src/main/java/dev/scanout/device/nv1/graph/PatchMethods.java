@@ -18,6 +18,8 @@ import lombok.Getter;
 final class PatchMethods implements MethodSet {
     private static final int FRACTION = 8;
     private static final int FINE_FRACTION = 4;
+    private static final int WIDEST = 256;
+    private static final int NO_ROW = -1;
     private static final List<Field> EDGES = List.of(
             MethodRegisters.EDGE_LEFT,
             MethodRegisters.EDGE_RIGHT,
@@ -34,6 +36,12 @@ final class PatchMethods implements MethodSet {
     private final PatchSurface xs = new PatchSurface();
     private final PatchSurface ys = new PatchSurface();
     private final PatchSurface betas = new PatchSurface();
+    private final int[] topXs = new int[WIDEST + 1];
+    private final int[] topYs = new int[WIDEST + 1];
+    private final int[] bottomXs = new int[WIDEST + 1];
+    private final int[] bottomYs = new int[WIDEST + 1];
+    private final int[] rowBetas = new int[WIDEST + 1];
+    private int mappedRow = NO_ROW;
     private int subdivision;
     private boolean fine;
 
@@ -66,6 +74,7 @@ final class PatchMethods implements MethodSet {
     @Override
     public void objectSelected(boolean reset) {
         sent.objectSelected(reset);
+        mappedRow = NO_ROW;
         if (reset) {
             counter.restart();
         }
@@ -82,6 +91,7 @@ final class PatchMethods implements MethodSet {
         }
         subdivision = value;
         sent.add(SUBDIVISION);
+        mappedRow = NO_ROW;
         counter.restart();
     }
 
@@ -98,6 +108,7 @@ final class PatchMethods implements MethodSet {
         xs.set(index, (engine.originX() << FRACTION) + (MethodRegisters.X.get(xy) << shift));
         ys.set(index, (engine.originY() << FRACTION) + (MethodRegisters.Y.get(xy) << shift));
         sent.add(1 << index);
+        mappedRow = NO_ROW;
         counter.restart();
     }
 
@@ -107,6 +118,7 @@ final class PatchMethods implements MethodSet {
             betas.set(2 * pair + 1, MethodRegisters.ODD_BETA.get(value));
         }
         sent.add(1 << (FIRST_BETAS + pair));
+        mappedRow = NO_ROW;
     }
 
     private void drawTexels(int word) {
@@ -142,22 +154,33 @@ final class PatchMethods implements MethodSet {
     }
 
     private void drawTexel(Painter painter, int side, boolean lit, int texel, long source) {
+        int logWidth = LOG_WIDTH.get(subdivision);
+        if (texel >> logWidth != mappedRow) {
+            mapRow(side, texel >> logWidth);
+        }
+        int left = texel & (1 << logWidth) - 1;
+        int right = left + 1;
+        if (lit) {
+            painter.pipeline().setBeta(Math.max(0, Math.min(255, rowBetas[left])));
+        }
+        int x0 = topXs[left];
+        int y0 = topYs[left];
+        int x1 = bottomXs[right];
+        int y1 = bottomYs[right];
+        Rasterizer.triangle(painter, x0, y0, x1, y1, topXs[right], topYs[right], FRACTION, source);
+        Rasterizer.triangle(painter, x0, y0, x1, y1, bottomXs[left], bottomYs[left], FRACTION, source);
+    }
+
+    /** Finds the corners of a row's texels, and the betas at their centres. */
+    private void mapRow(int side, int row) {
         int width = 1 << LOG_WIDTH.get(subdivision);
         double across = 1.0 / width;
         double down = 1.0 / (1 << LOG_HEIGHT.get(subdivision));
-        int row = texel / width;
-        double u = texel % width * across;
-        double v = row * down;
-        if (lit) {
-            painter.pipeline().setBeta(Math.max(0, Math.min(255, betas.at(side, u + across / 2, v + down / 2))));
-        }
-        int x0 = xs.at(side, u, v);
-        int y0 = ys.at(side, u, v);
-        int x1 = xs.at(side, u + across, v + down);
-        int y1 = ys.at(side, u + across, v + down);
-        Rasterizer.triangle(
-                painter, x0, y0, x1, y1, xs.at(side, u + across, v), ys.at(side, u + across, v), FRACTION, source);
-        Rasterizer.triangle(
-                painter, x0, y0, x1, y1, xs.at(side, u, v + down), ys.at(side, u, v + down), FRACTION, source);
+        xs.row(side, row * down, 0, across, topXs, width + 1);
+        ys.row(side, row * down, 0, across, topYs, width + 1);
+        xs.row(side, (row + 1) * down, 0, across, bottomXs, width + 1);
+        ys.row(side, (row + 1) * down, 0, across, bottomYs, width + 1);
+        betas.row(side, (row + 0.5) * down, across / 2, across, rowBetas, width);
+        mappedRow = row;
     }
 }

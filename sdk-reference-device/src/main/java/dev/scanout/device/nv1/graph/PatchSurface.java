@@ -15,23 +15,23 @@ final class PatchSurface {
         return points[index];
     }
 
-    /** The value at u across and v down, both from 0 to 1, on a patch of {@code side} points each way. */
-    int at(int side, double u, double v) {
-        double value = side == 2
-                ? line(line(points[0], points[1], v), line(points[2], points[3], v), u)
-                : parabola(column(0, v), column(3, v), column(6, v), u);
-        return (int) Math.round(value);
+    /** Fills in the values at v down, 0 to 1, and at {@code count} places across, on a patch of {@code side} points each way. */
+    void row(int side, double v, double firstU, double stepU, int[] values, int count) {
+        double left = column(side, 0, v);
+        double middle = column(side, 1, v);
+        double right = column(side, side - 1, v);
+        for (int i = 0; i < count; i++) {
+            values[i] = (int) Math.round(curve(side, left, middle, right, firstU + i * stepU));
+        }
     }
 
-    private double column(int first, double v) {
-        return parabola(points[first], points[first + 1], points[first + 2], v);
+    private double column(int side, int number, double v) {
+        int first = side * number;
+        return curve(side, points[first], points[first + 1], points[first + side - 1], v);
     }
 
-    private static double line(double start, double end, double t) {
-        return start + (end - start) * t;
-    }
-
-    private static double parabola(double start, double middle, double end, double t) {
-        return line(start, end, t) + (4 * middle - 2 * (start + end)) * t * (1 - t);
+    private static double curve(int side, double start, double middle, double end, double t) {
+        double line = start + (end - start) * t;
+        return side == 2 ? line : line + (4 * middle - 2 * (start + end)) * t * (1 - t);
     }
 }

@@ -26,6 +26,7 @@ import static dev.scanout.permedia2.TextureRegisters.TEXEL0;
 import static dev.scanout.permedia2.TextureRegisters.TEXTURE_COLOR_MODE;
 
 import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.fragment.Interpolators.Dda;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.internal.image.Argb;
 import dev.scanout.permedia2.TextureShading;
@@ -81,12 +82,11 @@ final class ColorUnit {
             return;
         }
         int alpha = Math.max(0, CHANNEL.get(state.get(A_START)) >> Interpolant.RED.fractionBits()) << 24;
-        Interpolators values = span.interpolators;
+        Dda red = span.interpolators.of(Interpolant.RED);
+        Dda green = span.interpolators.of(Interpolant.GREEN);
+        Dda blue = span.interpolators.of(Interpolant.BLUE);
         for (int i = span.start; i < span.end; i++) {
-            span.colors[i] = alpha
-                    | values.level(Interpolant.BLUE, i, 255) << 16
-                    | values.level(Interpolant.GREEN, i, 255) << 8
-                    | values.level(Interpolant.RED, i, 255);
+            span.colors[i] = alpha | blue.level(i, 255) << 16 | green.level(i, 255) << 8 | red.level(i, 255);
         }
     }
 
@@ -117,17 +117,19 @@ final class ColorUnit {
 
     private int light(Span span, int i, Interpolant light, Field interpolated, Register start) {
         return interpolated.isSet(textureMode)
-                ? span.interpolators.weight(light, i)
+                ? span.interpolators.of(light).weight(i)
                 : Argb.clamp(INTENSITY.get(state.get(start)) >> (light.fractionBits() - 8));
     }
 
     private void fog(Span span) {
         int fogColor = state.get(FOG_COLOR);
+        Dda fog = span.interpolators.of(Interpolant.FOG);
+        boolean rejectsNegative = FOG_TEST.isSet(fogMode);
         for (int i = span.start; i < span.end; i++) {
-            if (FOG_TEST.isSet(fogMode) && span.interpolators.at(Interpolant.FOG, i) < 0) {
+            if (rejectsNegative && fog.at(i) < 0) {
                 span.fates[i] = Span.DROPPED;
             }
-            int clear = span.interpolators.weight(Interpolant.FOG, i);
+            int clear = fog.weight(i);
             span.colors[i] = Channels.withAlphaOf(Channels.mix(fogColor, span.colors[i], clear), span.colors[i]);
         }
     }

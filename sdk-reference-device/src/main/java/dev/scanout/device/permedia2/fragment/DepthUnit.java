@@ -48,6 +48,7 @@ import static dev.scanout.permedia2.RasterizerRegisters.SCREEN_SIZE;
 
 import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.fifo.OutputFifo;
+import dev.scanout.device.permedia2.fragment.Interpolators.Dda;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.device.permedia2.memory.MemoryController;
@@ -139,13 +140,14 @@ final class DepthUnit {
         int row = base + span.y * pitch;
         boolean readsDestination = LB_READ_DESTINATION.isSet(readMode);
         boolean readsSource = LB_READ_SOURCE.isSet(readMode);
+        Dda z = span.interpolators.of(Interpolant.Z);
         controller.access("depth buffer", row + span.xOf(span.start), row + span.xOf(span.end - 1), SIZE, writes);
         for (int i = span.start; i < span.end; i++) {
             updates[i] = NO_WRITE;
             if (span.fates[i] != Span.DROPPED) {
                 int stored = readsDestination ? memory.read(row + span.xOf(i), SIZE) : 0;
                 int source = readsSource ? memory.read(row + span.xOf(i) + sourceOffset, SIZE) : 0;
-                test(span, i, stored, source);
+                test(span, z, i, stored, source);
             }
         }
     }
@@ -163,12 +165,12 @@ final class DepthUnit {
         }
     }
 
-    private void test(Span span, int i, int stored, int source) {
+    private void test(Span span, Dda z, int i, int stored, int source) {
         int storedDepth = stored & readDepthMask;
         int storedStencil = stencilOf(stored);
         int depth =
                 switch (DEPTH_SOURCE.get(depthMode)) {
-                    case 0 -> span.interpolators.level(Interpolant.Z, i, writeDepthMask);
+                    case 0 -> z.level(i, writeDepthMask);
                     case 1 -> storedDepth;
                     case 2 -> state.get(DEPTH) & 0xFFFF;
                     default -> source & readDepthMask;

@@ -3,24 +3,45 @@ package dev.scanout.device.permedia2.fragment;
 import static java.util.Objects.requireNonNull;
 
 import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.internal.image.Argb;
 import dev.scanout.permedia2.internal.Interpolant;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import lombok.RequiredArgsConstructor;
 
 /** The digital differential analysers of all the units: a value on the dominant edge, and one moving along the span. */
 public final class Interpolators {
     private final Map<Interpolant, Dda> byInterpolant = new EnumMap<>(Interpolant.class);
     private final Dda[] all = Arrays.stream(Interpolant.values()).map(Dda::new).toArray(Dda[]::new);
 
-    @RequiredArgsConstructor
-    private static final class Dda {
-        final Interpolant interpolant;
-        long onEdge;
-        long onSpan;
-        long alongEdge;
-        long alongSpan;
+    /** One interpolant's values. Its methods take a fragment's index in the current run. */
+    static final class Dda {
+        private final Interpolant interpolant;
+        private final int fractionBits;
+        private long onEdge;
+        private long onSpan;
+        private long alongEdge;
+        private long alongSpan;
+
+        private Dda(Interpolant interpolant) {
+            this.interpolant = interpolant;
+            this.fractionBits = interpolant.fractionBits();
+        }
+
+        /** The value, with its bits of fraction. */
+        long at(int index) {
+            return onSpan + alongSpan * index;
+        }
+
+        /** Its integer part, held between 0 and a limit. */
+        int level(int index, int limit) {
+            return Math.max(0, Math.min(limit, (int) (at(index) >> fractionBits)));
+        }
+
+        /** A value that runs from 0 to 1, as 0 to 255. */
+        int weight(int index) {
+            return Argb.clamp((int) (at(index) >> (fractionBits - 8)));
+        }
     }
 
     Interpolators() {
@@ -61,19 +82,7 @@ public final class Interpolators {
         }
     }
 
-    /** The value at a fragment of the run, with the interpolant's bits of fraction. */
-    long at(Interpolant interpolant, int index) {
-        Dda dda = requireNonNull(byInterpolant.get(interpolant));
-        return dda.onSpan + dda.alongSpan * index;
-    }
-
-    /** Its integer part, held between 0 and a limit. */
-    int level(Interpolant interpolant, int index, int limit) {
-        return (int) Math.max(0, Math.min(limit, at(interpolant, index) >> interpolant.fractionBits()));
-    }
-
-    /** A value that runs from 0 to 1, as 0 to 255. */
-    int weight(Interpolant interpolant, int index) {
-        return (int) Math.max(0, Math.min(255, at(interpolant, index) >> (interpolant.fractionBits() - 8)));
+    Dda of(Interpolant interpolant) {
+        return requireNonNull(byInterpolant.get(interpolant));
     }
 }

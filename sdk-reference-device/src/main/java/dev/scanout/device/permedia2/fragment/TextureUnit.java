@@ -34,6 +34,7 @@ import static dev.scanout.permedia2.TextureRegisters.WRAP_T;
 
 import dev.scanout.device.internal.Probe;
 import dev.scanout.device.permedia2.core.CoreState;
+import dev.scanout.device.permedia2.fragment.Interpolators.Dda;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.memory.MemoryController;
 import dev.scanout.device.permedia2.memory.VideoMemory;
@@ -59,6 +60,7 @@ import lombok.RequiredArgsConstructor;
 @RequiredArgsConstructor
 final class TextureUnit {
     private static final int FRACTION = Interpolant.S.fractionBits();
+    private static final double Q_ONE = 1 << Interpolant.Q.fractionBits();
     private static final int LARGEST_LOG = 11;
 
     private final CoreState state;
@@ -138,11 +140,7 @@ final class TextureUnit {
         } else {
             lowest = Integer.MAX_VALUE;
             highest = Integer.MIN_VALUE;
-            for (int i = span.start; i < span.end; i++) {
-                if (span.fates[i] == Span.DRAWN) {
-                    span.texels[i] = sample(span.interpolators, i);
-                }
-            }
+            sample(span);
             if (lowest <= highest) {
                 controller.access("texture", lowest, highest, size, false);
             }
@@ -158,15 +156,19 @@ final class TextureUnit {
         }
     }
 
-    private int sample(Interpolators interpolators, int i) {
-        long s = interpolates ? interpolators.at(Interpolant.S, i) : 0;
-        long t = interpolates ? interpolators.at(Interpolant.T, i) : 0;
-        if (perspective) {
-            double scale =
-                    (double) (1 << Interpolant.Q.fractionBits()) / Math.max(1, interpolators.at(Interpolant.Q, i));
-            s = (long) (s * scale);
-            t = (long) (t * scale);
+    private void sample(Span span) {
+        Dda across = span.interpolators.of(Interpolant.S);
+        Dda down = span.interpolators.of(Interpolant.T);
+        Dda divisor = span.interpolators.of(Interpolant.Q);
+        for (int i = span.start; i < span.end; i++) {
+            if (span.fates[i] == Span.DRAWN) {
+                double scale = !interpolates ? 0 : perspective ? Q_ONE / Math.max(1, divisor.at(i)) : 1;
+                span.texels[i] = sample((long) (across.at(i) * scale), (long) (down.at(i) * scale));
+            }
         }
+    }
+
+    private int sample(long s, long t) {
         if (!bilinear) {
             return fetch(wrap(wrapS, (int) (s >> FRACTION), width), wrap(wrapT, (int) (t >> FRACTION), height));
         }
