@@ -3,7 +3,6 @@ package dev.scanout.device.dreamcast.memory;
 import dev.scanout.internal.LittleEndian;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 
 /**
  * The 8 MiB of video memory, kept in the order of the 32-bit path: one bank after the other. The 64-bit path takes
@@ -14,10 +13,8 @@ public final class Vram {
     public static final int WORDS = BYTES / 4;
     public static final int BANK_WORDS = WORDS / 2;
 
-    private static final int PAGE_SHIFT = 8;
-
     private final int[] words = new int[WORDS];
-    private final boolean[] writtenPages = new boolean[WORDS >> PAGE_SHIFT];
+    private final WordSet written = new WordSet();
 
     /** The 32-bit path's index of a word of the 64-bit path. */
     public static int fromWide(int wideIndex) {
@@ -50,7 +47,7 @@ public final class Vram {
     public void setWord(int index, int value) {
         int wrapped = index & WORDS - 1;
         words[wrapped] = value;
-        writtenPages[wrapped >> PAGE_SHIFT] = true;
+        written.add(wrapped, wrapped + 1);
     }
 
     public void setWords(int index, int[] source, int from, int count) {
@@ -60,7 +57,7 @@ public final class Vram {
             }
         } else if (count > 0) {
             System.arraycopy(source, from, words, index, count);
-            markWritten(index, count);
+            written.add(index, index + count);
         }
     }
 
@@ -91,7 +88,7 @@ public final class Vram {
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .asIntBuffer()
                     .get(words, index, count);
-            markWritten(index, count);
+            written.add(index, index + count);
         }
         for (done += 4 * count; done < length; done++) {
             setByte(offset + done, wide, data[from + done]);
@@ -107,24 +104,18 @@ public final class Vram {
         }
     }
 
-    /** Whether any of these bytes of the 64-bit path, or one near them, was written since {@link #forgetWrites}. */
+    /** Whether any of these bytes of the 64-bit path was written since {@link #forgetWrites}. */
     public boolean wasWritten(int wideOffset, int length) {
-        int pages = BANK_WORDS >> PAGE_SHIFT;
-        for (int page = wideOffset >> 3 + PAGE_SHIFT; page <= wideOffset + length - 1 >> 3 + PAGE_SHIFT; page++) {
-            if (writtenPages[page % pages] || writtenPages[page % pages + pages]) {
+        for (Extent extent : Extent.of(wideOffset, length, true)) {
+            if (written.firstIn(extent) != WordSet.NONE) {
                 return true;
             }
         }
-        return false;
+        int wrapped = wideOffset + length - BYTES;
+        return wrapped > 0 && wasWritten(0, wrapped);
     }
 
     public void forgetWrites() {
-        Arrays.fill(writtenPages, false);
-    }
-
-    private void markWritten(int index, int count) {
-        for (int page = index >> PAGE_SHIFT; page <= index + count - 1 >> PAGE_SHIFT; page++) {
-            writtenPages[page] = true;
-        }
+        written.clear();
     }
 }

@@ -75,7 +75,8 @@ public final class TextureSource {
 
     /** The bytes from {@link #address} that any texel can come from. */
     public int length() {
-        return (compressed ? CODEBOOK_BYTES : 0) + bytesOf(texelsStored() + (1 << widthShift));
+        int lastTexel = texelsStored() - rowLength + (1 << widthShift) - 1;
+        return compressed ? CODEBOOK_BYTES + bytesOf(lastTexel) + 1 : bytesOf(lastTexel) + (bitsPerTexel + 7) / 8;
     }
 
     /** Its layout in words, such as {@code rgb565, vq, mipmaps}. */
