@@ -20,9 +20,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Fork(2)
+@Warmup(iterations = 5, time = 3) // The JIT takes a core for about twelve seconds, which a second thread needs.
+@Measurement(iterations = 5, time = 1)
 public class DrawBenchmark {
     private static final double MOST_MEAN_ERROR = 6;
 
@@ -33,7 +33,7 @@ public class DrawBenchmark {
     public Workload workload;
 
     /** llvmpipe, or the device's number of threads. */
-    @Param({"llvmpipe", "1"})
+    @Param({"llvmpipe", "1", "2"})
     public String renderer;
 
     private Renderer timed;

@@ -14,6 +14,7 @@ import dev.scanout.image.PixelFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,6 @@ public final class Renderer {
     /** Work below this is done before another thread would have woken. */
     private static final int LEAST_SHARED_WORK = 200_000;
 
-    private static final int BANDS_PER_THREAD = 6;
     private static final int TILE_ROWS = 8;
     private static final int WORK_PER_TRIANGLE = 100;
 
@@ -65,14 +65,22 @@ public final class Renderer {
     private void drawInBands(DrawState state, Target target, Triangles triangles) {
         Workers workers = job.workers();
         pipeline(workers.threads() - 1);
-        int first = triangles.lowestRow() & -TILE_ROWS;
-        int tileRows = (triangles.highestRow() - first) / TILE_ROWS + 1;
-        int bands = Math.min(tileRows, workers.threads() * BANDS_PER_THREAD);
-        workers.forEach(bands, (worker, band) -> {
-            int bottom = first + tileRows * band / bands * TILE_ROWS;
-            int top = first + tileRows * (band + 1) / bands * TILE_ROWS - 1;
-            pipelines.get(worker).draw(state, target, triangles, bottom, top);
-        });
+        int[] edges = bandEdges(triangles, workers.threads());
+        workers.forEach(
+                edges.length - 1,
+                (worker, band) ->
+                        pipelines.get(worker).draw(state, target, triangles, edges[band], edges[band + 1] - 1));
+    }
+
+    /** Tall bands come first, as they cut few triangles, and thin ones last, so that the threads end together. */
+    private static int[] bandEdges(Triangles triangles, int threads) {
+        IntStream.Builder edges = IntStream.builder();
+        int row = triangles.lowestRow() & -TILE_ROWS;
+        while (row <= triangles.highestRow()) {
+            edges.add(row);
+            row += ((triangles.highestRow() - row) / (threads + 1) & -TILE_ROWS) + TILE_ROWS;
+        }
+        return edges.add(row).build().toArray();
     }
 
     private FragmentPipeline pipeline(int worker) {
