@@ -39,8 +39,8 @@ final class DecodeCommand extends Subcommand {
             paramLabel = "KIND",
             converter = DumpKind.Converter.class,
             description = "What the file is, if neither its extension nor its content tells: trace, ta (Dreamcast Tile"
-                    + " Accelerator stream), cmdlist (3DS command list), gx (3DS GX commands), shbin (3DS shaders) or dma"
-                    + " (Permedia 2 DMA buffer).")
+                    + " Accelerator stream), cmdlist (3DS command list), gx (3DS GX commands), shbin (3DS shaders), dma"
+                    + " (Permedia 2 DMA buffer) or methods (NV1 display list).")
     private @Nullable DumpKind kind;
 
     /** As much of a file as could be read, and why not the rest. */

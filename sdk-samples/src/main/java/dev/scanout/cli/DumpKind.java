@@ -14,6 +14,7 @@ import dev.scanout.n3ds.internal.CommandListDecoder;
 import dev.scanout.n3ds.internal.GxDecoder;
 import dev.scanout.n3ds.internal.ShbinDecoder;
 import dev.scanout.n3ds.pica.CommandRegisters;
+import dev.scanout.nv1.internal.MethodDecoder;
 import dev.scanout.permedia2.CoreRegisters;
 import dev.scanout.permedia2.FifoRegisters;
 import dev.scanout.permedia2.internal.DmaDecoder;
@@ -34,7 +35,8 @@ enum DumpKind {
     CMDLIST,
     GX,
     SHBIN,
-    DMA;
+    DMA,
+    METHODS;
 
     private static final int SAMPLE_BYTES = 1 << 14;
     private static final Pattern TRACE_HEADER = Pattern.compile("(?im)^\\h*scanout-trace\\h");
@@ -71,6 +73,7 @@ enum DumpKind {
             case GX -> new GxDecoder();
             case SHBIN -> new ShbinDecoder();
             case DMA -> new DmaDecoder();
+            case METHODS -> new MethodDecoder();
         };
     }
 
@@ -87,7 +90,9 @@ enum DumpKind {
             case TA -> isTaStream(commandsIn(sample));
             case CMDLIST -> isCommandList(commandsIn(sample));
             case GX -> isGxQueue(commandsIn(sample));
-            case DMA -> isDmaBuffer(commandsIn(sample), sample.length) && !CMDLIST.fits(sample);
+            case DMA ->
+                isDmaBuffer(commandsIn(sample), sample.length) && !CMDLIST.fits(sample) && !METHODS.fits(sample);
+            case METHODS -> isMethodList(commandsIn(sample), sample.length);
         };
     }
 
@@ -146,6 +151,11 @@ enum DumpKind {
                         .allMatch(tag -> hasNoStrayBits(tag)
                                 && CoreRegisters.find(FifoRegisters.TAG.get(tag.value()))
                                         .isPresent());
+    }
+
+    /** The decoder stops at the first pair whose address is not the FIFO's, so it must reach the end. */
+    private static boolean isMethodList(List<DecodedCommand> methods, int bytes) {
+        return methods.size() > 1 && methods.size() == bytes / 8;
     }
 
     private static boolean hasNoStrayBits(DecodedWord word) {

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.scanout.image.Color;
+import dev.scanout.image.Rect;
 import dev.scanout.internal.LittleEndian;
+import dev.scanout.nv1.DisplayList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,6 +64,23 @@ class DecodeCommandTest {
                         "\\+0x000020  vertex.*",
                         "    .*endOfStrip.*",
                         "    x=100.0 y=1.5 .*0xFF00FF00.*"),
+                scanout.expect(0, "decode @list.bin").out());
+    }
+
+    @Test
+    void anNv1ListIsRecognisedAndItsMethodsNamed() throws IOException {
+        Files.write(
+                folder.resolve("list.bin"),
+                DisplayList.builder()
+                        .fill(new Rect(1, 2, 3, 4), Color.RED)
+                        .build()
+                        .toBytes());
+        assertLinesMatch(
+                List.of(
+                        ">> the object and its colour >>",
+                        ".*rectangle method 0x404",
+                        "    address=0x800404",
+                        ".*width=3 height=4.*"),
                 scanout.expect(0, "decode @list.bin").out());
     }
 

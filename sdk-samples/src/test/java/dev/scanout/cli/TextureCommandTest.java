@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
+import dev.scanout.image.PixelFormat;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -69,6 +70,10 @@ class TextureCommandTest {
         assertEquals(256, Palette.read(folder.resolve("a.bin.pal")).size());
         expect(0, "16x16 PAL4, 256 bytes", "encode square.png -o a.bin --machine permedia2 --colors 5");
         expect(2, "--mipmaps does not apply to permedia2", "encode square.png -o a.bin --machine permedia2 --mipmaps");
+        expect(0, "512 bytes", "encode square.png -o n.bin --machine nv1 -f a1r5g5b5");
+        expect(0, "1024 bytes, PSNR inf", "encode square.png -o n.bin --machine nv1 -f a8r8g8b8");
+        assertEquals(SQUARE, PixelFormat.ARGB8888.decode(Files.readAllBytes(folder.resolve("n.bin")), 16, 16));
+        expect(1, "--resize", "encode odd.png -o n.bin --machine nv1");
     }
 
     @Test
