@@ -3,7 +3,6 @@ package dev.scanout.device.n3ds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.scanout.bus.Screen;
-import dev.scanout.device.Severity;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.n3ds.PhysicalAddress;
@@ -35,18 +34,27 @@ import dev.scanout.n3ds.pica.StencilTest;
 import dev.scanout.n3ds.pica.TextureFilter;
 import dev.scanout.n3ds.pica.VertexFormat;
 import dev.scanout.n3ds.shader.ShaderProgram;
+import dev.scanout.testing.ScanoutExtension;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** What the API promises, seen in the pixels that the device draws from its bytes. */
+@ExtendWith(ScanoutExtension.class)
 class PicaApiTest {
     private static final Matrix4 PIXELS = Matrix4.orthographic(0, 16, 0, 16, -1, 1);
 
-    private final N3dsDevice device = new N3dsDevice();
-    private final Pica pica = Pica.open(device);
-    private final RenderTarget target = pica.createTarget(16, 16, ColorFormat.RGBA8, DepthFormat.DEPTH24_STENCIL8);
+    private final N3dsDevice device;
+    private final Pica pica;
+    private final RenderTarget target;
+
+    PicaApiTest(N3dsDevice device) {
+        this.device = device;
+        pica = Pica.open(device);
+        target = pica.createTarget(16, 16, ColorFormat.RGBA8, DepthFormat.DEPTH24_STENCIL8);
+    }
 
     @Test
     void aTiltedProjectionShowsAPictureUpright() {
@@ -69,7 +77,6 @@ class PicaApiTest {
                 .draw(pica.upload(quad))
                 .build());
         assertEquals(picture, device.frame(Screen.TOP).crop(0, 0, 8, 8));
-        assertEquals(List.of(), device.hazards());
     }
 
     @Test
@@ -208,12 +215,6 @@ class PicaApiTest {
     private Image draw(CommandList list) {
         pica.clear(target, Color.BLACK);
         pica.submit(list);
-        Image drawn = pica.read(target);
-        assertEquals(
-                List.of(),
-                device.hazards().stream()
-                        .filter(hazard -> hazard.rule().severity() == Severity.ERROR)
-                        .toList());
-        return drawn;
+        return pica.read(target);
     }
 }

@@ -61,8 +61,8 @@ class Nv1HazardTest {
                     Nv1Hazard.DATA_LENGTH,
                     "0x510000 0x17;0x510304 0 0x10002 <0x10002|0x10004>;0x510400 0;wait idle;0x510400 0"),
             Map.entry(Nv1Hazard.ENGINE_BUSY, RECTANGLE + "0x4C0400 0 0x10001;<|wait idle;>0x1000000 0"),
-            Map.entry(Nv1Hazard.UNKNOWN_BEHAVIOR, "0x4C0000 <0x16|0x17>;0x4C0304 1;0x4C0400 0 0x10001"),
-            Map.entry(Nv1Hazard.NOT_MODELED, "0x609010 0x20 0 <1|0>;frame main a"));
+            Map.entry(Nv1Hazard.UNVERIFIED, "0x4C0000 <0x16|0x17>;0x4C0304 1;0x4C0400 0 0x10001"),
+            Map.entry(Nv1Hazard.NOT_MODELLED, "0x609010 0x20 0 <1|0>;frame main a"));
 
     private static List<String> run(String program, String choice) throws TraceException {
         StringBuilder text = new StringBuilder("scanout-trace 1\nmachine nv1\n");

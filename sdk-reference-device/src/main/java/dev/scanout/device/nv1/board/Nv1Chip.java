@@ -215,7 +215,7 @@ public final class Nv1Chip implements Chip {
         } else if (AddressMap.isClassWindow(address)) {
             if (size != 4) {
                 board.report(
-                        Nv1Hazard.UNKNOWN_BEHAVIOR,
+                        Nv1Hazard.UNVERIFIED,
                         origin,
                         () -> "a method is written with " + size * 8 + " bits, not 32, and the device ignores it");
             } else if (ports.requireEnabled(CardRegisters.ENABLE_GRAPH)) {

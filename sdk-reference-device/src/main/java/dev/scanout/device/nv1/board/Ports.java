@@ -92,7 +92,7 @@ final class Ports {
             board.unmapped(address);
         } else if (size != 4 && !(port.unit() == Unit.DAC && (address & 3) == 0)) {
             board.report(
-                    Nv1Hazard.UNKNOWN_BEHAVIOR,
+                    Nv1Hazard.UNVERIFIED,
                     () -> port.register() + " is written with " + size * 8
                             + " bits, not 32, and the device ignores that");
         } else if (port.register().access() != Register.Access.READ_ONLY) {

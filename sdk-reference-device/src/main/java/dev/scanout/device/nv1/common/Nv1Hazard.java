@@ -120,11 +120,11 @@ public enum Nv1Hazard implements HazardRule {
             ERROR,
             "Video memory or the engine is touched while it may still be drawing, which is a race.",
             "wait for idle first"),
-    UNKNOWN_BEHAVIOR(
+    UNVERIFIED(
             WARNING,
             "Nobody has established what the chip does here, so the device guesses.",
             "avoid the feature, or test it on a card"),
-    NOT_MODELED(
+    NOT_MODELLED(
             WARNING,
             "The device does not model this: DMA to or from host memory, notifications, or the cursor.",
             "expect a real card to do more than the device shows"),

@@ -121,7 +121,7 @@ public final class Fifo {
         if (size != 4) {
             refuse(Nv1Hazard.FIFO_BAD_ACCESS, address, value, origin, () -> "a write of " + size * 8 + " bits");
         } else if (method >= 0x20 && method <= 0x2C) {
-            board.report(Nv1Hazard.NOT_MODELED, origin, () -> "a channel's password is written, and is ignored");
+            board.report(Nv1Hazard.NOT_MODELLED, origin, () -> "a channel's password is written, and is ignored");
         } else if (method != 0 && method < FIRST_OBJECT_METHOD) {
             refuse(
                     Nv1Hazard.FIFO_BAD_ACCESS,

@@ -48,7 +48,7 @@ final class BlitMethods implements MethodSet {
             on.accept(
                     method,
                     (slot, value) -> engine.report(
-                            Nv1Hazard.NOT_MODELED, () -> "needs DMA with host memory, so nothing is copied"));
+                            Nv1Hazard.NOT_MODELLED, () -> "needs DMA with host memory, so nothing is copied"));
         }
     }
 

@@ -60,7 +60,7 @@ final class ContextMethods implements MethodSet {
 
     private void requestNotification() {
         if (engine.has(GraphRegisters.ALLOW_NOTIFY)) {
-            engine.report(Nv1Hazard.NOT_MODELED, () -> "asks for a notification in host memory, and none is written");
+            engine.report(Nv1Hazard.NOT_MODELLED, () -> "asks for a notification in host memory, and none is written");
         } else {
             engine.trapInvalid(GraphRegisters.INVALID_NOTIFY, Nv1Hazard.INVALID_METHOD, () -> "needs option bit 8");
         }

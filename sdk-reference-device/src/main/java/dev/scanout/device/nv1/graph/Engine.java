@@ -231,17 +231,17 @@ final class Engine {
         Operation operation = GraphRegisters.OPERATION.find(options).orElse(null);
         if (operation == null) {
             report(
-                    Nv1Hazard.UNKNOWN_BEHAVIOR,
+                    Nv1Hazard.UNVERIFIED,
                     () -> "draws with undefined operation " + Names.shortHex(GraphRegisters.OPERATION.get(options))
                             + ", which the device takes as a copy");
             operation = Operation.COPY;
         } else if (operation.isBlend() && geometry.pixelBytes() == 1) {
-            report(Nv1Hazard.UNKNOWN_BEHAVIOR, () -> "blends on an indexed canvas, where the device mixes the indices");
+            report(Nv1Hazard.UNVERIFIED, () -> "blends on an indexed canvas, where the device mixes the indices");
         } else if (operation.usesPattern()
                 && GraphRegisters.SHAPE
                         .find(registers.get(GraphRegisters.PATTERN_SHAPE))
                         .isEmpty()) {
-            report(Nv1Hazard.UNKNOWN_BEHAVIOR, () -> "draws with pattern shape 3, which the device takes as 1x64");
+            report(Nv1Hazard.UNVERIFIED, () -> "draws with pattern shape 3, which the device takes as 1x64");
         }
         int[] buffers =
                 TARGETS[geometry.doubleBuffered() ? GraphRegisters.FORMAT_AND_TARGET.get(options) / FORMATS.length : 0];

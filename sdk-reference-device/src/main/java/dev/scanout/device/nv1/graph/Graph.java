@@ -139,7 +139,7 @@ public final class Graph {
         }
         if (classCode != GraphRegisters.ACCESS_CLASS.get(registers.get(ACCESS))) {
             board.report(
-                    Nv1Hazard.UNKNOWN_BEHAVIOR,
+                    Nv1Hazard.UNVERIFIED,
                     origin,
                     () -> Methods.name(classCode, method)
                             + " is sent while an object of another class is selected, which mixes the two");

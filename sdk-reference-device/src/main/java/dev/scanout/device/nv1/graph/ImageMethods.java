@@ -92,7 +92,7 @@ final class ImageMethods implements MethodSet {
         sent.expect(engine, COLORS, "both colours");
         if (sent.has(SIZE_IN) && WIDTH.get(sizeIn) < 32) {
             engine.report(
-                    Nv1Hazard.UNKNOWN_BEHAVIOR,
+                    Nv1Hazard.UNVERIFIED,
                     () -> "draws a bitmap under 32 pixels wide; pad it and crop with the size out");
         }
         long zero = Source.fromStored(engine.registers().get(BITMAP_COLOR, 0));

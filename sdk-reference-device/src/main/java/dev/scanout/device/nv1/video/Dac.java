@@ -146,7 +146,7 @@ public final class Dac {
     private Optional<Register> innerAt(int at) {
         Optional<Register> register = DacIndexedRegisters.TABLE.find(at);
         if (register.isEmpty()) {
-            board.report(Nv1Hazard.UNKNOWN_BEHAVIOR, () -> "the DAC has no known inner register " + Names.shortHex(at));
+            board.report(Nv1Hazard.UNVERIFIED, () -> "the DAC has no known inner register " + Names.shortHex(at));
         }
         return register;
     }

@@ -49,7 +49,7 @@ public final class Pfb {
     public void write(Register register, int value) {
         registers.set(register, register == CONFIG ? value & ~PfbRegisters.VBLANK.mask() : value);
         if (register == VRAM_CONFIG && PfbRegisters.VRAM_SIZE.find(value).isEmpty()) {
-            board.report(Nv1Hazard.UNKNOWN_BEHAVIOR, () -> "VRAM_CONFIG's size is 3, which the device takes as 4 MiB");
+            board.report(Nv1Hazard.UNVERIFIED, () -> "VRAM_CONFIG's size is 3, which the device takes as 4 MiB");
         }
         vram.powered(power() != PowerLevel.MEMORY_OFF);
         arrange(vram.geometry().layout());

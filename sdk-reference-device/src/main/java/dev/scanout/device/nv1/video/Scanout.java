@@ -80,7 +80,7 @@ public final class Scanout {
         int pair = vram.bytes()[offset] & 0xFF;
         if ((position & 1) == 0 && pair >> 4 != (pair & 0xF)) {
             board.report(
-                    Nv1Hazard.UNKNOWN_BEHAVIOR,
+                    Nv1Hazard.UNVERIFIED,
                     () -> "the order of a byte's two 4-bit pixels is not known; the device shows the low one first");
         }
         return lookUp(pair >> (position & 1) * 4 & 0xF);
@@ -115,11 +115,10 @@ public final class Scanout {
                 1 << PfbRegisters.CLOCK_RATIO.get(config),
                 1 << DacIndexedRegisters.DAC_CLOCK_RATIO.get(dac.get(DacIndexedRegisters.CONFIG_1)));
         if (PfbRegisters.PAGE_HEIGHT.isSet(config) || PfbRegisters.STEREO.isSet(config)) {
-            board.report(
-                    Nv1Hazard.UNKNOWN_BEHAVIOR, () -> "CONFIG sets a page height or stereo, which the device ignores");
+            board.report(Nv1Hazard.UNVERIFIED, () -> "CONFIG sets a page height or stereo, which the device ignores");
         }
         if (DacIndexedRegisters.CURSOR_MODE.isSet(dac.get(DacIndexedRegisters.CURSOR_CONTROL))) {
-            board.report(Nv1Hazard.NOT_MODELED, () -> "the DAC's cursor is on, and is left out of the picture");
+            board.report(Nv1Hazard.NOT_MODELLED, () -> "the DAC's cursor is on, and is left out of the picture");
         }
     }
 

@@ -8,20 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.scanout.bus.Event;
 import dev.scanout.bus.HangException;
-import dev.scanout.device.Origin;
-import dev.scanout.device.internal.Probe;
-import dev.scanout.device.internal.Probes;
-import dev.scanout.device.internal.Surface;
-import dev.scanout.image.Image;
+import dev.scanout.device.RecordingProbe;
 import dev.scanout.internal.LittleEndian;
-import dev.scanout.internal.decode.DecodedCommand;
 import dev.scanout.n3ds.pica.Primitive;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class CommandProcessorTest {
@@ -107,48 +98,19 @@ class CommandProcessorTest {
 
     @Test
     void aProbeSeesCommandsPixelsTexturesAndRegions() {
-        Map<Origin, String> commands = new HashMap<>();
-        Map<Integer, Origin> authors = new HashMap<>();
-        List<Surface> targets = new ArrayList<>();
-        List<Image> textures = new ArrayList<>();
-        Set<String> regions = new TreeSet<>();
-        Probes.attach(rig.device, new Probe() {
-            @Override
-            public void command(Origin origin, DecodedCommand command) {
-                commands.put(origin, command.name());
-            }
-
-            @Override
-            public void target(Surface surface) {
-                targets.add(surface);
-            }
-
-            @Override
-            public void pixelDrawn(int address, Origin origin) {
-                authors.put(address, origin);
-            }
-
-            @Override
-            public void texture(String format, int address, Image picture) {
-                textures.add(picture);
-            }
-
-            @Override
-            public void region(String purpose, int address, int length) {
-                regions.add(purpose);
-            }
-        });
+        RecordingProbe probe = RecordingProbe.on(rig.device);
         rig.loadWords(Rig.TEXTURE, 0, 0x102030FF);
         rig.loadVertices(Rig.DATA, Rig.quad(0.5, Rig.WHITE));
         rig.run(VertexInputTest.buffered(Rig.showTexture(rig.begin(), 8, 8, 0, 0))
                 .drawArrays(Primitive.TRIANGLE_STRIP, 0, 4));
 
-        int address = targets.get(0).addressAt().applyAsInt(1, 0);
-        assertEquals(64, authors.size());
-        assertEquals("DRAWARRAYS", commands.get(authors.get(address)));
-        assertEquals(0xFF102030, targets.get(0).argbAt().applyAsInt(address));
-        assertEquals(0xFF102030, textures.get(0).toArgb()[1]);
-        assertEquals(Set.of("colour buffer", "command list", "depth buffer", "texture", "vertex buffer"), regions);
+        int address = probe.targets.get(0).addressAt().applyAsInt(1, 0);
+        assertEquals(64, probe.authors.size());
+        assertEquals("DRAWARRAYS", probe.authorAt(address));
+        assertEquals(0xFF102030, probe.targets.get(0).argbAt().applyAsInt(address));
+        assertEquals(0xFF102030, probe.textures.get(0).toArgb()[1]);
+        assertEquals(
+                Set.of("colour buffer", "command list", "depth buffer", "texture", "vertex buffer"), probe.purposes);
     }
 
     private boolean runs(int... words) {
