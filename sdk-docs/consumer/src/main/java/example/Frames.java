@@ -5,6 +5,7 @@ import dev.scanout.dreamcast.Background;
 import dev.scanout.dreamcast.PowerVr;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
+import dev.scanout.image.Rect;
 import dev.scanout.n3ds.Gx;
 import dev.scanout.nv1.Nv1;
 import dev.scanout.permedia2.Permedia2;
@@ -22,7 +23,7 @@ public final class Frames {
             }
             case N3DS -> {
                 Gx gx = Gx.open(bus);
-                gx.top().present(gx.top().canvas().fill(0, 0, 400, 240, color));
+                gx.top().present(gx.top().canvas().fill(new Rect(0, 0, 400, 240), color));
             }
             case NV1 ->
                 Nv1.open(bus, dev.scanout.nv1.VideoMode.VGA_640X480)

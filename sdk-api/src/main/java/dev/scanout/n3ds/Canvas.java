@@ -3,6 +3,7 @@ package dev.scanout.n3ds;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.PixelFormat;
+import dev.scanout.image.Rect;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
 import java.util.Arrays;
@@ -47,17 +48,17 @@ public final class Canvas {
 
     /** Draws one pixel. */
     public Canvas plot(int x, int y, Color color) {
-        return fill(x, y, 1, 1, color);
+        return paint(x, y, 1, 1, (i, j) -> color);
     }
 
     /** Covers the whole canvas. */
     public Canvas fill(Color color) {
-        return fill(0, 0, width, height, color);
+        return fill(new Rect(0, 0, width, height), color);
     }
 
     /** Covers a rectangle. */
-    public Canvas fill(int left, int top, int across, int down, Color color) {
-        return paint(left, top, across, down, (x, y) -> color);
+    public Canvas fill(Rect area, Color color) {
+        return paint(area, (x, y) -> color);
     }
 
     /** Draws a picture with its top left corner there. */
@@ -66,7 +67,11 @@ public final class Canvas {
     }
 
     /** Covers a rectangle with a function's colours, whose x and y count from the rectangle's corner. */
-    public Canvas paint(int left, int top, int across, int down, Image.Painter painter) {
+    public Canvas paint(Rect area, Image.Painter painter) {
+        return paint(area.x(), area.y(), area.width(), area.height(), painter);
+    }
+
+    private Canvas paint(int left, int top, int across, int down, Image.Painter painter) {
         long right = Math.min(width, (long) left + across);
         long bottom = Math.min(height, (long) top + down);
         for (int y = Math.max(0, top); y < bottom; y++) {

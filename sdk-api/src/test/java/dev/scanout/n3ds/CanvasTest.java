@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
+import dev.scanout.image.Rect;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +24,7 @@ class CanvasTest {
         Canvas canvas = Canvas.of(3, 3)
                 .fill(Color.BLUE)
                 .draw(ramp, -1, -2)
-                .fill(2, 1, Integer.MAX_VALUE, Integer.MAX_VALUE, Color.RED)
+                .fill(new Rect(2, 1, 65535, 65535), Color.RED)
                 .plot(0, 1, Color.GREEN.withAlpha(51))
                 .plot(3, 0, Color.WHITE);
         assertArrayEquals(

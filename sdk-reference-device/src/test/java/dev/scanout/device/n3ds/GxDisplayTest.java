@@ -14,6 +14,7 @@ import dev.scanout.device.internal.Probes;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
+import dev.scanout.image.Rect;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.decode.DecodedCommand;
 import dev.scanout.n3ds.Canvas;
@@ -89,7 +90,7 @@ class GxDisplayTest {
         for (VideoMode mode : List.of(VideoMode.TOP_WIDE, VideoMode.TOP_STEREO, VideoMode.TOP_2D)) {
             top.setMode(mode);
             for (Color color : List.of(Color.RED, Color.GREEN)) {
-                Canvas canvas = top.canvas().fill(3, 5, 20, 10, color);
+                Canvas canvas = top.canvas().fill(new Rect(3, 5, 20, 10), color);
                 top.present(canvas);
                 assertEquals(canvas.toImage(), device.frame());
             }

@@ -3,6 +3,7 @@ package dev.scanout.samples.n3ds;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
+import dev.scanout.image.Rect;
 import dev.scanout.n3ds.ColorTable;
 import dev.scanout.n3ds.Display;
 import dev.scanout.n3ds.Gx;
@@ -17,7 +18,7 @@ final class ColorTableFade implements Animation {
 
     ColorTableFade(Bus bus) {
         top = Gx.open(bus).top();
-        top.present(top.canvas().paint(0, 0, 400, 240, Landscape::colorAt));
+        top.present(top.canvas().paint(new Rect(0, 0, 400, 240), Landscape::colorAt));
     }
 
     @Override

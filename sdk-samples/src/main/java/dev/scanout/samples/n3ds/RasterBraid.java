@@ -3,6 +3,7 @@ package dev.scanout.samples.n3ds;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
+import dev.scanout.image.Rect;
 import dev.scanout.n3ds.Canvas;
 import dev.scanout.n3ds.FramebufferConfig;
 import dev.scanout.n3ds.FramebufferFormat;
@@ -44,17 +45,14 @@ final class RasterBraid implements Animation {
     private static Canvas column(int x, int number) {
         Canvas column = Canvas.of(1, 240)
                 .paint(
-                        0,
-                        0,
-                        1,
-                        240,
+                        new Rect(0, 0, 1, 240),
                         (unused, y) -> Color.rgb(0x33266B).mix(Color.rgb(0x08071C), Math.abs(y - 120) / 120.0));
         double twist = x / 38.0 + number / 15.0;
         double sway = 120 + 18 * Math.sin(x / 90.0 - number / 40.0);
         IntStream.range(0, STRANDS.size())
                 .mapToObj(i -> new Strand(twist + 2 * Math.PI * i / STRANDS.size(), STRANDS.get(i)))
                 .sorted(Comparator.comparingDouble(Strand::nearness))
-                .forEach(strand -> column.paint(0, 0, 1, 240, (unused, y) -> strand.colorAt(y - sway)));
+                .forEach(strand -> column.paint(new Rect(0, 0, 1, 240), (unused, y) -> strand.colorAt(y - sway)));
         return column;
     }
 

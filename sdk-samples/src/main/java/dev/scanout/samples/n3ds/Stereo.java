@@ -5,6 +5,7 @@ import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
+import dev.scanout.image.Rect;
 import dev.scanout.n3ds.Canvas;
 import dev.scanout.n3ds.Display;
 import dev.scanout.n3ds.Eye;
@@ -41,7 +42,7 @@ final class Stereo implements Animation {
     }
 
     private Canvas view(double eye, int number) {
-        Canvas canvas = top.canvas().paint(0, 0, 400, 240, (x, y) -> floor(eye, x, y));
+        Canvas canvas = top.canvas().paint(new Rect(0, 0, 400, 240), (x, y) -> floor(eye, x, y));
         IntStream.range(0, BALLS)
                 .mapToObj(i -> Ball.onRing(2 * Math.PI * i / BALLS + number / 60.0, PAINT.get(i)))
                 .sorted(Comparator.comparingDouble(Ball::z).reversed())
@@ -82,10 +83,7 @@ final class Stereo implements Animation {
             int top = (int) (centerY - radius) - 1;
             int side = (int) (2 * radius) + 4;
             canvas.paint(
-                    left,
-                    top,
-                    side,
-                    side,
+                    new Rect(left, top, side, side),
                     (i, j) -> shade((left + i - centerX) / radius, (top + j - centerY) / radius, radius));
         }
 

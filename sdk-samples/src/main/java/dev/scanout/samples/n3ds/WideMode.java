@@ -5,6 +5,7 @@ import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
+import dev.scanout.image.Rect;
 import dev.scanout.n3ds.Display;
 import dev.scanout.n3ds.Gx;
 import dev.scanout.n3ds.VideoMode;
@@ -25,8 +26,8 @@ final class WideMode implements Animation {
     @Override
     public void frame(int number, Camera camera) {
         top.present(top.canvas()
-                .paint(0, 0, 800, 240, (x, y) -> rosette(y < 120 ? x : x & ~1, y, number))
-                .fill(0, 120, 800, 1, Color.WHITE.withAlpha(96)));
+                .paint(new Rect(0, 0, 800, 240), (x, y) -> rosette(y < 120 ? x : x & ~1, y, number))
+                .fill(new Rect(0, 120, 800, 1), Color.WHITE.withAlpha(96)));
         Image wide = camera.capture(Screen.TOP);
         camera.show("as-seen", Image.generate(800, 480, (x, y) -> wide.color(x, y / 2)));
     }
