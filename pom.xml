@@ -181,9 +181,7 @@
             </execution>
           </executions>
         </plugin>
-        <!-- Javadoc is made from a copy of the sources with Lombok's members written out, and with each constant of a
-             register table documented by its description. The tool is run on the module, so that only exported
-             packages appear: Maven's plugin lists the internal ones too, in some folders. -->
+        <!-- Javadoc is run on the module, so that only its exported packages appear. -->
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.1.0</version>
@@ -197,21 +195,15 @@
                 <target>
                   <delete dir="${javadoc.sources}"/>
                   <delete dir="${javadoc.pages}"/>
-                  <java classname="lombok.launch.Main" classpathref="maven.compile.classpath" fork="true" failonerror="true">
-                    <jvmarg value="-XX:TieredStopAtLevel=1"/>
-                    <arg line="delombok --encoding UTF-8 -f generated:skip -f suppressWarnings:skip -f generateDelombokComment:skip -f javaLangAsFQN:skip"/>
-                    <arg value="--classpath"/>
+                  <delete dir="${project.build.directory}/delombok"/>
+                  <exec executable="${java.home}/bin/java" failonerror="true">
+                    <arg line="-XX:TieredStopAtLevel=1 -cp"/>
                     <arg pathref="maven.compile.classpath"/>
-                    <arg value="--target"/>
-                    <arg file="${javadoc.sources}/dev"/>
-                    <arg file="${project.build.sourceDirectory}/dev"/>
-                  </java>
-                  <copy file="${project.build.sourceDirectory}/module-info.java" todir="${javadoc.sources}"/>
-                  <replaceregexp flags="g" encoding="UTF-8"
-                                 match="(?&lt;!\*/\n)    public static final (?:List&lt;)?(?:Register|Layout|Field|EnumField)\b[^=(]*=(?:[^&quot;;]|&quot;[^&quot;]*&quot;)*?&quot;([^&quot;]*\.)&quot;"
-                                 replace="/** {@literal \1} */ \0">
-                    <fileset dir="${javadoc.sources}" includes="**/*Registers.java,**/*Words.java"/>
-                  </replaceregexp>
+                    <arg file="${project.basedir}/../sdk-docs/src/test/java/dev/scanout/docs/JavadocSources.java"/>
+                    <arg file="${project.build.sourceDirectory}"/>
+                    <arg file="${javadoc.sources}"/>
+                    <arg file="${project.build.directory}/delombok"/>
+                  </exec>
                   <exec executable="${java.home}/bin/javadoc" failonerror="true">
                     <arg line="-J-XX:TieredStopAtLevel=1 -quiet -public -notimestamp -Xdoclint:all,-missing -encoding UTF-8"/>
                     <arg line="--module ${module.name} -doctitle '${project.name}' -windowtitle '${project.name}'"/>
