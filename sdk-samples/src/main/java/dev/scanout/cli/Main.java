@@ -48,6 +48,12 @@ public final class Main {
     public static void main(String[] args) {
         Charset terminal = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
         PrintWriter err = new Progress.StandardError(terminal);
+        // Java would take a mangled name for the current folder, and write the outputs beside the real one.
+        if (System.getProperty("user.dir", "").contains("\uFFFD")) {
+            err.println("scanout: the current folder's name cannot be read in this locale; set LC_ALL=C.UTF-8");
+            err.flush();
+            System.exit(1);
+        }
         System.exit(run(new PrintWriter(System.out, true, terminal), err, args));
     }
 
