@@ -3,7 +3,6 @@ package dev.scanout.device.permedia2.fragment;
 import static java.util.Objects.requireNonNull;
 
 import dev.scanout.device.permedia2.core.CoreState;
-import dev.scanout.internal.image.Argb;
 import dev.scanout.permedia2.internal.Interpolant;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -35,12 +34,12 @@ public final class Interpolators {
 
         /** Its integer part, held between 0 and a limit. */
         int level(int index, int limit) {
-            return Math.max(0, Math.min(limit, (int) (at(index) >> fractionBits)));
+            return (int) Math.max(0, Math.min(limit, at(index) >> fractionBits));
         }
 
         /** A value that runs from 0 to 1, as 0 to 255. */
         int weight(int index) {
-            return Argb.clamp((int) (at(index) >> (fractionBits - 8)));
+            return (int) Math.max(0, Math.min(255, at(index) >> (fractionBits - 8)));
         }
     }
 
