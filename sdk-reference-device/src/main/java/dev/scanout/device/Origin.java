@@ -1,7 +1,9 @@
 package dev.scanout.device;
 
 import dev.scanout.internal.Names;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import lombok.EqualsAndHashCode;
 
 /** Which command did something: a statement, and a place in the commands that the statement sent or started. */
@@ -10,19 +12,37 @@ public final class Origin {
     private final int line;
     private final int offset;
 
-    private Origin(int line, int offset) {
+    @EqualsAndHashCode.Exclude
+    private final int frame;
+
+    @EqualsAndHashCode.Exclude
+    private final Supplier<List<String>> callers;
+
+    private Origin(int line, int offset, int frame, Supplier<List<String>> callers) {
         this.line = line;
         this.offset = offset;
+        this.frame = frame;
+        this.callers = callers;
     }
 
     /** A whole statement. */
     public static Origin ofLine(int line) {
-        return new Origin(line, -1);
+        return new Origin(line, -1, -1, List::of);
     }
 
     /** The command at a byte offset in what this statement sent or started. */
     public Origin at(int byteOffset) {
-        return new Origin(line, byteOffset);
+        return new Origin(line, byteOffset, frame, callers);
+    }
+
+    /** The same command, sent in a frame of a running program. */
+    public Origin inFrame(int number) {
+        return new Origin(line, offset, number, callers);
+    }
+
+    /** The same command, sent by a chain of calls. The names are asked for only when someone reads them. */
+    public Origin calledFrom(Supplier<List<String>> chain) {
+        return new Origin(line, offset, frame, chain);
     }
 
     /** The line of the trace being replayed or recorded; without a trace, the number of the bus call. Both from 1. */
@@ -33,6 +53,16 @@ public final class Origin {
     /** The command's byte offset in the stream, list or buffer; empty if the statement itself is the command. */
     public OptionalInt offset() {
         return offset < 0 ? OptionalInt.empty() : OptionalInt.of(offset);
+    }
+
+    /** How many vertical blanks a running program had seen; empty for a trace or a Java program. */
+    public OptionalInt frame() {
+        return frame < 0 ? OptionalInt.empty() : OptionalInt.of(frame);
+    }
+
+    /** The functions that sent the command, innermost first; empty for a trace. */
+    public List<String> callers() {
+        return callers.get();
     }
 
     @Override

@@ -12,6 +12,7 @@ public final class Board {
     private final HazardLog hazards = new HazardLog();
     private Workers workers = new Workers(Math.min(64, Runtime.getRuntime().availableProcessors()));
     private @Nullable Probe probe;
+    private @Nullable Supplier<Origin> processor;
     private int traceLine;
     private int calls;
 
@@ -35,7 +36,7 @@ public final class Board {
 
     /** The bus call being served. Keep it with work that is queued, to blame the right command later. */
     public Origin origin() {
-        return Origin.ofLine(traceLine > 0 ? traceLine : calls);
+        return processor != null ? processor.get() : Origin.ofLine(traceLine > 0 ? traceLine : calls);
     }
 
     /** Reports a hazard of the bus call being served. */
@@ -63,6 +64,11 @@ public final class Board {
 
     public void setProbe(@Nullable Probe probe) {
         this.probe = probe;
+    }
+
+    /** Has a processor that runs a program say where each access comes from. */
+    public void setProcessor(Supplier<Origin> origins) {
+        processor = origins;
     }
 
     public void atLine(int line) {
