@@ -6,9 +6,9 @@ import dev.scanout.bus.Screen;
 import dev.scanout.bus.VideoBus;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.BusHazard;
+import dev.scanout.device.internal.Chassis;
 import dev.scanout.device.internal.Chip;
 import dev.scanout.device.internal.Machines;
-import dev.scanout.device.internal.Probes;
 import dev.scanout.image.Image;
 import dev.scanout.internal.Checks;
 import dev.scanout.trace.LineAware;
@@ -22,23 +22,15 @@ import java.util.function.Function;
  * real hardware would hang or glitch it reports a {@link Hazard}. Its results depend on nothing but the calls made, not
  * on the wall clock or the number of threads. Use it from one thread at a time.
  */
-public abstract class Device implements VideoBus, LineAware {
+public abstract class Device extends Chassis implements VideoBus, LineAware {
     private static final int MAX_READ = 64 << 20;
 
-    static {
-        Probes.setOpener(device -> new Probes.Insides(device.board, device.chip));
-    }
-
     private final Machine machine;
-    private final Board board = new Board();
-    private final Function<Board, ? extends Chip> powerOn;
-    private Chip chip;
 
     /** For the devices of this module; the types are not exported. */
     protected Device(Machine machine, Function<Board, ? extends Chip> powerOn) {
+        super(powerOn);
         this.machine = machine;
-        this.powerOn = powerOn;
-        this.chip = powerOn.apply(board);
     }
 
     /** A new device for a machine. */
@@ -46,15 +38,9 @@ public abstract class Device implements VideoBus, LineAware {
         return Machines.newDevice(machine);
     }
 
-    /** For the devices of this module; the types are not exported. */
-    protected final Chip chip() {
-        return chip;
-    }
-
     /** Returns to the state at power-on: memory zero, no hazards, no time passed. */
     public final void reset() {
-        board.reset();
-        chip = powerOn.apply(board);
+        powerCycle();
     }
 
     /** Sets how many threads may draw, 1 to 64. The default is one for each processor. */
@@ -71,7 +57,21 @@ public abstract class Device implements VideoBus, LineAware {
 
     /** Remarks on what was drawn so far only as an approximation. Unlike hazards, they are no fault of the program. */
     public final List<String> notes() {
-        return chip.notes();
+        return chip().notes();
+    }
+
+    /**
+     * Turns the counting of draws on or off, and forgets the counts so far. It is off at first, and a reset leaves it
+     * as it is. While it is on, every frame that shows none of its geometry is a hazard; while it is off, only the
+     * first four frames are watched for that.
+     */
+    public final void setCounting(boolean on) {
+        board.draws().setCounting(on);
+    }
+
+    /** What became of each draw since {@link #setCounting} turned counting on: the latest 50,000, oldest first. */
+    public final List<DrawCounts> drawCounts() {
+        return board.draws().tallies().stream().map(DrawCounts::new).toList();
     }
 
     /** Forgets the hazards so far. */
@@ -82,7 +82,7 @@ public abstract class Device implements VideoBus, LineAware {
     /** Every rule that this device checks. */
     public final List<HazardRule> hazardRules() {
         List<HazardRule> rules = new ArrayList<>(List.of(BusHazard.values()));
-        rules.addAll(chip.hazardRules());
+        rules.addAll(chip().hazardRules());
         return List.copyOf(rules);
     }
 
@@ -93,7 +93,7 @@ public abstract class Device implements VideoBus, LineAware {
 
     /** How many pictures a second a screen shows in its current mode; for an interlaced one, fields. */
     public final double refreshRate(Screen screen) {
-        return chip.refreshRate(Checks.screen(machine, screen));
+        return chip().refreshRate(Checks.screen(machine, screen));
     }
 
     @Override
@@ -166,7 +166,7 @@ public abstract class Device implements VideoBus, LineAware {
 
     private Chip call() {
         board.beginCall();
-        return chip;
+        return chip();
     }
 
     private int aligned(int address, int size) {

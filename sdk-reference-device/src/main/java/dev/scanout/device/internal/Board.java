@@ -6,10 +6,11 @@ import dev.scanout.internal.Names;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a chip is plugged into: the clock, the hazard log, threads, and a probe when a tool is watching. */
+/** What a chip is plugged into: the clock, the logs of hazards and draws, threads, and a probe when a tool is watching. */
 public final class Board {
     private Clock clock = new Clock();
     private final HazardLog hazards = new HazardLog();
+    private final DrawLog draws = new DrawLog(hazards);
     private Workers workers = new Workers(Math.min(64, Runtime.getRuntime().availableProcessors()));
     private @Nullable Probe probe;
     private @Nullable Supplier<Origin> processor;
@@ -22,6 +23,10 @@ public final class Board {
 
     public HazardLog hazards() {
         return hazards;
+    }
+
+    public DrawLog draws() {
+        return draws;
     }
 
     /** The threads to draw with. Ask for each job, as the number can change. A probe always sees one thread. */
@@ -82,6 +87,7 @@ public final class Board {
     public void reset() {
         clock = new Clock();
         hazards.clear();
+        draws.reset();
         calls = 0;
         traceLine = 0;
     }

@@ -22,7 +22,12 @@ public enum BusHazard implements HazardRule {
             Severity.ERROR,
             "A wait, a poll or a frame can never end, so the program hangs. The tools report it under this id; a Java"
                     + " program gets a HangException.",
-            "mend any error before this one, and start the work before waiting for it");
+            "mend any error before this one, and start the work before waiting for it"),
+    NOTHING_DRAWN(
+            Severity.WARNING,
+            "A frame has geometry, and none of it reaches the screen. The message names the stage that took it and the"
+                    + " likely mend.",
+            "for each draw's counts, use Device.setCounting and drawCounts, check --json or inspect");
 
     private final Severity severity;
     private final String summary;

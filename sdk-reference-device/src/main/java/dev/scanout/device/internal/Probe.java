@@ -22,7 +22,7 @@ public interface Probe {
     /** Drawing or a transfer is about to write to a picture in memory. Once a draw or a frame is enough. */
     default void target(Surface surface) {}
 
-    /** A command set a pixel in memory. */
+    /** A command set a pixel in memory. For a triangle of a strip it is the vertex that completes the triangle. */
     default void pixelDrawn(int address, Origin origin) {}
 
     /** A pixel was copied, converted or scaled from another, and keeps that one's author if it has one. */
