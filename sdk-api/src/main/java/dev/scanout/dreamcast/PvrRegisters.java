@@ -185,7 +185,8 @@ public final class PvrRegisters {
             T.choice(13, 12, "mode", RasterEvents.HorizontalMode.class, "On which lines it comes.");
     public static final Field HBLANK_EVENT_CLOCK = T.unsigned(25, 16, "clock", "The clock in the line.");
 
-    public static final Register SPG_VBLANK_INT = T.register(0x0CC, "SPG_VBLANK_INT", "The vertical raster events.");
+    public static final Register SPG_VBLANK_INT =
+            T.register(0x0CC, "SPG_VBLANK_INT", "The vertical raster events, in lines of a field.");
     public static final Field VBLANK_IN_LINE = T.unsigned(9, 0, "inLine", "The line of the event below the picture.");
     public static final Field VBLANK_OUT_LINE = T.unsigned(25, 16, "outLine", "The line of the event above it.");
 
@@ -218,7 +219,7 @@ public final class PvrRegisters {
 
     public static final Register SPG_WIDTH = T.register(0x0E0, "SPG_WIDTH", "The widths of the sync pulses.");
     public static final Field HSYNC_WIDTH = T.unsigned(6, 0, "hSync", "Horizontal sync, in clocks less one.");
-    public static final Field VSYNC_WIDTH = T.unsigned(11, 8, "vSync", "Vertical sync, in lines.");
+    public static final Field VSYNC_WIDTH = T.unsigned(11, 8, "vSync", "Vertical sync, in lines of SPG_STATUS.");
     public static final Field BROAD_PULSE_WIDTH = T.unsigned(21, 12, "broad", "The broad pulse, in clocks less one.");
     public static final Field EQUALIZING_PULSE_WIDTH =
             T.unsigned(31, 22, "equalizing", "The equalising pulse, in clocks less one.");
@@ -256,11 +257,11 @@ public final class PvrRegisters {
             T.choice(1, 0, "format", PaletteFormat.class, "Of every entry.");
 
     public static final Register SPG_STATUS = T.register(0x10C, "SPG_STATUS", Access.READ_ONLY, "Where the beam is.");
-    public static final Field STATUS_LINE = T.unsigned(9, 0, "line", "The line.");
+    public static final Field STATUS_LINE = T.unsigned(9, 0, "line", "The line; interlaced, the half line.");
     public static final Field STATUS_FIELD = T.flag(10, "field", "In the second field.");
-    public static final Field STATUS_BLANK = T.flag(11, "blank", "Blanking.");
-    public static final Field STATUS_HSYNC = T.flag(12, "hSync", "In the horizontal sync.");
-    public static final Field STATUS_VSYNC = T.flag(13, "vSync", "In the vertical sync.");
+    public static final Field STATUS_BLANK = T.flag(11, "blank", "Low while blanking.");
+    public static final Field STATUS_HSYNC = T.flag(12, "hSync", "Low in the horizontal sync.");
+    public static final Field STATUS_VSYNC = T.flag(13, "vSync", "Low in the vertical sync.");
 
     public static final Register FB_BURSTCTRL =
             T.register(0x110, "FB_BURSTCTRL", "Framebuffer bursts; drivers write 0x93F39.");
@@ -276,7 +277,8 @@ public final class PvrRegisters {
     public static final Field CENTER_WEIGHT = T.unsigned(15, 8, "center", "The line itself.");
 
     public static final Register PT_ALPHA_REF = T.register(0x11C, "PT_ALPHA_REF", "The punch-through test.");
-    public static final Field PUNCH_THROUGH_ALPHA = T.unsigned(7, 0, "threshold", "The lowest alpha that is drawn.");
+    public static final Field PUNCH_THROUGH_ALPHA =
+            T.unsigned(7, 0, "threshold", "The lowest alpha that is drawn; 255 at power-on.");
 
     public static final Register TA_OL_BASE = T.register(0x124, "TA_OL_BASE", "Where object lists go.");
     public static final Field BLOCKS_ADDRESS = T.address(23, 5, "address", "The first pointer block, 32-bit path.");

@@ -6,7 +6,10 @@ import dev.scanout.register.RegisterWrites;
 import lombok.Value;
 import lombok.With;
 
-/** Where the beam raises its events, which are bits of {@link HollyRegisters#SB_ISTNRM}. */
+/**
+ * Where the beam raises its events, which are bits of {@link HollyRegisters#SB_ISTNRM}. Lines are those of a field:
+ * interlaced, line N is where SPG_STATUS reads 2N or 2N + 1.
+ */
 @Value
 @With
 public class RasterEvents implements Encoded {

@@ -163,9 +163,10 @@ public class VideoTiming {
 
     /** An event on a line that the beam never reaches would hang whoever waits for it. */
     RasterEvents checkReached(RasterEvents events) {
-        Checks.range("blankInLine", events.blankInLine(), 0, lines - 1);
-        Checks.range("blankOutLine", events.blankOutLine(), 0, lines - 1);
-        Checks.range("horizontalLine", events.horizontalLine(), 0, lines - 1);
+        int last = interlaced ? (lines - 1) / 2 : lines - 1;
+        Checks.range("blankInLine", events.blankInLine(), 0, last);
+        Checks.range("blankOutLine", events.blankOutLine(), 0, last);
+        Checks.range("horizontalLine", events.horizontalLine(), 0, last);
         Checks.range("horizontalClock", events.horizontalClock(), 0, clocksPerLine - 1);
         return events;
     }

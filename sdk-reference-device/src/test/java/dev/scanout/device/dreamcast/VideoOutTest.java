@@ -53,11 +53,61 @@ class VideoOutTest {
         assertEquals(0x208, rig.get(PvrRegisters.SPG_STATUS) & 0x3FF);
     }
 
+    private void interlacedPal() {
+        rig.set(PvrRegisters.SPG_LOAD, 0x0270035F).set(PvrRegisters.SPG_CONTROL, 0x190);
+        rig.set(PvrRegisters.SPG_WIDTH, 0x07D6A53F).set(PvrRegisters.SPG_VBLANK, 0x002C026C);
+        rig.set(PvrRegisters.SPG_VBLANK_INT, 0x00150136).set(PvrRegisters.FB_R_CTRL, 0xD);
+    }
+
+    private int statusAtEvent(int bit) {
+        rig.device.write32(EVENTS, -1);
+        rig.device.poll(EVENTS, 1 << bit, 1 << bit);
+        return rig.get(PvrRegisters.SPG_STATUS);
+    }
+
+    /** The values are those of lxdream's console test of the display. */
+    @Test
+    void interlacedEventsComeAtTwiceTheirLine() {
+        interlacedPal();
+
+        assertEquals(0x0000, rig.get(PvrRegisters.SPG_STATUS));
+        assertEquals(List.of(0x202A, 0x226C), List.of(statusAtEvent(4), statusAtEvent(3)));
+        rig.device.poll(PvrRegisters.SPG_STATUS.address(), 0x3FF, 0);
+        assertEquals(0x1400, rig.get(PvrRegisters.SPG_STATUS));
+        assertEquals(List.of(0x242B, 0x266D), List.of(statusAtEvent(4), statusAtEvent(3)));
+        rig.set(PvrRegisters.SPG_HBLANK_INT, 100);
+        assertEquals(List.of(200, 0x400 | 201), List.of(statusAtEvent(5) & 0x7FF, statusAtEvent(5) & 0x7FF));
+    }
+
+    @Test
+    void anInterlacedEventPastHalfTheLinesNeverComes() {
+        interlacedPal();
+        rig.set(PvrRegisters.SPG_VBLANK_INT, 313);
+
+        assertThrows(HangException.class, () -> rig.device.await(Event.VBLANK));
+        assertThrows(HangException.class, () -> statusAtEvent(3));
+    }
+
+    @Test
+    void theSyncsAndTheBlankReadLowWhileTheyLast() {
+        interlacedPal();
+        var top = rig.device.elapsed();
+        rig.device.poll(PvrRegisters.SPG_STATUS.address(), 0x1000, 0x1000);
+        assertEquals(4, rig.device.elapsed().minus(top).toNanos() / 1000);
+        rig.device.poll(PvrRegisters.SPG_STATUS.address(), 0x2000, 0x2000);
+        assertEquals(5, rig.get(PvrRegisters.SPG_STATUS) & 0x3FF);
+        rig.device.poll(PvrRegisters.SPG_STATUS.address(), 0x800, 0x800);
+        assertEquals(0x3800 | 44, rig.get(PvrRegisters.SPG_STATUS));
+    }
+
+    @Test
+    void onlyOpaqueTexelsPunchThroughAtPowerOn() {
+        assertEquals(0xFF, new DreamcastDevice().read32(PvrRegisters.PT_ALPHA_REF.address()));
+    }
+
     @Test
     void interlacedFieldsTakeTurnsAtFiftyASecond() {
-        rig.set(PvrRegisters.SPG_LOAD, 0x0270035F)
-                .set(PvrRegisters.SPG_CONTROL, 0x190)
-                .set(PvrRegisters.FB_R_CTRL, 0xD);
+        interlacedPal();
         rig.device.await(Event.VBLANK);
         int field = rig.get(PvrRegisters.SPG_STATUS) & 0x400;
         rig.device.await(Event.VBLANK);

@@ -157,6 +157,10 @@ public enum PvrHazard implements HazardRule {
             WARNING,
             "A triangle that covers a pixel is culled for being smaller than FPU_CULL_VAL, and leaves a pinhole.",
             "lower FPU_CULL_VAL, for example to 0.001"),
+    DECAL_LOST(
+            WARNING,
+            "A polygon in the plane of the one under it loses the depth test by rounding alone, so it shows in patches.",
+            "raise the decal's z by the factor given"),
     BEHIND_BACKGROUND(
             WARNING,
             "A vertex has a z (1/w) below ISP_BACKGND_D, so the background hides the polygon there.",
@@ -185,7 +189,8 @@ public enum PvrHazard implements HazardRule {
     RASTER_EVENT_UNREACHABLE(
             ERROR,
             "A program waits for the vertical blank, whose event is set to a line that the beam never reaches.",
-            "keep the lines in SPG_VBLANK_INT within the line count of SPG_LOAD"),
+            "keep the lines in SPG_VBLANK_INT below SPG_LOAD's count, or half of it if interlaced; in Java,"
+                    + " PowerVr.setRasterEvents checks them"),
     SCALER_NOT_MODELLED(
             WARNING,
             "SCALER_CTL asks for scaling, filtering or field rendering. The device writes tiles out unscaled.",

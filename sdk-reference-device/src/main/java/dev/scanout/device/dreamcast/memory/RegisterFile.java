@@ -30,6 +30,11 @@ public final class RegisterFile {
         set(PvrRegisters.VO_STARTX, 0x9D);
         set(PvrRegisters.VO_STARTY, 0x00150015);
         set(PvrRegisters.SCALER_CTL, 0x400);
+        set(PvrRegisters.SDRAM_REFRESH, 0x20);
+        set(PvrRegisters.SDRAM_ARB_CFG, 0x1F);
+        set(PvrRegisters.SDRAM_CFG, 0x15F28997);
+        set(PvrRegisters.FB_BURSTCTRL, 0x00090639);
+        set(PvrRegisters.PT_ALPHA_REF, 0xFF);
     }
 
     public int get(Register register) {

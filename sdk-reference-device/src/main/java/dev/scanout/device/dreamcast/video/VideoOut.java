@@ -85,8 +85,8 @@ public final class VideoOut {
         int left = PvrRegisters.START_X.get(registers.get(VO_STARTX));
         int starts = registers.get(VO_STARTY);
         int[] picture = pixels(vram);
-        int[] raster = new int[clocks * beam.lines()];
-        for (int line = 0; line < beam.lines(); line++) {
+        int[] raster = new int[clocks * beam.frameLines()];
+        for (int line = 0; line < beam.frameLines(); line++) {
             int y = line - fields * (line % fields == 0 ? PvrRegisters.START_Y_1 : PvrRegisters.START_Y_2).get(starts);
             for (int clock = 0; clock < clocks; clock++) {
                 int x = clock - left;
@@ -95,7 +95,7 @@ public final class VideoOut {
                         beam.isBlanked(clock, line) ? BLACK : inPicture ? picture[y * width() + x] : border();
             }
         }
-        return Image.ofArgb(clocks, beam.lines(), raster);
+        return Image.ofArgb(clocks, beam.frameLines(), raster);
     }
 
     public void show(Probe probe) {
