@@ -1,0 +1,34 @@
+package dev.scanout.runner.core;
+
+import dev.scanout.device.HazardRule;
+import dev.scanout.device.Severity;
+import dev.scanout.internal.Names;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+
+/** The rules that only a running program can break, since they need the processor's side. */
+@Getter
+@RequiredArgsConstructor
+public enum ProgramHazard implements HazardRule {
+    CRASHED(
+            Severity.ERROR,
+            "The processor meets an illegal instruction, a jump to where there is no code, or an access that faults.",
+            "look at the innermost function for a bad pointer or an overrun stack"),
+    FAILED(
+            Severity.ERROR,
+            "The program gives up: a failed assertion, a panic, or an exit with a status other than 0.",
+            "read the end of its log"),
+    WRITES_ROM(
+            Severity.WARNING,
+            "A Dreamcast program stores to the boot ROM, as through a null pointer. A console drops the write.",
+            "check the pointer");
+
+    private final Severity severity;
+    private final String summary;
+    private final String fix;
+
+    @Override
+    public String id() {
+        return "program-" + Names.id(this);
+    }
+}
