@@ -108,7 +108,11 @@ public final class Image {
 
     /** Whether every pixel has alpha 255. */
     public boolean isOpaque() {
-        return Arrays.stream(argb).allMatch(pixel -> pixel >>> 24 == 0xFF);
+        int common = -1;
+        for (int pixel : argb) {
+            common &= pixel;
+        }
+        return common >>> 24 == 0xFF;
     }
 
     /** A rectangle of this picture. */
