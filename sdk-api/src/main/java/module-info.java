@@ -34,6 +34,8 @@ module dev.scanout.api {
             dev.scanout.device;
     exports dev.scanout.internal.font to
             dev.scanout.device;
+    exports dev.scanout.internal.bus to
+            dev.scanout.device;
     exports dev.scanout.internal.image to
             dev.scanout.device;
     exports dev.scanout.internal.decode to

@@ -8,6 +8,7 @@ import dev.scanout.bus.Machine;
 import dev.scanout.image.Color;
 import dev.scanout.image.Palette;
 import dev.scanout.internal.Checks;
+import dev.scanout.internal.bus.BusChecks;
 import dev.scanout.register.RegisterWrites;
 
 /**
@@ -29,7 +30,7 @@ public final class PowerVr {
     private boolean dither;
 
     private PowerVr(Bus bus, VideoMode mode, Bins bins) {
-        this.bus = Checks.machine(bus, Machine.DREAMCAST);
+        this.bus = BusChecks.machine(bus, Machine.DREAMCAST);
         this.mode = mode;
         this.pipeline = new FramePipeline(bus, mode, bins, memory);
     }

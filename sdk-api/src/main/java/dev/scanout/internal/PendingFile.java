@@ -30,6 +30,7 @@ public final class PendingFile extends OutputStream {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw SafeFiles.failure(file, "is not an ordinary file");
         }
+        InputGuard.checkOutput(file);
         SafeFiles.createFolder(folder);
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         try {
@@ -63,6 +64,7 @@ public final class PendingFile extends OutputStream {
         try {
             out.close();
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            InputGuard.written(file);
         } catch (IOException e) {
             throw failure(file, e);
         }

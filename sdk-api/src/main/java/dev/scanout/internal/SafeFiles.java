@@ -20,6 +20,7 @@ public final class SafeFiles {
                     ? failure(file, Files.isDirectory(file) ? "is a folder, not a file" : "is not an ordinary file")
                     : new NoSuchFileException(file.toString());
         }
+        InputGuard.protect(file);
         long size = Files.size(file);
         if (size > limit) {
             throw failure(file, "is " + size + " bytes, over the limit of " + (limit >> 20) + " MiB");

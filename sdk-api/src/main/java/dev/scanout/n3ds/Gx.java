@@ -6,7 +6,7 @@ import dev.scanout.bus.Bus;
 import dev.scanout.bus.Event;
 import dev.scanout.bus.Machine;
 import dev.scanout.image.Image;
-import dev.scanout.internal.Checks;
+import dev.scanout.internal.bus.BusChecks;
 import dev.scanout.register.RegisterWrites;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class Gx {
                 "the modes are for %s and %s, but must be for TOP and BOTTOM",
                 top.lcd(),
                 bottom.lcd());
-        return new Gx(Checks.machine(bus, Machine.N3DS), top, bottom);
+        return new Gx(BusChecks.machine(bus, Machine.N3DS), top, bottom);
     }
 
     /** The bus, for raw writes. */

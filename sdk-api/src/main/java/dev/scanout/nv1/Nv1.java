@@ -7,8 +7,8 @@ import dev.scanout.bus.Event;
 import dev.scanout.bus.Machine;
 import dev.scanout.image.Color;
 import dev.scanout.image.Palette;
-import dev.scanout.internal.Checks;
 import dev.scanout.internal.WordBuffer;
+import dev.scanout.internal.bus.BusChecks;
 import dev.scanout.nv1.internal.AddressMap;
 import dev.scanout.register.RegisterWrites;
 
@@ -25,7 +25,7 @@ public final class Nv1 {
 
     /** Resets the card and sets a mode, with black buffers and a palette of greys. */
     public static Nv1 open(Bus bus, VideoMode mode) {
-        Nv1 card = new Nv1(Checks.machine(bus, Machine.NV1), mode);
+        Nv1 card = new Nv1(BusChecks.machine(bus, Machine.NV1), mode);
         Startup.run(bus, mode);
         card.setPalette(Palette.gradient(256, Color.BLACK, Color.WHITE));
         bus.load(card.frontBuffer().busAddress(), new byte[mode.framebufferBytes()]);

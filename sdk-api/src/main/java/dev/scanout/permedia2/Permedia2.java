@@ -35,9 +35,9 @@ import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
 import dev.scanout.image.Rect;
-import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.WordBuffer;
+import dev.scanout.internal.bus.BusChecks;
 import dev.scanout.register.RegisterWrites;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ public final class Permedia2 {
 
     /** Resets the card and sets a mode, with black buffers. INDEX8 starts with a ramp of greys. */
     public static Permedia2 open(Bus bus, VideoMode mode) {
-        Permedia2 card = new Permedia2(Checks.machine(bus, Machine.PERMEDIA2), mode);
+        Permedia2 card = new Permedia2(BusChecks.machine(bus, Machine.PERMEDIA2), mode);
         Startup.run(bus, mode);
         if (mode.format() == FramebufferFormat.INDEX8) {
             card.setPalette(Palette.gradient(256, Color.BLACK, Color.WHITE));

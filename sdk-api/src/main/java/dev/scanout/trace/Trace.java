@@ -5,10 +5,10 @@ import dev.scanout.bus.Bus;
 import dev.scanout.bus.HangException;
 import dev.scanout.bus.Machine;
 import dev.scanout.bus.VideoBus;
-import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.SafeFiles;
 import dev.scanout.internal.UserText;
+import dev.scanout.internal.bus.BusChecks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class Trace {
      * @throws TraceException if a wait can never end, or an output cannot be written
      */
     public void replay(VideoBus bus, ReplayListener listener) throws TraceException {
-        Checks.machine(bus, machine);
+        BusChecks.machine(bus, machine);
         LineAware lines = bus instanceof LineAware aware ? aware : line -> {};
         try {
             for (Statement statement : statements) {

@@ -8,6 +8,7 @@ import dev.scanout.bus.VideoBus;
 import dev.scanout.image.Image;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
+import dev.scanout.internal.bus.BusChecks;
 import dev.scanout.trace.Statement.Kind;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -94,13 +95,13 @@ public final class TraceRecorder implements VideoBus {
 
     @Override
     public void gx(byte[] command) {
-        add(Kind.GX, Statement.builder().data(keep(Checks.gxCommand(machine(), command))));
+        add(Kind.GX, Statement.builder().data(keep(BusChecks.gxCommand(machine(), command))));
         target.gx(command);
     }
 
     @Override
     public void await(Event event) {
-        add(Kind.WAIT, Statement.builder().event(Checks.event(machine(), event)));
+        add(Kind.WAIT, Statement.builder().event(BusChecks.event(machine(), event)));
         target.await(event);
     }
 
@@ -123,7 +124,7 @@ public final class TraceRecorder implements VideoBus {
         }
         add(
                 Kind.FRAME,
-                Statement.builder().screen(Checks.screen(machine(), screen)).name(TraceNames.normalize(name)));
+                Statement.builder().screen(BusChecks.screen(machine(), screen)).name(TraceNames.normalize(name)));
         return video.frame(screen);
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.scanout.bus.Event;
 import dev.scanout.bus.Machine;
 import dev.scanout.bus.Screen;
+import dev.scanout.internal.bus.BusChecks;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -30,9 +31,10 @@ class ChecksTest {
             assertRefused(
                     "n is " + n + ", but must be a power of two from 8 to 64", () -> Checks.powerOfTwo("n", n, 8, 64));
         }
-        assertRefused("nv1 has no event p3d; it has idle, vblank", () -> Checks.event(Machine.NV1, Event.P3D));
-        assertRefused("nv1 has no screen top-right; it has main", () -> Checks.screen(Machine.NV1, Screen.TOP_RIGHT));
-        assertRefused("a GX command is 32 bytes, not 28", () -> Checks.gxCommand(Machine.N3DS, new byte[28]));
+        assertRefused("nv1 has no event p3d; it has idle, vblank", () -> BusChecks.event(Machine.NV1, Event.P3D));
+        assertRefused(
+                "nv1 has no screen top-right; it has main", () -> BusChecks.screen(Machine.NV1, Screen.TOP_RIGHT));
+        assertRefused("a GX command is 32 bytes, not 28", () -> BusChecks.gxCommand(Machine.N3DS, new byte[28]));
     }
 
     @Test

@@ -2,7 +2,7 @@ package dev.scanout.testing;
 
 import dev.scanout.bus.Machine;
 import dev.scanout.bus.VideoBus;
-import dev.scanout.internal.Checks;
+import dev.scanout.internal.bus.BusChecks;
 import java.util.List;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
@@ -42,7 +42,7 @@ public final class Program {
 
     /** Runs it on a bus that is as at power-on. */
     public void runOn(VideoBus bus) {
-        body.accept(Checks.machine(bus, machine));
+        body.accept(BusChecks.machine(bus, machine));
     }
 
     @Override

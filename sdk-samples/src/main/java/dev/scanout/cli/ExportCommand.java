@@ -1,10 +1,9 @@
 package dev.scanout.cli;
 
 import dev.scanout.export.CProgram;
-import dev.scanout.internal.SafeFiles;
+import dev.scanout.internal.InputGuard;
 import dev.scanout.trace.Trace;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,9 +40,7 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Trace trace = Trace.read(file);
-        if (Files.exists(output) && Files.isSameFile(file, output)) {
-            throw SafeFiles.failure(output, "is the trace itself");
-        }
+        InputGuard.checkOutput(output);
         String prefix = name != null ? name : nameFromFile();
         CProgram.of(prefix, trace).write(output);
         out().println(output + ": void " + prefix + "_run(void)");

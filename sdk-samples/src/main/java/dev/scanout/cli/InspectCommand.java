@@ -2,8 +2,8 @@ package dev.scanout.cli;
 
 import dev.scanout.cli.inspect.Inspection;
 import dev.scanout.cli.replay.Replay;
+import dev.scanout.internal.InputGuard;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,9 +41,7 @@ final class InspectCommand extends Subcommand {
         }
         Replay replay = open(file);
         Path output = page != null ? page : Path.of(traceName(file) + ".html");
-        if (Files.exists(output) && Files.isSameFile(output, file)) {
-            throw usage("the page would overwrite the trace " + file);
-        }
+        InputGuard.checkOutput(output);
         Inspection.of(replay, firstLine).write(output);
         printHazards(err(), file.toString(), replay.device());
         out().println(output);

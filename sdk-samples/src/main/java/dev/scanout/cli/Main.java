@@ -1,11 +1,14 @@
 package dev.scanout.cli;
 
 import dev.scanout.bus.HangException;
+import dev.scanout.internal.InputGuard;
 import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -96,12 +99,28 @@ public final class Main {
     }
 
     private static int execute(ParseResult parsed) {
-        try {
+        InputGuard guard = InputGuard.open();
+        try (guard) {
+            protectArguments(parsed);
             return new CommandLine.RunLast().execute(parsed);
         } finally {
             for (CommandLine command : parsed.asCommandLineList()) {
                 if (command.getCommand() instanceof Subcommand subcommand) {
                     subcommand.eraseProgress();
+                }
+            }
+        }
+    }
+
+    /** A path that follows no option is an input, even if the command comes to it only after it has written. */
+    private static void protectArguments(ParseResult parsed) {
+        for (ParseResult command = parsed; command != null; command = command.subcommand()) {
+            for (CommandLine.Model.PositionalParamSpec parameter : command.matchedPositionalsSet()) {
+                Object value = parameter.getValue();
+                for (Object each : value instanceof List<?> several ? several : Collections.singleton(value)) {
+                    if (each instanceof Path file) {
+                        InputGuard.protect(file);
+                    }
                 }
             }
         }

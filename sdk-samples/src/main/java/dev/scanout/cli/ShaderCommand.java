@@ -1,12 +1,13 @@
 package dev.scanout.cli;
 
+import dev.scanout.internal.InputGuard;
 import dev.scanout.internal.SafeFiles;
 import dev.scanout.n3ds.shader.ShaderBinary;
 import dev.scanout.n3ds.shader.ShaderException;
 import dev.scanout.n3ds.shader.ShaderSource;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,12 +37,14 @@ final class ShaderCommand {
 
         @Override
         public Integer call() throws IOException {
+            try {
+                InputGuard.checkOutput(output);
+            } catch (FileSystemException refusal) {
+                throw usage(SafeFiles.describe(refusal));
+            }
             List<ShaderSource> sources = new ArrayList<>();
             for (Path file : files) {
                 sources.add(ShaderSource.read(file));
-                if (Files.exists(output) && Files.isSameFile(file, output)) {
-                    throw usage("the output " + output + " is also a source");
-                }
             }
             try {
                 ShaderBinary.assemble(sources).write(output);

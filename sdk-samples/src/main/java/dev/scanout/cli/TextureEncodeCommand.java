@@ -6,6 +6,7 @@ import dev.scanout.cli.texture.Source;
 import dev.scanout.cli.texture.Target;
 import dev.scanout.dreamcast.TextureFile;
 import dev.scanout.image.Image;
+import dev.scanout.internal.InputGuard;
 import dev.scanout.internal.Names;
 import dev.scanout.internal.file.AssetFiles;
 import dev.scanout.internal.image.Mipmaps;
@@ -60,6 +61,9 @@ final class TextureEncodeCommand extends Subcommand {
         List<Source> sources = new ArrayList<>();
         for (Path image : images) {
             sources.add(Source.read(image, target.sizes(options), options));
+        }
+        if (preview != null) {
+            InputGuard.checkOutput(preview);
         }
         Target.Result result = target.encode(sources, options, file);
         out().println(file + ": " + result.description() + ", " + Files.size(file) + " bytes, PSNR " + psnr(result));

@@ -38,7 +38,7 @@ class ExportCommandTest {
                 .get(0)
                 .contains("name is 'a;b'"));
         assertEquals(
-                List.of("bad.trace: is the trace itself"),
+                List.of("bad.trace: is an input of this command, so it cannot be an output too"),
                 scanout.expect(1, "export @bad.trace -o @bad.trace").err());
         assertFalse(Files.exists(folder.resolve("a.c")));
     }

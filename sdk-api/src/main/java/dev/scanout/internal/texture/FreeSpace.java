@@ -94,7 +94,10 @@ final class FreeSpace {
     }
 
     private static boolean overlap(Rect one, Rect other) {
-        return one.x() < other.right() && other.x() < one.right() && one.y() < other.bottom() && other.y() < one.bottom();
+        return one.x() < other.right()
+                && other.x() < one.right()
+                && one.y() < other.bottom()
+                && other.y() < one.bottom();
     }
 
     private static boolean holds(Rect outer, Rect inner) {

@@ -69,7 +69,8 @@ public final class SheetPacker {
                 continue;
             }
             for (ToIntFunction<Size> measure : ORDERS) {
-                Optional<Sheet> found = fill(cells, sheet, measure, new FreeSpace(sheet.width, sheet.height, rule), turn);
+                Optional<Sheet> found =
+                        fill(cells, sheet, measure, new FreeSpace(sheet.width, sheet.height, rule), turn);
                 if (found.isPresent()) {
                     return found;
                 }

@@ -19,15 +19,21 @@ class SheetPackerTest {
     @Test
     void anExactFitIsFound() {
         List<Size> cells = List.of(new Size(16, 32), new Size(48, 16), new Size(16, 16), new Size(32, 16));
-        assertEquals(new Size(64, 32), SheetPacker.pack(cells, SHEETS, false).orElseThrow().size());
+        assertEquals(
+                new Size(64, 32),
+                SheetPacker.pack(cells, SHEETS, false).orElseThrow().size());
         assertEquals(Optional.empty(), SheetPacker.pack(Collections.nCopies(5, new Size(512, 512)), SHEETS, true));
     }
 
     @Test
     void aCellIsTurnedOnlyIfAllowed() {
         List<Size> cells = List.of(new Size(32, 8), new Size(8, 32));
-        assertEquals(new Size(32, 16), SheetPacker.pack(cells, SHEETS, true).orElseThrow().size());
-        assertEquals(new Size(64, 32), SheetPacker.pack(cells, SHEETS, false).orElseThrow().size());
+        assertEquals(
+                new Size(32, 16),
+                SheetPacker.pack(cells, SHEETS, true).orElseThrow().size());
+        assertEquals(
+                new Size(64, 32),
+                SheetPacker.pack(cells, SHEETS, false).orElseThrow().size());
     }
 
     @Test
@@ -45,7 +51,8 @@ class SheetPackerTest {
                 assertEquals(0, (place.x() | place.y()) % 4);
                 assertTrue(cells.get(i).equals(new Size(place.width(), place.height()))
                         || (round % 2 == 0 && cells.get(i).equals(new Size(place.height(), place.width()))));
-                assertTrue(sheet.places().subList(0, i).stream().allMatch(other -> other.intersect(place).isEmpty()));
+                assertTrue(sheet.places().subList(0, i).stream()
+                        .allMatch(other -> other.intersect(place).isEmpty()));
             }
         }
     }
