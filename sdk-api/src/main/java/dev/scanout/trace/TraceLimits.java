@@ -35,6 +35,10 @@ final class TraceLimits {
         return null;
     }
 
+    static String textTooLong() {
+        return "the trace's text is over the limit of " + (TEXT_BYTES >> 20) + " MiB";
+    }
+
     static String storedTooMuch() {
         return "the trace's files together are over the limit of " + (STORED_BYTES >> 20) + " MiB";
     }

@@ -20,6 +20,9 @@ import java.util.Map;
 /**
  * A bus that passes every call on to another and records it. A call is recorded before it is made, so the trace of a
  * program that hangs ends with the wait that hung.
+ *
+ * <p>A call that would take the trace past the limits of its format throws {@link IllegalStateException}, which says how
+ * many frames fit. That call and all later ones are neither recorded nor made, and the trace so far can be written.
  */
 public final class TraceRecorder implements VideoBus {
     private static final int FIRST_LINE = 3;
@@ -28,6 +31,7 @@ public final class TraceRecorder implements VideoBus {
     private final Bus target;
     private final List<Statement> statements = new ArrayList<>();
     private final Map<ByteBuffer, byte[]> blocks = new HashMap<>();
+    private final RecordingRoom room = new RecordingRoom();
     private int dumps;
     private int frames;
 
@@ -136,7 +140,9 @@ public final class TraceRecorder implements VideoBus {
 
     private void add(Kind kind, Statement.Builder statement) {
         int line = FIRST_LINE + statements.size();
-        statements.add(statement.kind(kind).line(line).build());
+        Statement next = statement.kind(kind).line(line).build();
+        room.take(next);
+        statements.add(next);
         if (target instanceof LineAware aware) {
             aware.atLine(line);
         }
@@ -144,7 +150,12 @@ public final class TraceRecorder implements VideoBus {
 
     /** One copy of each distinct block: programs send the same textures and lists again and again. */
     private byte[] keep(byte[] data) {
-        byte[] copy = data.clone();
-        return blocks.computeIfAbsent(ByteBuffer.wrap(copy), key -> copy);
+        byte[] kept = blocks.get(ByteBuffer.wrap(data));
+        if (kept == null) {
+            room.store(data.length);
+            kept = data.clone();
+            blocks.put(ByteBuffer.wrap(kept), kept);
+        }
+        return kept;
     }
 }

@@ -46,7 +46,7 @@ final class TraceWriter {
         }
         byte[] bytes = text.toString().getBytes(UTF_8);
         if (bytes.length > TraceLimits.TEXT_BYTES) {
-            throw unreadable(file, "its text is over the limit of " + (TraceLimits.TEXT_BYTES >> 20) + " MiB");
+            throw unreadable(file, TraceLimits.textTooLong());
         }
         if (blocks.keySet().stream().mapToLong(ByteBuffer::capacity).sum() > TraceLimits.STORED_BYTES) {
             throw unreadable(file, TraceLimits.storedTooMuch());

@@ -10,11 +10,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.scanout.bus.Machine;
+import dev.scanout.bus.Screen;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,14 +107,54 @@ class TraceLimitsTest {
     }
 
     @Test
-    void aTraceThatCouldNotBeReadBackIsNotWritten() {
-        TraceRecorder recorder = new TraceRecorder(new LoggingBus(Machine.NV1));
-        for (int frame = 0; frame <= 10_000; frame++) {
-            recorder.frame();
+    void aRecordingStopsAtTheLimitAndSaysHowManyFramesFit() throws IOException {
+        TraceRecorder recorder = new TraceRecorder(new LoggingBus(Machine.N3DS));
+        for (int frame = 0; frame < 5000; frame++) {
+            recorder.frame(Screen.TOP);
+            recorder.frame(Screen.BOTTOM);
         }
+        String full = "the recording is full, and 5000 frames fit: the trace has more than the limit of 10000 frames";
+        assertEquals(
+                full,
+                assertThrows(IllegalStateException.class, () -> recorder.frame(Screen.TOP))
+                        .getMessage());
+        assertEquals(
+                full,
+                assertThrows(IllegalStateException.class, () -> recorder.write32(0, 0))
+                        .getMessage());
+        recorder.trace().write(folder.resolve("a.trace"));
+        assertEquals(
+                recorder.trace().toString(),
+                Trace.read(folder.resolve("a.trace")).toString());
+    }
+
+    @Test
+    void aRecordingCountsItsFilesAndItsText() {
+        RecordingRoom files = new RecordingRoom();
+        files.store(192 * MIB);
+        assertTrue(assertThrows(IllegalStateException.class, () -> files.store(1))
+                .getMessage()
+                .endsWith("0 frames fit: the trace's files together are over the limit of 192 MiB"));
+        RecordingRoom text = new RecordingRoom();
+        Statement dump = Statement.builder()
+                .kind(Statement.Kind.DUMP)
+                .name("n".repeat(1000))
+                .build();
+        assertTrue(assertThrows(IllegalStateException.class, () -> {
+                    for (int i = 0; i < 33_000; i++) {
+                        text.take(dump);
+                    }
+                })
+                .getMessage()
+                .endsWith("text is over the limit of 32 MiB"));
+    }
+
+    @Test
+    void aTraceThatCouldNotBeReadBackIsNotWritten() {
+        Statement frame = Statement.builder().kind(Statement.Kind.FRAME).build();
+        Trace trace = new Trace("long", Machine.NV1, Collections.nCopies(10_001, frame));
         Path file = folder.resolve("a.trace");
-        IOException failure =
-                assertThrows(IOException.class, () -> recorder.trace().write(file));
+        IOException failure = assertThrows(IOException.class, () -> trace.write(file));
         assertTrue(failure.getMessage().endsWith("read back: the trace has more than the limit of 10000 frames"));
         assertFalse(Files.exists(file));
     }

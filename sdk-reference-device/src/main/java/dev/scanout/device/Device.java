@@ -24,6 +24,7 @@ import java.util.function.Function;
  */
 public abstract class Device extends Chassis implements VideoBus, LineAware {
     private static final int MAX_READ = 64 << 20;
+    private static final int ONE_COMMAND_BYTES = 64;
 
     private final Machine machine;
 
@@ -141,12 +142,14 @@ public abstract class Device extends Chassis implements VideoBus, LineAware {
     @Override
     public final void stream(int address, byte[] words) {
         Checks.multiple("the length of a stream", words.length, 4);
-        call().stream(aligned(address, 4), words);
+        board.beginCall(words.length > ONE_COMMAND_BYTES);
+        chip().stream(aligned(address, 4), words);
     }
 
     @Override
     public final void gx(byte[] command) {
-        call().gx(Checks.gxCommand(machine, command));
+        board.beginCall(true);
+        chip().gx(Checks.gxCommand(machine, command));
     }
 
     @Override

@@ -31,8 +31,9 @@ public class Hazard {
         return text.append(". Fix: ").append(rule.fix()).toString();
     }
 
+    /** {@link #describe()} after the place: the user's own call, or the line of a trace. */
     @Override
     public String toString() {
-        return "line " + origin.line() + ": " + describe();
+        return origin.place() + ": " + describe();
     }
 }

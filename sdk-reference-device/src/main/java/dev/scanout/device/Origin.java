@@ -60,13 +60,22 @@ public final class Origin {
         return frame < 0 ? OptionalInt.empty() : OptionalInt.of(frame);
     }
 
-    /** The functions that sent the command, innermost first; empty for a trace. */
+    /**
+     * The functions that sent the command, innermost first; empty for a trace. Of a Java program they are the user's
+     * own, as a stack trace spells them. A register write that is found wrong only later has those of that later call.
+     */
     public List<String> callers() {
         return callers.get();
     }
 
+    /** The innermost caller, or else the line. */
+    String place() {
+        List<String> chain = callers();
+        return chain.isEmpty() ? "line " + line : chain.get(0);
+    }
+
     @Override
     public String toString() {
-        return "line " + line + (offset < 0 ? "" : " at +" + Names.shortHex(offset));
+        return place() + (offset < 0 ? "" : " at +" + Names.shortHex(offset));
     }
 }

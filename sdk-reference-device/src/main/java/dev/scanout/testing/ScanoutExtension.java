@@ -4,6 +4,7 @@ import dev.scanout.bus.Machine;
 import dev.scanout.device.Device;
 import dev.scanout.device.Hazard;
 import dev.scanout.device.dreamcast.DreamcastDevice;
+import dev.scanout.device.internal.BusHazard;
 import dev.scanout.device.n3ds.N3dsDevice;
 import dev.scanout.device.nv1.Nv1Device;
 import dev.scanout.device.permedia2.Permedia2Device;
@@ -20,7 +21,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * A JUnit 5 extension. A test's parameter of a device's type gets a new device, which its set-up methods share; any hazard
- * on it then fails the test, unless {@link AllowHazards} names it. A {@link GoldenImages} parameter compares with the
+ * on it then fails the test, unless {@link AllowHazards} names it. A frame that shows none of its geometry
+ * is reported only with another failure. A {@link GoldenImages} parameter compares with the
  * pictures in {@code src/test/golden/CLASS}.
  */
 public final class ScanoutExtension implements ParameterResolver, AfterEachCallback {
@@ -69,10 +71,16 @@ public final class ScanoutExtension implements ParameterResolver, AfterEachCallb
                 .flatMap(device -> device.hazards().stream())
                 .filter(hazard -> !allowed.contains(hazard.rule().id()))
                 .toList();
-        if (!hazards.isEmpty()) {
-            throw new AssertionError("the device reported hazards:"
-                    + Names.list(
-                            hazards, hazard -> "\nbus call " + hazard.origin().line() + ": " + hazard.describe()));
+        // A test may hide all its geometry on purpose, so a blank frame only explains a failure.
+        boolean failed = test.getExecutionException().isPresent();
+        if (hazards.stream().anyMatch(hazard -> failed || hazard.rule() != BusHazard.NOTHING_DRAWN)) {
+            throw new AssertionError("the device reported hazards:" + Names.list(hazards, ScanoutExtension::line));
         }
+    }
+
+    private static String line(Hazard hazard) {
+        return hazard.origin().callers().isEmpty()
+                ? "\nbus call " + hazard.origin().line() + ": " + hazard.describe()
+                : "\n" + hazard;
     }
 }

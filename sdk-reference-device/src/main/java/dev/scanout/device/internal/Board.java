@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 /** What a chip is plugged into: the clock, the logs of hazards and draws, threads, and a probe when a tool is watching. */
 public final class Board {
     private Clock clock = new Clock();
-    private final HazardLog hazards = new HazardLog();
+    private final HazardLog hazards = new HazardLog(this::withCallers);
     private final DrawLog draws = new DrawLog(hazards);
     private Workers workers = new Workers(Math.min(64, Runtime.getRuntime().availableProcessors()));
     private @Nullable Probe probe;
     private @Nullable Supplier<Origin> processor;
     private int traceLine;
     private int calls;
+    private boolean callSendsCommands;
+    private @Nullable JavaCallers callers;
 
     public Clock clock() {
         return clock;
@@ -41,7 +43,22 @@ public final class Board {
 
     /** The bus call being served. Keep it with work that is queued, to blame the right command later. */
     public Origin origin() {
-        return processor != null ? processor.get() : Origin.ofLine(traceLine > 0 ? traceLine : calls);
+        if (processor != null) {
+            return processor.get();
+        }
+        Origin origin = Origin.ofLine(traceLine > 0 ? traceLine : calls);
+        if (!callSendsCommands) {
+            return origin;
+        }
+        if (callers == null) {
+            callers = new JavaCallers();
+        }
+        return origin.calledFrom(callers);
+    }
+
+    /** Single accesses are too many to take a stack for each, so their hazards name the call that came upon them. */
+    private Origin withCallers(Origin origin) {
+        return processor == null && origin.callers().isEmpty() ? origin.calledFrom(new JavaCallers()) : origin;
     }
 
     /** Reports a hazard of the bus call being served. */
@@ -81,7 +98,14 @@ public final class Board {
     }
 
     public void beginCall() {
+        beginCall(false);
+    }
+
+    /** A call that sends a block of commands keeps its Java callers, as the commands may run much later. */
+    public void beginCall(boolean sendsCommands) {
         calls++;
+        callSendsCommands = sendsCommands;
+        callers = null;
     }
 
     public void reset() {

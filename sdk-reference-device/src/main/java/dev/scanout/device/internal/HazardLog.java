@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import lombok.AccessLevel;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
@@ -14,7 +15,9 @@ import lombok.RequiredArgsConstructor;
  * The first breach of each rule, and a count of the rest. Report from the calling thread alone: from workers, which
  * breach came first would depend on the number of threads.
  */
+@RequiredArgsConstructor(access = AccessLevel.PACKAGE)
 public final class HazardLog {
+    private final UnaryOperator<Origin> withCallers;
     private final Map<HazardRule, Entry> entries = new LinkedHashMap<>();
 
     @Getter
@@ -28,7 +31,7 @@ public final class HazardLog {
 
     /** The message is built only the first time. It starts in lower case and has no full stop. */
     public void report(HazardRule rule, Origin origin, Supplier<String> message) {
-        entries.computeIfAbsent(rule, key -> new Entry(rule, origin, message.get())).count++;
+        entries.computeIfAbsent(rule, key -> new Entry(rule, withCallers.apply(origin), message.get())).count++;
     }
 
     public List<Entry> entries() {
