@@ -124,9 +124,11 @@ final class IntegerInstructions {
 
     /** With SR.S set, the sum saturates at 48 bits. */
     private static void macLong(Sh4 c, long product) {
-        setMac(c, c.saturates()
-                ? Longs.constrainToRange(LongMath.saturatedAdd(mac(c), product), -1L << 47, (1L << 47) - 1)
-                : mac(c) + product);
+        setMac(
+                c,
+                c.saturates()
+                        ? Longs.constrainToRange(LongMath.saturatedAdd(mac(c), product), -1L << 47, (1L << 47) - 1)
+                        : mac(c) + product);
     }
 
     /** With SR.S set, the sum saturates in MACL, and bit 0 of MACH tells of it. */

@@ -214,7 +214,9 @@ public final class Sh4 {
     }
 
     void illegal(String cause, int op) {
-        String name = InstructionSet.decode(op).map(known -> " (" + known.syntax() + ")").orElse("");
+        String name = InstructionSet.decode(op)
+                .map(known -> " (" + known.syntax() + ")")
+                .orElse("");
         throw Stop.crash("illegal instruction at %s: 0x%04X%s %s".formatted(Names.hex(pc - 2), op, name, cause));
     }
 

@@ -124,6 +124,10 @@ public final class DreamcastChip implements Chip {
         return video.picture(units.vram);
     }
 
+    public ProcessorPort processorPort() {
+        return new ProcessorPort(units);
+    }
+
     public Image raster() {
         return scanOut().raster(units.vram, units.beam);
     }
