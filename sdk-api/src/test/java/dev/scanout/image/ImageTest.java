@@ -8,6 +8,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Random;
+import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +49,37 @@ class ImageTest {
             BufferedImage read = ImageIO.read(new ByteArrayInputStream(image.toPng()));
             assertEquals(!image.equals(ramp), read.getColorModel().hasAlpha());
             assertArrayEquals(image.toArgb(), read.getRGB(0, 0, 3, 2, null, 0, 3));
+        }
+    }
+
+    /** Zlib is given the whole stream too, as ImageIO stops before the checksum. */
+    @Test
+    void aPngOfAnyShapeAndContentReadsBack() throws IOException {
+        Random random = new Random(22);
+        int[][] sizes = {{1, 1}, {1, 70}, {2, 9}, {333, 211}, {16_384, 5}};
+        for (int round = 0; round < 4 * sizes.length; round++) {
+            int width = sizes[round / 4][0];
+            int[] argb = new int[width * sizes[round / 4][1]];
+            for (int i = 0; i < argb.length; ) {
+                // Repeats of every reach, among values so uneven that their codes must be limited.
+                int back = 1 + random.nextInt(1 << random.nextInt(15));
+                for (int run = random.nextInt(round % 4 < 2 ? 300 : 3);
+                        run > 0 && i >= back && i < argb.length;
+                        run--) {
+                    argb[i] = argb[i - back];
+                    i++;
+                }
+                if (i < argb.length) {
+                    int step = Integer.numberOfTrailingZeros(random.nextInt()) * 0x01030507;
+                    argb[i] = (argb[Math.max(0, i - 1)] + step) | (round % 2 == 0 ? 0xFF000000 : 0);
+                    i++;
+                }
+            }
+            Image image = Image.ofArgb(width, argb.length / width, argb);
+            byte[] png = image.toPng();
+            assertEquals(image, Image.decode(png));
+            byte[] rows = new InflaterInputStream(new ByteArrayInputStream(png, 41, png.length - 57)).readAllBytes();
+            assertEquals(image.height() + argb.length * (image.isOpaque() ? 3 : 4), rows.length);
         }
     }
 
