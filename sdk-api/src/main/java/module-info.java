@@ -32,6 +32,8 @@ module dev.scanout.api {
     exports dev.scanout.trace;
     exports dev.scanout.internal to
             dev.scanout.device;
+    exports dev.scanout.internal.cursor to
+            dev.scanout.device;
     exports dev.scanout.internal.font to
             dev.scanout.device;
     exports dev.scanout.internal.bus to

@@ -51,11 +51,15 @@ public final class DacIndexedRegisters {
     public static final Register VIDEO_PLL = bytes(0x18, "VIDEO_PLL", 4, "M, N, O and P of the pixel clock.");
 
     public static final Register CURSOR_CONTROL = T.register(0x20, "CURSOR_CONTROL", "The 32x32 cursor.");
-    public static final Field CURSOR_MODE = T.unsigned(1, 0, "mode", "0 hides it.");
+    public static final Field CURSOR_MODE =
+            T.unsigned(1, 0, "mode", "0 hides it, 1 three colours, 2 two and inversion, 3 source and mask.");
 
-    public static final Register CURSOR_POSITION = bytes(0x22, "CURSOR_POSITION", 4, "X and then Y, low bytes first.");
+    public static final Register CURSOR_POSITION =
+            bytes(0x22, "CURSOR_POSITION", 4, "The top left corner: X, then Y, low bytes first.");
     public static final Register CURSOR_COLORS = bytes(0x50, "CURSOR_COLORS", 12, "Three colours, four indices apart.");
     public static final Register CURSOR_PLANES = bytes(0x100, "CURSOR_PLANES", 256, "Two planes of one bit a pixel.");
+    public static final Register CURSOR_READ_BACK =
+            T.array(0x500, "CURSOR_READ_BACK", Access.READ_ONLY, 256, 1, "Where the planes are read.");
 
     /** All of the above. */
     public static final RegisterTable TABLE = T.build();

@@ -27,9 +27,13 @@ final class DacWrites {
     }
 
     static RegisterWrites of(Register first, int... bytes) {
+        return from(first.address(), bytes);
+    }
+
+    static RegisterWrites from(int index, int... bytes) {
         RegisterWrites.Builder writes = RegisterWrites.builder()
-                .write(DacRegisters.INDEX_LOW, first.address() & 0xFF)
-                .write(DacRegisters.INDEX_HIGH, first.address() >> 8);
+                .write(DacRegisters.INDEX_LOW, index & 0xFF)
+                .write(DacRegisters.INDEX_HIGH, index >> 8);
         for (int value : bytes) {
             writes.write(DacRegisters.INDEX_DATA, value);
         }

@@ -23,7 +23,10 @@ public final class Nv1 {
         this.mode = mode;
     }
 
-    /** Resets the card and sets a mode, with black buffers and a palette of greys. */
+    /**
+     * Resets the card and sets a mode, with black buffers and a palette of greys. The bus must reach the card's window;
+     * its BIOS need not have run. Memory is set up for the mode's {@link VideoMode#vramSize()}, which must be the board's.
+     */
     public static Nv1 open(Bus bus, VideoMode mode) {
         Nv1 card = new Nv1(BusChecks.machine(bus, Machine.NV1), mode);
         Startup.run(bus, mode);
@@ -63,6 +66,21 @@ public final class Nv1 {
     /** Sets a run of the palette, at once. What a palette does to direct colour is not known. */
     public void setPalette(RamdacPalette palette) {
         palette.toRegisters().writeTo(bus);
+    }
+
+    /** Loads the hardware cursor and shows it, at once. It starts in the top left corner. */
+    public void setCursor(RamdacCursor cursor) {
+        cursor.toRegisters().writeTo(bus);
+    }
+
+    /** Puts the cursor's top left corner at a pixel of the screen. It may lie partly or wholly off it. */
+    public void moveCursor(int x, int y) {
+        RamdacCursor.position(x, y).writeTo(bus);
+    }
+
+    /** Hides the cursor until the next {@link #setCursor}. */
+    public void hideCursor() {
+        DacWrites.of(DacIndexedRegisters.CURSOR_CONTROL, 0).writeTo(bus);
     }
 
     /** Waits for drawing to end, and sets whether wider colours are dithered onto an RGB555 canvas; off at first. */

@@ -36,6 +36,7 @@ final class Startup {
         DacWrites.of(DacIndexedRegisters.PALETTE_CONTROL, 0).writeTo(bus);
         DacWrites.of(DacIndexedRegisters.CURSOR_CONTROL, 0).writeTo(bus);
         write(DacRegisters.PIXEL_MASK, 0xFF);
+        RamdacCursor.position(0, 0).writeTo(bus);
     }
 
     private void resetEngine() {

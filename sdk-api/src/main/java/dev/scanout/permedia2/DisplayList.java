@@ -6,6 +6,7 @@ import static dev.scanout.permedia2.DepthRegisters.LB_WRITE_MODE;
 import static dev.scanout.permedia2.DepthRegisters.STENCIL_MODE;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Sets;
 import dev.scanout.bus.AddressSite;
 import dev.scanout.bus.Encoded;
 import dev.scanout.bus.FormatException;
@@ -20,6 +21,7 @@ import dev.scanout.permedia2.internal.Packet;
 import dev.scanout.register.Register;
 import dev.scanout.register.RegisterWrites;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import lombok.EqualsAndHashCode;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,15 @@ public final class DisplayList implements Encoded {
     private final List<AddressSite> sites;
     private final @Nullable Surface builtFor;
 
-    private DisplayList(RegisterWrites writes, byte[] bytes, List<AddressSite> sites, @Nullable Surface builtFor) {
+    private final List<VramTexture> textures;
+
+    private DisplayList(
+            RegisterWrites writes,
+            byte[] bytes,
+            List<AddressSite> sites,
+            @Nullable Surface builtFor,
+            List<VramTexture> textures) {
+        this.textures = textures;
         this.writes = writes;
         this.bytes = bytes;
         this.sites = sites;
@@ -62,7 +72,7 @@ public final class DisplayList implements Encoded {
 
     /** A list of just these writes, which must be to core registers. */
     public static DisplayList fromRegisters(RegisterWrites writes) {
-        return pack(writes, DmaPacking.SHORTEST, null);
+        return pack(writes, DmaPacking.SHORTEST, null, List.of());
     }
 
     /**
@@ -85,17 +95,18 @@ public final class DisplayList implements Encoded {
                 writes.write(CoreRegisters.address(packet.nextTag()), LittleEndian.get32(bytes, offset));
             }
         }
-        return new DisplayList(writes.build(), bytes.clone(), List.of(), null);
+        return new DisplayList(writes.build(), bytes.clone(), List.of(), null, List.of());
     }
 
-    private static DisplayList pack(RegisterWrites writes, DmaPacking packing, @Nullable Surface builtFor) {
+    private static DisplayList pack(
+            RegisterWrites writes, DmaPacking packing, @Nullable Surface builtFor, List<VramTexture> textures) {
         DmaPacker packer = new DmaPacker(writes, packing);
-        return new DisplayList(writes, packer.bytes(), packer.sites(), builtFor);
+        return new DisplayList(writes, packer.bytes(), packer.sites(), builtFor, textures);
     }
 
     /** The same writes in another packing. Lists are built in the shortest. */
     public DisplayList packed(DmaPacking packing) {
-        return pack(writes, packing, builtFor);
+        return pack(writes, packing, builtFor, textures);
     }
 
     /** Its writes, at the registers' bus addresses, for a program that does not use DMA. */
@@ -112,6 +123,11 @@ public final class DisplayList implements Encoded {
     @Override
     public List<AddressSite> addressSites() {
         return sites;
+    }
+
+    /** The textures that its triangles use. */
+    List<VramTexture> textures() {
+        return textures;
     }
 
     void checkSuits(Surface target) {
@@ -147,6 +163,7 @@ public final class DisplayList implements Encoded {
     public static final class Builder {
         private final ListWriter out;
         private final FlatEncoder flat;
+        private final Set<VramTexture> textures = Sets.newIdentityHashSet();
         private Material material = Material.GOURAUD;
         private DepthFormat depthFormat = DepthFormat.DEPTH16;
         private TriangleSetup setup = TriangleSetup.DELTA;
@@ -251,7 +268,12 @@ public final class DisplayList implements Encoded {
 
         /** Sets how later triangles are drawn. On an INDEX8 surface, a fragment's red is its index. */
         public Builder material(Material newMaterial) {
-            return newMaterial.equals(material) ? this : use(newMaterial, depthFormat, setup);
+            if (!newMaterial.equals(material)) {
+                return use(newMaterial, depthFormat, setup);
+            }
+            // Equal textures can differ in that one has been freed.
+            material = newMaterial;
+            return this;
         }
 
         /** Sets what the depth buffer holds, for later clears and triangles; DEPTH16 at first. */
@@ -267,6 +289,9 @@ public final class DisplayList implements Encoded {
         /** Draws a triangle. Vertices that it shares with the one before are not sent again. */
         public Builder triangle(Vertex a, Vertex b, Vertex c) {
             triangles.triangle(a, b, c);
+            if (material.texture() != null) {
+                textures.add(material.texture());
+            }
             return this;
         }
 
@@ -301,7 +326,7 @@ public final class DisplayList implements Encoded {
 
         /** The list so far. It ends by restoring the modes that it changed, so lists can run in any order. */
         public DisplayList build() {
-            return pack(out.finished(), DmaPacking.SHORTEST, out.target());
+            return pack(out.finished(), DmaPacking.SHORTEST, out.target(), List.copyOf(textures));
         }
 
         private Builder use(Material newMaterial, DepthFormat newFormat, TriangleSetup newSetup) {

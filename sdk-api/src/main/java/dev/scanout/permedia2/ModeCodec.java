@@ -42,6 +42,7 @@ import dev.scanout.register.Register;
 import dev.scanout.register.RegisterWrites;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A video mode as writes to the timing generator and the RAMDAC, and back. */
 final class ModeCodec {
@@ -135,6 +136,14 @@ final class ModeCodec {
 
     private static void indexed(RegisterWrites.Builder writes, int index, int value) {
         writes.write(PALETTE_WRITE_ADDRESS, index).write(INDEXED_DATA, value);
+    }
+
+    /** All that is written to a port, in order. */
+    static int[] valuesFor(RegisterWrites writes, Register port) {
+        return IntStream.range(0, writes.size())
+                .filter(i -> writes.address(i) == port.address())
+                .map(writes::value)
+                .toArray();
     }
 
     /** The last value written to an indexed register. */

@@ -16,6 +16,7 @@ import static dev.scanout.permedia2.FramebufferRegisters.CONFIG_WRITE;
 import static dev.scanout.permedia2.FramebufferRegisters.FB_READ_MODE;
 import static dev.scanout.permedia2.FramebufferRegisters.UPLOAD;
 import static dev.scanout.permedia2.RamdacIndexedRegisters.COLOR_KEY_CONTROL;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.CURSOR_CONTROL;
 import static dev.scanout.permedia2.RasterizerRegisters.HEIGHT;
 import static dev.scanout.permedia2.RasterizerRegisters.RECTANGLE_ORIGIN;
 import static dev.scanout.permedia2.RasterizerRegisters.RECTANGLE_SIZE;
@@ -52,12 +53,13 @@ public final class Permedia2 {
     private final Bus bus;
     private final VideoMode mode;
     private final DmaQueue dma;
-    private final VideoHeap heap = new VideoHeap();
+    private final VideoHeap heap;
     private Surface front;
     private Surface back;
     private @Nullable Surface depthBuffer;
 
-    private Permedia2(Bus bus, VideoMode mode) {
+    private Permedia2(Bus bus, VideoMode mode, int memoryBytes) {
+        this.heap = new VideoHeap(memoryBytes);
         this.bus = bus;
         this.mode = mode;
         this.dma = new DmaQueue(bus);
@@ -66,10 +68,16 @@ public final class Permedia2 {
         this.back = twoFit ? allocate(mode.width(), mode.height(), mode.format()) : front;
     }
 
-    /** Resets the card and sets a mode, with black buffers. INDEX8 starts with a ramp of greys. */
+    /**
+     * Resets the card and sets a mode, with black buffers. INDEX8 starts with a ramp of greys. The memory's timing, size
+     * and clock stay as the card's BIOS left them; a card that nothing has set up is taken for the 8 MiB reference board.
+     *
+     * @throws IllegalStateException if the board's memory cannot hold the mode; the card is then left as it was
+     */
     public static Permedia2 open(Bus bus, VideoMode mode) {
-        Permedia2 card = new Permedia2(BusChecks.machine(bus, Machine.PERMEDIA2), mode);
-        Startup.run(bus, mode);
+        Startup startup = new Startup(BusChecks.machine(bus, Machine.PERMEDIA2));
+        Permedia2 card = new Permedia2(bus, mode, startup.memoryBytes());
+        startup.run(mode);
         if (mode.format() == FramebufferFormat.INDEX8) {
             card.setPalette(Palette.gradient(256, Color.BLACK, Color.WHITE));
         }
@@ -120,6 +128,23 @@ public final class Permedia2 {
         writes.build().writeTo(bus);
     }
 
+    /** Loads the hardware cursor and shows it, at once. It starts in the top left corner. */
+    public void setCursor(RamdacCursor cursor) {
+        cursor.toRegisters().writeTo(bus);
+    }
+
+    /** Puts the cursor's top left corner at a pixel of the screen, from -64 to 1983. It may lie partly or wholly off it. */
+    public void moveCursor(int x, int y) {
+        RamdacCursor.position(x, y).writeTo(bus);
+    }
+
+    /** Hides the cursor until the next {@link #setCursor}. */
+    public void hideCursor() {
+        RegisterWrites.Builder writes = RegisterWrites.builder();
+        ModeCodec.indexed(writes, CURSOR_CONTROL, 0);
+        writes.build().writeTo(bus);
+    }
+
     /**
      * Copies a texture into free video memory.
      *
@@ -131,9 +156,9 @@ public final class Permedia2 {
                 "a %s texture needs a palette",
                 texture.format());
         byte[] bytes = texture.toBytes();
-        VramAddress address = heap.allocate(bytes.length, texture.format().size());
-        bus.load(address.busAddress(), bytes);
-        return VramTexture.of(texture, address);
+        Lease lease = heap.allocate(bytes.length, texture.format().size());
+        bus.load(lease.address.busAddress(), bytes);
+        return VramTexture.of(texture, lease.address).withLease(lease);
     }
 
     /**
@@ -143,16 +168,19 @@ public final class Permedia2 {
      */
     public Surface allocate(int width, int height, FramebufferFormat format) {
         Surface shape = Surface.of(new VramAddress(0), width, height, format);
-        return shape.withAddress(heap.allocate(shape.byteSize(), format.size()));
+        Lease lease = heap.allocate(shape.byteSize(), format.size());
+        return shape.withAddress(lease.address).withLease(lease);
     }
 
-    /** Waits for drawing to end, and gives a texture's memory back. */
+    /** Waits for drawing to end, and gives a texture's memory back. From then on it is refused, as are lists that use it. */
     public void free(VramTexture texture) {
+        check(texture);
         release(texture.address());
     }
 
     /** Waits for drawing to end, and gives back the memory of a surface from {@link #allocate}. */
     public void free(Surface surface) {
+        check(surface);
         release(surface.address());
     }
 
@@ -163,7 +191,9 @@ public final class Permedia2 {
 
     /** Queues a list for any surface. All share one depth buffer, of the screen's size. */
     public void submit(DisplayList list, Surface target) {
+        check(target);
         list.checkSuits(target);
+        list.textures().forEach(this::check);
         RegisterWrites.Builder writes = RegisterWrites.builder().append(target.toRegisters());
         if (list.usesDepthBuffer()) {
             depthBufferFor(target).address().writeInPixels(writes, LB_WINDOW_BASE, PixelSize.BITS_16);
@@ -208,6 +238,7 @@ public final class Permedia2 {
 
     /** Waits for drawing to end, and reads a surface from video memory. The picture is opaque; indices give greys. */
     public Image read(Surface surface) {
+        check(surface);
         finish();
         byte[] bytes = bus.read(surface.address().busAddress(), surface.byteSize());
         FramebufferFormat format = surface.format();
@@ -221,6 +252,7 @@ public final class Permedia2 {
 
     /** Has the core send a part of a surface through the output FIFO, which the manual calls an upload. Pixels are raw. */
     public int[] readPixels(Surface surface, Rect area) {
+        check(surface);
         checkArgument(
                 area.intersect(surface.bounds()).equals(area),
                 "the area is %s, but must lie within the %s surface",
@@ -267,6 +299,14 @@ public final class Permedia2 {
                 "the %s surface is too large for the depth buffer, which is the screen's size",
                 target.shape());
         return depthBuffer;
+    }
+
+    private void check(VramTexture texture) {
+        heap.check("texture", texture, texture.lease());
+    }
+
+    private void check(Surface surface) {
+        heap.check("surface", surface, surface.lease());
     }
 
     private void release(VramAddress address) {

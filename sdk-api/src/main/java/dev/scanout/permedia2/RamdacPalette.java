@@ -9,7 +9,6 @@ import dev.scanout.image.Color;
 import dev.scanout.image.Palette;
 import dev.scanout.internal.Checks;
 import dev.scanout.register.RegisterWrites;
-import java.util.stream.IntStream;
 
 /**
  * A run of the RAMDAC's 256 colours, which have 8 bits a channel and no alpha.
@@ -31,10 +30,7 @@ public record RamdacPalette(int first, Palette colors) implements Encoded {
 
     /** The colours that {@link #toRegisters()} gave. */
     public static RamdacPalette fromRegisters(RegisterWrites writes) {
-        int[] levels = IntStream.range(0, writes.size())
-                .filter(i -> writes.address(i) == PALETTE_DATA.address())
-                .map(writes::value)
-                .toArray();
+        int[] levels = ModeCodec.valuesFor(writes, PALETTE_DATA);
         Checks.multiple("number of writes to " + PALETTE_DATA, levels.length, 3);
         return new RamdacPalette(
                 writes.get(PALETTE_WRITE_ADDRESS),

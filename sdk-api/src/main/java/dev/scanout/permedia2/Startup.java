@@ -3,19 +3,18 @@ package dev.scanout.permedia2;
 import static dev.scanout.permedia2.ColorRegisters.FOG_MODE;
 import static dev.scanout.permedia2.ControlRegisters.APERTURE_ONE;
 import static dev.scanout.permedia2.ControlRegisters.APERTURE_TWO;
-import static dev.scanout.permedia2.ControlRegisters.BOOT_ADDRESS;
 import static dev.scanout.permedia2.ControlRegisters.BYPASS_WRITE_MASK;
 import static dev.scanout.permedia2.ControlRegisters.CHIP_CONFIG;
 import static dev.scanout.permedia2.ControlRegisters.DMA_CONTROL;
 import static dev.scanout.permedia2.ControlRegisters.FIFO_DISCON;
 import static dev.scanout.permedia2.ControlRegisters.FRAMEBUFFER_WRITE_MASK;
 import static dev.scanout.permedia2.ControlRegisters.INT_ENABLE;
-import static dev.scanout.permedia2.ControlRegisters.MEM_CONFIG;
-import static dev.scanout.permedia2.ControlRegisters.MEM_CONTROL;
 import static dev.scanout.permedia2.ControlRegisters.RAMDAC_WAIT;
 import static dev.scanout.permedia2.ControlRegisters.RESETTING;
 import static dev.scanout.permedia2.ControlRegisters.RESET_STATUS;
 import static dev.scanout.permedia2.ControlRegisters.STALL_ON_INPUT;
+import static dev.scanout.permedia2.ControlRegisters.VGA_ENABLE;
+import static dev.scanout.permedia2.ControlRegisters.VGA_FIXED;
 import static dev.scanout.permedia2.ControlRegisters.V_CLK_CTL;
 import static dev.scanout.permedia2.DeltaRegisters.DELTA_MODE;
 import static dev.scanout.permedia2.DepthRegisters.LB_READ_FORMAT;
@@ -48,15 +47,14 @@ import static dev.scanout.permedia2.TextureRegisters.YUV_MODE;
 import static dev.scanout.permedia2.VideoRegisters.FIFO_CONTROL;
 
 import dev.scanout.bus.Bus;
+import dev.scanout.permedia2.internal.MemorySetup;
 import dev.scanout.register.Register;
 import dev.scanout.register.RegisterWrites;
 import java.util.List;
 
-/** Brings a card from reset to a running mode, with the memory settings that Linux uses for an 8 MiB board. */
+/** Brings a card through a reset to a running mode, keeping what its BIOS set up for the board. */
 final class Startup {
-    private static final int BOOT_WORD = 0x20;
-    private static final int EIGHT_MEBIBYTES = 0xE6002021;
-    private static final Pll MEMORY_PLL = new Pll(251, 12, 2);
+    private static final Pll REFERENCE_MEMORY_CLOCK = new Pll(251, 12, 2);
 
     /** The 3Dlabs driver warns of hangs at mode changes with less. */
     private static final int SAFE_RAMDAC_WAIT = 32;
@@ -82,15 +80,31 @@ final class Startup {
             YUV_MODE,
             DELTA_MODE);
 
-    private Startup() {}
+    private final Bus bus;
+    private final boolean blank;
+    private final MemorySetup memory;
+    private final int chipConfig;
 
-    static void run(Bus bus, VideoMode mode) {
+    /** Reads the board's set-up, and changes nothing. */
+    Startup(Bus bus) {
+        this.bus = bus;
+        MemorySetup found = MemorySetup.read(bus);
+        blank = found.isBlank();
+        memory = blank ? MemorySetup.REFERENCE : found;
+        chipConfig = bus.read32(CHIP_CONFIG.address());
+    }
+
+    int memoryBytes() {
+        return memory.bytes();
+    }
+
+    void run(VideoMode mode) {
         bus.write32(RESET_STATUS.address(), 0);
         bus.poll(RESET_STATUS.address(), RESETTING.mask(), 0);
         RegisterWrites.Builder board = RegisterWrites.builder()
                 .write(FIFO_DISCON, STALL_ON_INPUT.mask())
                 .write(V_CLK_CTL, RAMDAC_WAIT.of(SAFE_RAMDAC_WAIT))
-                .write(CHIP_CONFIG, 0)
+                .write(CHIP_CONFIG, chipConfig & ~(VGA_ENABLE.mask() | VGA_FIXED.mask()))
                 .write(INT_ENABLE, 0)
                 .write(DMA_CONTROL, 0)
                 .write(APERTURE_ONE, 0)
@@ -100,19 +114,21 @@ final class Startup {
         for (Register register : List.of(CURSOR_CONTROL, MODE_CONTROL, PALETTE_PAGE)) {
             ModeCodec.indexed(board, register, 0);
         }
-        ModeCodec.loadClock(board, MEMORY_CLOCK.address(), MEMORY_PLL);
-        board.build().writeTo(bus);
-        awaitLock(bus, MEMORY_CLOCK_STATUS);
+        board.append(RamdacCursor.position(0, 0)).build().writeTo(bus);
+        if (blank) {
+            RegisterWrites.Builder clock = RegisterWrites.builder();
+            ModeCodec.loadClock(clock, MEMORY_CLOCK.address(), REFERENCE_MEMORY_CLOCK);
+            clock.build().writeTo(bus);
+            awaitLock(MEMORY_CLOCK_STATUS);
+        }
         RegisterWrites.builder()
-                .write(MEM_CONTROL, 0)
-                .write(BOOT_ADDRESS, BOOT_WORD)
-                .write(MEM_CONFIG, EIGHT_MEBIBYTES)
+                .append(memory.toRegisters())
                 .write(BYPASS_WRITE_MASK, -1)
                 .write(FRAMEBUFFER_WRITE_MASK, -1)
                 .append(mode.toRegisters())
                 .build()
                 .writeTo(bus);
-        awaitLock(bus, PIXEL_CLOCK_STATUS);
+        awaitLock(PIXEL_CLOCK_STATUS);
     }
 
     /** The core's state for lists to start from. */
@@ -124,7 +140,7 @@ final class Startup {
                 .build();
     }
 
-    private static void awaitLock(Bus bus, Register status) {
+    private void awaitLock(Register status) {
         bus.write32(PALETTE_WRITE_ADDRESS.address(), status.address());
         bus.poll(INDEXED_DATA.address(), CLOCK_LOCKED.mask(), CLOCK_LOCKED.mask());
     }

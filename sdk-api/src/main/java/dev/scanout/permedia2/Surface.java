@@ -24,8 +24,12 @@ import dev.scanout.register.RegisterWrites;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import lombok.AccessLevel;
+import lombok.EqualsAndHashCode;
+import lombok.Getter;
 import lombok.Value;
 import lombok.With;
+import org.jspecify.annotations.Nullable;
 
 /** A picture in video memory that can be drawn to and shown. */
 @Value
@@ -45,11 +49,22 @@ public class Surface implements Encoded {
     /** The height, 1 to 2047 rows. */
     int height;
 
+    @Getter(AccessLevel.PACKAGE)
+    @With(AccessLevel.PACKAGE)
+    @EqualsAndHashCode.Exclude
+    @Nullable
+    Lease lease;
+
     @lombok.Builder(toBuilder = true)
     private Surface(VramAddress address, FramebufferFormat format, int width, int height) {
+        this(address, format, width, height, null);
+    }
+
+    private Surface(VramAddress address, FramebufferFormat format, int width, int height, @Nullable Lease lease) {
         checkArgument(address != null && format != null, "a surface needs an address and a format");
         this.address = address;
         this.format = format;
+        this.lease = Lease.at(address, lease);
         this.width = Checks.range("surface width", width, 1, MAX_SIDE);
         this.height = Checks.range("surface height", height, 1, MAX_SIDE);
         address.inPixels(format.size(), RowWidth.atLeast(width).pixels() * height);

@@ -1,32 +1,48 @@
 package dev.scanout.permedia2;
 
-import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
+import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.internal.RangeAllocator;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out video memory, aligned for its pixels. */
 final class VideoHeap {
-    private final RangeAllocator ranges = new RangeAllocator("video memory", 0, VIDEO_MEMORY_SIZE);
+    private final RangeAllocator ranges;
 
-    /** Where each block really starts: one of 24-bit pixels may begin with padding. */
-    private final Map<VramAddress, Integer> starts = new HashMap<>();
+    private final Map<VramAddress, Lease> live = new HashMap<>();
 
-    VramAddress allocate(int bytes, PixelSize size) {
+    VideoHeap(int bytes) {
+        ranges = new RangeAllocator("video memory", 0, bytes);
+    }
+
+    Lease allocate(int bytes, PixelSize size) {
         int alignment = VramAddress.alignment(size);
         int start = ranges.allocate(bytes + alignment - Long.BYTES, Long.BYTES);
-        VramAddress address = new VramAddress(start + Math.floorMod(-start, alignment));
-        starts.put(address, start);
-        return address;
+        Lease lease = new Lease(this, start, new VramAddress(start + Math.floorMod(-start, alignment)));
+        live.put(lease.address, lease);
+        return lease;
+    }
+
+    /** Refuses a handle that is freed or another card's. One that the user made has no lease, and passes. */
+    void check(String kind, Object handle, @Nullable Lease lease) {
+        if (lease != null) {
+            checkArgument(
+                    lease.owner == this,
+                    "the %s (%s) belongs to another Permedia2; each open starts anew",
+                    kind,
+                    handle);
+            checkArgument(live.get(lease.address) == lease, "the %s (%s) has been freed", kind, handle);
+        }
     }
 
     void free(VramAddress address) {
-        Integer start = starts.remove(address);
-        if (start == null) {
+        Lease lease = live.remove(address);
+        if (lease == null) {
             throw new IllegalArgumentException("nothing is allocated at " + address);
         }
-        ranges.free(start);
+        ranges.free(lease.start);
     }
 
     int freeBytes() {

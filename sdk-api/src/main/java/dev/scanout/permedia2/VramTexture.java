@@ -3,6 +3,9 @@ package dev.scanout.permedia2;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.image.Palette;
+import lombok.AccessLevel;
+import lombok.EqualsAndHashCode;
+import lombok.Getter;
 import lombok.Value;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +30,24 @@ public class VramTexture {
     @Nullable
     Palette palette;
 
+    @Getter(AccessLevel.PACKAGE)
+    @With(AccessLevel.PACKAGE)
+    @EqualsAndHashCode.Exclude
+    @Nullable
+    Lease lease;
+
     @lombok.Builder(toBuilder = true)
     private VramTexture(VramAddress address, TextureFormat format, int width, int height, @Nullable Palette palette) {
+        this(address, format, width, height, palette, null);
+    }
+
+    private VramTexture(
+            VramAddress address,
+            TextureFormat format,
+            int width,
+            int height,
+            @Nullable Palette palette,
+            @Nullable Lease lease) {
         checkArgument(address != null && format != null, "a texture needs an address and a format");
         address.inPixels(format.size(), Permedia2Texture.paddedTexels(format, width, height));
         checkArgument(palette != null || !format.isPaletted(), "a %s texture needs a palette", format);
@@ -40,6 +59,7 @@ public class VramTexture {
         this.width = width;
         this.height = height;
         this.palette = palette;
+        this.lease = Lease.at(address, lease);
     }
 
     /** A texture whose bytes are, or will be, at an address. */

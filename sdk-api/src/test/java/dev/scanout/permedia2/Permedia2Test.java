@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What the driver says on the bus. What a card makes of it is tested with the device. */
@@ -45,8 +46,8 @@ class Permedia2Test {
     @Test
     void openingResetsThenSetsClocksMemoryModeAndCore() {
         assertTrue(
-                opening.startsWith(
-                        "0=0 poll 0&80000000=0 68=1 40=80 70=0 8=0 60=0 50=0 58=0 3078=0 4010=FF 4000=6 4050=0"),
+                opening.startsWith("read 1040 read 1080 read 10C0 read 70 0=0 poll 0&80000000=0"
+                        + " 68=1 40=80 70=0 8=0 60=0 50=0 58=0 3078=0 4010=FF 4000=6 4050=0"),
                 opening);
         assertHas(
                 "4000=32 4050=0 4000=30 4050=FB 4000=31 4050=C 4000=32 4050=A 4000=33 poll 4050&10=10"
@@ -127,13 +128,54 @@ class Permedia2Test {
         assertEquals(SYNC_WAIT + " " + SYNC_WAIT, bus.take());
         card.free(card.allocate(5, 5, FramebufferFormat.RGB888));
         assertEquals((8 << 20) - 2 * 614_400, card.freeVramBytes());
-        assertRefused("nothing is allocated", () -> card.free(small));
+        assertRefused("nothing is allocated", () -> card.free(small.withAddress(packed.address())));
         assertRefused("cannot be freed", () -> card.free(card.frontBuffer()));
         assertRefused("cannot be freed", () -> card.free(card.backBuffer()));
         assertRefused(
                 "needs a palette",
                 () -> card.upload(Permedia2Texture.fromBytes(TextureFormat.PAL8, 1, 1, new byte[32])));
         assertThrows(IllegalStateException.class, () -> card.allocate(2047, 1000, FramebufferFormat.ARGB8888));
+    }
+
+    @Test
+    void freedAndForeignHandlesAreRefusedBeforeAnythingIsSent() {
+        Permedia2Texture dot =
+                Permedia2Texture.encode(Image.filled(1, 1, Color.RED)).build();
+        VramTexture stale = card.upload(dot);
+        DisplayList builtEarlier = textured(stale);
+        card.free(stale);
+        VramTexture live = card.upload(dot);
+        assertEquals(stale, live);
+        Surface gone = card.allocate(640, 480, FramebufferFormat.RGB565);
+        card.free(gone);
+        card.allocate(640, 480, FramebufferFormat.RGB565);
+        Permedia2 other = Permedia2.open(bus, VideoMode.VGA_640X480);
+        assertEquals(live, other.upload(dot));
+        bus.take();
+
+        assertRefused("has been freed", () -> card.free(stale));
+        assertRefused("has been freed", () -> card.free(stale.withWidth(2)));
+        assertRefused("has been freed", () -> card.submit(builtEarlier.packed(DmaPacking.PAIRS)));
+        assertRefused("has been freed", () -> card.present(textured(live, stale)));
+        assertRefused("has been freed", () -> card.free(gone));
+        assertRefused("has been freed", () -> card.submit(DOT, gone));
+        assertRefused("has been freed", () -> card.read(gone));
+        assertRefused("has been freed", () -> card.readPixels(gone, gone.bounds()));
+        assertRefused("another Permedia2", () -> other.free(live));
+        assertRefused("another Permedia2", () -> other.submit(textured(live)));
+        assertRefused("another Permedia2", () -> other.submit(DOT, card.backBuffer()));
+        assertEquals("", bus.take());
+
+        card.submit(textured(stale, live));
+        card.submit(textured(VramTexture.of(dot, new VramAddress(4 << 20))));
+        card.free(live);
+    }
+
+    /** A triangle in the last of some textures. */
+    private static DisplayList textured(VramTexture... textures) {
+        DisplayList.Builder list = DisplayList.builder();
+        Stream.of(textures).map(Material::textured).forEach(list::material);
+        return list.triangle(Vertex.at(0, 0), Vertex.at(9, 0), Vertex.at(0, 9)).build();
     }
 
     @Test

@@ -29,9 +29,18 @@ public final class HazardLog {
         private long count;
     }
 
-    /** The message is built only the first time. It starts in lower case and has no full stop. */
+    /**
+     * The message is built only the first time. It starts in lower case and has no full stop. A breach that does harm
+     * takes the place of any {@link Suspicion} of its rule, so that a rule has one entry.
+     */
     public void report(HazardRule rule, Origin origin, Supplier<String> message) {
-        entries.computeIfAbsent(rule, key -> new Entry(rule, withCallers.apply(origin), message.get())).count++;
+        HazardRule key = rule instanceof Suspicion suspicion ? suspicion.rule() : rule;
+        Entry entry = entries.get(key);
+        if (entry == null || (entry.rule instanceof Suspicion && !(rule instanceof Suspicion))) {
+            entry = new Entry(rule, withCallers.apply(origin), message.get());
+            entries.put(key, entry);
+        }
+        entry.count++;
     }
 
     public List<Entry> entries() {

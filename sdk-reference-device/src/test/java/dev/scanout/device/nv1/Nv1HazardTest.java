@@ -2,9 +2,11 @@ package dev.scanout.device.nv1;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.scanout.bus.HangException;
 import dev.scanout.device.nv1.common.Nv1Hazard;
+import dev.scanout.image.Color;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.nv1.Nv1;
 import dev.scanout.nv1.SyncPolarity;
@@ -15,9 +17,13 @@ import dev.scanout.trace.TraceException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class Nv1HazardTest {
     static final VideoMode MODE = VideoMode.VGA_640X480
@@ -62,9 +68,13 @@ class Nv1HazardTest {
                     "0x510000 0x17;0x510304 0 0x10002 <0x10002|0x10004>;0x510400 0;wait idle;0x510400 0"),
             Map.entry(Nv1Hazard.ENGINE_BUSY, RECTANGLE + "0x4C0400 0 0x10001;<|wait idle;>0x1000000 0"),
             Map.entry(Nv1Hazard.UNVERIFIED, "0x4C0000 <0x16|0x17>;0x4C0304 1;0x4C0400 0 0x10001"),
-            Map.entry(Nv1Hazard.NOT_MODELLED, "0x609010 0x20 0 <1|0>;frame main a"));
+            Map.entry(Nv1Hazard.NOT_MODELLED, OBJECT + "0x800000 1;<0x800020|0x800304> 1"));
 
     private static List<String> run(String program, String choice) throws TraceException {
+        return ids(play(program, choice));
+    }
+
+    private static Nv1Device play(String program, String choice) throws TraceException {
         StringBuilder text = new StringBuilder("scanout-trace 1\nmachine nv1\n");
         for (String step : program.replaceAll("<(.*?)\\|(.*?)>", choice).split(";", -1)) {
             text.append(step.startsWith("0x") ? "write32 " : "").append(step).append('\n');
@@ -77,7 +87,7 @@ class Nv1HazardTest {
         } catch (TraceException hang) {
             assertTrue(hang.getCause() instanceof HangException, hang.getMessage());
         }
-        return ids(device);
+        return device;
     }
 
     private static List<String> ids(Nv1Device device) {
@@ -89,6 +99,77 @@ class Nv1HazardTest {
     void eachRuleFiresAndItsNearMissDoesNot(Nv1Hazard rule) throws TraceException {
         assertEquals(List.of(rule.id()), run(PROGRAMS.get(rule), "$1"));
         assertEquals(List.of(), run(PROGRAMS.get(rule), "$2"));
+    }
+
+    /** A rule, and a program whose first choice has a victim. Either way the rule is all that is reported. */
+    static Stream<Arguments> victims() {
+        String bound = OBJECT + "0x800000 1;wait idle;";
+        String far = "0x640110 0x11 0x4C0017;";
+        String recover = "0x400100 0x11111111;0x4006A4 0x07000111;";
+        return Stream.of(
+                arguments("ramin-overwritten", OBJECT + "0x13FFFEC 0;<|" + OBJECT + ">0x800000 1"),
+                arguments("ramin-moved", far + "0x600200 0x1210;<|" + far + ">0x800000 0x11"),
+                arguments("fifo-overflow", bound + "0x3240 <0|1>;port 0x800304" + " 1".repeat(40)),
+                arguments("no-object", bound + "0x802304 1;<wait idle|0x3290 0x4C0017;0x3240 1;wait idle>"),
+                arguments("context-switch", "0x4C0000 0x8017;<|" + recover + ">0x4C0304 1"),
+                arguments(
+                        "draw-trapped",
+                        "0x400634 0x1000000;" + RECTANGLE + "0x4C0400 0 0x10001;<|" + recover + ">0x4C0304 1"),
+                arguments("dac-mismatch", "<0x600200 0x110|0x600000 0x102>;frame main a"),
+                arguments(
+                        "memory-clock-too-fast",
+                        "0x609010 0x10 0;port 0x609018 11 91 1 1;<poll 0x609004 0 0|frame main a>"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("victims")
+    void anErrorNeedsAVictim(String rule, String program) throws TraceException {
+        assertEquals(List.of("ERROR nv1-" + rule), grades(play(program, "$1")));
+        assertEquals(List.of("WARNING nv1-" + rule), grades(play(program, "$2")));
+    }
+
+    @Test
+    void oneCauseGivesOneReport() throws TraceException {
+        assertEquals(List.of("nv1-invalid-method"), run(RECTANGLE + "0x4C0300 0;0x4C0304 1;0x400624 0", ""));
+        assertEquals(
+                List.of("nv1-invalid-method"),
+                run(OBJECT + "0x800000 1;0x800300 0;port 0x800304" + " 1".repeat(40) + ";wait idle", ""));
+        assertEquals(List.of("nv1-memory-off"), run("0x6000C0 3;0x1000000 1;frame main a", ""));
+        assertEquals(List.of("nv1-unit-disabled"), run("0x6000C0 2;0x200 0x1111;0x6000C0 0x330000;frame main a", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0x450300 0, 0x17, true",
+        "0x450304 0x80008, 0x17, true",
+        "0x450300 0, 0x97, false",
+        "0x450304 0x80008;0x450304 0x80008, 0x97, false",
+        "0x450300 0 0x80008;0x450304 0x80008, 0x97, false",
+        "0x450304 0x80008;0x450300 0;0x450300 0 0x80008, 0x97, true"
+    })
+    void aHalfSetClipObjectStopsOnlyTheDrawsThatUseIt(String clip, String options, boolean draws)
+            throws TraceException {
+        Nv1Device device =
+                play("0x450000 0x17;" + clip + ";0x4C0000 " + options + ";0x4C0304 31;0x4C0400 0 0x10001", "");
+        assertEquals(draws ? List.of() : List.of("nv1-missing-method"), ids(device));
+        assertEquals(draws ? Color.BLUE : Color.BLACK, device.frame().color(0, 0));
+    }
+
+    /** NVIDIA's register list marks the three as enabled by a reset. */
+    @Test
+    void theEngineIsOpenAfterAReset() {
+        Nv1Device device = new Nv1Device();
+        assertEquals(0x0F000111, device.read32(0x4006A4));
+        device.write32(0x4006A4, 0x07000000);
+        device.write32(0x200, 0);
+        device.write32(0x200, 0x01011111);
+        assertEquals(0x0F000111, device.read32(0x4006A4));
+    }
+
+    private static List<String> grades(Nv1Device device) {
+        return device.hazards().stream()
+                .map(hazard -> hazard.rule().severity() + " " + hazard.rule().id())
+                .toList();
     }
 
     @Test

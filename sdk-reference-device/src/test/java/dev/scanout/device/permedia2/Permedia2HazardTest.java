@@ -315,8 +315,9 @@ class Permedia2HazardTest {
                                 .device
                                 .frame()),
                 warns(
-                        "not-modelled",
-                        (rig, bad) -> rig.ramdac(CURSOR_CONTROL, bad ? 0x41 : 0x40)
+                        "cursor-sync",
+                        (rig, bad) -> rig.set(VIDEO_CONTROL, 0x10069)
+                                .ramdac(CURSOR_CONTROL, bad ? 0x41 : 0x40)
                                 .device
                                 .frame()));
     }

@@ -193,7 +193,9 @@ public final class Nv1Chip implements Chip {
     private void requireTiming(String failure) {
         hang(failure, whyDead());
         Optional<String> stopped = beam.whyStopped();
-        stopped.ifPresent(cause -> board.report(Nv1Hazard.NO_SYNC, () -> cause));
+        if (stopped.isPresent() && ports.requireEnabled(CardRegisters.ENABLE_PFB) && !vram.usedUnpowered()) {
+            board.report(Nv1Hazard.NO_SYNC, stopped::get);
+        }
         hang(failure, stopped);
     }
 
@@ -230,6 +232,8 @@ public final class Nv1Chip implements Chip {
             checkMemoryAccess(address, origin);
             if (address >= AddressMap.VRAM) {
                 vram.checkSparesTables(offset, size);
+            } else {
+                vram.tableLoss().clear();
             }
             LittleEndian.put(vram.bytes(), offset, size, value);
         }

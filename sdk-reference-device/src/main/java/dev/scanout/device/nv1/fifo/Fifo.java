@@ -12,8 +12,10 @@ import static dev.scanout.nv1.internal.AddressMap.FIFO_WORDS;
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.nv1.common.Nv1Hazard;
 import dev.scanout.device.nv1.common.RegisterFile;
+import dev.scanout.device.nv1.common.Suspect;
 import dev.scanout.device.nv1.graph.Graph;
 import dev.scanout.device.nv1.memory.Vram;
 import dev.scanout.internal.Names;
@@ -31,13 +33,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.function.Supplier;
-import lombok.RequiredArgsConstructor;
 
 /**
  * PFIFO: the pusher takes the processor's writes, and the puller binds handles and feeds the engine. A method runs as
  * soon as it can, but its room comes free only when time passes, since a program cannot count on it sooner.
  */
-@RequiredArgsConstructor
 public final class Fifo {
     private static final int FIRST_OBJECT_METHOD = 0x100;
     private static final int GRAPHICS_OBJECT = 0x40;
@@ -48,13 +48,22 @@ public final class Fifo {
     private final Graph graph;
     private final RegisterFile registers = new RegisterFile(0x2000, 0x1400);
     private final Queue<Entry> queue = new ArrayDeque<>();
+    private final Suspect softwareObject;
     private int wordsHeld;
     private boolean refusalReported;
     private boolean pullerFaulted;
 
     private record Entry(int subchannel, int method, int value, Origin origin) {}
 
+    public Fifo(Board board, Vram vram, Graph graph) {
+        this.board = board;
+        this.vram = vram;
+        this.graph = graph;
+        softwareObject = new Suspect(board);
+    }
+
     public void reset() {
+        softwareObject.clear();
         registers.clear();
         queue.clear();
         wordsHeld = 0;
@@ -81,9 +90,13 @@ public final class Fifo {
 
     /** Reports a stall that no earlier hazard explains. */
     public void reportStall() {
-        if (!pullerFaulted && !graph.hasTrapped()) {
+        if (!queue.isEmpty() && !blameEarlierFault()) {
             whyStalled().ifPresent(cause -> board.report(Nv1Hazard.FIFO_STALLED, () -> cause));
         }
+    }
+
+    private boolean blameEarlierFault() {
+        return softwareObject.confirm() || pullerFaulted || (!graph.isOpenToFifo() && graph.blameTrap());
     }
 
     public int read(Register register, int index) {
@@ -109,7 +122,10 @@ public final class Fifo {
             queue.clear();
             wordsHeld = 0;
         }
-        pullerFaulted &= register != PULL;
+        if (register == PULL) {
+            pullerFaulted = false;
+            softwareObject.clear();
+        }
         refusalReported &= isRunningOut();
         vram.tablesInUse(isPulling());
         pull();
@@ -143,10 +159,15 @@ public final class Fifo {
                     value,
                     origin,
                     () -> "a write while channel " + registers.get(CHANNEL) + " holds the FIFO");
-        } else if (wordsHeld == FIFO_WORDS) {
-            refuse(Nv1Hazard.FIFO_OVERFLOW, address, value, origin, () -> "a 32nd word without a wait");
+        } else if (queue.size() == FIFO_WORDS) {
+            overflow(address, value, origin);
         } else {
-            wordsHeld++;
+            if (wordsHeld++ == FIFO_WORDS && queue.isEmpty()) {
+                board.report(
+                        new Suspicion(Nv1Hazard.FIFO_OVERFLOW),
+                        origin,
+                        () -> "a 32nd word without a wait, at " + Names.hex(address));
+            }
             queue.add(new Entry(FifoRegisters.USER_SUBCHANNEL.get(address), method, value, origin));
             pull();
         }
@@ -172,8 +193,12 @@ public final class Fifo {
         int owner = registers.get(CHANNEL);
         if (channel == owner) {
             return true;
-        } else if (wordsHeld != 0 || (registers.get(FifoRegisters.CHANNEL_SWITCH) & 1) == 0) {
+        } else if (!queue.isEmpty() || (registers.get(FifoRegisters.CHANNEL_SWITCH) & 1) == 0) {
             return false;
+        } else if (wordsHeld != 0) {
+            board.report(
+                    new Suspicion(Nv1Hazard.FIFO_CLOSED),
+                    () -> "channel " + channel + " writes with no wait since channel " + owner + " did");
         }
         for (int i = 0; i < CONTEXTS.count(); i++) {
             vram.set(RaminArea.RAMFC, owner * SAVED_CONTEXT_BYTES + 4 * i, registers.get(CONTEXTS, i));
@@ -182,6 +207,15 @@ public final class Fifo {
         registers.set(CHANNEL, channel);
         registers.raise(PULL_STATE, FifoRegisters.OBJECT_CHANGED);
         return true;
+    }
+
+    private void overflow(int address, int value, Origin origin) {
+        if (blameEarlierFault()) {
+            refusalReported = true;
+            runOut(address, value);
+        } else {
+            refuse(Nv1Hazard.FIFO_OVERFLOW, address, value, origin, () -> "a 32nd word while none can leave");
+        }
     }
 
     private void refuse(Nv1Hazard rule, int address, int value, Origin origin, Supplier<String> what) {
@@ -222,12 +256,14 @@ public final class Fifo {
     private boolean bind(Entry entry) {
         OptionalInt context = lookUp(entry.value());
         if (context.isEmpty()) {
-            return fault(
-                    Nv1Hazard.UNKNOWN_HANDLE,
-                    FifoRegisters.HASH_FAILED,
-                    entry,
-                    "handle " + Names.hex(entry.value()) + " is not in the row at "
-                            + Names.hex(RaminArea.RAMHT.window() + rowOf(entry.value())));
+            if (!vram.tableLoss().confirm()) {
+                board.report(
+                        Nv1Hazard.UNKNOWN_HANDLE,
+                        entry.origin(),
+                        () -> "handle " + Names.hex(entry.value()) + " is not in the row at "
+                                + Names.hex(RaminArea.RAMHT.window() + rowOf(entry.value())));
+            }
+            return fault(FifoRegisters.HASH_FAILED);
         }
         registers.set(CONTEXTS, entry.subchannel(), context.getAsInt());
         Probe probe = board.probe();
@@ -248,11 +284,11 @@ public final class Fifo {
     private boolean select(Entry entry, boolean newObject) {
         int context = registers.get(CONTEXTS, entry.subchannel());
         if ((FifoRegisters.CONTEXT_CLASS.get(context) & ~0x1F) != GRAPHICS_OBJECT) {
-            return fault(
+            softwareObject.raise(
                     Nv1Hazard.NO_OBJECT,
-                    FifoRegisters.SOFTWARE_OBJECT,
-                    entry,
-                    "subchannel " + entry.subchannel() + " has context word " + Names.hex(context));
+                    entry.origin(),
+                    () -> "subchannel " + entry.subchannel() + " has context word " + Names.hex(context));
+            return fault(FifoRegisters.SOFTWARE_OBJECT);
         }
         registers.set(PULL_STATE, FifoRegisters.LAST_SUBCHANNEL.of(entry.subchannel()));
         int options = FifoRegisters.CONTEXT_OPTIONS.get(context)
@@ -262,8 +298,7 @@ public final class Fifo {
         return true;
     }
 
-    private boolean fault(Nv1Hazard rule, Field cause, Entry entry, String message) {
-        board.report(rule, entry.origin(), () -> message);
+    private boolean fault(Field cause) {
         registers.set(PULL, cause.mask());
         registers.raise(INTR, FifoRegisters.PULLER_ERROR);
         pullerFaulted = true;

@@ -43,13 +43,14 @@ final class ContextMethods implements MethodSet {
     private void clipPoint(int xy) {
         pushClipEdge(0, engine.x(xy));
         pushClipEdge(1, engine.y(xy));
-        engine.clipIncomplete(true);
+        engine.clipObject(Engine.ClipObject.POINT_ALONE);
     }
 
     private void clipSize(int size) {
         pushClipEdge(0, engine.registers().get(USER_CLIP, 1) + MethodRegisters.WIDTH.get(size));
         pushClipEdge(1, engine.registers().get(USER_CLIP, 3) + MethodRegisters.HEIGHT.get(size));
-        engine.clipIncomplete(!engine.clipIncomplete());
+        boolean followsPoint = engine.clipObject() == Engine.ClipObject.POINT_ALONE;
+        engine.clipObject(followsPoint ? Engine.ClipObject.WHOLE : Engine.ClipObject.SIZE_ALONE);
     }
 
     private void patternColor(int slot, int value) {

@@ -9,6 +9,7 @@ import dev.scanout.device.internal.Probe;
 import dev.scanout.device.internal.Surface;
 import dev.scanout.device.nv1.common.Nv1Hazard;
 import dev.scanout.device.nv1.common.RegisterFile;
+import dev.scanout.device.nv1.common.Suspect;
 import dev.scanout.device.nv1.memory.Geometry;
 import dev.scanout.device.nv1.memory.Vram;
 import dev.scanout.device.nv1.video.Pfb;
@@ -25,12 +26,10 @@ import dev.scanout.register.Field;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lombok.Getter;
-import lombok.RequiredArgsConstructor;
 import lombok.Setter;
 import org.jspecify.annotations.Nullable;
 
 /** What the classes' methods share: the registers, the method being run, interrupts, and the way to the pixels. */
-@RequiredArgsConstructor
 final class Engine {
     private static final ColorFormat[] FORMATS = ColorFormat.values();
     private static final int[][] TARGETS = {{0}, {1}, {0, 1}, {}};
@@ -62,13 +61,31 @@ final class Engine {
     @Setter
     private boolean busy;
 
-    /** Whether the clip object has its point but not its size, or a size with no point. */
     @Getter
     @Setter
-    private boolean clipIncomplete;
+    private ClipObject clipObject = ClipObject.WHOLE;
 
     @Setter
     private boolean clipStale;
+
+    /** An interrupt that asks software to step in, as a driver may mean it to. */
+    @Getter
+    private final Suspect handOver;
+
+    /** How much of the clip object has been sent. */
+    enum ClipObject {
+        WHOLE,
+        POINT_ALONE,
+        SIZE_ALONE
+    }
+
+    Engine(Board board, Vram vram, Pfb pfb, Scanout scanout) {
+        this.board = board;
+        this.vram = vram;
+        this.pfb = pfb;
+        this.scanout = scanout;
+        handOver = new Suspect(board);
+    }
 
     void begin(int objectClass, int methodOffset, Origin from) {
         if (objectClass != classCode) {
@@ -135,12 +152,20 @@ final class Engine {
     }
 
     void report(Nv1Hazard rule, Supplier<String> what) {
-        board.report(rule, origin, () -> Methods.name(classCode, method) + " " + what.get());
+        board.report(rule, origin, ofMethod(what));
+    }
+
+    private Supplier<String> ofMethod(Supplier<String> what) {
+        return () -> Methods.name(classCode, method) + " " + what.get();
     }
 
     /** Raises an interrupt, which shuts out the FIFO and the processor whether it is masked or not. */
     void trap(Field interrupt, Nv1Hazard rule, Supplier<String> what) {
-        report(rule, what);
+        if (rule == Nv1Hazard.CONTEXT_SWITCH || rule == Nv1Hazard.DRAW_TRAPPED) {
+            handOver.raise(rule, origin, ofMethod(what));
+        } else {
+            report(rule, what);
+        }
         registers.raise(GraphRegisters.INTR, interrupt);
         registers.lower(ACCESS, GraphRegisters.ACCESS_FIFO.mask() | GraphRegisters.ACCESS_HOST.mask());
     }
@@ -172,7 +197,8 @@ final class Engine {
     }
 
     void draw(Consumer<Painter> shape) {
-        if (!require(!clipIncomplete, "both the point and the size of the clip object") || isTrapped()) {
+        boolean hasClip = clipObject == ClipObject.WHOLE || !has(GraphRegisters.USE_CLIP);
+        if (!require(hasClip, "both the point and the size of the clip object") || isTrapped()) {
             return;
         }
         busy = true;
@@ -191,10 +217,12 @@ final class Engine {
         }
         int highest = current.highestOffset();
         if (vram.tablesInUse() && highest >= vram.geometry().usableBytes()) {
-            report(
-                    Nv1Hazard.RAMIN_OVERWRITTEN,
-                    () -> "draws at offset " + Names.shortHex(highest) + " of its buffer, which has "
-                            + Names.shortHex(vram.geometry().usableBytes()) + " usable bytes");
+            vram.tableLoss()
+                    .raise(
+                            Nv1Hazard.RAMIN_OVERWRITTEN,
+                            origin,
+                            ofMethod(() -> "draws at offset " + Names.shortHex(highest) + " of its buffer, which has "
+                                    + Names.shortHex(vram.geometry().usableBytes()) + " usable bytes"));
         }
     }
 

@@ -34,6 +34,9 @@ public final class Graph {
             GraphRegisters.ACCESS_HOST,
             GraphRegisters.ACCESS_CLASS);
 
+    private static final int ACCESS_AT_RESET =
+            GraphRegisters.ACCESS_FIFO.mask() | GraphRegisters.ACCESS_DMA.mask() | GraphRegisters.ACCESS_HOST.mask();
+
     private final Board board;
     private final Engine engine;
     private final RegisterFile registers;
@@ -51,11 +54,14 @@ public final class Graph {
         methodSets =
                 List.of(context, new SolidMethods(engine), new BlitMethods(engine), new ImageMethods(engine), patches);
         methodSets.forEach(set -> set.declare(handlers::put));
+        reset();
     }
 
     /** As when PMC_ENABLE holds the unit in reset. */
     public void reset() {
         registers.clear();
+        registers.set(ACCESS, ACCESS_AT_RESET);
+        engine.handOver().clear();
         resetDrawing();
         settle();
     }
@@ -86,7 +92,12 @@ public final class Graph {
         return GraphRegisters.ACCESS_FIFO.isSet(registers.get(ACCESS));
     }
 
-    public boolean hasTrapped() {
+    /** Something is held up by the engine. Returns whether an interrupt, which has been reported, is to blame. */
+    public boolean blameTrap() {
+        return engine.handOver().confirm() || hasTrapped();
+    }
+
+    private boolean hasTrapped() {
         return (registers.get(INTR) & ~GraphRegisters.INTR_VBLANK.mask()) != 0;
     }
 
@@ -199,8 +210,12 @@ public final class Graph {
 
     private boolean admitHost(Origin origin, Supplier<String> target) {
         if (!GraphRegisters.ACCESS_HOST.isSet(registers.get(ACCESS))) {
-            board.report(
-                    Nv1Hazard.HOST_LOCKED_OUT, origin, () -> target.get() + " is written while ACCESS bit 8 is clear");
+            if (!blameTrap()) {
+                board.report(
+                        Nv1Hazard.HOST_LOCKED_OUT,
+                        origin,
+                        () -> target.get() + " is written while ACCESS bit 8 is clear");
+            }
             return false;
         }
         expectIdle(origin, () -> target.get() + " is written");
@@ -214,6 +229,9 @@ public final class Graph {
                     * ACCESS_PARTS.get(i).mask();
         }
         registers.set(ACCESS, RasterOp.choose(changed, value, registers.get(ACCESS)));
+        if ((changed & value & ACCESS_AT_RESET) != 0) {
+            engine.handOver().clear();
+        }
     }
 
     /** Clearing INVALID clears its bit in INTR, and the other way round. */
@@ -244,7 +262,7 @@ public final class Graph {
 
     private void resetDrawing() {
         methodSets.forEach(set -> set.objectSelected(true));
-        engine.clipIncomplete(false);
+        engine.clipObject(Engine.ClipObject.WHOLE);
         engine.clipStale(false);
         engine.stateChanged();
     }

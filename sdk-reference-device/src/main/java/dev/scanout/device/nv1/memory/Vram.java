@@ -3,17 +3,16 @@ package dev.scanout.device.nv1.memory;
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.nv1.common.Nv1Hazard;
+import dev.scanout.device.nv1.common.Suspect;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.Names;
 import dev.scanout.nv1.ColorDepth;
 import dev.scanout.nv1.VramSize;
 import dev.scanout.nv1.internal.RaminArea;
 import lombok.Getter;
-import lombok.RequiredArgsConstructor;
 import lombok.Setter;
 
 /** Video memory, and RAMIN, which is the same memory counted down from the top. */
-@RequiredArgsConstructor
 public final class Vram {
     private final Board board;
 
@@ -28,12 +27,29 @@ public final class Vram {
     @Setter
     private boolean tablesInUse;
 
-    @Setter
     private boolean powered;
+
+    /** Whether its use has been reported since it was last powered. */
+    @Getter
+    private boolean usedUnpowered;
+
+    /** What has destroyed the tables since an object was last made. */
+    @Getter
+    private final Suspect tableLoss;
+
+    public Vram(Board board) {
+        this.board = board;
+        tableLoss = new Suspect(board);
+    }
+
+    public void powered(boolean on) {
+        powered = on;
+        usedUnpowered &= !on;
+    }
 
     public void arrange(Geometry next) {
         if (tablesInUse && !next.placesRaminLike(geometry) && holdsObjects()) {
-            board.report(Nv1Hazard.RAMIN_MOVED, () -> "RAMIN moves while RAMHT holds objects");
+            tableLoss.raise(Nv1Hazard.RAMIN_MOVED, board.origin(), () -> "RAMIN moves while RAMHT holds objects");
         }
         geometry = next;
     }
@@ -57,6 +73,7 @@ public final class Vram {
 
     public void checkPower(Origin origin) {
         if (!powered) {
+            usedUnpowered = true;
             board.report(Nv1Hazard.MEMORY_OFF, origin, () -> "video memory is used with POWER_SYNC at level 3");
         }
     }
@@ -65,8 +82,9 @@ public final class Vram {
     public void checkSparesTables(int offset, int length) {
         int inBuffer = offset % geometry.bufferBytes();
         if (tablesInUse && inBuffer + length > geometry.usableBytes()) {
-            board.report(
+            tableLoss.raise(
                     Nv1Hazard.RAMIN_OVERWRITTEN,
+                    board.origin(),
                     () -> "a write of " + length + " bytes at offset " + Names.shortHex(offset)
                             + " passes the buffer's " + geometry.usableBytes() + " usable bytes");
         }

@@ -6,12 +6,14 @@ import static dev.scanout.nv1.DacIndexedRegisters.PALETTE_CONTROL;
 import static dev.scanout.nv1.DacIndexedRegisters.VIDEO_PLL;
 
 import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.nv1.common.Nv1Hazard;
 import dev.scanout.device.nv1.common.RegisterFile;
 import dev.scanout.internal.Names;
 import dev.scanout.nv1.DacIndexedRegisters;
 import dev.scanout.nv1.DacRegisters;
 import dev.scanout.nv1.Pll;
+import dev.scanout.nv1.internal.CursorLayout;
 import dev.scanout.register.Register;
 import java.util.Optional;
 import lombok.Getter;
@@ -26,13 +28,14 @@ public final class Dac {
     private static final double MAX_MEMORY_RATIO = 3.6;
 
     private final Board board;
-    private final RegisterFile inner = new RegisterFile(0, 0x200);
+    private final RegisterFile inner = new RegisterFile(0, 0x600);
     private final int[][] palettes = new int[2][256];
     private int index;
     private int entry;
     private int channel;
     private int staged;
     private boolean clocksChecked;
+    private boolean memoryClockTooFast;
 
     @Getter
     private int pixelMask = 0xFF;
@@ -53,6 +56,10 @@ public final class Dac {
             return readPalette();
         } else if (port == DacRegisters.INDEX_DATA) {
             int at = nextIndex();
+            int planeByte = DacIndexedRegisters.CURSOR_READ_BACK.indexOf(at);
+            if (planeByte >= 0) {
+                return inner.get(DacIndexedRegisters.CURSOR_PLANES, planeByte);
+            }
             return innerAt(at).isPresent() ? inner.at(at) : 0;
         } else if (port == DacRegisters.INDEX_LOW) {
             return index & 0xFF;
@@ -90,6 +97,16 @@ public final class Dac {
         return palettes[DacIndexedRegisters.PALETTE_SHOWN.get(get(PALETTE_CONTROL))];
     }
 
+    /** XFree86 writes a corner that is off the top or the left as a negative number. */
+    void drawCursor(int[] argb, int width) {
+        CursorLayout.read(inner::get).drawOver(argb, width, cursorEdge(0), cursorEdge(2));
+    }
+
+    private int cursorEdge(int low) {
+        Register position = DacIndexedRegisters.CURSOR_POSITION;
+        return (short) (inner.get(position, low + 1) << 8 | inner.get(position, low));
+    }
+
     /** A PLL that is set outside its limits is taken to run at VGA's rate. */
     double pixelKilohertz() {
         try {
@@ -101,16 +118,22 @@ public final class Dac {
 
     /** The PLLs pass through bad settings while they are written, so they are judged when something relies on them. */
     void checkClocks() {
-        if (clocksChecked) {
+        checkClocks(false);
+    }
+
+    private void checkClocks(boolean readsPalette) {
+        if (clocksChecked && !(readsPalette && memoryClockTooFast)) {
             return;
         }
         clocksChecked = true;
+        memoryClockTooFast = false;
         if (isLegal(VIDEO_PLL) && isLegal(MEMORY_PLL)) {
             Pll pixel = pll(VIDEO_PLL);
             Pll memory = pll(MEMORY_PLL);
             if (pixel.kilohertz() <= SLOW_PIXEL_KHZ && memory.kilohertz() > MAX_MEMORY_RATIO * pixel.kilohertz()) {
+                memoryClockTooFast = true;
                 board.report(
-                        Nv1Hazard.MEMORY_CLOCK_TOO_FAST,
+                        Suspicion.unless(readsPalette, Nv1Hazard.MEMORY_CLOCK_TOO_FAST),
                         () -> "the memory clock is " + memory + " and the pixel clock " + pixel);
             }
         }
@@ -178,7 +201,7 @@ public final class Dac {
     }
 
     private int readPalette() {
-        checkClocks();
+        checkClocks(true);
         int value = accessedPalette()[(entry - 1) & 0xFF] >> (16 - 8 * channel) & 0xFF;
         stepChannel();
         return value >> sixBitShift();

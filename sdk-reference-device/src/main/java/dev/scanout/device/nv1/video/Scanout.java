@@ -3,6 +3,7 @@ package dev.scanout.device.nv1.video;
 import dev.scanout.bus.Screen;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.nv1.common.Nv1Hazard;
 import dev.scanout.device.nv1.memory.Vram;
 import dev.scanout.image.Color;
@@ -58,6 +59,7 @@ public final class Scanout {
                 probe.palette("DAC palette", Palette.generate(1 << bits, index -> new Color(lookUp(index))));
             }
         }
+        dac.drawCursor(argb, width);
         return Image.ofArgb(width, height, argb);
     }
 
@@ -102,30 +104,31 @@ public final class Scanout {
         int format = dac.get(DacIndexedRegisters.CONFIG_0);
         ColorDepth depth = PfbRegisters.DEPTH.decode(config);
         agree(
+                true,
                 "the depth in bits",
                 depth.bits(),
                 DacIndexedRegisters.DAC_DEPTH.decode(format).bits());
-        agree("indexed colour", depth.isIndexed() ? 1 : 0, DacIndexedRegisters.DAC_INDEXED.get(format));
+        agree(false, "indexed colour", depth.isIndexed() ? 1 : 0, DacIndexedRegisters.DAC_INDEXED.get(format));
         agree(
+                false,
                 "the bus width",
                 16 << PfbRegisters.VRAM_DAC_BUS.get(pfb.get(PfbRegisters.VRAM_CONFIG)),
                 16 << DacIndexedRegisters.DAC_BUS.get(format));
         agree(
+                true,
                 "the clock ratio",
                 1 << PfbRegisters.CLOCK_RATIO.get(config),
                 1 << DacIndexedRegisters.DAC_CLOCK_RATIO.get(dac.get(DacIndexedRegisters.CONFIG_1)));
         if (PfbRegisters.PAGE_HEIGHT.isSet(config) || PfbRegisters.STEREO.isSet(config)) {
             board.report(Nv1Hazard.UNVERIFIED, () -> "CONFIG sets a page height or stereo, which the device ignores");
         }
-        if (DacIndexedRegisters.CURSOR_MODE.isSet(dac.get(DacIndexedRegisters.CURSOR_CONTROL))) {
-            board.report(Nv1Hazard.NOT_MODELLED, () -> "the DAC's cursor is on, and is left out of the picture");
-        }
     }
 
-    private void agree(String setting, int inPfb, int inDac) {
+    private void agree(boolean mangles, String setting, int inPfb, int inDac) {
         if (inPfb != inDac) {
             board.report(
-                    Nv1Hazard.DAC_MISMATCH, () -> setting + " is " + inPfb + " in PFB but " + inDac + " in the DAC");
+                    Suspicion.unless(mangles && pfb.power() != PowerLevel.BLANKED, Nv1Hazard.DAC_MISMATCH),
+                    () -> setting + " is " + inPfb + " in PFB but " + inDac + " in the DAC");
         }
     }
 

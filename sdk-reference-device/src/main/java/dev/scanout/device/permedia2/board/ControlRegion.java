@@ -1,6 +1,7 @@
 package dev.scanout.device.permedia2.board;
 
 import static dev.scanout.permedia2.ControlRegisters.BYPASS_WRITE_MASK;
+import static dev.scanout.permedia2.ControlRegisters.CHIP_CONFIG;
 import static dev.scanout.permedia2.ControlRegisters.CORE_BUSY;
 import static dev.scanout.permedia2.ControlRegisters.DMA_ADDRESS;
 import static dev.scanout.permedia2.ControlRegisters.DMA_CONTROL;
@@ -25,10 +26,14 @@ import static dev.scanout.permedia2.VideoRegisters.LINE_COUNT;
 import static dev.scanout.permedia2.VideoRegisters.SCREEN_BASE;
 
 import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.timing.Costs;
 import dev.scanout.internal.Names;
 import dev.scanout.permedia2.CoreRegisters;
+import dev.scanout.permedia2.internal.MemorySetup;
 import dev.scanout.register.Register;
+import dev.scanout.register.RegisterWrites;
 import java.util.function.BooleanSupplier;
 
 /** The 64 KiB of registers and FIFO ports, as the host reads and writes their words. */
@@ -44,6 +49,11 @@ final class ControlRegion {
     private final Board board;
     private final Card card;
 
+    /** The words that the host has sent to the core since time last passed, and when that was. */
+    private long burstWords;
+
+    private long burstAt;
+
     /** The registers below the FIFO window, most of which just hold what is written. */
     private final int[] stored = new int[FIFO_START / 8];
 
@@ -51,6 +61,17 @@ final class ControlRegion {
         this.board = board;
         this.card = card;
         stored[BYPASS_WRITE_MASK.address() / 8] = -1;
+        stored[FRAMEBUFFER_WRITE_MASK.address() / 8] = -1;
+        RegisterWrites memory = MemorySetup.POWER_ON.toRegisters();
+        for (int i = 0; i < memory.size(); i++) {
+            stored[memory.address(i) / 8] = memory.value(i);
+        }
+    }
+
+    /** Takes over what a reset leaves alone: the board's options and its memory clock. */
+    void keepBoardSetupOf(ControlRegion before) {
+        stored[CHIP_CONFIG.address() / 8] = before.get(CHIP_CONFIG);
+        card.ramdac.keepMemoryClockOf(before.card.ramdac);
     }
 
     static boolean isFifo(int address) {
@@ -172,6 +193,9 @@ final class ControlRegion {
                     () -> "the transfer has " + card.dma.remaining() + " words left");
             stallUntil(() -> card.dma.remaining() == 0 && card.input.space() > 0);
         }
+        long now = board.clock().now();
+        burstWords = now == burstAt ? burstWords + 1 : 1;
+        burstAt = now;
         if (card.input.space() > 0) {
             return true;
         }
@@ -179,9 +203,22 @@ final class ControlRegion {
             stallUntil(() -> card.input.space() > 0);
             return true;
         }
-        card.flags.error(ERROR_INPUT);
-        board.report(Permedia2Hazard.INPUT_OVERFLOW, () -> "all " + INPUT_FIFO_SIZE + " entries are in use");
-        return false;
+        // Writes take no time here, but on a card the core has had that long to make room.
+        card.scheduler.runFor(burstWords * Costs.DMA_WORD_NANOS);
+        boolean lost = card.input.space() == 0;
+        if (lost) {
+            card.flags.error(ERROR_INPUT);
+        }
+        if (card.core.isHalted()) {
+            return !lost;
+        }
+        board.report(
+                Suspicion.unless(lost, Permedia2Hazard.INPUT_OVERFLOW),
+                () -> lost
+                        ? "all " + INPUT_FIFO_SIZE + " entries are in use"
+                        : "more than " + INPUT_FIFO_SIZE
+                                + " entries are written unchecked, and fit only as the core keeps up");
+        return !lost;
     }
 
     private void stallUntil(BooleanSupplier room) {

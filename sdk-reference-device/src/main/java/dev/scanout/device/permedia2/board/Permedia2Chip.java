@@ -235,8 +235,10 @@ public final class Permedia2Chip implements Chip {
 
     private void writeRegister(int address, int value, int offset) {
         if (address % ControlRegion.SIZE == RESET_STATUS.address()) {
+            ControlRegion before = control;
             card = new Card(board, videoMemory, hostMemory);
             control = new ControlRegion(board, card);
+            control.keepBoardSetupOf(before);
         } else {
             int word = address < ControlRegion.SIZE ? value : Integer.reverseBytes(value);
             control.write(address % ControlRegion.SIZE, word, offset, call);
@@ -263,8 +265,11 @@ public final class Permedia2Chip implements Chip {
                 hostMemory.copyOut(address - HOST_MEMORY, bytes, count);
             }
         } else {
-            int count = touchVideoMemory(address, bytes.length, false);
+            int count = fitting(address, VIDEO_MEMORY, VIDEO_MEMORY_SIZE, bytes.length);
             if (count > 0) {
+                if (card.hasWork()) {
+                    card.races.hostReads(address - VIDEO_MEMORY, count, call);
+                }
                 videoMemory.copyOut(address - VIDEO_MEMORY, bytes, count, apertureFlip());
             }
         }
@@ -274,23 +279,24 @@ public final class Permedia2Chip implements Chip {
         if (address >= HOST_MEMORY) {
             int count = fitting(address, HOST_MEMORY, HostMemory.SIZE, data.length);
             if (count > 0) {
-                card.dma.hostWrites(address - HOST_MEMORY, count);
+                card.dma.hostWrites(address - HOST_MEMORY, data, count);
                 hostMemory.copyIn(address - HOST_MEMORY, data, count);
             }
         } else {
-            int count = touchVideoMemory(address, data.length, true);
+            int count = fitting(address, VIDEO_MEMORY, VIDEO_MEMORY_SIZE, data.length);
             if (count > 0) {
-                videoMemory.copyIn(address - VIDEO_MEMORY, data, count, apertureFlip(), control.get(BYPASS_WRITE_MASK));
+                writeVideoMemory(address - VIDEO_MEMORY, data, count);
             }
         }
     }
 
-    private int touchVideoMemory(int address, int length, boolean write) {
-        int count = fitting(address, VIDEO_MEMORY, VIDEO_MEMORY_SIZE, length);
-        if (count > 0 && card.hasWork()) {
-            card.races.hostAccess(address - VIDEO_MEMORY, address - VIDEO_MEMORY + count, write, call);
+    private void writeVideoMemory(int offset, byte[] data, int count) {
+        if (card.hasWork()) {
+            byte[] before = new byte[count];
+            videoMemory.copyOut(offset, before, count, apertureFlip());
+            card.races.hostWrites(offset, count, !Arrays.equals(before, 0, count, data, 0, count), call);
         }
-        return count;
+        videoMemory.copyIn(offset, data, count, apertureFlip(), control.get(BYPASS_WRITE_MASK));
     }
 
     private int apertureFlip() {

@@ -208,6 +208,11 @@ public final class Core {
         return rasterizer.takeEffort();
     }
 
+    /** Whether it has stopped for good, for a reason that has been reported. */
+    public boolean isHalted() {
+        return haltCause != null;
+    }
+
     /** Halts a core that would keep the model busy for too long. */
     public void giveUp() {
         if (haltCause == null) {
@@ -238,13 +243,15 @@ public final class Core {
     }
 
     private Optional<String> blame(Permedia2Hazard rule, Origin origin, String cause) {
-        board.report(rule, origin, () -> cause);
+        if (rule != Permedia2Hazard.DATA_STARVED || !flags.isStreamDamaged()) {
+            board.report(rule, origin, () -> cause);
+        }
         return Optional.of(cause);
     }
 
     private void halt(Permedia2Hazard rule, String cause) {
         haltCause = cause;
-        command.report(rule, () -> cause);
+        blame(rule, command.origin(), cause);
     }
 
     private void rasterize() {
@@ -271,7 +278,7 @@ public final class Core {
         } else if (KNOWN_TAGS.get(tag)) {
             slopes.hostWrites(tag, value);
             execute(tag, value);
-        } else if (value != 0) {
+        } else if (value != 0 && !flags.isStreamDamaged()) {
             // X.org clears some registers that only the GLINT has, to no effect.
             command.report(Permedia2Hazard.UNKNOWN_TAG, () -> Names.hex(value) + " goes to tag " + Names.shortHex(tag));
         }

@@ -12,6 +12,7 @@ import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.device.permedia2.memory.HostMemory;
 import dev.scanout.device.permedia2.timing.Costs;
 import dev.scanout.internal.Names;
+import java.util.Arrays;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 
@@ -74,13 +75,20 @@ public final class DmaController {
         }
     }
 
-    public void hostWrites(int offset, int length) {
-        int next = start + fetched;
-        if (remaining > 0 && offset < next + 4 * remaining && offset + length > next) {
+    /** Call before the write is made. */
+    public void hostWrites(int offset, byte[] data, int length) {
+        int from = Math.max(offset, start + fetched);
+        int to = Math.min(offset + length, start + fetched + 4 * remaining);
+        if (from >= to) {
+            return;
+        }
+        byte[] before = new byte[to - from];
+        memory.copyOut(from, before, before.length);
+        int changed = Arrays.mismatch(before, 0, before.length, data, from - offset, to - offset);
+        if (changed >= 0) {
             board.report(
                     Permedia2Hazard.DMA_BUFFER_CHANGED,
-                    () -> "the transfer of " + origin + " has yet to fetch "
-                            + Names.hex(HOST_MEMORY + Math.max(offset, next)));
+                    () -> "the transfer of " + origin + " has yet to fetch " + Names.hex(HOST_MEMORY + from + changed));
         }
     }
 }

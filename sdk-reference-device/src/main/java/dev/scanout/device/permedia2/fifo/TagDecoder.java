@@ -49,7 +49,7 @@ public final class TagDecoder {
 
     /** Called when the host has waited for all that it sent. */
     public void checkWhole() {
-        if (packet.remaining() > 0) {
+        if (packet.remaining() > 0 && !flags.isStreamDamaged()) {
             board.report(
                     Permedia2Hazard.PACKET_CUT_OFF,
                     packetOrigin,
@@ -62,8 +62,10 @@ public final class TagDecoder {
         packetOrigin = origin;
         watched = board.probe() == null ? null : new WordBuffer();
         if (TAG_FORMAT.get(tagWord) == Packet.RESERVED) {
+            if (!flags.isStreamDamaged()) {
+                board.report(Permedia2Hazard.BAD_TAG_WORD, origin, () -> "the tag word is " + Names.hex(tagWord));
+            }
             flags.error(ERROR_MESSAGE);
-            board.report(Permedia2Hazard.BAD_TAG_WORD, origin, () -> "the tag word is " + Names.hex(tagWord));
         }
     }
 }

@@ -16,6 +16,7 @@ import static dev.scanout.permedia2.ColorRegisters.BLEND_SHIFT_COLOR;
 import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.permedia2.internal.ColorFormat;
+import java.util.stream.IntStream;
 import lombok.RequiredArgsConstructor;
 
 /** Blends a fragment's colour with the pixel under it. */
@@ -45,8 +46,13 @@ final class BlendUnit {
         if (!enabled) {
             return;
         }
-        framebuffer.needDestination(span, "blending");
         int operation = BLEND_OPERATION.get(mode);
+        if (framebuffer.lacksDestination(span)) {
+            boolean showsThrough = IntStream.range(span.start, span.end)
+                    .anyMatch(i -> span.fates[i] != Span.DROPPED
+                            && (operation == BLEND_CONVERT || span.colors[i] >>> 24 < 255));
+            framebuffer.reportNoDestination("blending", showsThrough);
+        }
         for (int i = span.start; i < span.end; i++) {
             if (span.fates[i] != Span.DROPPED) {
                 int source = span.colors[i];

@@ -6,6 +6,8 @@ import static dev.scanout.permedia2.ColorRegisters.DITHER_MODE;
 import static dev.scanout.permedia2.ColorRegisters.FORMAT_ENABLE;
 import static dev.scanout.permedia2.ColorRegisters.SHADE_ENABLE;
 import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR_L;
+import static dev.scanout.permedia2.FramebufferRegisters.FB_BLOCK_COLOR_U;
 import static dev.scanout.permedia2.FramebufferRegisters.FB_HARDWARE_WRITE_MASK;
 import static dev.scanout.permedia2.FramebufferRegisters.FB_READ_MODE;
 import static dev.scanout.permedia2.FramebufferRegisters.FB_SOFTWARE_WRITE_MASK;
@@ -14,6 +16,7 @@ import static dev.scanout.permedia2.FramebufferRegisters.READ_SOURCE;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_HOST_DATA;
 
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
@@ -34,7 +37,11 @@ final class FramebufferChecks {
         if (RENDER_BLOCK_FILL.isSet(render)) {
             checkRepeated(FB_BLOCK_COLOR);
             if (size == PixelSize.BITS_24) {
-                command.report(Permedia2Hazard.BLOCK_FILL_24_BITS, () -> "FBReadPixel is set to 24 bits");
+                int color = state.get(FB_BLOCK_COLOR_L);
+                boolean striped = color != PixelSize.BITS_8.repeat(color) || color != state.get(FB_BLOCK_COLOR_U);
+                command.report(
+                        Suspicion.unless(striped, Permedia2Hazard.BLOCK_FILL_24_BITS),
+                        () -> "FBReadPixel is set to 24 bits");
             }
             return;
         }

@@ -41,6 +41,7 @@ import static dev.scanout.permedia2.FramebufferRegisters.WRITE_ENABLE;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
 
 import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.fifo.OutputFifo;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
@@ -138,10 +139,14 @@ final class FramebufferUnit {
         return destinationAt(span, origin + span.y * readPitch + span.xOf(index));
     }
 
-    void needDestination(Span span, String user) {
-        if (!readsDestination && !span.carries(FB_DATA)) {
-            command.report(Permedia2Hazard.DESTINATION_NOT_READ, () -> user + " is on, but FBReadMode does not read");
-        }
+    boolean lacksDestination(Span span) {
+        return !readsDestination && !span.carries(FB_DATA);
+    }
+
+    void reportNoDestination(String user, boolean harmed) {
+        command.report(
+                Suspicion.unless(harmed, Permedia2Hazard.DESTINATION_NOT_READ),
+                () -> user + " is on, but FBReadMode does not read");
     }
 
     void fill(Span span) {
@@ -171,8 +176,8 @@ final class FramebufferUnit {
         if (!WRITE_ENABLE.isSet(writeMode)) {
             return;
         }
-        if (op.readsDestination() || (~softwareMask & size.mask()) != 0) {
-            needDestination(span, op.readsDestination() ? "the logic op" : "the software write mask");
+        if ((op.readsDestination() || (~softwareMask & size.mask()) != 0) && lacksDestination(span)) {
+            reportNoDestination(op.readsDestination() ? "the logic op" : "the software write mask", true);
         }
         if (lanes > 1) {
             writePacked(span);

@@ -142,7 +142,7 @@ final class TextureUnit {
             highest = Integer.MIN_VALUE;
             sample(span);
             if (lowest <= highest) {
-                controller.access("texture", lowest, highest, size, false);
+                controller.access(MemoryController.TEXTURE, lowest, highest, size, false);
             }
         }
     }
@@ -224,7 +224,7 @@ final class TextureUnit {
             return new Color(ColorFormat.swapRedAndBlue(format.isYuv() ? Yuv.toColor(texel) : texel));
         });
         probe.texture(format.name(), VideoMemory.busAddress(base, size), picture);
-        controller.region("texture", base, pitch * rows, size);
+        controller.region(MemoryController.TEXTURE, base, pitch * rows, size);
         if (lutMode != 0) {
             probe.palette("texel look-up table", lut.toPalette());
         }

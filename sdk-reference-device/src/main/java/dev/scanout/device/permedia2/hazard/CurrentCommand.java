@@ -1,13 +1,14 @@
 package dev.scanout.device.permedia2.hazard;
 
+import dev.scanout.device.HazardRule;
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Probe;
 import dev.scanout.permedia2.internal.ColorFormat;
 import dev.scanout.register.EnumField;
 import dev.scanout.register.Field;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @RequiredArgsConstructor
 public final class CurrentCommand {
     private final Board board;
-    private final Set<Permedia2Hazard> broken = EnumSet.noneOf(Permedia2Hazard.class);
+    private final List<HazardRule> broken = new ArrayList<>();
 
     @Getter
     private Origin origin = Origin.ofLine(1);
@@ -41,8 +42,9 @@ public final class CurrentCommand {
         return board.probe();
     }
 
-    public void report(Permedia2Hazard rule, Supplier<String> message) {
-        if (broken.add(rule)) {
+    public void report(HazardRule rule, Supplier<String> message) {
+        if (!broken.contains(rule)) {
+            broken.add(rule);
             board.report(rule, origin, message);
         }
     }

@@ -17,16 +17,25 @@ import lombok.RequiredArgsConstructor;
 public final class HostRaces {
     private static final int REMEMBERED = 32;
 
-    private record Access(int start, int end, boolean write, long call, Origin origin) {}
+    private record Access(int start, int end, boolean write, boolean changes, long call, Origin origin) {}
 
     private final Board board;
     private final Deque<Access> accesses = new ArrayDeque<>();
 
-    public void hostAccess(int start, int end, boolean write, long call) {
+    public void hostReads(int start, int length, long call) {
+        remember(new Access(start, start + length, false, false, call, board.origin()));
+    }
+
+    /** Writing what is there already cannot harm drawing that only reads it. */
+    public void hostWrites(int start, int length, boolean changes, long call) {
+        remember(new Access(start, start + length, true, changes, call, board.origin()));
+    }
+
+    private void remember(Access access) {
         if (accesses.size() == REMEMBERED) {
             accesses.removeFirst();
         }
-        accesses.addLast(new Access(start, end, write, call, board.origin()));
+        accesses.addLast(access);
     }
 
     public void coreAccess(int start, int end, boolean write, CurrentCommand command) {
@@ -36,7 +45,7 @@ public final class HostRaces {
     }
 
     private boolean collides(Access access, int start, int end, boolean write, CurrentCommand command) {
-        if (start >= access.end || end <= access.start || !(write || access.write)) {
+        if (start >= access.end || end <= access.start || !(write || access.changes)) {
             return false;
         }
         int address = VIDEO_MEMORY + Math.max(start, access.start);

@@ -4,6 +4,7 @@ import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
 import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
 
 import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.HostRaces;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
@@ -16,6 +17,8 @@ import lombok.RequiredArgsConstructor;
 /** The core's way to video memory. Each run of pixels is announced here, where it is checked against the other users. */
 @RequiredArgsConstructor
 public final class MemoryController {
+    public static final String TEXTURE = "texture";
+
     @Getter
     private final VideoMemory memory;
 
@@ -59,8 +62,9 @@ public final class MemoryController {
         int end =
                 start + (int) Math.min(VIDEO_MEMORY_SIZE, ((Math.abs((long) other - one) + 1) * size.bits() + 7) >> 3);
         if (end > VIDEO_MEMORY_SIZE) {
+            // A texel may be read as a neighbour, and then given no weight.
             command.report(
-                    Permedia2Hazard.OUTSIDE_MEMORY,
+                    Suspicion.unless(!purpose.equals(TEXTURE), Permedia2Hazard.OUTSIDE_MEMORY),
                     () -> "the " + purpose + " is " + (write ? "written" : "read") + " at byte "
                             + Names.shortHex(end - 1) + " of 8 MiB");
             return;

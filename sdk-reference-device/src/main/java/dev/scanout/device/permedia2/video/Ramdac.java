@@ -5,6 +5,7 @@ import static dev.scanout.permedia2.RamdacIndexedRegisters.CLOCK_ENABLE;
 import static dev.scanout.permedia2.RamdacIndexedRegisters.CLOCK_LOCKED;
 import static dev.scanout.permedia2.RamdacIndexedRegisters.CLOCK_SHIFT;
 import static dev.scanout.permedia2.RamdacIndexedRegisters.COLOR_MODE;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.CURSOR_CONTROL;
 import static dev.scanout.permedia2.RamdacIndexedRegisters.DAC_FORMAT;
 import static dev.scanout.permedia2.RamdacIndexedRegisters.MEMORY_CLOCK;
 import static dev.scanout.permedia2.RamdacIndexedRegisters.MEMORY_CLOCK_STATUS;
@@ -13,6 +14,7 @@ import static dev.scanout.permedia2.RamdacIndexedRegisters.PALETTE_8_BIT;
 import static dev.scanout.permedia2.RamdacIndexedRegisters.PIXEL_CLOCK_M;
 import static dev.scanout.permedia2.RamdacIndexedRegisters.PIXEL_CLOCK_P;
 import static dev.scanout.permedia2.RamdacIndexedRegisters.PIXEL_CLOCK_STATUS;
+import static dev.scanout.permedia2.RamdacIndexedRegisters.POWER_DOWN;
 import static dev.scanout.permedia2.RamdacRegisters.INDEXED_DATA;
 import static dev.scanout.permedia2.RamdacRegisters.PALETTE_DATA;
 import static dev.scanout.permedia2.RamdacRegisters.PALETTE_READ_ADDRESS;
@@ -38,11 +40,12 @@ public final class Ramdac {
 
     private final int[] indexed = new int[256];
     private final int[] palette = new int[3 * 256];
-    private final int[] cursorPorts = new int[16];
+    private final Cursor cursor = new Cursor();
     private int writeAddress;
     private int readAddress;
     private int channel;
     private int clock;
+    private boolean clockLoaded;
 
     @Getter
     private int pixelMask = 0xFF;
@@ -52,6 +55,7 @@ public final class Ramdac {
         if (address == PALETTE_WRITE_ADDRESS.address()) {
             writeAddress = value;
             channel = 0;
+            cursor.aim(get(CURSOR_CONTROL), value);
         } else if (address == PALETTE_READ_ADDRESS.address()) {
             readAddress = value;
             channel = 0;
@@ -62,8 +66,9 @@ public final class Ramdac {
             pixelMask = value;
         } else if (address == INDEXED_DATA.address()) {
             indexed[writeAddress] = value;
+            clockLoaded |= PIXEL_CLOCK_P.indexOf(writeAddress) >= 0;
         } else {
-            cursorPorts[address >> 3 & 15] = value;
+            cursor.write(address, value);
         }
     }
 
@@ -83,7 +88,12 @@ public final class Ramdac {
         if (address == PALETTE_WRITE_ADDRESS.address() || address == PALETTE_READ_ADDRESS.address()) {
             return address == PALETTE_WRITE_ADDRESS.address() ? writeAddress : readAddress;
         }
-        return address == PIXEL_MASK.address() ? pixelMask : cursorPorts[address >> 3 & 15];
+        return address == PIXEL_MASK.address() ? pixelMask : cursor.read(address);
+    }
+
+    /** Linux leaves the memory clock alone after a reset, so it must run on as it was. */
+    public void keepMemoryClockOf(Ramdac before) {
+        System.arraycopy(before.indexed, MEMORY_CLOCK.address(), indexed, MEMORY_CLOCK.address(), MEMORY_CLOCK.count());
     }
 
     public boolean pointsAtMemoryClock() {
@@ -103,6 +113,12 @@ public final class Ramdac {
     int level(int entry, int column) {
         int value = palette[3 * entry + column];
         return PALETTE_8_BIT.isSet(get(MISC_CONTROL)) ? value : Precision.widen(value & 63, 6);
+    }
+
+    void drawCursor(int[] argb, int width) {
+        if (!POWER_DOWN.isSet(get(MISC_CONTROL))) {
+            cursor.drawOver(argb, width, get(CURSOR_CONTROL));
+        }
     }
 
     /** The format of pixels; empty for a reserved code. */
@@ -134,6 +150,11 @@ public final class Ramdac {
     double pixelHertz() {
         int index = pixelClockIndex();
         return isLocked(index) ? oscillator(index) / (1 << CLOCK_SHIFT.get(indexed[index + 2])) : FALLBACK_HERTZ;
+    }
+
+    /** Whether the program has turned the pixel clock off. What it does before it is loaded is not known. */
+    boolean isClockStopped() {
+        return clockLoaded && !CLOCK_ENABLE.isSet(indexed[pixelClockIndex() + 2]);
     }
 
     /** What is wrong with the pixel clock, if anything is. */

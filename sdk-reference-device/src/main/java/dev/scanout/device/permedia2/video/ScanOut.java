@@ -16,10 +16,12 @@ import static dev.scanout.permedia2.RamdacIndexedRegisters.POWER_DOWN;
 import static dev.scanout.permedia2.VideoRegisters.STEREO;
 import static dev.scanout.permedia2.VideoRegisters.SWAP_MODE;
 import static dev.scanout.permedia2.VideoRegisters.VIDEO_CONTROL;
+import static dev.scanout.permedia2.VideoRegisters.V_SYNC;
 
 import dev.scanout.bus.Screen;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.device.permedia2.memory.VideoMemory;
 import dev.scanout.image.Color;
@@ -35,6 +37,8 @@ public final class ScanOut {
 
     /** Twice what the core can draw. The counters allow 16384, which would take a quarter of a gigabyte to capture. */
     private static final int WIDEST = 4096;
+
+    private static final int SYNC_ACTIVE_HIGH = 1;
 
     private final Board board;
     private final VideoMemory memory;
@@ -73,6 +77,7 @@ public final class ScanOut {
             step.run();
         }
         beam.watch(null);
+        ramdac.drawCursor(argb, width);
         Probe probe = board.probe();
         if (probe != null && usesPalette) {
             probe.palette(
@@ -121,7 +126,9 @@ public final class ScanOut {
     }
 
     private void check() {
-        ramdac.clockFault().ifPresent(fault -> board.report(Permedia2Hazard.PIXEL_CLOCK, () -> fault));
+        ramdac.clockFault()
+                .ifPresent(fault -> board.report(
+                        Suspicion.unless(ramdac.isClockStopped(), Permedia2Hazard.PIXEL_CLOCK), () -> fault));
         double bandwidth = ramdac.pixelHertz() * ramdac.bytesPerPixel();
         if (bandwidth > MOST_BYTES_PER_SECOND) {
             board.report(Permedia2Hazard.VIDEO_BANDWIDTH, () -> "it needs " + Math.round(bandwidth / 1e6) + " MB/s");
@@ -139,8 +146,12 @@ public final class ScanOut {
                             : "every palette entry under the pixel mask " + Names.shortHex(ramdac.pixelMask())
                                     + " is black");
         }
+        int vSync = V_SYNC.get(beam.get(VIDEO_CONTROL));
+        if (CURSOR_MODE.isSet(ramdac.get(CURSOR_CONTROL)) && vSync != SYNC_ACTIVE_HIGH) {
+            board.report(Permedia2Hazard.CURSOR_SYNC, () -> "the cursor is on, and " + V_SYNC + " is " + vSync);
+        }
         notModelled(!DAC_GRAPHICS.isSet(ramdac.get(COLOR_MODE)), "the VGA picture that ColorMode selects");
-        notModelled(CURSOR_MODE.isSet(ramdac.get(CURSOR_CONTROL)), "the cursor");
+
         notModelled(KEY_TESTS.isSet(ramdac.get(COLOR_KEY_CONTROL)), "colour-keyed overlays");
         notModelled(beam.width() > WIDEST, "pictures wider than 4096 pixels; it crops them");
         notModelled(STEREO.isSet(beam.get(VIDEO_CONTROL)), "stereo");

@@ -4,6 +4,7 @@ import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
 import static dev.scanout.permedia2.VideoRegisters.SCREEN_ADDRESS;
 
 import dev.scanout.device.Origin;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.internal.Names;
@@ -11,7 +12,8 @@ import lombok.RequiredArgsConstructor;
 
 /**
  * Catches the two races of a swap made by writing ScreenBase. Drawing to a buffer that stays on the screen is no
- * mistake, and nor is panning, where the old and the new picture overlap.
+ * mistake, and nor is panning, where the old and the new picture overlap. A race is an error if the beam shows the wrong
+ * pixels in this run.
  */
 @RequiredArgsConstructor
 public final class SwapWatch {
@@ -41,7 +43,7 @@ public final class SwapWatch {
     public void drawn(int address, CurrentCommand command) {
         if (command.call() < swapCall && holds(swapBase, address)) {
             command.report(
-                    Permedia2Hazard.SWAP_BEFORE_DRAWN,
+                    Suspicion.unless(beam.hasShown(swapBase, address), Permedia2Hazard.SWAP_BEFORE_DRAWN),
                     () -> "this still draws to the buffer at " + Names.hex(VIDEO_MEMORY + swapBase) + " after "
                             + swapOrigin + " has written it to ScreenBase");
         }
@@ -52,7 +54,7 @@ public final class SwapWatch {
                 && holds(beam.shownBase(), address)
                 && areApart(beam.shownBase(), beam.loadedBase())) {
             command.report(
-                    Permedia2Hazard.DRAW_BEFORE_SWAP,
+                    Suspicion.unless(beam.willShow(address), Permedia2Hazard.DRAW_BEFORE_SWAP),
                     () -> "this draws to the buffer at " + Names.hex(VIDEO_MEMORY + beam.shownBase())
                             + ", which is shown until the blank takes the ScreenBase of " + swapOrigin);
         }

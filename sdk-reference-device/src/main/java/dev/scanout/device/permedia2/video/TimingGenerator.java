@@ -172,6 +172,20 @@ public final class TimingGenerator {
         return (int) Math.min(VIDEO_MEMORY_SIZE, (long) strideBytes() * (rowOf(height() - 1) + 1));
     }
 
+    /** Whether this frame is of the picture at a base, and has already shown a byte of it. */
+    boolean hasShown(int base, int address) {
+        return shownBase == base && !isHostSwapPending() && (isInBlank() || address < nextRowStart());
+    }
+
+    /** Whether this frame has yet to show a byte of its picture. */
+    boolean willShow(int address) {
+        return !isInBlank() && address >= nextRowStart();
+    }
+
+    private long nextRowStart() {
+        return shownBase + (long) rowOf(line + 1 - count(VB_END)) * strideBytes();
+    }
+
     private void loadBase(int value, Field source) {
         registers[slot(SCREEN_BASE.address())] = SCREEN_ADDRESS.get(value);
         pending |= source.mask();
