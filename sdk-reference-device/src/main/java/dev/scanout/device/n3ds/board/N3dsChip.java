@@ -64,6 +64,27 @@ public final class N3dsChip implements Chip {
         this.timeline = new Timeline(board, engines, queue, displays);
     }
 
+    /** The memory itself, for a processor to share. */
+    public Memory memory() {
+        return memory;
+    }
+
+    /** When the next job ends, in nanoseconds, or {@link Engine#NEVER}. */
+    public long nextJobEnd() {
+        return timeline.nextJobEnd();
+    }
+
+    /** Lets time pass for a processor, and returns the interrupts of the jobs that have ended. */
+    public List<Event> runUntil(long moment) {
+        timeline.runUntil(moment);
+        return timeline.takeEvents();
+    }
+
+    /** A screen as it is, with no time passing; nothing if its controller shows no picture. */
+    public Optional<Image> frameNow(Screen screen) {
+        return display(screen).frameNow(screen);
+    }
+
     @Override
     public int read32(int address) {
         int physical = AddressMap.resolve(address);

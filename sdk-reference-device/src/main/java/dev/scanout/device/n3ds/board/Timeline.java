@@ -51,6 +51,17 @@ final class Timeline {
         }
     }
 
+    long nextJobEnd() {
+        return engines.soonest().end();
+    }
+
+    /** The events raised and not yet waited for, which are then forgotten. */
+    List<Event> takeEvents() {
+        List<Event> events = List.copyOf(raised);
+        raised.clear();
+        return events;
+    }
+
     /** Waits for an engine's event. */
     void await(Event event) {
         while (!raised.remove(event)) {

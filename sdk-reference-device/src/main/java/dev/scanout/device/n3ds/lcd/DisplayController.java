@@ -42,6 +42,7 @@ import dev.scanout.n3ds.internal.AddressMap;
 import dev.scanout.n3ds.internal.AxisRegisters;
 import dev.scanout.register.Register;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -205,6 +206,17 @@ public final class DisplayController {
             probe.palette(Names.id(lcd) + " screen's colour table", colors.toPalette());
         }
         return frame.finish(screen, probe);
+    }
+
+    /** What the next frame would show if nothing changed, with no time passing; nothing if there would be none. */
+    public Optional<Image> frameNow(Screen screen) {
+        checks.checkTiming();
+        if (!isRunning() || !hasPicture()) {
+            return Optional.empty();
+        }
+        Scan frame = new Scan(memory, colors, registers, Latched.from(registers));
+        checks.checkPicture(frame, colors);
+        return Optional.of(frame.finish(screen, board.probe()));
     }
 
     private Scan currentScan() {

@@ -87,6 +87,9 @@ public final class Arbiter {
         }
         for (Use use : uses) {
             claims.add(new Claim(engine, use, origin));
+            if (!use.hasGaps()) {
+                memory.noteUse(use.purpose(), use.address(), (int) use.length(), use.writes());
+            }
         }
         return true;
     }

@@ -21,6 +21,13 @@ public final class Memory {
     private final @Nullable Page[] pages = new Page[1 + AddressMap.FCRAM_SIZE / FCRAM_PAGE];
 
     private long writes;
+    private Watcher watcher = (purpose, address, length, written) -> {};
+
+    /** A processor that shares the memory, and needs to know which bytes each job of the GPU uses. */
+    @FunctionalInterface
+    public interface Watcher {
+        void used(String purpose, int address, int length, boolean written);
+    }
 
     private static final class Page {
         final byte[] bytes;
@@ -35,6 +42,15 @@ public final class Memory {
     /** Whether every byte of a range is memory. */
     public static boolean contains(int address, long length) {
         return length >= 0 && length <= AddressMap.room(address);
+    }
+
+    public void setWatcher(Watcher watcher) {
+        this.watcher = watcher;
+    }
+
+    /** Tells the watcher of a range, wholly in memory, of which a job uses every byte. */
+    public void noteUse(String purpose, int address, int length, boolean written) {
+        watcher.used(purpose, address, length, written);
     }
 
     public int read8(int address) {

@@ -102,7 +102,10 @@ public final class Job {
                     PicaHazard.OUTSIDE_MEMORY,
                     () -> "the " + purpose + " of " + length + " bytes at " + Names.hex(address)
                             + " is not wholly in memory");
-        } else if (probe != null) {
+            return;
+        }
+        memory.noteUse(purpose, address, length, false);
+        if (probe != null) {
             probe.region(purpose, address, length);
         }
     }
