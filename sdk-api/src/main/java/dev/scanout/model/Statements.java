@@ -1,0 +1,72 @@
+package dev.scanout.model;
+
+import java.util.Iterator;
+import dev.scanout.internal.file.NamedFiles;
+import dev.scanout.internal.Names;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.io.Reader;
+/**
+ * An OBJ or MTL file, handed to its parser a statement at a time. The parser counts no lines, but it asks for no more
+ * until it has dealt with the last, so this knows which line it is on.
+ */
+final class Statements extends Reader {
+    private static final Pattern COMMENT = Pattern.compile("(^|\\s)#.*");
+
+    private final Iterator<String> lines;
+    private final Predicate<String> wanted;
+    private int line;
+    private String statement = "";
+    private int sent;
+
+    /** The filter sees each statement, and says whether the parser gets it. */
+    Statements(byte[] file, Predicate<String> wanted) {
+        this.lines = NamedFiles.text(file).lines().iterator();
+        this.wanted = wanted;
+    }
+
+    String current() {
+        return statement.strip();
+    }
+
+    /** The cause of a parser's failure, with its place. */
+    String describe(Exception failure) {
+        boolean ours = failure instanceof IllegalArgumentException && !(failure instanceof NumberFormatException);
+        String shown = current().length() > 60 ? current().substring(0, 60) + "..." : current();
+        return "line " + line + ": " + (ours ? failure.getMessage() : "cannot read " + Names.quote(shown));
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) {
+        while (sent == statement.length()) {
+            if (!lines.hasNext()) {
+                return -1;
+            }
+            statement = joinedLines() + "\n";
+            sent = 0;
+            if (statement.length() == 1 || !wanted.test(current())) {
+                sent = statement.length();
+            }
+        }
+        int count = Math.min(length, statement.length() - sent);
+        statement.getChars(sent, sent + count, buffer, offset);
+        sent += count;
+        return count;
+    }
+
+    private String joinedLines() {
+        StringBuilder joined = new StringBuilder();
+        boolean goesOn = true;
+        while (goesOn && lines.hasNext()) {
+            line++;
+            String text = lines.next();
+            text = (text.indexOf('#') < 0 ? text : COMMENT.matcher(text).replaceFirst("")).strip();
+            goesOn = text.endsWith("\\");
+            joined.append(text, 0, text.length() - (goesOn ? 1 : 0)).append(' ');
+        }
+        return joined.toString().replace('\t', ' ').strip();
+    }
+
+    @Override
+    public void close() {}
+}
