@@ -1,5 +1,6 @@
 package dev.scanout.internal.font;
 
+import java.util.stream.IntStream;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.Resources;
@@ -32,6 +33,14 @@ public final class StandInFont {
 
     public static boolean has(int codePoint) {
         return Character.isValidCodePoint(codePoint) && parts(codePoint).chars().allMatch(STROKES::containsKey);
+    }
+
+    /** The characters that it is drawn for. {@link #has} also takes any other letter that their marks can make. */
+    public static IntStream codePoints() {
+        IntStream drawn = STROKES.keySet().stream().mapToInt(Integer::intValue);
+        return IntStream.concat(IntStream.rangeClosed(0xC0, 0xFF), drawn)
+                .filter(codePoint -> Character.getType(codePoint) != Character.NON_SPACING_MARK)
+                .distinct();
     }
 
     /** A glyph's 24 rows from the top, with bit 11 leftmost. */
