@@ -67,6 +67,16 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
+        <groupId>de.javagl</groupId>
+        <artifactId>obj</artifactId>
+        <version>0.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>de.javagl</groupId>
+        <artifactId>jgltf-model</artifactId>
+        <version>2.0.4</version>
+      </dependency>
+      <dependency>
         <groupId>org.joml</groupId>
         <artifactId>joml</artifactId>
         <version>1.10.8</version>

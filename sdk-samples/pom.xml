@@ -23,6 +23,14 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>obj</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>jgltf-model</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

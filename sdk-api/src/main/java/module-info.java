@@ -2,12 +2,16 @@ import org.jspecify.annotations.NullMarked;
 
 /** Builders and encoders for the four chips, the bus that carries their bytes, and traces of it. */
 @NullMarked
-@SuppressWarnings("module") // The reference device is compiled after this module.
+// The reference device is compiled after this module, and the model libraries declare no modules.
+@SuppressWarnings({"module", "requires-automatic"})
 module dev.scanout.api {
     requires com.google.common;
     requires java.desktop;
     requires transitive org.jspecify;
     requires static lombok;
+    requires static obj;
+    requires static jgltf.model;
+    requires static jgltf.impl.v2;
 
     exports dev.scanout.bus;
     exports dev.scanout.dreamcast;
@@ -17,6 +21,7 @@ module dev.scanout.api {
             dev.scanout.device;
     exports dev.scanout.export;
     exports dev.scanout.image;
+    exports dev.scanout.model;
     exports dev.scanout.n3ds;
     exports dev.scanout.n3ds.internal to
             dev.scanout.device;
@@ -29,6 +34,7 @@ module dev.scanout.api {
     exports dev.scanout.nv1.internal to
             dev.scanout.device;
     exports dev.scanout.register;
+    exports dev.scanout.scene;
     exports dev.scanout.trace;
     exports dev.scanout.internal to
             dev.scanout.device;

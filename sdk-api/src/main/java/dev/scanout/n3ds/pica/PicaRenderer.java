@@ -26,6 +26,7 @@ import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_PRIMARY;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_SECONDARY;
 import static dev.scanout.n3ds.pica.CombinerSource.PREVIOUS;
 import static dev.scanout.n3ds.pica.CombinerSource.TEXTURE0;
+import static dev.scanout.n3ds.pica.CombinerSource.TEXTURE1;
 import static dev.scanout.n3ds.pica.CombinerSource.VERTEX_COLOR;
 import dev.scanout.n3ds.Eye;
 import dev.scanout.n3ds.shader.ShaderProgram;
@@ -42,6 +43,9 @@ public final class PicaRenderer implements Renderer {
             Attribute.floats(0, 3), Attribute.floats(1, 3), Attribute.floats(2, 2), new Attribute(3, AttributeType.UNSIGNED_BYTE, 4));
     private static final LightingTable HIGHLIGHT = LightingTable.phong(Shading.SHININESS);
     private static final int[] TWO_TRIANGLES = {0, 1, 2, 2, 1, 3};
+
+    /** Haze is looked up here. The chip's fog table goes by 1/w, so it has almost no entries for far things. */
+    private static final Image RAMP = Image.generate(256, 8, (x, y) -> Color.rgb(x, x, x));
 
     private final Pica pica;
     private final Uploads<TextureBinding> textures = new Uploads<>(this::upload);
@@ -60,7 +64,8 @@ public final class PicaRenderer implements Renderer {
 
     /**
      * A vertex shader for {@link #mesh} that feeds fragment lighting, texture unit 0 and the vertex colour. Its uniforms
-     * are {@code projection[4]}, {@code view[3]} and {@code model[3]}.
+     * are {@code projection[4]}, {@code view[3]} and {@code model[3]}; and {@code haze}, whose dot product with the
+     * position in the eye's space goes to texture unit 1.
      */
     public static ShaderProgram litProgram() {
         return SceneShaders.LIT;
@@ -162,18 +167,20 @@ public final class PicaRenderer implements Renderer {
                     .uniform("view", matrix(camera.view()));
             Scene.Haze haze = scene.haze();
             if (haze != null) {
-                list.fog(Fog.byDistance(haze.color(), camera.near(), camera.far(), depth -> 1 - haze.amountAt((float) depth)));
+                float slope = 1 / (haze.end() - haze.start());
+                list.uniform("haze", 0, 0, -slope, -slope * haze.start())
+                        .texture(1, textures.sheet(RAMP).texture().withWrap(TextureWrap.CLAMP));
             }
             Vector3 sun = camera.view().applyToDirection(scene.sun().direction()).normalized();
             Light light = Light.from(sun.x(), sun.y(), sun.z(), scene.sun().color());
-            scene.parts().forEach(placed -> draw(placed, light, scene.sun().ambient(), list));
+            scene.parts().forEach(placed -> draw(placed, light, scene, list));
             list.defaults();
         }
         List<Sprite2D> sprites = scene.sprites(width, height);
         return sprites.isEmpty() ? list : draw(sprites, list, width, height);
     }
 
-    private void draw(Scene.Placed placed, Light light, Color ambient, CommandList.Builder list) {
+    private void draw(Scene.Placed placed, Light light, Scene scene, CommandList.Builder list) {
         ModelPart part = placed.part();
         Image texture = part.texture();
         List<Combiner> stages = new ArrayList<>();
@@ -186,11 +193,15 @@ public final class PicaRenderer implements Renderer {
         }
         if (part.lit()) {
             list.lighting(Lighting.of(light.withSpecular0(Color.BLACK.mix(light.diffuse(), part.shine())).withSpecular1(Color.BLACK))
-                    .withAmbient(ambient)
+                    .withAmbient(scene.sun().ambient())
                     .withDistribution0(HIGHLIGHT));
             stages.add(Combiner.PASS.withColor(CombinerOp.MULTIPLY_ADD, PREVIOUS, LIGHT_PRIMARY, LIGHT_SECONDARY));
         } else {
             list.noLighting();
+        }
+        Scene.Haze haze = scene.haze();
+        if (haze != null) {
+            stages.add(Combiner.PASS.withColor(CombinerOp.INTERPOLATE, CONSTANT, PREVIOUS, TEXTURE1).withConstant(haze.color()));
         }
         boolean blends = part.alphaMode() == AlphaMode.BLEND;
         CullMode backs = placed.place().mirrors() ? CullMode.COUNTERCLOCKWISE : CullMode.CLOCKWISE;
