@@ -1,9 +1,11 @@
 package dev.scanout.dreamcast;
 
+import static java.lang.Float.floatToRawIntBits;
+
+import dev.scanout.internal.WordBuffer;
 import dev.scanout.internal.scene.Projector;
 import dev.scanout.internal.scene.ScreenVertices;
-import dev.scanout.internal.WordBuffer;
-import static java.lang.Float.floatToRawIntBits;
+
 /** Writes a part's strips as vertices of packed colour, with no object for each. A part that is not seen has no header. */
 final class ModelStrips implements Projector.Sink {
     private final PolygonList list;

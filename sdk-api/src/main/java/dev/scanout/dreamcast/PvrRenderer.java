@@ -1,22 +1,24 @@
 package dev.scanout.dreamcast;
 
-import dev.scanout.model.AlphaMode;
-import dev.scanout.internal.Checks;
-import java.util.function.Consumer;
-import java.util.EnumSet;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.scanout.image.Image;
-import java.util.List;
-import dev.scanout.model.ModelPart;
-import org.jspecify.annotations.Nullable;
+import dev.scanout.internal.Checks;
 import dev.scanout.internal.scene.Projector;
+import dev.scanout.internal.scene.ShadowVolumes;
+import dev.scanout.internal.scene.Uploads;
+import dev.scanout.model.AlphaMode;
+import dev.scanout.model.ModelPart;
+import dev.scanout.model.Vector3;
 import dev.scanout.scene.Renderer;
 import dev.scanout.scene.Scene;
-import java.util.Set;
-import dev.scanout.internal.scene.ShadowVolumes;
 import dev.scanout.scene.Sprite2D;
-import dev.scanout.internal.scene.Uploads;
-import dev.scanout.model.Vector3;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Draws scenes on the Dreamcast. Models are transformed, lit, culled and clipped here, and sent as strips. Textures have
  * 16 bits a texel, and a model's square ones have mipmaps.
@@ -85,7 +87,8 @@ public final class PvrRenderer implements Renderer {
                 polygon.colorType() == ColorType.PACKED && !polygon.packedUv() && polygon.insideMaterial() == null,
                 "a model's polygon needs PACKED colours, no packed uv and no inside material");
         Projector projector = new Projector(scene, width, height, GUARD_BAND);
-        scene.parts().forEach(placed -> projector.project(placed, new ModelStrips(list, polygon.withCull(CullMode.NONE))));
+        scene.parts()
+                .forEach(placed -> projector.project(placed, new ModelStrips(list, polygon.withCull(CullMode.NONE))));
     }
 
     /**
@@ -96,7 +99,9 @@ public final class PvrRenderer implements Renderer {
         checkArgument(length > 0, "a shadow's length is %s, but must be above 0", length);
         for (Scene.Placed placed : scene.parts()) {
             for (List<Vector3> corners : ShadowVolumes.of(scene, placed, length, width, height, GUARD_BAND)) {
-                List<Vertex> at = corners.stream().map(each -> Vertex.at(each.x(), each.y(), 1 / each.z())).toList();
+                List<Vertex> at = corners.stream()
+                        .map(each -> Vertex.at(each.x(), each.y(), 1 / each.z()))
+                        .toList();
                 ModifierVolume.Builder volume = ModifierVolume.builder();
                 for (int i = 0; i < at.size(); i += 3) {
                     volume.triangle(at.get(i), at.get(i + 1), at.get(i + 2));
@@ -123,11 +128,12 @@ public final class PvrRenderer implements Renderer {
     }
 
     private void draw(Scene scene, List<Sprite2D> sprites, PolygonList list) {
-        AlphaMode mode = switch (list.list.type) {
-            case PUNCH_THROUGH -> AlphaMode.CUTOUT;
-            case TRANSLUCENT -> AlphaMode.BLEND;
-            default -> AlphaMode.OPAQUE;
-        };
+        AlphaMode mode =
+                switch (list.list.type) {
+                    case PUNCH_THROUGH -> AlphaMode.CUTOUT;
+                    case TRANSLUCENT -> AlphaMode.BLEND;
+                    default -> AlphaMode.OPAQUE;
+                };
         Scene.Haze wanted = scene.haze();
         if (wanted != null && !wanted.equals(haze)) {
             pvr.setFog(Fog.linear(wanted.color(), wanted.start(), wanted.end()));
@@ -169,11 +175,12 @@ public final class PvrRenderer implements Renderer {
 
     private static PvrTexture encode(Image picture, AlphaMode alpha, boolean mipmaps) {
         PvrTexture.Builder texture = PvrTexture.encode(picture)
-                .format(switch (alpha) {
-                    case OPAQUE -> TextureFormat.RGB565;
-                    case CUTOUT -> TextureFormat.ARGB1555;
-                    case BLEND -> TextureFormat.ARGB4444;
-                });
+                .format(
+                        switch (alpha) {
+                            case OPAQUE -> TextureFormat.RGB565;
+                            case CUTOUT -> TextureFormat.ARGB1555;
+                            case BLEND -> TextureFormat.ARGB4444;
+                        });
         return (mipmaps && picture.width() == picture.height() ? texture.mipmaps() : texture).build();
     }
 }

@@ -1,11 +1,12 @@
 package dev.scanout.dreamcast;
 
 import dev.scanout.image.Color;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.scanout.internal.scene.Quad;
 import dev.scanout.scene.Sprite2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Writes a scene's sprites to one list: as the chip's sprites, or as strips where 16-bit coordinates would lose texels. */
 final class SpriteWriter {
     /** The chip orders by depth across its lists, so each sprite is this many floats nearer than the last. */
@@ -26,7 +27,8 @@ final class SpriteWriter {
         Quad quad = new Quad(sprite);
         float z = Float.intBitsToFloat(firstDepth + DEPTH_STEP * order);
         List<Vertex> corners = IntStream.range(0, 4)
-                .mapToObj(i -> Vertex.at(quad.x(i), quad.y(i), z).withUv(quad.u(i) / sheet.width(), quad.v(i) / sheet.height()))
+                .mapToObj(i -> Vertex.at(quad.x(i), quad.y(i), z)
+                        .withUv(quad.u(i) / sheet.width(), quad.v(i) / sheet.height()))
                 .toList();
         if (!sheet.equals(texture)) {
             texture = sheet;
@@ -40,7 +42,9 @@ final class SpriteWriter {
             tint = sprite.tint();
         } else {
             PolygonList.Strips strips = open instanceof PolygonList.Strips same ? same : list.polygon(polygon(sheet));
-            open = strips.strip(corners.stream().map(corner -> corner.withColor(sprite.tint())).toList());
+            open = strips.strip(corners.stream()
+                    .map(corner -> corner.withColor(sprite.tint()))
+                    .toList());
         }
     }
 
@@ -49,6 +53,7 @@ final class SpriteWriter {
     }
 
     private static boolean survivesPacking(Vertex corner) {
-        return VertexCodec.withPackedUv(corner, VertexCodec.packUv(corner.u(), corner.v())).equals(corner);
+        return VertexCodec.withPackedUv(corner, VertexCodec.packUv(corner.u(), corner.v()))
+                .equals(corner);
     }
 }

@@ -1,7 +1,8 @@
 package dev.scanout.model;
 
-import java.util.Arrays;
 import dev.scanout.image.Image;
+import java.util.Arrays;
+
 /** What the alpha of a part's colours and texture does. */
 public enum AlphaMode {
     /** Nothing. */

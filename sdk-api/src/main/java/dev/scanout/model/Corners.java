@@ -2,6 +2,7 @@ package dev.scanout.model;
 
 import dev.scanout.image.Color;
 import dev.scanout.internal.WordBuffer;
+
 /** The corners of one material's triangles, as a reader meets them. */
 final class Corners {
     private final WordBuffer positions = new WordBuffer();

@@ -1,9 +1,10 @@
 package dev.scanout.model;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.scanout.internal.WordBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Cuts a polygon into triangles that stay inside it. A convex one becomes a fan round its first corner. */
 final class Ears {
     static final int MAX_CORNERS = 1024;
@@ -26,7 +27,8 @@ final class Ears {
             return new int[] {0, 1, 2};
         }
         Ears polygon = new Ears(points);
-        List<Integer> left = new ArrayList<>(IntStream.range(0, points.size()).boxed().toList());
+        List<Integer> left =
+                new ArrayList<>(IntStream.range(0, points.size()).boxed().toList());
         WordBuffer triangles = new WordBuffer();
         int tip = 1;
         int misses = 0;
@@ -56,7 +58,12 @@ final class Ears {
         }
         for (int other : left) {
             Vector3 p = points.get(other);
-            if (!p.equals(a) && !p.equals(b) && !p.equals(c) && turn(a, b, p) >= 0 && turn(b, c, p) >= 0 && turn(c, a, p) >= 0) {
+            if (!p.equals(a)
+                    && !p.equals(b)
+                    && !p.equals(c)
+                    && turn(a, b, p) >= 0
+                    && turn(b, c, p) >= 0
+                    && turn(c, a, p) >= 0) {
                 return false;
             }
         }

@@ -1,22 +1,24 @@
 package dev.scanout.model;
 
-import lombok.AccessLevel;
-import lombok.AllArgsConstructor;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Suppliers;
+import dev.scanout.image.Color;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.WordBuffer;
+import dev.scanout.internal.mesh.Rows;
+import dev.scanout.internal.mesh.Strips;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.scanout.internal.Checks;
-import dev.scanout.image.Color;
-import lombok.EqualsAndHashCode;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.scanout.internal.mesh.Rows;
 import java.util.Set;
-import dev.scanout.internal.mesh.Strips;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import dev.scanout.internal.WordBuffer;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.stream.IntStream;
+import lombok.AccessLevel;
+import lombok.AllArgsConstructor;
+import lombok.EqualsAndHashCode;
+
 /**
  * Indexed triangles, whose vertices each have a position, a unit normal, texture coordinates and a colour. It is
  * immutable, and every array that it returns is a copy.

@@ -1,21 +1,22 @@
 package dev.scanout.model;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import dev.scanout.internal.file.ByteReader;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import dev.scanout.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.scanout.internal.SafeFiles;
 import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Throwables;
 import de.javagl.jgltf.impl.v2.GlTF;
 import de.javagl.jgltf.model.io.JsonError;
 import de.javagl.jgltf.model.io.v2.GltfReaderV2;
+import dev.scanout.internal.Names;
+import dev.scanout.internal.SafeFiles;
+import dev.scanout.internal.file.ByteReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON of a glTF or GLB file, and a GLB's binary chunk. */
 record GltfContainer(GlTF gltf, @Nullable ByteBuffer binary) {
@@ -59,12 +60,16 @@ record GltfContainer(GlTF gltf, @Nullable ByteBuffer binary) {
                 throw new IOException(Names.printable(error.getJsonPathString()) + ": " + brief(error.getThrowable()));
             }
         }
-        checkVersion(GltfData.need(GltfData.need(GltfData.need(gltf, "the JSON").getAsset(), "asset").getVersion(), "asset.version"));
+        checkVersion(GltfData.need(
+                GltfData.need(GltfData.need(gltf, "the JSON").getAsset(), "asset")
+                        .getVersion(),
+                "asset.version"));
         return gltf;
     }
 
     private static boolean isVersionOne(GlTF gltf) {
-        return gltf.getAsset() != null && String.valueOf(gltf.getAsset().getVersion()).startsWith("1");
+        return gltf.getAsset() != null
+                && String.valueOf(gltf.getAsset().getVersion()).startsWith("1");
     }
 
     private static void checkVersion(String version) {
@@ -75,7 +80,9 @@ record GltfContainer(GlTF gltf, @Nullable ByteBuffer binary) {
     private static String brief(Throwable failure) {
         String message = String.valueOf(Throwables.getRootCause(failure).getMessage());
         Matcher place = Pattern.compile("(?s).*line: (\\d+), column: (\\d+)").matcher(message);
-        String clause = message.startsWith("Cannot ") ? "a value has the wrong type" : message.split("\n| \\(|: ", 2)[0];
-        return Names.printable(clause) + (place.lookingAt() ? " at line " + place.group(1) + ", column " + place.group(2) : "");
+        String clause =
+                message.startsWith("Cannot ") ? "a value has the wrong type" : message.split("\n| \\(|: ", 2)[0];
+        return Names.printable(clause)
+                + (place.lookingAt() ? " at line " + place.group(1) + ", column " + place.group(2) : "");
     }
 }

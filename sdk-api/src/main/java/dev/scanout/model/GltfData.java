@@ -1,26 +1,27 @@
 package dev.scanout.model;
 
-import java.util.Base64;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import dev.scanout.internal.Checks;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.scanout.internal.file.NamedFiles;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.scanout.internal.SafeFiles;
-import java.nio.charset.StandardCharsets;
 import static com.google.common.base.Preconditions.checkArgument;
+
 import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.AccessorSparse;
 import de.javagl.jgltf.impl.v2.BufferView;
 import de.javagl.jgltf.impl.v2.GlTF;
-import de.javagl.jgltf.model.GltfConstants;
 import de.javagl.jgltf.model.Accessors;
+import de.javagl.jgltf.model.GltfConstants;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.SafeFiles;
+import dev.scanout.internal.file.NamedFiles;
+import java.io.IOException;
 import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The binary data of a glTF file. The library's own model would fetch any URL and trust every count, so buffers and
@@ -47,7 +48,12 @@ final class GltfData {
 
     static <T> T get(@Nullable List<T> list, String what, @Nullable Integer index) {
         int at = need(index, "the number of a " + what);
-        checkArgument(at >= 0 && at < all(list).size(), "names %s %s, but has %s", what, at, all(list).size());
+        checkArgument(
+                at >= 0 && at < all(list).size(),
+                "names %s %s, but has %s",
+                what,
+                at,
+                all(list).size());
         return need(all(list).get(at), what + " " + at);
     }
 
@@ -69,7 +75,8 @@ final class GltfData {
         String name = "accessor " + index;
         checkArgument(width(index) == width, "%s has %s numbers an element, but needs %s", name, width(index), width);
         Accessor accessor = get(gltf.getAccessors(), "accessor", index);
-        int count = Checks.range("the count of " + name, need(accessor.getCount(), "the count of " + name), 0, ModelFile.MAX_VERTICES);
+        int count = Checks.range(
+                "the count of " + name, need(accessor.getCount(), "the count of " + name), 0, ModelFile.MAX_VERTICES);
         Layout layout = new Layout(
                 name,
                 need(accessor.getComponentType(), "the component type of " + name),
@@ -88,7 +95,10 @@ final class GltfData {
                     sparse.getIndices().getByteOffset(),
                     changes);
             float[] changed = read(
-                    layout, need(sparse.getValues(), what).getBufferView(), sparse.getValues().getByteOffset(), changes);
+                    layout,
+                    need(sparse.getValues(), what).getBufferView(),
+                    sparse.getValues().getByteOffset(),
+                    changes);
             for (int i = 0; i < changes; i++) {
                 int place = Checks.range("a sparse index of " + name, (long) places[i], 0, count - 1);
                 System.arraycopy(changed, i * width, values, place * width, width);
@@ -185,7 +195,8 @@ final class GltfData {
                 uri.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
         byte[] bytes = SafeFiles.read(NamedFiles.find(file.path(), what, name), 128 << 20);
         loadedBytes += bytes.length;
-        checkArgument(loadedBytes <= MAX_BYTES, "its files are over %s MiB together, which is the limit", MAX_BYTES >> 20);
+        checkArgument(
+                loadedBytes <= MAX_BYTES, "its files are over %s MiB together, which is the limit", MAX_BYTES >> 20);
         return bytes;
     }
 }

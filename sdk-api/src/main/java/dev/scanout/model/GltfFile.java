@@ -1,30 +1,31 @@
 package dev.scanout.model;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.scanout.internal.Checks;
-import java.util.stream.Collectors;
-import dev.scanout.image.Color;
-import java.util.Deque;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import dev.scanout.internal.Names;
-import java.util.Objects;
-import java.util.Set;
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.scanout.model.GltfData.all;
 import static dev.scanout.model.GltfData.get;
 import static dev.scanout.model.GltfData.need;
+
 import de.javagl.jgltf.impl.v2.GlTF;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.impl.v2.Node;
 import de.javagl.jgltf.model.GltfConstants;
+import dev.scanout.image.Color;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.Names;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads the default scene of a glTF 2 or GLB file, with every node put in its place. */
 final class GltfFile {
@@ -66,7 +67,10 @@ final class GltfFile {
     private void checkFeatures() {
         for (String name : all(gltf.getExtensionsRequired())) {
             checkArgument(
-                    name != null && (EXTENSIONS.contains(name) || name.startsWith("KHR_materials_") || name.startsWith("KHR_lights_")),
+                    name != null
+                            && (EXTENSIONS.contains(name)
+                                    || name.startsWith("KHR_materials_")
+                                    || name.startsWith("KHR_lights_")),
                     "needs the extension %s, which is not supported; export it without",
                     Names.printable(String.valueOf(name)));
         }
@@ -100,10 +104,14 @@ final class GltfFile {
 
     private List<Integer> roots() {
         if (!all(gltf.getScenes()).isEmpty()) {
-            return all(get(gltf.getScenes(), "scene", Objects.requireNonNullElse(gltf.getScene(), 0)).getNodes());
+            return all(get(gltf.getScenes(), "scene", Objects.requireNonNullElse(gltf.getScene(), 0))
+                    .getNodes());
         }
-        Set<Integer> roots = IntStream.range(0, all(gltf.getNodes()).size()).boxed().collect(Collectors.toCollection(LinkedHashSet::new));
-        all(gltf.getNodes()).forEach(node -> all(need(node, "a node").getChildren()).forEach(roots::remove));
+        Set<Integer> roots = IntStream.range(0, all(gltf.getNodes()).size())
+                .boxed()
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        all(gltf.getNodes())
+                .forEach(node -> all(need(node, "a node").getChildren()).forEach(roots::remove));
         return List.copyOf(roots);
     }
 
@@ -143,7 +151,10 @@ final class GltfFile {
         float[] positions = data.numbers(need(attributes.get("POSITION"), "POSITION"), 3);
         int count = positions.length / 3;
         verticesRead += count;
-        checkArgument(verticesRead <= MAX_VERTICES_READ, "the nodes name over %s vertices, which is the limit", MAX_VERTICES_READ);
+        checkArgument(
+                verticesRead <= MAX_VERTICES_READ,
+                "the nodes name over %s vertices, which is the limit",
+                MAX_VERTICES_READ);
         Integer colorAccessor = attributes.get("COLOR_0");
         int channels = colorAccessor != null && data.width(colorAccessor) == 3 ? 3 : 4;
         float[] normals = attribute(attributes, "NORMAL", 3, count);
@@ -167,25 +178,32 @@ final class GltfFile {
         Integer accessor = attributes.get(name);
         float[] values = accessor == null ? new float[width * count] : data.numbers(accessor, width);
         checkArgument(
-                values.length == width * count, "%s has %s elements, but POSITION has %s", name, values.length / width, count);
+                values.length == width * count,
+                "%s has %s elements, but POSITION has %s",
+                name,
+                values.length / width,
+                count);
         return values;
     }
 
     private int[] triangles(MeshPrimitive primitive, int mode, int vertices, boolean mirrored) throws IOException {
         float[] indices = primitive.getIndices() == null ? null : data.numbers(primitive.getIndices(), 1);
         int count = indices == null ? vertices : indices.length;
-        int triangles = mode == GltfConstants.GL_TRIANGLES ? Checks.multiple("the number of corners", count, 3) / 3 : Math.max(0, count - 2);
+        int triangles = mode == GltfConstants.GL_TRIANGLES
+                ? Checks.multiple("the number of corners", count, 3) / 3
+                : Math.max(0, count - 2);
         file.countTriangles(triangles);
         int[] corners = new int[3 * triangles];
         Arrays.setAll(corners, i -> {
             int triangle = i / 3;
             boolean reversed = mirrored != (mode == GltfConstants.GL_TRIANGLE_STRIP && triangle % 2 == 1);
             int corner = reversed ? 2 - i % 3 : i % 3;
-            int at = switch (mode) {
-                case GltfConstants.GL_TRIANGLES -> 3 * triangle + corner;
-                case GltfConstants.GL_TRIANGLE_STRIP -> triangle + corner;
-                default -> corner == 0 ? 0 : triangle + corner;
-            };
+            int at =
+                    switch (mode) {
+                        case GltfConstants.GL_TRIANGLES -> 3 * triangle + corner;
+                        case GltfConstants.GL_TRIANGLE_STRIP -> triangle + corner;
+                        default -> corner == 0 ? 0 : triangle + corner;
+                    };
             return indices == null ? at : Checks.range("an index", (long) indices[at], 0, vertices - 1);
         });
         return corners;

@@ -1,15 +1,5 @@
 package dev.scanout.model;
 
-import dev.scanout.image.Color;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.scanout.image.Image;
-import java.util.List;
-import java.util.Map;
-import dev.scanout.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.scanout.internal.SafeFiles;
 import de.javagl.jgltf.impl.v2.GlTF;
 import de.javagl.jgltf.impl.v2.Material;
 import de.javagl.jgltf.impl.v2.MaterialPbrMetallicRoughness;
@@ -17,6 +7,16 @@ import de.javagl.jgltf.impl.v2.Sampler;
 import de.javagl.jgltf.impl.v2.Texture;
 import de.javagl.jgltf.impl.v2.TextureInfo;
 import de.javagl.jgltf.model.GltfConstants;
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.internal.Names;
+import dev.scanout.internal.SafeFiles;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What these chips can show of glTF's materials: the base colour and its texture. */
 final class GltfMaterials {
@@ -84,14 +84,16 @@ final class GltfMaterials {
                 .withName(Objects.requireNonNullElse(material.getName(), ""))
                 .withColor(base.getBaseColorFactor() == null ? Color.WHITE : color(base.getBaseColorFactor(), 0, 4))
                 .withDoubleSided(Objects.equals(material.isDoubleSided(), true))
-                .withLit(material.getExtensions() == null || !material.getExtensions().containsKey(UNLIT))
+                .withLit(material.getExtensions() == null
+                        || !material.getExtensions().containsKey(UNLIT))
                 .withAlphaMode(
                         switch (String.valueOf(material.getAlphaMode())) {
                             case "MASK" -> AlphaMode.CUTOUT;
                             case "BLEND" -> AlphaMode.BLEND;
                             default -> AlphaMode.OPAQUE;
                         });
-        if (part.alphaMode() == AlphaMode.CUTOUT && Objects.requireNonNullElse(material.getAlphaCutoff(), 0.5f) != 0.5f) {
+        if (part.alphaMode() == AlphaMode.CUTOUT
+                && Objects.requireNonNullElse(material.getAlphaCutoff(), 0.5f) != 0.5f) {
             file.leaveOut("alpha cutoffs other than 0.5");
         }
         TextureInfo info = base.getBaseColorTexture();
@@ -120,7 +122,8 @@ final class GltfMaterials {
                 image = file.counted(Image.decode(bytes));
             } catch (IOException e) {
                 boolean named = source.getUri() != null && !source.getUri().startsWith("data:");
-                throw file.fault("texture " + (named ? Names.printable(source.getUri()) : index) + ": " + SafeFiles.reason(e));
+                throw file.fault(
+                        "texture " + (named ? Names.printable(source.getUri()) : index) + ": " + SafeFiles.reason(e));
             }
             images.put(index, image);
         }
@@ -132,6 +135,7 @@ final class GltfMaterials {
     }
 
     private MaterialPbrMetallicRoughness base(int index) {
-        return Objects.requireNonNullElseGet(material(index).getPbrMetallicRoughness(), MaterialPbrMetallicRoughness::new);
+        return Objects.requireNonNullElseGet(
+                material(index).getPbrMetallicRoughness(), MaterialPbrMetallicRoughness::new);
     }
 }

@@ -1,21 +1,22 @@
 package dev.scanout.model;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.file.AssetFiles;
+import dev.scanout.internal.mesh.TextureSizes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import lombok.AccessLevel;
 import lombok.AllArgsConstructor;
-import dev.scanout.internal.file.AssetFiles;
-import dev.scanout.internal.Checks;
-import dev.scanout.image.Color;
-import java.io.IOException;
-import java.util.IdentityHashMap;
-import dev.scanout.image.Image;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import dev.scanout.internal.mesh.TextureSizes;
-import java.util.function.UnaryOperator;
 import lombok.Value;
-import static com.google.common.base.Preconditions.checkArgument;
+
 /** Triangles with their materials, in one space: a file's nodes are already in their places. */
 @Value
 @AllArgsConstructor(access = AccessLevel.PRIVATE)
@@ -76,7 +77,9 @@ public class Model {
 
     /** The middle of the box that holds it. */
     public Vector3 center() {
-        float[] box = {Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE};
+        float[] box = {
+            Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE
+        };
         for (ModelPart part : parts) {
             float[] positions = part.geometry().positions();
             for (int i = 0; i < positions.length; i++) {
@@ -121,8 +124,8 @@ public class Model {
 
     /** This model in one colour, which blends if it is not opaque. */
     public Model withColor(Color color) {
-        return withParts(part ->
-                part.withColor(color).withAlphaMode(color.alpha() < 255 ? AlphaMode.BLEND : part.alphaMode()));
+        return withParts(
+                part -> part.withColor(color).withAlphaMode(color.alpha() < 255 ? AlphaMode.BLEND : part.alphaMode()));
     }
 
     /** This model with one texture on every part, and the alpha mode that it and the part's colour need. */
@@ -135,7 +138,7 @@ public class Model {
     /** This model with each texture scaled to the nearest powers of two from 8 to a limit, at most 1024. */
     public Model withTextureLimit(int side) {
         Checks.powerOfTwo("the limit of a texture's side", side, 8, TextureSizes.LARGEST);
-        Map<Image, Image> scaled = new IdentityHashMap<>();
+        IdentityHashMap<Image, Image> scaled = new IdentityHashMap<>();
         return withParts(part -> part.texture() == null
                 ? part
                 : part.withTexture(scaled.computeIfAbsent(part.texture(), image -> TextureSizes.scaled(image, side))));

@@ -1,17 +1,19 @@
 package dev.scanout.model;
 
-import java.util.ArrayList;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.scanout.image.Image;
+import dev.scanout.internal.SafeFiles;
 import dev.scanout.internal.file.AssetFiles;
 import java.io.IOException;
-import dev.scanout.image.Image;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.scanout.internal.SafeFiles;
 import java.util.Set;
-import static com.google.common.base.Preconditions.checkArgument;
+
 /** A model's file while it is read: its limits, its faults, and what is left out. */
 final class ModelFile {
     static final int MAX_TRIANGLES = 1_000_000;

@@ -3,6 +3,7 @@ package dev.scanout.model;
 import dev.scanout.internal.file.AssetFiles;
 import java.io.IOException;
 import java.util.List;
+
 /** Chooses a file's reader. Only the readers name the optional libraries, so nothing else needs them to load. */
 final class ModelFormats {
     static final List<String> EXTENSIONS = List.of(".obj", ".gltf", ".glb");

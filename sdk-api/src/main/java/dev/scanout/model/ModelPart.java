@@ -1,12 +1,14 @@
 package dev.scanout.model;
 
-import dev.scanout.image.Color;
-import dev.scanout.image.Image;
-import org.jspecify.annotations.Nullable;
-import lombok.Value;
-import lombok.With;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import lombok.Value;
+import lombok.With;
+import org.jspecify.annotations.Nullable;
+
 /** The triangles of a model that share a material. A pixel is its texel times its vertex colour times the part's. */
 @Value
 @With

@@ -1,28 +1,28 @@
 package dev.scanout.model;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import dev.scanout.image.Color;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.scanout.image.Image;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dev.scanout.internal.file.NamedFiles;
-import dev.scanout.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.scanout.internal.SafeFiles;
 import com.google.common.base.Splitter;
 import de.javagl.obj.FloatTuple;
 import de.javagl.obj.Mtl;
 import de.javagl.obj.MtlReader;
 import de.javagl.obj.TextureOptions;
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.internal.Names;
+import dev.scanout.internal.SafeFiles;
+import dev.scanout.internal.file.NamedFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The materials of an OBJ file. Models are often passed on without them, so a missing library is only noted. */
 final class MtlFiles {
@@ -135,8 +135,14 @@ final class MtlFiles {
         Image base = texture != null ? texture : Image.filled(mask.width(), mask.height(), Color.WHITE);
         Image alpha = mask.resize(base.width(), base.height());
         boolean grey = mask.isOpaque();
-        return file.counted(Image.generate(base.width(), base.height(), (x, y) -> base.color(x, y)
-                .withAlpha(grey ? alpha.color(x, y).green() : alpha.color(x, y).alpha())));
+        return file.counted(Image.generate(
+                base.width(),
+                base.height(),
+                (x, y) -> base.color(x, y)
+                        .withAlpha(
+                                grey
+                                        ? alpha.color(x, y).green()
+                                        : alpha.color(x, y).alpha())));
     }
 
     private static ModelPart mapped(ModelPart part, TextureOptions options) {

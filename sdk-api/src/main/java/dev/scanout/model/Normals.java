@@ -1,9 +1,10 @@
 package dev.scanout.model;
 
-import java.util.Arrays;
 import dev.scanout.internal.mesh.Edges;
-import java.util.stream.IntStream;
 import dev.scanout.internal.mesh.Rows;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** Makes the normals that a mesh lacks: smooth, except across sharp edges. */
 final class Normals {
     /** The cosine of 65 degrees. A cube keeps its edges, and a six-sided tube is round. */

@@ -1,23 +1,24 @@
 package dev.scanout.model;
 
-import java.util.ArrayList;
-import dev.scanout.internal.Checks;
-import java.util.Collection;
-import dev.scanout.image.Color;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Floats;
+import de.javagl.obj.AbstractWritableObj;
+import de.javagl.obj.FloatTuple;
+import de.javagl.obj.ObjFace;
+import de.javagl.obj.ObjReader;
+import dev.scanout.image.Color;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.WordBuffer;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import com.google.common.base.Splitter;
-import dev.scanout.internal.WordBuffer;
-import static com.google.common.base.Preconditions.checkArgument;
-import de.javagl.obj.AbstractWritableObj;
-import de.javagl.obj.FloatTuple;
-import de.javagl.obj.ObjFace;
-import de.javagl.obj.ObjReader;
 
 /** Reads a Wavefront OBJ file. */
 final class ObjFile extends AbstractWritableObj {
@@ -78,7 +79,8 @@ final class ObjFile extends AbstractWritableObj {
         if (words.size() < 7) {
             return Color.WHITE;
         }
-        float[] rgb = Floats.toArray(words.subList(4, 7).stream().map(Float::valueOf).toList());
+        float[] rgb =
+                Floats.toArray(words.subList(4, 7).stream().map(Float::valueOf).toList());
         float full = Floats.max(rgb) >= 2 ? 255 : 1;
         return Corners.color(rgb[0] / full, rgb[1] / full, rgb[2] / full, 1);
     }
@@ -120,7 +122,8 @@ final class ObjFile extends AbstractWritableObj {
             Vector3 uv = face.containsTexCoordIndices()
                     ? get(uvs, "texture coordinate", face.getTexCoordIndex(i))
                     : Vector3.UP;
-            Vector3 normal = face.containsNormalIndices() ? get(normals, "normal", face.getNormalIndex(i)) : Vector3.ZERO;
+            Vector3 normal =
+                    face.containsNormalIndices() ? get(normals, "normal", face.getNormalIndex(i)) : Vector3.ZERO;
             corners.add(points.get(i), normal, uv.x(), 1 - uv.y(), colors.get(face.getVertexIndex(i)));
         }
     }

@@ -1,15 +1,17 @@
 package dev.scanout.model;
 
-import java.util.Arrays;
-import dev.scanout.internal.Checks;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.primitives.Floats;
+import com.google.common.primitives.Ints;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.WordBuffer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
-import java.util.List;
 import java.util.stream.Stream;
-import dev.scanout.internal.WordBuffer;
-import static com.google.common.base.Preconditions.checkArgument;
+
 /** Simple shapes about the origin, with normals and texture coordinates. {@link Model#of(Geometry)} takes one. */
 public final class Shapes {
     private static final float TURN = (float) (2 * Math.PI);
@@ -30,10 +32,10 @@ public final class Shapes {
         Geometry front = surface(1, 1, (u, v) -> new Vector3(2 * u - 1, 2 * v - 1, 1));
         Transform aboutY = Transform.ofRows(0, 0, 1, 0, 0, 1, 0, 0, -1, 0, 0, 0);
         Transform aboutX = Transform.ofRows(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0);
-        return join(Stream.of(
-                        Transform.IDENTITY, aboutY, aboutY.times(aboutY), aboutY.inverse(), aboutX, aboutX.inverse())
-                .map(front::transformed)
-                .toList());
+        return join(
+                Stream.of(Transform.IDENTITY, aboutY, aboutY.times(aboutY), aboutY.inverse(), aboutX, aboutX.inverse())
+                        .map(front::transformed)
+                        .toList());
     }
 
     /** A floor from -1 to 1 in x and z, facing up, of so many cells each way. */
@@ -49,7 +51,8 @@ public final class Shapes {
 
     /** A ring of radius 1 about the y axis, with so many sides, whose tube has a radius of its own. */
     public static Geometry torus(float tubeRadius, int sides) {
-        checkArgument(tubeRadius > 0 && tubeRadius <= 1, "tubeRadius is %s, but must be over 0 and at most 1", tubeRadius);
+        checkArgument(
+                tubeRadius > 0 && tubeRadius <= 1, "tubeRadius is %s, but must be over 0 and at most 1", tubeRadius);
         return grid(
                 Checks.range("sides", sides, 6, MOST_CELLS),
                 sides / 2,
@@ -80,7 +83,8 @@ public final class Shapes {
             Vector3 side = forward.cross(new Vector3(0, 0, 1)).normalized();
             return side.times(cos(v)).plus(side.cross(forward).normalized().times(sin(v)));
         };
-        return grid(along, around, (u, v) -> curve.apply(u % 1).plus(normal.at(u, v).times(radius)), normal);
+        return grid(
+                along, around, (u, v) -> curve.apply(u % 1).plus(normal.at(u, v).times(radius)), normal);
     }
 
     /** A grid of cells on any smooth surface, with the whole texture across it. */

@@ -1,11 +1,12 @@
 package dev.scanout.model;
 
-import java.util.Iterator;
-import dev.scanout.internal.file.NamedFiles;
 import dev.scanout.internal.Names;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
+import dev.scanout.internal.file.NamedFiles;
 import java.io.Reader;
+import java.util.Iterator;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
 /**
  * An OBJ or MTL file, handed to its parser a statement at a time. The parser counts no lines, but it asks for no more
  * until it has dealt with the last, so this knows which line it is on.

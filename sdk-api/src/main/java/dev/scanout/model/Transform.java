@@ -1,10 +1,12 @@
 package dev.scanout.model;
 
-import java.util.Arrays;
-import dev.scanout.internal.Checks;
-import lombok.EqualsAndHashCode;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
+
+import dev.scanout.internal.Checks;
+import java.util.Arrays;
+import lombok.EqualsAndHashCode;
+
 /**
  * Moves, turns and scales: a matrix of three rows and four columns. In a chain of calls the last applies first, so
  * {@code IDENTITY.translated(0, 2, 0).rotatedY(angle)} turns a model on the spot and then lifts it.
@@ -131,8 +133,7 @@ public final class Transform {
 
     /** Where a point goes. */
     public Vector3 apply(Vector3 point) {
-        return new Vector3(
-                row(0).dot(point) + cells[3], row(1).dot(point) + cells[7], row(2).dot(point) + cells[11]);
+        return new Vector3(row(0).dot(point) + cells[3], row(1).dot(point) + cells[7], row(2).dot(point) + cells[11]);
     }
 
     /** Where a direction goes: it is turned and scaled, but not moved. */

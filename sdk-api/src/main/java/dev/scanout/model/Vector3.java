@@ -1,6 +1,7 @@
 package dev.scanout.model;
 
 import dev.scanout.internal.Checks;
+
 /**
  * A point or a direction.
  *

@@ -1,24 +1,26 @@
 package dev.scanout.nv1;
 
-import dev.scanout.model.AlphaMode;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.scanout.image.Color;
-import java.util.Comparator;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.primitives.Floats;
+import dev.scanout.image.Color;
 import dev.scanout.image.Image;
-import java.util.List;
-import dev.scanout.model.ModelPart;
-import org.jspecify.annotations.Nullable;
+import dev.scanout.image.Rect;
 import dev.scanout.internal.scene.Projector;
 import dev.scanout.internal.scene.Quad;
-import dev.scanout.image.Rect;
-import dev.scanout.scene.Renderer;
-import dev.scanout.scene.Scene;
 import dev.scanout.internal.scene.ScreenVertices;
 import dev.scanout.internal.scene.Shading;
+import dev.scanout.model.AlphaMode;
+import dev.scanout.model.ModelPart;
+import dev.scanout.scene.Renderer;
+import dev.scanout.scene.Scene;
 import dev.scanout.scene.Sprite2D;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Draws scenes on the NV1, in a mode of direct colour. The chip has no texture memory, coordinates or depth. So sprites
  * are sampled here and sent as images, and models go from back to front as solid triangles, each in its middle's colour.
@@ -38,20 +40,25 @@ public final class Nv1Renderer implements Renderer {
 
     /** A renderer for the driver's screen. */
     public static Nv1Renderer on(Nv1 card) {
-        checkArgument(!card.mode().depth().isIndexed(), "a scene needs a mode of direct colour, not %s", card.mode().depth());
+        checkArgument(
+                !card.mode().depth().isIndexed(),
+                "a scene needs a mode of direct colour, not %s",
+                card.mode().depth());
         return new Nv1Renderer(card);
     }
 
     @Override
     public void present(Scene scene) {
-        card.present(draw(scene, DisplayList.builder().clear(scene.background())).build());
+        card.present(
+                draw(scene, DisplayList.builder().clear(scene.background())).build());
     }
 
     /** Adds a scene to a list of your own, without its background. It leaves the operation as a plain copy. */
     public DisplayList.Builder draw(Scene scene, DisplayList.Builder list) {
         for (Face face : faces(scene)) {
             List<Vertex> at = face.corners();
-            operation(list, face.color().alpha() < 255).triangle(at.get(0), at.get(1), at.get(2), Paint.of(face.color()));
+            operation(list, face.color().alpha() < 255)
+                    .triangle(at.get(0), at.get(1), at.get(2), Paint.of(face.color()));
         }
         scene.sprites(screen.width(), screen.height()).forEach(sprite -> draw(sprite, list));
         return operation(list, false);
@@ -101,12 +108,14 @@ public final class Nv1Renderer implements Renderer {
             int texel = texture.argb(texel(u, texture.width(), part), texel(v, texture.height(), part));
             color = new Color(Shading.times(color.argb(), texel));
         }
-        int alpha = switch (part.alphaMode()) {
-            case OPAQUE -> 255;
-            case CUTOUT -> color.alpha() < 128 ? 0 : 255;
-            case BLEND -> color.alpha();
-        };
-        return new Face(points, depth, (haze == null ? color : color.mix(haze.color(), haze.amountAt(depth))).withAlpha(alpha));
+        int alpha =
+                switch (part.alphaMode()) {
+                    case OPAQUE -> 255;
+                    case CUTOUT -> color.alpha() < 128 ? 0 : 255;
+                    case BLEND -> color.alpha();
+                };
+        return new Face(
+                points, depth, (haze == null ? color : color.mix(haze.color(), haze.amountAt(depth))).withAlpha(alpha));
     }
 
     private static int texel(float coordinate, int side, ModelPart part) {
@@ -127,7 +136,8 @@ public final class Nv1Renderer implements Renderer {
             boolean blends = AlphaMode.of(pixels) == AlphaMode.BLEND;
             boolean wide = blends || card.mode().depth().bits() > 16;
             ColorFormat format = wide ? ColorFormat.A8R8G8B8 : ColorFormat.A1R5G5B5;
-            operation(list, blends).image(left, top, Nv1Texture.encode(pixels).format(format).build());
+            operation(list, blends)
+                    .image(left, top, Nv1Texture.encode(pixels).format(format).build());
         }
     }
 

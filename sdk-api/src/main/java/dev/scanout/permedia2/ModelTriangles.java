@@ -1,14 +1,15 @@
 package dev.scanout.permedia2;
 
-import java.util.Arrays;
 import dev.scanout.image.Color;
-import java.util.List;
 import dev.scanout.internal.scene.Projector;
-import lombok.RequiredArgsConstructor;
-import dev.scanout.scene.Scene;
 import dev.scanout.internal.scene.ScreenVertices;
-import java.util.stream.Stream;
 import dev.scanout.permedia2.internal.VertexStore;
+import dev.scanout.scene.Scene;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+
 /** Sends a part's strips in one material. */
 @RequiredArgsConstructor
 final class ModelTriangles implements Projector.Sink {
@@ -47,7 +48,9 @@ final class ModelTriangles implements Projector.Sink {
         // An even number of repeats suits a mirrored wrap too.
         float u = material.wrapU() == TextureWrap.CLAMP ? 0 : 2 * (float) Math.rint((a.u() + b.u() + c.u()) / 6);
         float v = material.wrapV() == TextureWrap.CLAMP ? 0 : 2 * (float) Math.rint((a.v() + b.v() + c.v()) / 6);
-        List<Vertex> moved = Stream.of(a, b, c).map(each -> each.withUv(each.u() - u, each.v() - v)).toList();
+        List<Vertex> moved = Stream.of(a, b, c)
+                .map(each -> each.withUv(each.u() - u, each.v() - v))
+                .toList();
         if (splits == MAX_SPLITS || moved.stream().allMatch(each -> reaches(each, texture))) {
             list.triangle(moved.get(0), moved.get(1), moved.get(2));
             return;

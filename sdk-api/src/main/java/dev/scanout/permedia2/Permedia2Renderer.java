@@ -1,17 +1,19 @@
 package dev.scanout.permedia2;
 
-import dev.scanout.model.AlphaMode;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
-import java.util.stream.IntStream;
-import dev.scanout.model.ModelPart;
 import dev.scanout.internal.scene.Projector;
 import dev.scanout.internal.scene.Quad;
+import dev.scanout.internal.scene.Uploads;
+import dev.scanout.model.AlphaMode;
+import dev.scanout.model.ModelPart;
 import dev.scanout.scene.Renderer;
 import dev.scanout.scene.Scene;
 import dev.scanout.scene.Sprite2D;
-import dev.scanout.internal.scene.Uploads;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.stream.IntStream;
+
 /**
  * Draws scenes on the Permedia 2, in a mode of direct colour. Models are transformed, lit, culled and clipped here.
  * The chip cannot interpolate alpha, so a part blends by its own colour's and its texture's, and not by its vertices'.
@@ -31,14 +33,17 @@ public final class Permedia2Renderer implements Renderer {
 
     /** A renderer for the driver's screen. */
     public static Permedia2Renderer on(Permedia2 card) {
-        checkArgument(card.backBuffer().format() != FramebufferFormat.INDEX8, "a scene needs a mode of direct colour, not INDEX8");
+        checkArgument(
+                card.backBuffer().format() != FramebufferFormat.INDEX8,
+                "a scene needs a mode of direct colour, not INDEX8");
         return new Permedia2Renderer(card);
     }
 
     @Override
     public void present(Scene scene) {
         DisplayList.Builder list = DisplayList.builder(card.mode()).clear(scene.background());
-        card.present(draw(scene, scene.parts().isEmpty() ? list : list.clearDepth()).build());
+        card.present(
+                draw(scene, scene.parts().isEmpty() ? list : list.clearDepth()).build());
     }
 
     /** Adds a scene to a list of your own, without clearing colour or depth. It leaves its last material set. */
@@ -47,7 +52,8 @@ public final class Permedia2Renderer implements Renderer {
         for (Scene.Placed placed : scene.parts()) {
             Material material = material(placed.part());
             Scene.Haze haze = scene.haze();
-            projector.project(placed, new ModelTriangles(list, haze == null ? material : material.withFog(haze.color()), scene));
+            projector.project(
+                    placed, new ModelTriangles(list, haze == null ? material : material.withFog(haze.color()), scene));
         }
         scene.sprites(width, height).forEach(sprite -> draw(sprite, list));
         return list;
@@ -103,7 +109,8 @@ public final class Permedia2Renderer implements Renderer {
 
     private void draw(Sprite2D sprite, DisplayList.Builder list) {
         Uploads.Sheet<VramTexture> sheet = textures.sheet(sprite.sheet());
-        Material material = Material.textured(sheet.texture()).withWrap(TextureWrap.CLAMP).withDither(false);
+        Material material =
+                Material.textured(sheet.texture()).withWrap(TextureWrap.CLAMP).withDither(false);
         Quad quad = new Quad(sprite);
         list.material(withAlpha(material, sheet.alphaOf(sprite), sprite.tint()))
                 .strip(IntStream.range(0, 4)
@@ -115,11 +122,12 @@ public final class Permedia2Renderer implements Renderer {
 
     private VramTexture upload(Image picture, AlphaMode alpha) {
         Permedia2Texture texture = Permedia2Texture.encode(picture)
-                .format(switch (alpha) {
-                    case OPAQUE -> TextureFormat.RGB565;
-                    case CUTOUT -> TextureFormat.ARGB1555;
-                    case BLEND -> TextureFormat.ARGB4444;
-                })
+                .format(
+                        switch (alpha) {
+                            case OPAQUE -> TextureFormat.RGB565;
+                            case CUTOUT -> TextureFormat.ARGB1555;
+                            case BLEND -> TextureFormat.ARGB4444;
+                        })
                 .build();
         VramTexture uploaded = card.upload(texture);
         textureBytes += texture.toBytes().length;

@@ -1,30 +1,33 @@
 package dev.scanout.scene;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
+import dev.scanout.bus.FormatException;
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.image.Rect;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.SafeFiles;
 import dev.scanout.internal.file.AssetFiles;
 import dev.scanout.internal.file.ByteReader;
-import dev.scanout.internal.Checks;
-import dev.scanout.image.Color;
-import dev.scanout.bus.FormatException;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.scanout.image.Image;
-import com.google.common.primitives.Ints;
-import java.util.Map;
-import java.util.regex.Matcher;
 import dev.scanout.internal.file.NamedFiles;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.scanout.image.Rect;
-import dev.scanout.internal.SafeFiles;
-import com.google.common.base.Splitter;
 import dev.scanout.internal.font.StandInFont;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.ToIntFunction;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Reads AngelCode's BMFont files. The text and XML forms hold the same tags and pairs, so one reader takes both. */
 final class BmFontFile {
-    private static final Pattern TAG = Pattern.compile("(?m)(?:<|^ *)(common|page|char|kerning)\\s((?:[^\"<>\\n]++|\"[^\"\\n]*+\"){0,64}+)");
+    private static final Pattern TAG =
+            Pattern.compile("(?m)(?:<|^ *)(common|page|char|kerning)\\s((?:[^\"<>\\n]++|\"[^\"\\n]*+\"){0,64}+)");
     private static final Pattern PAIR = Pattern.compile("(?<!\\w)(\\w++)=(?:\"([^\"]*)\"|([^\\s/]+))");
     private static final int MAX_PAGES = 64;
     private static final int BINARY_VERSION = 3;
@@ -92,15 +95,20 @@ final class BmFontFile {
             case "common" -> common(number.applyAsInt("lineHeight"), number.applyAsInt("packed") != 0);
             case "page" -> {
                 String picture = pairs.getOrDefault("file", "");
-                page(number.applyAsInt("id"), xml ? picture.replace("&apos;", "'").replace("&amp;", "&") : picture);
+                page(
+                        number.applyAsInt("id"),
+                        xml ? picture.replace("&apos;", "'").replace("&amp;", "&") : picture);
             }
-            case "char" -> glyph(
-                    number.applyAsInt("id"),
-                    Stream.of("x", "y", "width", "height", "xoffset", "yoffset", "xadvance", "page")
-                            .mapToInt(number)
-                            .toArray());
-            default -> kernings.put(
-                    Glyphs.pair(number.applyAsInt("first"), number.applyAsInt("second")), number.applyAsInt("amount"));
+            case "char" ->
+                glyph(
+                        number.applyAsInt("id"),
+                        Stream.of("x", "y", "width", "height", "xoffset", "yoffset", "xadvance", "page")
+                                .mapToInt(number)
+                                .toArray());
+            default ->
+                kernings.put(
+                        Glyphs.pair(number.applyAsInt("first"), number.applyAsInt("second")),
+                        number.applyAsInt("amount"));
         }
     }
 
@@ -149,7 +157,10 @@ final class BmFontFile {
         pages.put(
                 id,
                 page.isOpaque()
-                        ? Image.generate(page.width(), page.height(), (x, y) -> Color.WHITE.withAlpha(page.color(x, y).green()))
+                        ? Image.generate(
+                                page.width(),
+                                page.height(),
+                                (x, y) -> Color.WHITE.withAlpha(page.color(x, y).green()))
                         : page);
     }
 

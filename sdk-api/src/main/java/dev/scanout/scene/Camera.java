@@ -1,13 +1,15 @@
 package dev.scanout.scene;
 
-import dev.scanout.internal.Checks;
-import java.util.Optional;
-import dev.scanout.model.Transform;
-import lombok.Value;
-import dev.scanout.model.Vector3;
-import lombok.With;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+
+import dev.scanout.internal.Checks;
+import dev.scanout.model.Transform;
+import dev.scanout.model.Vector3;
+import java.util.Optional;
+import lombok.Value;
+import lombok.With;
+
 /** A point of view with perspective. It suits a screen of any shape: a wider one sees more to the sides. */
 @Value
 @With
@@ -36,7 +38,8 @@ public class Camera {
     /** Which eye it is: -1 for the left, 1 for the right, and by default 0, between them. */
     float side;
 
-    private Camera(Vector3 eye, Vector3 target, Vector3 up, float fovY, float near, float far, float eyeGap, float side) {
+    private Camera(
+            Vector3 eye, Vector3 target, Vector3 up, float fovY, float near, float far, float eyeGap, float side) {
         checkArgument(fovY > 0 && fovY < Math.PI, "fovY is %s, but must be between 0 and pi radians", fovY);
         checkArgument(near > 0 && near < far, "the planes are at %s and %s, but 0 < near < far must hold", near, far);
         this.eye = requireNonNull(eye, "eye");

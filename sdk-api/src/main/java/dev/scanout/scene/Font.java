@@ -1,19 +1,20 @@
 package dev.scanout.scene;
 
+import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
+import dev.scanout.image.Bitmask;
+import dev.scanout.image.Color;
+import dev.scanout.internal.Checks;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lombok.AccessLevel;
 import lombok.AllArgsConstructor;
-import java.util.ArrayList;
-import dev.scanout.image.Bitmask;
-import dev.scanout.internal.Checks;
-import dev.scanout.image.Color;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import com.google.common.base.Splitter;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import java.text.Normalizer;
+
 /** A bitmap font. A text's lines end at {@code \n}, and a character that the font lacks shows as its box or as "?". */
 @AllArgsConstructor(access = AccessLevel.PRIVATE)
 public final class Font {
@@ -85,13 +86,24 @@ public final class Font {
     /** A text as a mask of its {@link #width} and {@link #height}, which the NV1 and the Permedia 2 draw by themselves. */
     public Bitmask mask(String text) {
         List<Sprite2D> sprites = layout(text, 0, 0, Color.WHITE);
-        return Bitmask.generate(Math.max(1, width(text)), height(text), (x, y) -> sprites.stream()
-                .anyMatch(sprite -> inks(sprite, x - (int) sprite.x(), y - (int) sprite.y())));
+        return Bitmask.generate(
+                Math.max(1, width(text)),
+                height(text),
+                (x, y) ->
+                        sprites.stream().anyMatch(sprite -> inks(sprite, x - (int) sprite.x(), y - (int) sprite.y())));
     }
 
     private boolean inks(Sprite2D sprite, int x, int y) {
-        return x >= 0 && y >= 0 && x < sprite.width() && y < sprite.height()
-                && sprite.sheet().color(sprite.area().x() + x / scale, sprite.area().y() + y / scale).alpha() >= 128;
+        return x >= 0
+                && y >= 0
+                && x < sprite.width()
+                && y < sprite.height()
+                && sprite.sheet()
+                                .color(
+                                        sprite.area().x() + x / scale,
+                                        sprite.area().y() + y / scale)
+                                .alpha()
+                        >= 128;
     }
 
     private static List<String> lines(String text) {

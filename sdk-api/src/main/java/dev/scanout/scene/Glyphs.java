@@ -1,16 +1,17 @@
 package dev.scanout.scene;
 
-import java.util.ArrayList;
 import dev.scanout.image.Color;
-import java.util.HashMap;
 import dev.scanout.image.Image;
+import dev.scanout.image.Rect;
+import dev.scanout.internal.font.StandInFont;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.scanout.image.Rect;
-import dev.scanout.internal.font.StandInFont;
+
 /** A font's pictures and spacing, in its own pixels. */
 record Glyphs(int lineHeight, Map<Integer, Glyph> byCodePoint, Map<Long, Integer> kernings) {
     /** The sprite is placed from the pen, at the top of the line. A blank has none. */
@@ -40,7 +41,9 @@ record Glyphs(int lineHeight, Map<Integer, Glyph> byCodePoint, Map<Long, Integer
         StandInFont.codePoints().forEach(codePoint -> {
             int[] rows = StandInFont.rows(codePoint);
             Image cell = Image.generate(
-                    width, height, (x, y) -> (rows[y * step] >> (width - 1 - x) * step & 1) != 0 ? Color.WHITE : Color.TRANSPARENT);
+                    width,
+                    height,
+                    (x, y) -> (rows[y * step] >> (width - 1 - x) * step & 1) != 0 ? Color.WHITE : Color.TRANSPARENT);
             Rect ink = ink(cell);
             glyphs.put(codePoint, new Glyph(null, width));
             if (!ink.isEmpty()) {
@@ -49,7 +52,8 @@ record Glyphs(int lineHeight, Map<Integer, Glyph> byCodePoint, Map<Long, Integer
             }
         });
         Iterator<Sprite2D> sprites = SpriteSheet.pack(pictures).sprites().iterator();
-        inked.forEach((codePoint, ink) -> glyphs.put(codePoint, new Glyph(sprites.next().at(ink.x(), ink.y()), width)));
+        inked.forEach((codePoint, ink) ->
+                glyphs.put(codePoint, new Glyph(sprites.next().at(ink.x(), ink.y()), width)));
         return new Glyphs(height, glyphs, Map.of());
     }
 

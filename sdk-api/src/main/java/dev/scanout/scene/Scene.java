@@ -1,20 +1,22 @@
 package dev.scanout.scene;
 
-import lombok.AccessLevel;
-import lombok.AllArgsConstructor;
-import dev.scanout.model.AlphaMode;
-import java.util.ArrayList;
-import dev.scanout.image.Color;
-import java.util.Comparator;
-import lombok.Getter;
-import java.util.List;
-import dev.scanout.model.Model;
-import dev.scanout.model.ModelPart;
-import org.jspecify.annotations.Nullable;
-import dev.scanout.model.Transform;
-import dev.scanout.model.Vector3;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+
+import dev.scanout.image.Color;
+import dev.scanout.model.AlphaMode;
+import dev.scanout.model.Model;
+import dev.scanout.model.ModelPart;
+import dev.scanout.model.Transform;
+import dev.scanout.model.Vector3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import lombok.AccessLevel;
+import lombok.AllArgsConstructor;
+import lombok.Getter;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One frame, for any chip's {@link Renderer}: models seen through a camera, and over them sprites, tiles and text in the
  * order given.
@@ -62,7 +64,8 @@ public final class Scene {
     public record Haze(Color color, float start, float end) {
         /** Refuses an end that is not beyond the start. */
         public Haze {
-            checkArgument(start >= 0 && start < end, "the haze is from %s to %s, but 0 <= start < end must hold", start, end);
+            checkArgument(
+                    start >= 0 && start < end, "the haze is from %s to %s, but 0 <= start < end must hold", start, end);
         }
 
         /** How much it hides at a depth, from 0 to 1. */

@@ -1,14 +1,16 @@
 package dev.scanout.scene;
 
-import lombok.AccessLevel;
-import dev.scanout.internal.Checks;
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Rect;
+import dev.scanout.internal.Checks;
+import lombok.AccessLevel;
 import lombok.Value;
 import lombok.With;
-import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
+
 /** A rectangle of a picture, placed in pixels from the screen's top left. It is not filtered. */
 @Value
 @With
@@ -45,9 +47,22 @@ public class Sprite2D {
     Color tint;
 
     private Sprite2D(
-            Image sheet, Rect area, float x, float y, float width, float height, float rotation, boolean flipX, boolean flipY, Color tint) {
+            Image sheet,
+            Rect area,
+            float x,
+            float y,
+            float width,
+            float height,
+            float rotation,
+            boolean flipX,
+            boolean flipY,
+            Color tint) {
         checkArgument(
-                !area.isEmpty() && area.x() >= 0 && area.y() >= 0 && area.right() <= sheet.width() && area.bottom() <= sheet.height(),
+                !area.isEmpty()
+                        && area.x() >= 0
+                        && area.y() >= 0
+                        && area.right() <= sheet.width()
+                        && area.bottom() <= sheet.height(),
                 "the sprite's area is %s, but must be some of %s",
                 area,
                 sheet);
@@ -92,7 +107,11 @@ public class Sprite2D {
     /** Whether any of it may lie on a screen. */
     boolean touches(int screenWidth, int screenHeight) {
         float margin = rotation == 0 ? 0 : Math.max(width, height) / 2;
-        return width > 0 && height > 0
-                && x + width + margin > 0 && x - margin < screenWidth && y + height + margin > 0 && y - margin < screenHeight;
+        return width > 0
+                && height > 0
+                && x + width + margin > 0
+                && x - margin < screenWidth
+                && y + height + margin > 0
+                && y - margin < screenHeight;
     }
 }

@@ -1,16 +1,18 @@
 package dev.scanout.scene;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.scanout.image.Image;
+import dev.scanout.image.Rect;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.mesh.TextureSizes;
+import dev.scanout.internal.texture.SheetPacker;
+import java.util.ArrayList;
+import java.util.List;
 import lombok.AccessLevel;
 import lombok.AllArgsConstructor;
-import java.util.ArrayList;
-import dev.scanout.internal.Checks;
-import dev.scanout.image.Image;
-import java.util.List;
-import dev.scanout.image.Rect;
-import dev.scanout.internal.mesh.TextureSizes;
 import lombok.Value;
-import static com.google.common.base.Preconditions.checkArgument;
-import dev.scanout.internal.texture.SheetPacker;
+
 /** Numbered sprites on one picture, which is one texture on any chip. */
 @Value
 @AllArgsConstructor(access = AccessLevel.PRIVATE)
@@ -24,7 +26,8 @@ public class SpriteSheet {
     /** Rectangles of a picture, numbered in the order given. */
     public static SpriteSheet of(Image image, List<Rect> areas) {
         checkArgument(!areas.isEmpty(), "a sheet needs at least one sprite");
-        return new SpriteSheet(image, areas.stream().map(area -> Sprite2D.of(image, area)).toList());
+        return new SpriteSheet(
+                image, areas.stream().map(area -> Sprite2D.of(image, area)).toList());
     }
 
     /** The cells of a picture, numbered row by row from 0. */
@@ -52,8 +55,12 @@ public class SpriteSheet {
         int most = TextureSizes.LARGEST;
         // The last gap of a row or a column may hang over the edge.
         SheetPacker.Sheet sheet = SheetPacker.pack(
-                        pictures.stream().map(each -> withGap(each.width(), each.height())).toList(),
-                        SheetPacker.powersOfTwo(8, most).stream().map(size -> withGap(size.width(), size.height())).toList(),
+                        pictures.stream()
+                                .map(each -> withGap(each.width(), each.height()))
+                                .toList(),
+                        SheetPacker.powersOfTwo(8, most).stream()
+                                .map(size -> withGap(size.width(), size.height()))
+                                .toList(),
                         false)
                 .orElseThrow(() -> new IllegalArgumentException("the pictures do not fit in a texture of 1024x1024"));
         int width = sheet.size().width() - 1;
@@ -63,7 +70,8 @@ public class SpriteSheet {
             Rect place = sheet.places().get(areas.size());
             int[] pixels = picture.toArgb();
             for (int row = 0; row < picture.height(); row++) {
-                System.arraycopy(pixels, row * picture.width(), argb, (place.y() + row) * width + place.x(), picture.width());
+                System.arraycopy(
+                        pixels, row * picture.width(), argb, (place.y() + row) * width + place.x(), picture.width());
             }
             areas.add(new Rect(place.x(), place.y(), picture.width(), picture.height()));
         }

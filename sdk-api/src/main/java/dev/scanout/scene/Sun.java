@@ -1,11 +1,13 @@
 package dev.scanout.scene;
 
-import dev.scanout.image.Color;
-import lombok.Value;
-import dev.scanout.model.Vector3;
-import lombok.With;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+
+import dev.scanout.image.Color;
+import dev.scanout.model.Vector3;
+import lombok.Value;
+import lombok.With;
+
 /** A scene's light: one colour from far away, and another from all round. */
 @Value
 @With

@@ -1,13 +1,15 @@
 package dev.scanout.scene;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.scanout.internal.Checks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
 import lombok.AccessLevel;
 import lombok.AllArgsConstructor;
-import java.util.ArrayList;
-import dev.scanout.internal.Checks;
-import java.util.function.IntBinaryOperator;
-import java.util.List;
-import java.util.stream.Stream;
-import static com.google.common.base.Preconditions.checkArgument;
+
 /** A grid of a sheet's sprites, each in a cell of the size of its first. Only the tiles on the screen are sent. */
 @AllArgsConstructor(access = AccessLevel.PRIVATE)
 public final class TileMap {
@@ -41,7 +43,11 @@ public final class TileMap {
         return generate(sheet, columns, rows.length, (column, row) -> {
             char tile = column < rows[row].length() ? rows[row].charAt(column) : ' ';
             checkArgument(
-                    tile == ' ' || key.indexOf(tile) >= 0, "column %s, row %s is '%s', which is not in the key", column, row, tile);
+                    tile == ' ' || key.indexOf(tile) >= 0,
+                    "column %s, row %s is '%s', which is not in the key",
+                    column,
+                    row,
+                    tile);
             return key.indexOf(tile);
         });
     }

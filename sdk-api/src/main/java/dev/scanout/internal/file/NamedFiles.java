@@ -1,19 +1,20 @@
 package dev.scanout.internal.file;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.scanout.image.Image;
-import java.nio.file.InvalidPathException;
-import java.util.List;
 import dev.scanout.internal.Names;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import dev.scanout.internal.SafeFiles;
-import java.util.stream.Stream;
 import dev.scanout.internal.UserText;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Finds the files that another file names, however the machine that saved it spelled them. */
 public final class NamedFiles {
     private static final Pattern URL = Pattern.compile("(?is)(?!file:)[a-z][a-z0-9+.-]+:.*");
@@ -33,7 +34,9 @@ public final class NamedFiles {
         String slashed = name.replace('\\', '/');
         List<String> tries = new ArrayList<>();
         // Windows would open a share over the network.
-        if (!slashed.startsWith("//") && !slashed.startsWith("/??/") && !slashed.regionMatches(true, 0, "file:", 0, 5)) {
+        if (!slashed.startsWith("//")
+                && !slashed.startsWith("/??/")
+                && !slashed.regionMatches(true, 0, "file:", 0, 5)) {
             tries.add(slashed);
         }
         tries.add(slashed.substring(slashed.lastIndexOf('/') + 1));

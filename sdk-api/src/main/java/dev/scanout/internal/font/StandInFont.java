@@ -1,6 +1,5 @@
 package dev.scanout.internal.font;
 
-import java.util.stream.IntStream;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.Resources;
@@ -12,6 +11,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * The project's own font, which stands in for the consoles' fonts: ASCII, Latin-1 and the 3DS's button symbols from

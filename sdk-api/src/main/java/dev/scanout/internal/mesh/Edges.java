@@ -1,6 +1,7 @@
 package dev.scanout.internal.mesh;
 
 import java.util.Arrays;
+
 /** How indexed triangles meet. Edge {@code e} runs from corner {@code e} to the next corner of its triangle. */
 public final class Edges {
     public static final int NONE = -1;

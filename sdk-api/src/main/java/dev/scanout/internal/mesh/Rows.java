@@ -1,6 +1,7 @@
 package dev.scanout.internal.mesh;
 
 import java.util.Arrays;
+
 /** Tables that are kept as one array, row after row. */
 public final class Rows {
     private Rows() {}

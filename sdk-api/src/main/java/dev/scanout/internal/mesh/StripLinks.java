@@ -2,6 +2,7 @@ package dev.scanout.internal.mesh;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+
 /**
  * Chooses the edges across which strips run. Each link saves the two vertices that start a strip, and where two linked
  * triangles turn about the same vertex the strip has to repeat one. Both costs are local, so straight strips are laid

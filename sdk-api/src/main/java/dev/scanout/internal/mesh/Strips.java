@@ -1,9 +1,10 @@
 package dev.scanout.internal.mesh;
 
+import dev.scanout.internal.WordBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.scanout.internal.WordBuffer;
+
 /** Joins indexed triangles into strips with the same triangles and winding, in few vertices. */
 public final class Strips {
     private final int[] triangles;

@@ -1,7 +1,9 @@
 package dev.scanout.internal.mesh;
 
-import dev.scanout.image.Image;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.scanout.image.Image;
+
 /** Brings pictures to the sizes that every chip with textures takes: powers of two from 8 to 1024. */
 public final class TextureSizes {
     public static final int LARGEST = 1024;

@@ -1,7 +1,8 @@
 package dev.scanout.internal.scene;
 
-import java.util.Arrays;
 import dev.scanout.scene.Scene;
+import java.util.Arrays;
+
 /**
  * What a chip without a geometry stage leaves to the processor: transform, light, cull and clip. A strip stays whole for
  * as long as its triangles are seen. Only fronts come out, so the winding of what comes out means nothing.

@@ -3,6 +3,7 @@ package dev.scanout.internal.scene;
 import dev.scanout.image.Color;
 import dev.scanout.image.Rect;
 import dev.scanout.scene.Sprite2D;
+
 /** A sprite's four corners in the order of a strip: top left, top right, bottom left, bottom right before it turns. */
 public final class Quad {
     private final Sprite2D sprite;
@@ -25,12 +26,16 @@ public final class Quad {
 
     /** In texels from the sheet's left. */
     public float u(int corner) {
-        return (corner % 2 == 1) != sprite.flipX() ? sprite.area().right() : sprite.area().x();
+        return (corner % 2 == 1) != sprite.flipX()
+                ? sprite.area().right()
+                : sprite.area().x();
     }
 
     /** In texels from the sheet's top. */
     public float v(int corner) {
-        return (corner >= 2) != sprite.flipY() ? sprite.area().bottom() : sprite.area().y();
+        return (corner >= 2) != sprite.flipY()
+                ? sprite.area().bottom()
+                : sprite.area().y();
     }
 
     /** The tinted texel at a point of the screen, for a chip that cannot sample; clear outside the sprite. */

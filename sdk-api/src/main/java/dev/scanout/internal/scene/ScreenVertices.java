@@ -2,8 +2,9 @@ package dev.scanout.internal.scene;
 
 import dev.scanout.image.Color;
 import dev.scanout.model.Geometry;
-import dev.scanout.scene.Scene;
 import dev.scanout.model.Transform;
+import dev.scanout.scene.Scene;
+
 /** One part's vertices on the screen, followed by those that cutting a triangle makes. The arrays are reused. */
 public final class ScreenVertices {
     /** A bit for each side of the screen, and for the near and far planes, that a vertex is beyond. */
@@ -166,8 +167,11 @@ public final class ScreenVertices {
         int made = size++;
         mix(points, 3, inner, outer, part, made);
         mix(uvs, 2, inner, outer, part, made);
-        colors[made] = new Color(colors[inner]).mix(new Color(colors[outer]), part).argb();
-        highlights[made] = new Color(highlights[inner]).mix(new Color(highlights[outer]), part).argb();
+        colors[made] =
+                new Color(colors[inner]).mix(new Color(colors[outer]), part).argb();
+        highlights[made] = new Color(highlights[inner])
+                .mix(new Color(highlights[outer]), part)
+                .argb();
         float depth = points[3 * made + 2];
         points[3 * made + 2] = plane == ViewVolume.NEAR || !(depth > volume.near()) ? volume.near() : depth;
         divide(made);

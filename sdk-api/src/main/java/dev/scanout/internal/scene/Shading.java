@@ -1,10 +1,11 @@
 package dev.scanout.internal.scene;
 
-import dev.scanout.model.AlphaMode;
 import dev.scanout.image.Color;
+import dev.scanout.model.AlphaMode;
 import dev.scanout.model.ModelPart;
-import dev.scanout.scene.Scene;
 import dev.scanout.model.Vector3;
+import dev.scanout.scene.Scene;
+
 /** Lights vertices on the processor: ambient, Lambert, and Blinn's highlight for a far viewer. */
 public final class Shading {
     /** The highlight's exponent, which four squarings give. */
@@ -47,7 +48,12 @@ public final class Shading {
 
     private static void shade(Scene scene, Scene.Placed placed, int[] colors, int[] highlights) {
         Vector3 sun = scene.sun().direction();
-        Vector3 half = scene.camera().eye().minus(scene.camera().target()).normalized().plus(sun).normalized();
+        Vector3 half = scene.camera()
+                .eye()
+                .minus(scene.camera().target())
+                .normalized()
+                .plus(sun)
+                .normalized();
         Color direct = scene.sun().color();
         Color ambient = scene.sun().ambient();
         float shine = placed.part().shine();

@@ -1,11 +1,12 @@
 package dev.scanout.internal.scene;
 
+import dev.scanout.internal.mesh.Edges;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.scanout.internal.mesh.Edges;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * Sorts triangles into layers in which none shades another. A chip that counts a volume's faces by parity would
  * otherwise leave a hole wherever two parts of a model overlap as the sun sees them.
@@ -35,7 +36,9 @@ final class ShadowLayers {
             BitSet taken = new BitSet();
             for (List<Integer> cell : grid.cellsOf(triangle)) {
                 for (int other : cell) {
-                    if (!taken.get(layers[other]) && !grid.separates(triangle, other) && !grid.separates(other, triangle)) {
+                    if (!taken.get(layers[other])
+                            && !grid.separates(triangle, other)
+                            && !grid.separates(other, triangle)) {
                         taken.set(layers[other]);
                     }
                 }

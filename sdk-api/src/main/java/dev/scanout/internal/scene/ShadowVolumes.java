@@ -1,18 +1,19 @@
 package dev.scanout.internal.scene;
 
+import com.google.common.collect.Lists;
+import dev.scanout.internal.WordBuffer;
+import dev.scanout.internal.mesh.Edges;
+import dev.scanout.internal.mesh.Rows;
+import dev.scanout.model.Transform;
+import dev.scanout.model.Vector3;
+import dev.scanout.scene.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.scanout.internal.mesh.Edges;
 import java.util.List;
 import java.util.Map;
-import dev.scanout.internal.mesh.Rows;
-import dev.scanout.scene.Scene;
-import java.util.function.ToDoubleFunction;
-import dev.scanout.model.Transform;
 import java.util.TreeMap;
-import dev.scanout.model.Vector3;
-import dev.scanout.internal.WordBuffer;
-import com.google.common.collect.Lists;
+import java.util.function.ToDoubleFunction;
+
 /** The space that a part keeps the sun from, as closed meshes in which a point is inside by the parity of a ray. */
 public final class ShadowVolumes {
     /** The part of its length by which a volume starts behind its caster, so that the caster does not lie on it. */
@@ -21,7 +22,8 @@ public final class ShadowVolumes {
     private ShadowVolumes() {}
 
     /** Three corners for each triangle of each volume: the pixel, and the depth as z. */
-    public static List<List<Vector3>> of(Scene scene, Scene.Placed placed, float length, int width, int height, int guard) {
+    public static List<List<Vector3>> of(
+            Scene scene, Scene.Placed placed, float length, int width, int height, int guard) {
         Vector3 sun = scene.sun().direction();
         Vector3 across = sun.cross(Math.abs(sun.y()) < 0.9 ? Vector3.UP : new Vector3(1, 0, 0));
         Vector3 up = sun.cross(across);
@@ -37,11 +39,13 @@ public final class ShadowVolumes {
             flat[2 * i] = point.dot(across);
             flat[2 * i + 1] = point.dot(up);
         }
-        int[] casters = casters(Rows.byPosition(positions, placed.part().geometry().triangles()), flat, placed);
+        int[] casters =
+                casters(Rows.byPosition(positions, placed.part().geometry().triangles()), flat, placed);
         int[] layers = ShadowLayers.of(flat, casters);
         Map<Integer, WordBuffer> byLayer = new TreeMap<>();
         for (int corner = 0; corner < casters.length; corner++) {
-            byLayer.computeIfAbsent(layers[corner / 3], unused -> new WordBuffer()).add(casters[corner]);
+            byLayer.computeIfAbsent(layers[corner / 3], unused -> new WordBuffer())
+                    .add(casters[corner]);
         }
         ViewVolume view = new ViewVolume(scene.camera().near(), scene.camera().far(), width, height, guard);
         return byLayer.values().stream()
@@ -59,7 +63,9 @@ public final class ShadowVolumes {
             int c = triangles[at + 2];
             float area = (flat[2 * b] - flat[2 * a]) * (flat[2 * c + 1] - flat[2 * a + 1])
                     - (flat[2 * b + 1] - flat[2 * a + 1]) * (flat[2 * c] - flat[2 * a]);
-            if (area != 0 && (placed.part().doubleSided() || (area > 0) != placed.place().mirrors())) {
+            if (area != 0
+                    && (placed.part().doubleSided()
+                            || (area > 0) != placed.place().mirrors())) {
                 casters.addAll(area > 0 ? new int[] {a, b, c} : new int[] {a, c, b});
             }
         }

@@ -1,18 +1,18 @@
 package dev.scanout.internal.scene;
 
-import dev.scanout.model.AlphaMode;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.IdentityHashMap;
 import dev.scanout.image.Image;
-import java.util.List;
-import java.util.Map;
-import dev.scanout.scene.Sprite2D;
 import dev.scanout.internal.mesh.TextureSizes;
+import dev.scanout.model.AlphaMode;
+import dev.scanout.scene.Sprite2D;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** A renderer's textures, each uploaded on first use. Pictures are known by identity, as comparing them is slow. */
 public final class Uploads<T> {
-    private final Map<Image, Sheet<T>> sheets = new IdentityHashMap<>();
-    private final Map<Image, T> surfaces = new IdentityHashMap<>();
+    private final IdentityHashMap<Image, Sheet<T>> sheets = new IdentityHashMap<>();
+    private final IdentityHashMap<Image, T> surfaces = new IdentityHashMap<>();
     private final List<T> all = new ArrayList<>();
     private final Uploader<T> uploader;
 
@@ -42,7 +42,8 @@ public final class Uploads<T> {
 
     public T surface(Image picture) {
         return surfaces.computeIfAbsent(
-                picture, unused -> upload(TextureSizes.scaled(picture, TextureSizes.LARGEST), AlphaMode.of(picture), true));
+                picture,
+                unused -> upload(TextureSizes.scaled(picture, TextureSizes.LARGEST), AlphaMode.of(picture), true));
     }
 
     public void free(Consumer<T> each) {

@@ -1,26 +1,5 @@
 package dev.scanout.n3ds.pica;
 
-import dev.scanout.model.AlphaMode;
-import java.util.ArrayList;
-import dev.scanout.scene.Camera;
-import dev.scanout.internal.Checks;
-import dev.scanout.image.Color;
-import java.util.Comparator;
-import dev.scanout.model.Geometry;
-import java.util.IdentityHashMap;
-import dev.scanout.image.Image;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.scanout.model.ModelPart;
-import dev.scanout.internal.scene.Quad;
-import dev.scanout.scene.Renderer;
-import dev.scanout.scene.Scene;
-import dev.scanout.internal.scene.Shading;
-import dev.scanout.scene.Sprite2D;
-import dev.scanout.model.Transform;
-import dev.scanout.internal.scene.Uploads;
-import dev.scanout.model.Vector3;
 import static dev.scanout.n3ds.pica.CombinerSource.CONSTANT;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_PRIMARY;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_SECONDARY;
@@ -28,8 +7,30 @@ import static dev.scanout.n3ds.pica.CombinerSource.PREVIOUS;
 import static dev.scanout.n3ds.pica.CombinerSource.TEXTURE0;
 import static dev.scanout.n3ds.pica.CombinerSource.TEXTURE1;
 import static dev.scanout.n3ds.pica.CombinerSource.VERTEX_COLOR;
+
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.internal.Checks;
+import dev.scanout.internal.scene.Quad;
+import dev.scanout.internal.scene.Shading;
+import dev.scanout.internal.scene.Uploads;
+import dev.scanout.model.AlphaMode;
+import dev.scanout.model.Geometry;
+import dev.scanout.model.ModelPart;
+import dev.scanout.model.Transform;
+import dev.scanout.model.Vector3;
 import dev.scanout.n3ds.Eye;
 import dev.scanout.n3ds.shader.ShaderProgram;
+import dev.scanout.scene.Camera;
+import dev.scanout.scene.Renderer;
+import dev.scanout.scene.Scene;
+import dev.scanout.scene.Sprite2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Draws scenes on the 3DS. Models are meshes in the linear heap, lit for each pixel, and sprites travel in the command
  * list. A model's textures have 16 bits a texel and mipmaps; a sprite sheet keeps 8 bits a channel.
@@ -40,7 +41,10 @@ public final class PicaRenderer implements Renderer {
     private static final int HEIGHT = 240;
     private static final int MAX_VERTICES = 1 << 16;
     private static final VertexFormat FORMAT = VertexFormat.of(
-            Attribute.floats(0, 3), Attribute.floats(1, 3), Attribute.floats(2, 2), new Attribute(3, AttributeType.UNSIGNED_BYTE, 4));
+            Attribute.floats(0, 3),
+            Attribute.floats(1, 3),
+            Attribute.floats(2, 2),
+            new Attribute(3, AttributeType.UNSIGNED_BYTE, 4));
     private static final LightingTable HIGHLIGHT = LightingTable.phong(Shading.SHININESS);
     private static final int[] TWO_TRIANGLES = {0, 1, 2, 2, 1, 3};
 
@@ -49,7 +53,7 @@ public final class PicaRenderer implements Renderer {
 
     private final Pica pica;
     private final Uploads<TextureBinding> textures = new Uploads<>(this::upload);
-    private final Map<Geometry, List<MeshBinding>> meshes = new IdentityHashMap<>();
+    private final IdentityHashMap<Geometry, List<MeshBinding>> meshes = new IdentityHashMap<>();
     private int textureBytes;
     private int meshBytes;
 
@@ -86,25 +90,40 @@ public final class PicaRenderer implements Renderer {
             Vector3 at = Vector3.of(positions, i);
             Vector3 out = Vector3.of(normals, i);
             Color color = new Color(colors[i]);
-            mesh.vertex(at.x(), at.y(), at.z(), out.x(), out.y(), out.z(), uvs[2 * i], 1 - uvs[2 * i + 1], color.red(), color.green(), color.blue(), color.alpha());
+            mesh.vertex(
+                    at.x(),
+                    at.y(),
+                    at.z(),
+                    out.x(),
+                    out.y(),
+                    out.z(),
+                    uvs[2 * i],
+                    1 - uvs[2 * i + 1],
+                    color.red(),
+                    color.green(),
+                    color.blue(),
+                    color.alpha());
         }
         return mesh.build();
     }
 
     /** A picture as a renderer encodes it for a model. Its sides are powers of two from 8 to 1024. */
     public static PicaTexture texture(Image picture) {
-        TextureFormat format = switch (AlphaMode.of(picture)) {
-            case OPAQUE -> TextureFormat.RGB565;
-            case CUTOUT -> TextureFormat.RGBA5551;
-            case BLEND -> TextureFormat.RGBA4;
-        };
+        TextureFormat format =
+                switch (AlphaMode.of(picture)) {
+                    case OPAQUE -> TextureFormat.RGB565;
+                    case CUTOUT -> TextureFormat.RGBA5551;
+                    case BLEND -> TextureFormat.RGBA4;
+                };
         return PicaTexture.encode(picture).format(format).mipmaps().build();
     }
 
     /** A transform, such as {@link Camera#view()}, as a uniform takes it. */
     public static Matrix4 matrix(Transform transform) {
         float[] rows = transform.toRows();
-        return Matrix4.ofRows(IntStream.range(0, 16).mapToDouble(i -> i < 12 ? rows[i] : i == 15 ? 1 : 0).toArray());
+        return Matrix4.ofRows(IntStream.range(0, 16)
+                .mapToDouble(i -> i < 12 ? rows[i] : i == 15 ? 1 : 0)
+                .toArray());
     }
 
     /** Draws on the top screen, which is 400x240 to a scene in any mode. In a stereo mode it draws for both eyes. */
@@ -163,7 +182,10 @@ public final class PicaRenderer implements Renderer {
     private CommandList.Builder draw(Scene scene, Camera camera, CommandList.Builder list, int width, int height) {
         if (!scene.parts().isEmpty()) {
             list.program(SceneShaders.LIT)
-                    .uniform("projection", Matrix4.perspective(camera.fovY(), (double) width / height, camera.near(), camera.far()).tilted())
+                    .uniform(
+                            "projection",
+                            Matrix4.perspective(camera.fovY(), (double) width / height, camera.near(), camera.far())
+                                    .tilted())
                     .uniform("view", matrix(camera.view()));
             Scene.Haze haze = scene.haze();
             if (haze != null) {
@@ -171,7 +193,8 @@ public final class PicaRenderer implements Renderer {
                 list.uniform("haze", 0, 0, -slope, -slope * haze.start())
                         .texture(1, textures.sheet(RAMP).texture().withWrap(TextureWrap.CLAMP));
             }
-            Vector3 sun = camera.view().applyToDirection(scene.sun().direction()).normalized();
+            Vector3 sun =
+                    camera.view().applyToDirection(scene.sun().direction()).normalized();
             Light light = Light.from(sun.x(), sun.y(), sun.z(), scene.sun().color());
             scene.parts().forEach(placed -> draw(placed, light, scene, list));
             list.defaults();
@@ -188,11 +211,13 @@ public final class PicaRenderer implements Renderer {
         if (texture == null) {
             list.noTexture(0);
         } else {
-            list.texture(0, textures.surface(texture).withWrap(part.clamped() ? TextureWrap.CLAMP : TextureWrap.REPEAT));
+            list.texture(
+                    0, textures.surface(texture).withWrap(part.clamped() ? TextureWrap.CLAMP : TextureWrap.REPEAT));
             stages.add(Combiner.of(CombinerOp.MODULATE, PREVIOUS, TEXTURE0));
         }
         if (part.lit()) {
-            list.lighting(Lighting.of(light.withSpecular0(Color.BLACK.mix(light.diffuse(), part.shine())).withSpecular1(Color.BLACK))
+            list.lighting(Lighting.of(light.withSpecular0(Color.BLACK.mix(light.diffuse(), part.shine()))
+                            .withSpecular1(Color.BLACK))
                     .withAmbient(scene.sun().ambient())
                     .withDistribution0(HIGHLIGHT));
             stages.add(Combiner.PASS.withColor(CombinerOp.MULTIPLY_ADD, PREVIOUS, LIGHT_PRIMARY, LIGHT_SECONDARY));
@@ -201,7 +226,9 @@ public final class PicaRenderer implements Renderer {
         }
         Scene.Haze haze = scene.haze();
         if (haze != null) {
-            stages.add(Combiner.PASS.withColor(CombinerOp.INTERPOLATE, CONSTANT, PREVIOUS, TEXTURE1).withConstant(haze.color()));
+            stages.add(Combiner.PASS
+                    .withColor(CombinerOp.INTERPOLATE, CONSTANT, PREVIOUS, TEXTURE1)
+                    .withConstant(haze.color()));
         }
         boolean blends = part.alphaMode() == AlphaMode.BLEND;
         CullMode backs = placed.place().mirrors() ? CullMode.COUNTERCLOCKWISE : CullMode.CLOCKWISE;
@@ -216,7 +243,9 @@ public final class PicaRenderer implements Renderer {
 
     private CommandList.Builder draw(List<Sprite2D> sprites, CommandList.Builder list, int width, int height) {
         list.program(SceneShaders.FLAT)
-                .uniform("projection", Matrix4.orthographic(0, width, height, 0, -1, 1).tilted())
+                .uniform(
+                        "projection",
+                        Matrix4.orthographic(0, width, height, 0, -1, 1).tilted())
                 .vertexFormat(VertexFormat.floats(4))
                 .depthTest(DepthTest.OFF)
                 .blend(Blend.ALPHA);
@@ -230,26 +259,36 @@ public final class PicaRenderer implements Renderer {
                     && sprites.get(next).tint().equals(first.tint())) {
                 Quad quad = new Quad(sprites.get(next++));
                 for (int i : TWO_TRIANGLES) {
-                    vertices.add(new double[] {quad.x(i), quad.y(i), quad.u(i) / sheet.width(), 1 - quad.v(i) / sheet.height()});
+                    vertices.add(new double[] {
+                        quad.x(i), quad.y(i), quad.u(i) / sheet.width(), 1 - quad.v(i) / sheet.height()
+                    });
                 }
             }
             list.texture(0, sheet.texture().withFilter(TextureFilter.NEAREST).withWrap(TextureWrap.CLAMP))
-                    .combiner(0, Combiner.of(CombinerOp.MODULATE, TEXTURE0, CONSTANT).withConstant(first.tint()))
+                    .combiner(
+                            0,
+                            Combiner.of(CombinerOp.MODULATE, TEXTURE0, CONSTANT).withConstant(first.tint()))
                     .drawImmediate(Primitive.TRIANGLES, vertices.toArray(double[][]::new));
         }
         return list.defaults();
     }
 
     private List<MeshBinding> upload(Geometry geometry) {
-        List<MeshBinding> pieces = geometry.split(MAX_VERTICES).stream().map(piece -> pica.upload(mesh(piece))).toList();
-        meshBytes += pieces.stream().mapToInt(piece -> piece.mesh().toBytes().length).sum();
+        List<MeshBinding> pieces = geometry.split(MAX_VERTICES).stream()
+                .map(piece -> pica.upload(mesh(piece)))
+                .toList();
+        meshBytes +=
+                pieces.stream().mapToInt(piece -> piece.mesh().toBytes().length).sum();
         return pieces;
     }
 
     private TextureBinding upload(Image picture, AlphaMode alpha, boolean mipmaps) {
-        TextureBinding uploaded = pica.upload(mipmaps
-                ? texture(picture)
-                : PicaTexture.encode(picture).format(alpha == AlphaMode.OPAQUE ? TextureFormat.RGB8 : TextureFormat.RGBA8).build());
+        TextureBinding uploaded = pica.upload(
+                mipmaps
+                        ? texture(picture)
+                        : PicaTexture.encode(picture)
+                                .format(alpha == AlphaMode.OPAQUE ? TextureFormat.RGB8 : TextureFormat.RGBA8)
+                                .build());
         textureBytes += uploaded.layout().byteSize();
         return uploaded;
     }

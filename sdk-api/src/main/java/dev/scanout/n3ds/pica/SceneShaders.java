@@ -1,6 +1,7 @@
 package dev.scanout.n3ds.pica;
 
 import dev.scanout.n3ds.shader.ShaderProgram;
+
 /** The vertex shaders of {@link PicaRenderer}. */
 final class SceneShaders {
     static final ShaderProgram LIT = ShaderProgram.assemble("""
