@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.internal.Checks;
 import dev.scanout.n3ds.internal.AxisRegisters;
+import dev.scanout.n3ds.internal.LcdInterrupt;
 import lombok.Value;
 import lombok.With;
 
@@ -89,7 +90,7 @@ public class Timing {
 
     /** Whether the interrupt ever fires. */
     public boolean interruptFires() {
-        return AxisRegisters.interruptFires(interruptStart, interruptEnd, total);
+        return LcdInterrupt.fires(interruptStart, interruptEnd, total);
     }
 
     /** This timing with a short interrupt at a count. */

@@ -12,6 +12,7 @@ import dev.scanout.image.Color;
 import dev.scanout.image.Palette;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.n3ds.internal.AxisRegisters;
+import dev.scanout.n3ds.internal.LcdInterrupt;
 import dev.scanout.register.RegisterWrites;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -140,7 +141,7 @@ class FramebufferConfigTest {
         Timing line = VideoMode.TOP_2D.horizontal();
         assertFalse(line.interruptFires());
         assertFalse(line.withInterruptEnd(450).interruptFires());
-        assertFalse(AxisRegisters.interruptFires(5, 5, 450));
+        assertFalse(LcdInterrupt.fires(5, 5, 450));
         assertEquals(449, line.withInterruptAt(448).interruptEnd());
         assertRefused("0 to 448", () -> line.withInterruptAt(449));
         assertEquals(407, VideoMode.TOP_2D.withVerticalTotal(407).vertical().total());

@@ -47,7 +47,9 @@ final class ShaderCommand {
                 sources.add(ShaderSource.read(file));
             }
             try {
-                ShaderBinary.assemble(sources).write(output);
+                ShaderBinary binary = ShaderBinary.assemble(sources);
+                binary.warnings().forEach(err()::println);
+                binary.write(output);
                 return ExitCode.OK;
             } catch (ShaderException mistake) {
                 err().println(mistake.getMessage());

@@ -47,9 +47,7 @@ public record AxisRegisters(
         return GPU_HERTZ / (lcd == Lcd.TOP && !doubleLines ? 12 : 24);
     }
 
-    public static boolean interruptFires(int start, int end, int total) {
-        return start < end && end < total;
-    }
+    
 
     /**
      * The timing that the registers hold.

@@ -200,6 +200,32 @@ public final class ShaderWords {
         return swizzle >> (6 - 2 * lane) & 3;
     }
 
+    /** The components that a descriptor lets be written, with x in bit 0. */
+    public static int written(int descriptor) {
+        return Integer.reverse(WRITE_MASK.get(descriptor)) >>> 28;
+    }
+
+    /** Four bits, one for each component, in place of each bit of a mask of registers. */
+    public static long allComponents(int registers) {
+        long components = 0;
+        for (int register = 0; register < 16; register++) {
+            components |= (registers >> register & 1) * 0xFL << 4 * register;
+        }
+        return components;
+    }
+
+    /** The lowest register among some output components, four bits to a register, such as {@code o2.zw}. */
+    public static String spellOutputs(long components) {
+        int register = Long.numberOfTrailingZeros(components) / 4;
+        StringBuilder name = new StringBuilder("o" + register + ".");
+        for (int component = 0; component < 4; component++) {
+            if ((components >> (4 * register + component) & 1) != 0) {
+                name.append("xyzw".charAt(component));
+            }
+        }
+        return name.toString();
+    }
+
     private static EnumField<Opcode> opcode() {
         return T.choice(31, 26, "opcode", Opcode.class, Opcode::code, "The operation");
     }

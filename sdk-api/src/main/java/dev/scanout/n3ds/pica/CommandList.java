@@ -213,6 +213,28 @@ public final class CommandList implements Encoded {
                     .scissor(Scissor.OFF);
         }
 
+        /** Draws in a flat shadow map from now on, as {@link #castShadows(ShadowMap, int)} does in a face. */
+        public Builder castShadows(ShadowMap map) {
+            checkArgument(!map.cubeMap(), "a cube is drawn a face at a time, with castShadows(map, face)");
+            return castShadows(map, 0);
+        }
+
+        /**
+         * Draws hard shadows in a face of a map from now on: sets the target, the depth map, and combiners that give black.
+         * To draw colours again, call {@link #target} and {@link #defaults()}.
+         */
+        public Builder castShadows(ShadowMap map, int face) {
+            target(map.target(face)).depthMap(map.depthMap());
+            map.writeCasting(out);
+            return combiners(Combiner.of(CombinerOp.REPLACE, CombinerSource.CONSTANT).withConstant(Color.BLACK));
+        }
+
+        /** Has texture unit 0 compare with a shadow map, for the combiners or a {@link Shadow} to dim with. */
+        public Builder shadowMap(ShadowMap map) {
+            map.writeReading(out);
+            return textureUnits(1, 1).clearTextureCache();
+        }
+
         /** Sets the rectangle that clip space fills. */
         public Builder viewport(Viewport viewport) {
             return set(viewport);

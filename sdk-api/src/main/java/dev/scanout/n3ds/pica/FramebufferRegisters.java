@@ -142,7 +142,10 @@ public final class FramebufferRegisters {
             T.register(0x126, "GAS_DELTAZ_DEPTH", "How gas fades near a surface, and its depth function.");
 
     public static final Register FRAGOP_SHADOW =
-            T.register(0x130, "FRAGOP_SHADOW", "The softness of shadows: two float16.");
+            T.register(0x130, "FRAGOP_SHADOW", "How a soft shadow's density is divided.");
+    public static final Field PENUMBRA_CONSTANT = T.hex(15, 0, "constant", "The divisor's constant part, a float16.");
+    public static final Field PENUMBRA_LINEAR =
+            T.hex(31, 16, "linear", "What it gains for the fragment's depth over the stored one, a float16.");
 
     /** All of the above. */
     public static final RegisterTable TABLE = T.build();

@@ -112,6 +112,16 @@ public final class Pica {
         }
     }
 
+    /** Takes VRAM for a flat shadow map. Give it a {@link ShadowMap#range() range} if its light has perspective. */
+    public ShadowMap createShadowMap(int size) {
+        return placed(ShadowMap.of(size, PhysicalAddress.vram(0)));
+    }
+
+    /** Takes VRAM for a shadow cube, of at most 256 pixels a side, round a lamp that reaches so far. */
+    public ShadowMap createShadowCube(int size, float range) {
+        return placed(ShadowMap.cube(size, range, PhysicalAddress.vram(0)));
+    }
+
     /** Copies a texture to the linear heap. Its picture's top row is at t = 1. */
     public TextureBinding upload(PicaTexture texture) {
         return TextureBinding.of(texture.layout(), store(texture));
@@ -148,6 +158,11 @@ public final class Pica {
         gx.free(mesh.address());
     }
 
+    /** Gives back the memory of a shadow map. */
+    public void free(ShadowMap map) {
+        gx.free(map.address());
+    }
+
     /** Starts a list that draws in a target with the {@link CommandList.Builder#defaults() default state}. */
     public CommandList.Builder begin(RenderTarget target) {
         CommandList.Builder list = CommandList.builder().defaults().target(target);
@@ -172,6 +187,11 @@ public final class Pica {
         int value = stencil << 24 | (int) (depth * (target.depthFormat() == DepthFormat.DEPTH16 ? 0xFFFF : 0xFFFFFF));
         FillWidth width = FillWidth.ofBytes(target.depthFormat().bytesPerPixel());
         gx.submit(MemoryFill.of(colors, Fill.of(depths.toVirtual(), target.depthBytes(), width, value)));
+    }
+
+    /** Empties every face of a shadow map, so that all is lit. */
+    public void clear(ShadowMap map) {
+        gx.submit(MemoryFill.of(Fill.of(map.address().toVirtual(), map.byteSize(), FillWidth.ofBytes(4), -1)));
     }
 
     /** Runs a list, after everything sent before it. */
@@ -219,7 +239,11 @@ public final class Pica {
                 DepthFormat.DEPTH24_STENCIL8);
     }
 
-    private PhysicalAddress store(Encoded value) {
+    private ShadowMap placed(ShadowMap shape) {
+return shape.withAddress(gx.allocateVram(shape.byteSize()));
+}
+
+private PhysicalAddress store(Encoded value) {
         byte[] bytes = value.toBytes();
         PhysicalAddress address = gx.allocateLinear(bytes.length);
         gx.write(address, bytes);

@@ -12,6 +12,8 @@ import static dev.scanout.n3ds.pica.TextureRegisters.LEVEL3_OFFSET;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_ENABLE;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_FREQUENCY_U;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_FREQUENCY_V;
+import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_BIAS_HIGH;
+import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_BIAS_LOW;
 import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_FILTER;
 import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_MAX_LEVEL;
 import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_TABLE;
@@ -29,6 +31,7 @@ import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX4;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX5;
 
 import dev.scanout.image.Color;
+import dev.scanout.n3ds.internal.PicaFloats;
 import dev.scanout.register.RegisterWrites;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -46,10 +49,8 @@ import org.jspecify.annotations.Nullable;
 @With
 @EqualsAndHashCode(callSuper = false)
 public class ProceduralTexture extends PicaState {
-    /** Like citro3d, this leaves the settings for mipmaps at these values, and uses no mipmaps. */
-    private static final int LEVELS = PROCEDURAL_MAX_LEVEL.of(6);
-
-    private static final int LEVEL_OFFSETS = LEVEL1_OFFSET.of(0x80) | LEVEL2_OFFSET.of(0xC0) | LEVEL3_OFFSET.of(0xE0);
+    /** What citro3d leaves as the last level when it uses no mipmaps. */
+private static final int CUSTOMARY_LAST_LEVEL = 6;
 
     /** The colours, 1 to 255, spread evenly from 0 to 1. */
     List<Color> colors;
@@ -91,6 +92,16 @@ public class ProceduralTexture extends PicaState {
     /** How noise passes from one cell's corner to the next. */
     ProceduralMap noiseMap;
 
+    /**
+     * Whether the nearest level of the colours is taken, or two are blended; null for no mipmaps. Each level averages
+     * pairs of the one before, which calms stripes in the distance. With mipmaps there are at most 128 colours.
+     */
+    @Nullable
+    TextureFilter mipmapFilter;
+
+    /** Scales the colours that a pixel spans, which choose the level: 2 is one level coarser. A float16; 0 means 1. */
+    float lodScale;
+
     @lombok.Builder(toBuilder = true)
     private ProceduralTexture(
             List<Color> colors,
@@ -105,8 +116,8 @@ public class ProceduralTexture extends PicaState {
             ProceduralShift shiftV,
             ProceduralNoise noiseU,
             ProceduralNoise noiseV,
-            ProceduralMap noiseMap) {
-        this.colors = PicaChecks.size("procedural colours", colors, 1, 255);
+            ProceduralMap noiseMap, @Nullable TextureFilter mipmapFilter, float lodScale) {
+        this.colors = PicaChecks.size("procedural colours", colors, 1, mipmapFilter == null ? 255 : ProceduralLevels.MOST_COLORS);
         this.filter = filter;
         this.shape = shape;
         this.colorMap = colorMap;
@@ -119,6 +130,10 @@ public class ProceduralTexture extends PicaState {
         this.noiseU = noiseU;
         this.noiseV = noiseV;
         this.noiseMap = noiseMap;
+        this.mipmapFilter = mipmapFilter;
+        checkArgument(lodScale >= 0, "lodScale is %s, but must not be negative", lodScale);
+        float scale = PicaChecks.float16("lodScale", lodScale);
+        this.lodScale = scale == 0 ? 1 : scale;
     }
 
     /** A smooth, repeating gradient through the colours, without noise. */
@@ -136,10 +151,10 @@ public class ProceduralTexture extends PicaState {
                 ProceduralShift.NONE,
                 ProceduralNoise.NONE,
                 ProceduralNoise.NONE,
-                ProceduralMap.SMOOTH);
+                ProceduralMap.SMOOTH, null, 1);
     }
 
-    /** The texture that these writes set. Maps that it does not use come back as their defaults. */
+    /** The texture that these writes set. Maps and a scale that it does not use come back as their defaults. */
     public static ProceduralTexture fromRegisters(RegisterWrites writes) {
         int pattern = writes.get(TEXUNIT3_PROCTEX0);
         int lookup = writes.get(TEXUNIT3_PROCTEX4);
@@ -149,19 +164,18 @@ public class ProceduralTexture extends PicaState {
                 .limit(PROCEDURAL_WIDTH.get(lookup))
                 .map(Commands::color)
                 .toList();
-        ProceduralFilter filter = PROCEDURAL_FILTER.decode(lookup);
-        checkArgument(
-                filter == ProceduralFilter.NEAREST || filter == ProceduralFilter.LINEAR,
-                "%s is %s, but must be NEAREST or LINEAR",
-                PROCEDURAL_FILTER,
-                filter);
-        Builder texture = of(COLOR_SHAPE.decode(pattern), colors.toArray(Color[]::new)).toBuilder()
-                .filter(filter == ProceduralFilter.LINEAR ? TextureFilter.BILINEAR : TextureFilter.NEAREST)
+        int filter = PROCEDURAL_FILTER.get(PROCEDURAL_FILTER.of(PROCEDURAL_FILTER.decode(lookup)));
+Builder texture = of(COLOR_SHAPE.decode(pattern), colors.toArray(Color[]::new)).toBuilder()
+                .filter(filter % 2 == 1 ? TextureFilter.BILINEAR : TextureFilter.NEAREST)
                 .colorMap(new ProceduralMap(table(writes, ProceduralTable.COLOR_MAP)))
                 .clampU(CLAMP_U.decode(pattern))
                 .clampV(CLAMP_V.decode(pattern))
                 .shiftU(SHIFT_U.decode(pattern))
                 .shiftV(SHIFT_V.decode(pattern));
+        if (filter >= 2) {
+            texture.mipmapFilter(filter >= 4 ? TextureFilter.BILINEAR : TextureFilter.NEAREST)
+                    .lodScale(Math.abs(PicaFloats.fromFloat16(PROCEDURAL_BIAS_HIGH.get(lookup) << 8 | PROCEDURAL_BIAS_LOW.get(pattern))));
+        }
         if (SEPARATE_ALPHA.isSet(pattern)) {
             texture.alphaShape(ALPHA_SHAPE.decode(pattern))
                     .alphaMap(new ProceduralMap(table(writes, ProceduralTable.ALPHA_MAP)));
@@ -190,8 +204,15 @@ public class ProceduralTexture extends PicaState {
         return toBuilder().noiseU(noise).noiseV(noise).build();
     }
 
+    /** With every level of the colours, blended. */
+    public ProceduralTexture withMipmaps() {
+        return withMipmapFilter(TextureFilter.BILINEAR);
+    }
+
     @Override
     void writeTo(Commands out) {
+        boolean mipmaps = mipmapFilter != null;
+        int scale = mipmaps ? PicaFloats.toFloat16(lodScale) : 0;
         boolean noisy = !noiseU.equals(ProceduralNoise.NONE) || !noiseV.equals(ProceduralNoise.NONE);
         int alpha = alphaShape == null ? 0 : SEPARATE_ALPHA.of(true) | ALPHA_SHAPE.of(alphaShape);
         out.run(
@@ -202,15 +223,11 @@ public class ProceduralTexture extends PicaState {
                         | alpha
                         | NOISE_ENABLE.of(noisy)
                         | SHIFT_U.of(shiftU)
-                        | SHIFT_V.of(shiftV),
+                        | SHIFT_V.of(shiftV) | PROCEDURAL_BIAS_LOW.of(scale & 0xFF),
                 noiseU.word(),
                 noiseV.word(),
                 NOISE_FREQUENCY_U.of(noiseU.frequencyBits()) | NOISE_FREQUENCY_V.of(noiseV.frequencyBits()),
-                PROCEDURAL_FILTER.of(
-                                filter == TextureFilter.BILINEAR ? ProceduralFilter.LINEAR : ProceduralFilter.NEAREST)
-                        | PROCEDURAL_WIDTH.of(colors.size())
-                        | LEVELS,
-                LEVEL_OFFSETS);
+                PROCEDURAL_FILTER.of(lookup()) | PROCEDURAL_WIDTH.of(colors.size()) | PROCEDURAL_MAX_LEVEL.of(mipmaps ? ProceduralLevels.lastLevel(colors) : CUSTOMARY_LAST_LEVEL) | PROCEDURAL_BIAS_HIGH.of(scale >> 8), ProceduralLevels.OFFSETS);
         if (noisy) {
             upload(out, ProceduralTable.NOISE, noiseMap.entries()::get);
         }
@@ -218,21 +235,20 @@ public class ProceduralTexture extends PicaState {
         if (alphaShape != null) {
             upload(out, ProceduralTable.ALPHA_MAP, alphaMap.entries()::get);
         }
-        upload(out, ProceduralTable.COLORS, this::colorWord);
-        upload(out, ProceduralTable.COLOR_STEPS, i -> halfSteps(colorWord(i), colorWord(i + 1)));
+        ProceduralLevels levels = new ProceduralLevels(colors, mipmaps);
+        upload(out, ProceduralTable.COLORS, levels::word);
+        upload(out, ProceduralTable.COLOR_STEPS, levels::step);
     }
 
-    private int colorWord(int index) {
-        return Commands.abgr(colors.get(Math.min(index, colors.size() - 1)));
-    }
-
-    /** Each channel's step is halved, so that it fits a signed byte. */
-    private static int halfSteps(int from, int to) {
-        int steps = 0;
-        for (int shift = 0; shift < 32; shift += 8) {
-            steps |= (((to >>> shift & 0xFF) - (from >>> shift & 0xFF)) >> 1 & 0xFF) << shift;
+    private ProceduralFilter lookup() {
+        boolean linear = filter == TextureFilter.BILINEAR;
+        if (mipmapFilter == null) {
+            return linear ? ProceduralFilter.LINEAR : ProceduralFilter.NEAREST;
         }
-        return steps;
+        if (mipmapFilter == TextureFilter.NEAREST) {
+            return linear ? ProceduralFilter.LINEAR_MIPMAP_NEAREST : ProceduralFilter.NEAREST_MIPMAP_NEAREST;
+        }
+        return linear ? ProceduralFilter.LINEAR_MIPMAP_LINEAR : ProceduralFilter.NEAREST_MIPMAP_LINEAR;
     }
 
     private static void upload(Commands out, ProceduralTable table, IntUnaryOperator entry) {

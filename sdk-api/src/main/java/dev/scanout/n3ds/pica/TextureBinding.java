@@ -9,6 +9,7 @@ import static dev.scanout.n3ds.pica.TextureRegisters.MAX_LEVEL;
 import static dev.scanout.n3ds.pica.TextureRegisters.MINIFY_FILTER;
 import static dev.scanout.n3ds.pica.TextureRegisters.MIN_LEVEL;
 import static dev.scanout.n3ds.pica.TextureRegisters.MIPMAP_FILTER;
+import static dev.scanout.n3ds.pica.TextureRegisters.SHADOW_TEXTURE;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXTURE_ADDRESS_DIV8;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXTURE_FORMAT;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXTURE_HEIGHT;
@@ -179,8 +180,10 @@ public class TextureBinding extends PicaState {
     }
 
     void writeTo(Commands out, int unit) {
-        checkArgument(
-                checkUnit(unit) == 0 || kind() == TextureKind.FLAT,
+writeTo(out, unit, kind());
+}
+
+void writeTo(Commands out, int unit, TextureKind kind) { checkArgument( checkUnit(unit) == 0 || kind == TextureKind.FLAT,
                 "only unit 0 takes a cube map or a projected texture, not unit %s",
                 unit);
         out.run(
@@ -193,7 +196,7 @@ public class TextureBinding extends PicaState {
                         | WRAP_S.of(wrapU)
                         | WRAP_T.of(wrapV)
                         | ETC1_MARK.of(layout.format() == TextureFormat.ETC1 ? 2 : 0)
-                        | TEXTURE_KIND.of(kind()),
+                        | SHADOW_TEXTURE.of(kind == TextureKind.SHADOW || kind == TextureKind.SHADOW_CUBE) | TEXTURE_KIND.of(kind),
                 LOD_BIAS.of((int) (lodBias * BIAS_ONE)) | MAX_LEVEL.of(layout.levels() - 1) | MIN_LEVEL.of(minLevel));
         out.pointer(TEXUNIT_ADDR.get(unit).address(), TEXTURE_ADDRESS_DIV8, address);
         for (int face = 1; face < layout.faces(); face++) {

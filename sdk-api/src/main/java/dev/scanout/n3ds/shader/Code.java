@@ -28,9 +28,14 @@ final class Code {
     private final List<Integer> words = new ArrayList<>();
     private final List<Optional<Slot>> slotOfWord = new ArrayList<>();
     private final List<Slot> slots = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
 
     int size() {
         return words.size();
+    }
+
+    Place placeOf(int address) {
+        return places.get(address);
     }
 
     Optional<Opcode> lastOpcode() {
@@ -42,6 +47,7 @@ final class Code {
             throw place.error("the program is longer than the hardware's " + size() + " instructions");
         }
         words.add(instruction.word());
+        places.add(place);
         slotOfWord.add(instruction.neededBits() == 0 ? Optional.empty() : Optional.of(slotFor(place, instruction)));
     }
 

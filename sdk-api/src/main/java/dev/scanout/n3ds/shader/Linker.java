@@ -82,7 +82,8 @@ final class Linker {
             }
             shaders.add(entry.declarations().toShader(main.start(), main.end()));
         }
-        return new ShaderBinary(code.words(), code.descriptors(), shaders);
+        ShaderBinary binary = new ShaderBinary(code.words(), code.descriptors(), shaders);
+        return binary.withWarnings(Pitfalls.find(binary, code));
     }
 
     private Procedure procedure(Place place, String name) {

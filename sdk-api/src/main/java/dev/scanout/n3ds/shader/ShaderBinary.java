@@ -9,7 +9,10 @@ import dev.scanout.n3ds.internal.InstructionText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import lombok.AccessLevel;
+import lombok.EqualsAndHashCode;
 import lombok.Value;
+import lombok.With;
 
 /** The contents of a {@code .shbin} file: code and operand descriptors, shared by one or more shaders. */
 @Value
@@ -25,10 +28,23 @@ public class ShaderBinary implements Encoded {
     /** The shaders, in the order of their sources. */
     List<Shader> shaders;
 
+    /**
+     * What the assembler saw that can hang a console, each as {@code file:line: warning: cause}. Empty for a binary that
+     * was read from bytes.
+     */
+    @EqualsAndHashCode.Exclude
+    @With(AccessLevel.PACKAGE)
+    List<String> warnings;
+
     ShaderBinary(List<Integer> code, List<Integer> descriptors, List<Shader> shaders) {
+        this(code, descriptors, shaders, List.of());
+    }
+
+    private ShaderBinary(List<Integer> code, List<Integer> descriptors, List<Shader> shaders, List<String> warnings) {
         this.code = List.copyOf(code);
         this.descriptors = List.copyOf(descriptors);
         this.shaders = List.copyOf(shaders);
+        this.warnings = List.copyOf(warnings);
     }
 
     /**

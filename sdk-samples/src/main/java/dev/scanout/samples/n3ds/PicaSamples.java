@@ -24,6 +24,7 @@ public final class PicaSamples {
                         "One scene drawn into a texture, and shown on the panels of another",
                         1,
                         RenderToTexture::new),
-                sample("toon", "Cel shading from lighting tables, with inked outlines", 1, Toon::new));
+                sample("toon", "Cel shading from lighting tables, with inked outlines", 1, Toon::new),
+sample("shadows", "A flat shadow map and a shadow cube, on procedural rings with mipmaps", 1, Shadows::new));
     }
 }

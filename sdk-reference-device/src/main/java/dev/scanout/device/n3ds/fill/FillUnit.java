@@ -11,6 +11,7 @@ import static dev.scanout.n3ds.GxRegisters.PSC_VALUE;
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.n3ds.memory.Arbiter;
 import dev.scanout.device.n3ds.memory.Arbiter.Use;
 import dev.scanout.device.n3ds.memory.Memory;
@@ -77,8 +78,8 @@ public final class FillUnit {
         int end = registers.address(PSC_END, board, origin);
         int length = 0;
         if (!AddressMap.isVram(start) || !AddressMap.isVram(end - 1) || start >= end) {
-            board.report(
-                    GxHazard.FILL_OUTSIDE_VRAM,
+            boolean inFcram = start < end && AddressMap.isFcram(start) && AddressMap.isFcram(end - 1);
+board.report( Suspicion.unless(!inFcram, GxHazard.FILL_OUTSIDE_VRAM),
                     origin,
                     () -> "from " + Names.hex(start) + " to " + Names.hex(end) + " is not a range of VRAM");
         } else if (arbiter.admit(engine, origin, Use.write("fill", start, end - start))) {

@@ -40,6 +40,7 @@ import dev.scanout.internal.Names;
 import dev.scanout.n3ds.Lcd;
 import dev.scanout.n3ds.internal.AddressMap;
 import dev.scanout.n3ds.internal.AxisRegisters;
+import dev.scanout.n3ds.internal.LcdInterrupt;
 import dev.scanout.register.Register;
 import java.util.BitSet;
 import java.util.Optional;
@@ -198,6 +199,7 @@ public final class DisplayController {
         }
         Scan frame = currentScan();
         checks.checkPicture(frame, colors);
+board.draws().endFrame();
         waiter.accept(nextBlank());
         scan = null;
         racedLines.clear();
@@ -306,6 +308,6 @@ public final class DisplayController {
 
     private boolean fires(AxisRegisters axis) {
         int range = registers.get(axis.interrupt());
-        return AxisRegisters.interruptFires(RANGE_START.get(range), RANGE_END.get(range), registers.get(axis.total()));
+        return LcdInterrupt.fires(RANGE_START.get(range), RANGE_END.get(range), registers.get(axis.total()));
     }
 }

@@ -7,6 +7,7 @@ import static dev.scanout.n3ds.LcdRegisters.LATCH;
 import static dev.scanout.n3ds.LcdRegisters.OUTPUT_ENABLE;
 import static dev.scanout.n3ds.LcdRegisters.STRIDE;
 import static dev.scanout.n3ds.LcdRegisters.V_STEP;
+import static dev.scanout.n3ds.LcdRegisters.V_WINDOW;
 
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.n3ds.memory.Arbiter;
@@ -44,12 +45,12 @@ final class LcdChecks {
         for (int field = 0; field < settings.fields(); field++) {
             Register buffer = settings.bufferRegister(field);
             checkAligned(buffer);
-            arbiter.isReachable(scan.reads(field), registers.writer(buffer, board.origin()));
-            if (settings.showsBlack(field)) {
+            arbiter.isReachable(scan.reads(field), registers.writer(buffer, board.origin())); if (settings.showsBlack(field)) {
                 report(GxHazard.LCD_FCRAM_BURST, FORMAT, buffer + " is " + Names.hex(settings.buffer(field)));
             }
         }
         checkAligned(STRIDE);
+checkMode(settings);
         if (colors.loadedEntries() < ColorTable.SIZE) {
             report(GxHazard.LCD_COLOR_TABLE, CONTROL, colors.loadedEntries() + " of the 256 entries are loaded");
         }
@@ -77,6 +78,19 @@ final class LcdChecks {
             axis.read(values);
         } catch (IllegalArgumentException fault) {
             report(GxHazard.LCD_TIMING, axis.window(), direction + " " + fault.getMessage());
+        }
+    }
+
+    /** The top panel has 800 lines, and the format word says whether each of the picture's lights two. */
+    private void checkMode(Latched settings) {
+        int lines = Scan.length(registers.get(V_WINDOW));
+        boolean doubled = DOUBLE_LINES.isSet(settings.formatWord());
+        if (lcd == Lcd.TOP && lines == (doubled ? 800 : 400)) {
+            report(
+                    GxHazard.LCD_MODE_MISMATCH,
+                    FORMAT,
+                    "the format word " + Names.shortHex(settings.formatWord()) + " needs " + (doubled ? 400 : 800)
+                            + " lines, but the vertical timing has " + lines);
         }
     }
 

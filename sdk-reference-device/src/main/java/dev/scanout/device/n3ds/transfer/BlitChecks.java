@@ -5,8 +5,10 @@ import static dev.scanout.n3ds.GxRegisters.CROP;
 import static dev.scanout.n3ds.GxRegisters.DOWNSCALE;
 import static dev.scanout.n3ds.GxRegisters.FLIP;
 
+import dev.scanout.device.HazardRule;
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.n3ds.rules.GxHazard;
 import dev.scanout.n3ds.Downscale;
 import dev.scanout.n3ds.internal.Tiling;
@@ -28,35 +30,44 @@ final class BlitChecks {
         this.shape = shape;
     }
 
-    /** Reports every hazard, and returns the one that is known to hang the engine, if one is. */
+    /** Reports the gravest hazard, and returns it if it is known to hang the engine. */
     Optional<String> report(int inputWidth) {
-        shape.formatFault().ifPresent(fault -> report(GxHazard.TRANSFER_FORMATS, fault));
-        Optional<String> sizeFault = shape.sizeFault();
-        sizeFault.ifPresent(fault -> report(GxHazard.TRANSFER_SIZE, fault));
-        checkWidths(inputWidth);
-        if (BLOCKS_32.isSet(shape.flags())) {
-            report(GxHazard.TRANSFER_BLOCKS_32, "the order of pixels in a 32x32 tile is a guess");
+        Optional<String> formatFault = shape.formatFault();
+        if (formatFault.isPresent()) {
+            report(GxHazard.TRANSFER_FORMATS, formatFault.get());
+            return formatFault;
         }
-        untested().ifPresent(what -> report(GxHazard.TRANSFER_UNTESTED, what));
-        return shape.formatFault().or(() -> sizeFault.filter(fault -> sizeHangs()));
+        Optional<String> sizeFault = shape.sizeFault();
+        if (sizeFault.isPresent() && (sizeHangs() || (shape.width() | shape.height()) % Tiling.TILE != 0)) {
+            report(GxHazard.TRANSFER_SIZE, sizeFault.get());
+            return sizeFault.filter(fault -> sizeHangs());
+        }
+        if (reportWidths(inputWidth)) {
+            return Optional.empty();
+        }
+        if (sizeFault.isPresent()) {
+            report(new Suspicion(GxHazard.TRANSFER_SIZE), sizeFault.get());
+        } else if (BLOCKS_32.isSet(shape.flags())) {
+            report(GxHazard.TRANSFER_BLOCKS_32, "the order of pixels in a 32x32 tile is a guess");
+        } else {
+            untested().ifPresent(what -> report(GxHazard.TRANSFER_UNTESTED, what));
+        }
+        return Optional.empty();
     }
 
-    private void checkWidths(int inputWidth) {
+    /** Says whether anything was wrong. */
+private boolean reportWidths(int inputWidth) {
         boolean crop = CROP.isSet(shape.flags());
         // A program that does not crop may never have written the input size.
         if (crop ? inputWidth < shape.width() : inputWidth != 0 && inputWidth != shape.width()) {
             report(
                     GxHazard.TRANSFER_NEEDS_CROP,
                     "the input is " + inputWidth + " wide and the output " + shape.width()
-                            + (crop ? "" : ", without crop"));
-        }
-        if (crop && inputWidth % Tiling.TILE != 0) {
-            report(GxHazard.TRANSFER_SIZE, "the input is " + inputWidth + " wide, which is not a multiple of 8");
-        }
-        if (crop && FLIP.isSet(shape.flags()) && inputWidth > shape.width()) {
+                            + (crop ? "" : ", without crop")); } else if (crop && inputWidth % Tiling.TILE != 0) {
+            report(GxHazard.TRANSFER_SIZE, "the input is " + inputWidth + " wide, which is not a multiple of 8"); } else if (crop && FLIP.isSet(shape.flags()) && inputWidth > shape.width()) {
             long shift = (long) (inputWidth - shape.width()) * (shape.height() - 1);
-            report(GxHazard.TRANSFER_FLIP_WITH_CROP, "the output starts " + shift + " pixels past its address");
-        }
+            report(GxHazard.TRANSFER_FLIP_WITH_CROP, "the output starts " + shift + " pixels past its address"); } else { return false; }
+return true;
     }
 
     private Optional<String> untested() {
@@ -85,7 +96,7 @@ final class BlitChecks {
         return empty || (shape.tiledInput() && shape.tiledOutput() && shape.width() <= 32 && shape.height() <= 32);
     }
 
-    private void report(GxHazard rule, String message) {
+    private void report(HazardRule rule, String message) {
         board.report(rule, origin, () -> message);
     }
 }

@@ -103,12 +103,14 @@ final class Rig {
     }
 
     CommandList.Builder begin() {
+return target().program(PASS).vertexFormat(VertexFormat.floats(4, 4, 4, 4, 4));
+}
+
+CommandList.Builder target() {
         return CommandList.builder()
                 .defaults()
                 .target(RenderTarget.of(width, height, ColorFormat.RGBA8, new PhysicalAddress(COLOR))
-                        .withDepth(DepthFormat.DEPTH24_STENCIL8, new PhysicalAddress(DEPTH)))
-                .program(PASS)
-                .vertexFormat(VertexFormat.floats(4, 4, 4, 4, 4));
+                        .withDepth(DepthFormat.DEPTH24_STENCIL8, new PhysicalAddress(DEPTH)));
     }
 
     void loadWords(int address, int... words) {

@@ -11,12 +11,16 @@ import static java.lang.Float.NaN;
 import static java.lang.Float.POSITIVE_INFINITY;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.n3ds.memory.Memory;
+import dev.scanout.device.n3ds.pica.shader.Float24;
 import dev.scanout.device.n3ds.pica.shader.ShaderMemory;
 import dev.scanout.device.n3ds.pica.shader.ShaderUnit;
 import dev.scanout.device.n3ds.pica.state.Job;
+import dev.scanout.device.n3ds.pica.state.Stall;
 import dev.scanout.n3ds.internal.Opcode;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +44,8 @@ class ShaderUnitTest {
 
     /** Uniform n holds n, and v0 and v1 are the two attributes. */
     ShaderUnitTest() {
-        memory.write(0x2BB, 0x10);
+        memory.write(0x2B9, 1);
+memory.write(0x2BB, 0x10);
         memory.write(0x2BD, 1);
         memory.write(0x2D6, Code.PLAIN);
         for (int i = 0; i < 96 * 4; i++) {
@@ -65,7 +70,7 @@ class ShaderUnitTest {
         expect(Opcode.LG2, B, B, 1, 1, 1, 1);
         expect(Opcode.RCP, B, B, 0.5f, 0.5f, 0.5f, 0.5f);
         expect(Opcode.RSQ, new float[] {16, 0, 0, 0}, B, 0.25f, 0.25f, 0.25f, 0.25f);
-        expect(Opcode.LITP, new float[] {-1, 200, 5, 3}, B, 0, 127.9961f, 0, 3);
+        expect(Opcode.LITP, new float[] {-1, 200, 5, 3}, B, 0, 127.99609375f, 0, 3);
     }
 
     @Test
@@ -76,7 +81,7 @@ class ShaderUnitTest {
         expect(Opcode.MAX, new float[] {NaN, 0, 1, 1}, new float[] {0, NaN, 1, 1}, 0, NaN, 1, 1);
         expect(Opcode.MIN, new float[] {NaN, 0, 1, 1}, new float[] {0, NaN, 1, 1}, 0, NaN, 1, 1);
         expect(Opcode.RCP, new float[] {-0f, 0, 0, 0}, B, inf, inf, inf, inf);
-        expect(Opcode.RSQ, new float[] {-1e-30f, 0, 0, 0}, B, inf, inf, inf, inf);
+        expect(Opcode.RSQ, new float[] {Float24.cut(Float.floatToIntBits(-1e-30f)), 0, 0, 0}, B, inf, inf, inf, inf);
         expect(Opcode.EX2, new float[] {-inf, 0, 0, 0}, B, 0, 0, 0, 0);
         expect(Opcode.EX2, new float[] {300, 0, 0, 0}, B, inf, inf, inf, inf);
         expect(Opcode.LG2, new float[] {0, 0, 0, 0}, B, -inf, -inf, -inf, -inf);
@@ -85,16 +90,59 @@ class ShaderUnitTest {
     }
 
     @Test
-    void powersAndLogarithmsAreAsGoodAsAFloat() {
+    void powersAndLogarithmsAreAsGoodAsAFloat24() {
         for (float x = -60; x < 60; x += 0.37f) {
             float power = (float) Math.pow(2, x);
-            assertEquals(power, run(new float[] {x, 0, 0, 0}, B, op(Opcode.EX2, 0, 0, 0), END)[0], Math.ulp(power));
-            assertEquals(x, run(new float[] {power, 0, 0, 0}, B, op(Opcode.LG2, 0, 0, 0), END)[0], 1e-5f);
+            assertEquals(power, run(new float[] {x, 0, 0, 0}, B, op(Opcode.EX2, 0, 0, 0), END)[0], 65 * Math.ulp(power));
+            assertEquals(x, run(new float[] {power, 0, 0, 0}, B, op(Opcode.LG2, 0, 0, 0), END)[0], 1e-6f + 65 * Math.ulp(x));
         }
     }
 
     @Test
-    void sourcesAreReadBeforeTheDestinationIsWritten() {
+    void resultsHaveSixteenBitsOfMantissaAndSevenOfExponent() {
+        float inf = POSITIVE_INFINITY;
+        float[] large = {131071, 131072, 131074, 1};
+        expect(Opcode.ADD, large, new float[] {1, 1, 1, 0x1p-18f}, 131072, 131072, 131076, 1);
+        float[] far = {0x1p32f, -0x1p32f, 0x1p-32f, 0x1p-31f};
+        expect(Opcode.MUL, far, new float[] {0x1p32f, 0x1p31f, -0x1p-31f, 0x1p-31f}, inf, -0x1p63f, 0, 0x1p-62f);
+        expect(Opcode.DP4, new float[] {0x1p63f, 0x1p63f, 0, 0}, new float[] {1, 1, 0, 0}, inf, inf, inf, inf);
+        float third = 0x1.5555p-2f;
+        expect(Opcode.RCP, new float[] {3, 0, 0, 0}, B, third, third, third, third);
+    }
+
+    @Property(seed = "11", tries = 300)
+    void aProductIsTheNearestFloat24(@ForAll long seed) {
+        Random random = new Random(seed);
+        float a = Float24.cut(Float.floatToIntBits(1 + random.nextFloat()));
+        float b = 1 + random.nextInt(64) / 64f;
+        double unit = (double) a * b < 2 ? 0x1p-16 : 0x1p-15;
+        float[] product = run(new float[] {a, 0, 0, 0}, new float[] {b, 0, 0, 0}, op(Opcode.MUL, 0, 0, 1), END);
+        assertEquals(Math.rint((double) a * b / unit) * unit, product[0]);
+    }
+
+    @Test
+    void singlesFromOutsideAreCut() {
+        memory.write(0x2C0, 1 << 31);
+        for (float value : new float[] {1e-30f, -1e30f, NaN, 0x1.fffffep0f}) {
+            memory.write(0x2C1, Float.floatToIntBits(value));
+        }
+        assertArrayEquals(new float[] {0x1.ffffp0f, NaN, -POSITIVE_INFINITY, 0}, run(A, B, mov(0, C0), END));
+    }
+
+    @Test
+    void longLoopsEndAndOneThatCountsForEverIsStopped() {
+        memory.write(0x2B1, 255);
+        int[] calls = {flow(Opcode.JMPU, 2, 1), ADD_C1, flow(Opcode.LOOP, 8, 0), flow(Opcode.LOOP, 7, 0),
+            flow(Opcode.CALL, 1, 1), flow(Opcode.CALL, 1, 1), NOP, NOP, NOP, mov(0, R0), END};
+        assertEquals(131072, run(A, B, calls)[0]);
+        int whileBelowV0 = Opcode.CMP.word() | 2 << 24 | R0 << 12;
+        int[] jumps = {ADD_C1, whileBelowV0, flow(Opcode.JMPC, 0, 0) | 2 << 22 | 1 << 25, mov(0, R0), END};
+        assertEquals(100_000, run(new float[] {100_000, 0, 0, 0}, B, jumps)[0]);
+        Stall stall = assertThrows(Stall.class, () -> run(new float[] {200_000, 0, 0, 0}, B, jumps));
+        assertTrue(stall.getMessage().contains("never ends"), stall.getMessage());
+    }
+
+    @Test void sourcesAreReadBeforeTheDestinationIsWritten() {
         int reversedAndNegated = 0xE | 1 << 4 | 0xE4 << 5;
         memory.write(0x2D6, reversedAndNegated);
         assertArrayEquals(new float[] {-0.5f, -4, 2.5f, 0.5f}, run(A, B, mov(R0, 0), mov(R0, R0) | 1, mov(0, R0), END));

@@ -121,7 +121,21 @@ public final class CommandProcessor {
         if (!interrupted) {
             throw job.stall(PicaHazard.LIST_NOT_ENDED, whyNotEnded(channel));
         }
+        if (!stopped) {
+            checkDroppedCommand(channel);
+        }
         bus.endList();
+    }
+
+    /** The last 8 bytes of a list that ran out are never fetched. For years libctru put a spare FINALIZE there. */
+    private void checkDroppedCommand(int channel) {
+        int size = size(channel);
+        if (size % LIST_ALIGNMENT != 0
+                && HEADER_REGISTER.get(job.memory().read32(address(channel) + size - 4)) != FINALIZE.address()) {
+            job.report(
+                    PicaHazard.LIST_MISALIGNED,
+                    () -> "the command list has " + size + " bytes, so its last command is dropped");
+        }
     }
 
     private int address(int channel) {
@@ -139,7 +153,7 @@ public final class CommandProcessor {
         if (!Memory.contains(address, size)) {
             throw job.stall(PicaHazard.OUTSIDE_MEMORY, list + " is not wholly in memory");
         }
-        if ((address | size) % LIST_ALIGNMENT != 0) {
+        if (address % LIST_ALIGNMENT != 0) {
             job.report(PicaHazard.LIST_MISALIGNED, () -> list + " is not aligned to 16 bytes");
         }
         return job.fetch("command list", address & -LIST_ALIGNMENT, size & -LIST_ALIGNMENT);

@@ -60,8 +60,8 @@ final class RegisterBus {
         memories = new FragmentMemories(job);
         input = Suppliers.memoize(() -> new VertexInput(registers, vertexShader, geometryShader, memories, job));
 
-        on(DRAWARRAYS, value -> input.get().drawArrays());
-        on(DRAWELEMENTS, value -> input.get().drawElements());
+        on(DRAWARRAYS, value -> input.get().draw(false));
+        on(DRAWELEMENTS, value -> input.get().draw(true));
         on(RESTART_PRIMITIVE, value -> input.get().restartPrimitive());
         on(FIXEDATTRIB_INDEX, value -> input.get().selectAttribute());
         on(FIXEDATTRIB_DATA, this::writeAttribute);

@@ -28,6 +28,9 @@ import static dev.scanout.n3ds.pica.RasterizerRegisters.Z_BUFFER;
 import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_ENABLE;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT_CONFIG;
 
+import dev.scanout.device.internal.Loss;
+import dev.scanout.device.internal.Suspicion;
+import dev.scanout.device.internal.Tally;
 import dev.scanout.device.n3ds.pica.combiner.CombinerCompiler;
 import dev.scanout.device.n3ds.pica.combiner.CombinerProgram;
 import dev.scanout.device.n3ds.pica.combiner.Fog;
@@ -35,6 +38,7 @@ import dev.scanout.device.n3ds.pica.lighting.LightingState;
 import dev.scanout.device.n3ds.pica.merger.AlphaTest;
 import dev.scanout.device.n3ds.pica.merger.ColorWriter;
 import dev.scanout.device.n3ds.pica.merger.DepthStencil;
+import dev.scanout.device.n3ds.pica.merger.ShadowWriter;
 import dev.scanout.device.n3ds.pica.raster.PixelGrid;
 import dev.scanout.device.n3ds.pica.raster.RasterState;
 import dev.scanout.device.n3ds.pica.raster.Vertices;
@@ -76,8 +80,12 @@ public final class DrawState {
     final AlphaTest alphaTest;
     final DepthStencil depthStencil;
     final ColorWriter colorWriter;
-    final int colorAddress;
+    /** In the shadow mode, which has no use for fog or the three above. */
+final @Nullable ShadowWriter shadowWriter;
+
+final int colorAddress;
     final int depthAddress;
+private boolean texturesChecked;
 
     public DrawState(Registers registers, FragmentMemories memories, Job job) {
         grid = grid(registers, job);
@@ -100,18 +108,23 @@ public final class DrawState {
             }
         }
         procedural = isUsed(PROCEDURAL_UNIT, registers.isSet(TEXUNIT_CONFIG, PROCEDURAL_ENABLE), job)
-                ? new ProceduralUnit(registers, memories.procedural(), job)
+                ? new ProceduralUnit(registers, memories.procedural())
                 : null;
         FogMode fogMode = registers.choice(TEXENV_UPDATE_BUFFER, FOG_MODE, FogMode.OFF);
-        fog = fogMode == FogMode.FOG ? new Fog(registers, memories.fog()) : null;
+        FragmentMode mode = registers.choice(COLOR_OPERATION, FRAGMENT_MODE, FragmentMode.NORMAL);
+shadowWriter = mode == FragmentMode.SHADOW ? new ShadowWriter(registers) : null;
+fog = fogMode == FogMode.FOG && shadowWriter == null ? new Fog(registers, memories.fog()) : null;
         wBuffer = !registers.isSet(DEPTHMAP_ENABLE, Z_BUFFER);
         alphaTest = new AlphaTest(registers);
         depthStencil = new DepthStencil(registers);
         colorWriter = new ColorWriter(registers);
         colorAddress = registers.get(COLORBUFFER_LOC, BUFFER_ADDRESS_DIV8) << 3;
         depthAddress = registers.get(DEPTHBUFFER_LOC, BUFFER_ADDRESS_DIV8) << 3;
-        checkAccess(registers, job);
-        reportUnmodelled(registers, fogMode, job);
+        TextureUnit.checkUnit1(registers, job);
+if (shadowWriter == null) {
+checkAccess(registers, job);
+}
+reportUnmodelled(registers, mode, fogMode, job);
     }
 
     public RasterState raster() {
@@ -127,6 +140,48 @@ public final class DrawState {
         return slots
                 | (procedural == null ? 0 : procedural.varyings())
                 | (lighting == null ? 0 : LightingState.VARYINGS);
+    }
+
+    public boolean hasTarget() {
+        return grid.width() > 0;
+    }
+
+    public boolean hasNearLight() {
+        return lighting != null && lighting.hasNearLight();
+    }
+
+    /** Says which state stands behind each way to lose a triangle or a pixel. */
+    public void explain(Tally tally) {
+        raster.explain(tally);
+        alphaTest.explain(tally);
+        depthStencil.explain(tally);
+        tally.explain(Loss.MASKED, "by the write mask", "give depthTest(..) a DepthTest that writes colour");
+        if (shadowWriter != null) {
+            tally.explain(Loss.DEPTH, "of the shadow map", "call Pica.clear(shadowMap) each frame");
+        }
+    }
+
+    /** The bytes of each pixel in the colour buffer; 0 if the draw cannot change it. */
+    int colorBytes() {
+        if (shadowWriter != null) {
+            return ShadowWriter.BYTES_PER_PIXEL;
+        }
+        return colorWriter.isActive() ? colorWriter.bytesPerPixel() : 0;
+    }
+
+    /** The same of the depth buffer; 0 if the draw does not touch it. */
+    int depthBytes() {
+        return shadowWriter == null && depthStencil.isActive() ? depthStencil.bytesPerPixel() : 0;
+    }
+
+    /** For when a triangle has reached the screen: until then a bad texture has harmed nothing. */
+    void checkTextures(Job job) {
+        for (TextureUnit texture : textures) {
+            if (texture != null && !texturesChecked) {
+                texture.check(job);
+            }
+        }
+        texturesChecked = true;
     }
 
     /** About what a fragment costs, in the job's units. */
@@ -172,17 +227,18 @@ public final class DrawState {
     private static PixelGrid grid(Registers registers, Job job) {
         int width = registers.get(FRAMEBUFFER_DIM, FRAMEBUFFER_WIDTH);
         int height = registers.get(FRAMEBUFFER_DIM, FRAMEBUFFER_LAST_ROW) + 1;
-        if (width == 0 || width > LARGEST_SIDE || (width | height) % 8 != 0) {
-            job.report(PicaHazard.BAD_SIZE, () -> "the render target is " + width + "x" + height);
+        if (width == 0) {
+            job.report(PicaHazard.BAD_SIZE, () -> "no render target is set: its width is 0");
+        } else if (width > LARGEST_SIDE || (width | height) % 8 != 0) {
+            job.report(new Suspicion(PicaHazard.BAD_SIZE), () -> "the render target is " + width + "x" + height);
         }
         return new PixelGrid(width, height, registers.isSet(FRAMEBUFFER_DIM, FRAMEBUFFER_TOP_FIRST));
     }
 
-    private static void reportUnmodelled(Registers registers, FogMode fogMode, Job job) {
-        FragmentMode mode = registers.choice(COLOR_OPERATION, FRAGMENT_MODE, FragmentMode.NORMAL);
-        if (mode != FragmentMode.NORMAL) {
-            job.report(PicaHazard.NOT_MODELLED, () -> "the fragment mode is " + mode + ", taken as NORMAL");
-        }
+    private static void reportUnmodelled(Registers registers, FragmentMode mode, FogMode fogMode, Job job) {
+if (mode == FragmentMode.GAS) {
+job.report(PicaHazard.NOT_MODELLED, () -> "the fragment mode is GAS, taken as NORMAL");
+}
         if (fogMode == FogMode.GAS) {
             job.report(PicaHazard.NOT_MODELLED, () -> "gas shading is on, and is left out");
         }

@@ -6,16 +6,20 @@ import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.device.n3ds.pica.combiner.Planes;
 import dev.scanout.device.n3ds.pica.lighting.Lighting;
 import dev.scanout.device.n3ds.pica.merger.ColorWriter;
+import dev.scanout.device.n3ds.pica.merger.PixelCounts;
+import dev.scanout.device.n3ds.pica.merger.ShadowWriter;
 import dev.scanout.device.n3ds.pica.raster.Channels;
 import dev.scanout.device.n3ds.pica.raster.Fragments;
 import dev.scanout.device.n3ds.pica.raster.Rounder;
 import dev.scanout.device.n3ds.pica.raster.Scanner;
 import dev.scanout.device.n3ds.pica.raster.Triangles;
 import dev.scanout.device.n3ds.pica.raster.Vertices;
+import dev.scanout.device.n3ds.pica.texture.ProceduralUnit;
 import dev.scanout.device.n3ds.pica.texture.Sampler;
 import dev.scanout.device.n3ds.pica.texture.TextureUnit;
 import dev.scanout.n3ds.pica.CombinerSource;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +31,9 @@ final class FragmentPipeline {
             @Nullable Window depth,
             @Nullable IntConsumer watcher) {}
 
-    private final Fragments fragments = new Fragments();
+    final PixelCounts counts = new PixelCounts();
+
+private final Fragments fragments = new Fragments();
     private final Rounder rounder = new Rounder();
     private final Planes planes = new Planes();
     private final ColorWriter.Room writerRoom = new ColorWriter.Room();
@@ -37,15 +43,30 @@ final class FragmentPipeline {
     private final int[] argb = new int[CAPACITY];
     private final int[] survivors = new int[CAPACITY];
     private final float[] values = new float[CAPACITY];
-    private final float[] moreValues = new float[CAPACITY];
+    
     private @Nullable Sampler sampler;
+private ProceduralUnit.@Nullable Room proceduralRoom;
     private @Nullable Lighting lighting;
 
     void draw(DrawState state, Target target, Triangles triangles, int firstRow, int lastRow) {
         Scanner scanner = new Scanner(triangles, state.raster, firstRow, lastRow, fragments);
         while (scanner.nextBatch()) {
-            drawBatch(state, target);
+            if (state.shadowWriter != null) {
+                castBatch(state, state.shadowWriter, Objects.requireNonNull(target.color));
+            } else {
+                drawBatch(state, target);
+            }
+            counts.addPassed(fragments.count());
+            for (int i = 0; target.watcher != null && i < fragments.count(); i++) {
+                target.watcher.accept(fragments.pixels()[i]);
+            }
         }
+    }
+
+    private void castBatch(DrawState state, ShadowWriter writer, Window map) {
+        shade(state);
+        fragments.depth(state.wBuffer, values);
+        fragments.keep(survivors, writer.write(map, fragments.pixels(), values, argb, survivors, fragments.count(), counts));
     }
 
     /** Without an alpha test, depth and stencil do not depend on the colour, so hidden fragments are never shaded. */
@@ -53,7 +74,7 @@ final class FragmentPipeline {
         Window depth = target.depth;
         if (state.alphaTest.canFail()) {
             shade(state);
-            keepShaded(state.alphaTest.apply(argb, survivors, fragments.count()));
+            keepShaded(state.alphaTest.apply(argb, survivors, fragments.count(), counts));
             if (depth != null) {
                 keepShaded(testDepth(state, depth));
             }
@@ -65,17 +86,12 @@ final class FragmentPipeline {
                 shade(state);
             }
         }
-        if (target.color != null) {
-            state.colorWriter.write(target.color, fragments.pixels(), argb, writerRoom, fragments.count());
-        }
-        for (int i = 0; target.watcher != null && i < fragments.count(); i++) {
-            target.watcher.accept(fragments.pixels()[i]);
-        }
+        if (target.color != null) { state.colorWriter.write(target.color, fragments.pixels(), argb, writerRoom, fragments.count()); }
     }
 
     private int testDepth(DrawState state, Window buffer) {
         fragments.depth(state.wBuffer, values);
-        return state.depthStencil.apply(buffer, fragments.pixels(), values, survivors, fragments.count());
+        return state.depthStencil.apply(buffer, fragments.pixels(), values, survivors, fragments.count(), counts);
     }
 
     private void keepShaded(int count) {
@@ -123,7 +139,10 @@ final class FragmentPipeline {
             sampler.sample(texture, fragments, argb);
             Channels.unpack(argb, channels, fragments.count());
         } else if (unit == DrawState.PROCEDURAL_UNIT && state.procedural != null) {
-            state.procedural.sample(fragments, values, moreValues, channels);
+            if (proceduralRoom == null) {
+proceduralRoom = new ProceduralUnit.Room();
+}
+state.procedural.sample(fragments, proceduralRoom, channels);
         } else {
             clear(channels);
         }

@@ -3,6 +3,7 @@ package dev.scanout.device.n3ds.pica.fragment;
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Probe;
 import dev.scanout.device.internal.Surface;
+import dev.scanout.device.internal.Tally;
 import dev.scanout.device.internal.Workers;
 import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.device.n3ds.pica.fragment.FragmentPipeline.Target;
@@ -37,25 +38,27 @@ public final class Renderer {
         this.job = job;
     }
 
-    public void render(DrawState state, Triangles triangles) {
+    public void render(DrawState state, Triangles triangles, @Nullable Tally tally) {
         long work = triangles.pixelEstimate() * state.workPerFragment() + (long) triangles.count() * WORK_PER_TRIANGLE;
         job.spend(work);
         checkRows(state, triangles);
+state.checkTextures(job);
         int pixels = state.grid.pixelCount();
-        Window color = state.colorWriter.isActive()
-                ? memories.color().open(state.colorAddress, pixels * state.colorWriter.bytesPerPixel())
-                : null;
-        Window depth = state.depthStencil.isActive()
-                ? memories.depth().open(state.depthAddress, pixels * state.depthStencil.bytesPerPixel())
-                : null;
+        Window color = state.colorBytes() > 0 ? memories.color().open(state.colorAddress, pixels * state.colorBytes()) : null;
+Window depth = state.depthBytes() > 0 ? memories.depth().open(state.depthAddress, pixels * state.depthBytes()) : null;
         Target target = new Target(color, depth, color == null ? null : watcher(state));
         if (work < LEAST_SHARED_WORK || job.workers().threads() == 1 || overlap(color, depth)) {
             pipeline(0).draw(state, target, triangles, triangles.lowestRow(), triangles.highestRow());
         } else {
             drawInBands(state, target, triangles);
         }
-        if (color != null) {
-            memories.color().close(color);
+        for (FragmentPipeline pipeline : pipelines) {
+            if (tally != null) {
+                pipeline.counts.addTo(tally, color != null);
+            }
+            pipeline.counts.clear();
+        }
+        if (color != null) { memories.color().close(color);
         }
         if (depth != null) {
             memories.depth().close(depth);
@@ -106,7 +109,7 @@ public final class Renderer {
         }
         Origin origin = job.origin();
         PixelGrid grid = state.grid;
-        PixelFormat format = state.colorWriter.format();
+        PixelFormat format = state.shadowWriter == null ? state.colorWriter.format() : PixelFormat.RGBA8888;
         int start = state.colorAddress;
         int size = format.bytesPerPixel();
         probe.target(new Surface(

@@ -150,7 +150,12 @@ public final class LightingState {
         return (bump == BumpMode.NONE ? 0 : 1 << bumpUnit) | (shadow ? 1 << shadowUnit : 0);
     }
 
-    public int lightCount() {
+    /** Whether any light has a position, and not only a direction. */
+public boolean hasNearLight() {
+return lights.stream().anyMatch(light -> !light.directional);
+}
+
+public int lightCount() {
         return lights.size();
     }
 

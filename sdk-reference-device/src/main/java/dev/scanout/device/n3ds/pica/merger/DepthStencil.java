@@ -21,10 +21,13 @@ import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_TEST;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.STENCIL_WRITE_MASK;
 import static dev.scanout.n3ds.pica.FramebufferRegisters.WRITE_DEPTH;
 
+import dev.scanout.device.internal.Loss;
+import dev.scanout.device.internal.Tally;
 import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.internal.LittleEndian;
+import dev.scanout.n3ds.pica.Comparison;
 import dev.scanout.n3ds.pica.DepthFormat;
 import dev.scanout.n3ds.pica.StencilOp;
 
@@ -35,7 +38,8 @@ public final class DepthStencil {
     /** The greatest depth, and so the mask of its bits. */
     private final int nearest;
 
-    private final Condition depthTest;
+    private final Comparison depthComparison;
+private final Condition depthTest;
     private final boolean writesDepth;
     private final boolean usesStencil;
     private final Condition stencilTest;
@@ -50,11 +54,9 @@ public final class DepthStencil {
         DepthFormat format = registers.choice(DEPTHBUFFER_FORMAT, DEPTH_FORMAT, DepthFormat.DEPTH16);
         bytesPerPixel = format.bytesPerPixel();
         nearest = format == DepthFormat.DEPTH16 ? 0xFFFF : 0xFFFFFF;
-        depthTest =
-                registers.isSet(DEPTH_COLOR_MASK, DEPTH_TEST_ENABLE) && registers.isSet(DEPTHBUFFER_READ, DEPTH_ACCESS)
-                        ? Condition.of(registers.choice(DEPTH_COLOR_MASK, DEPTH_FUNCTION))
-                        : Condition.ALWAYS;
-        writesDepth =
+        depthComparison = registers.isSet(DEPTH_COLOR_MASK, DEPTH_TEST_ENABLE) && registers.isSet(DEPTHBUFFER_READ, DEPTH_ACCESS) ? registers.choice(DEPTH_COLOR_MASK, DEPTH_FUNCTION) : Comparison.ALWAYS;
+depthTest = Condition.of(depthComparison);
+writesDepth =
                 registers.isSet(DEPTH_COLOR_MASK, WRITE_DEPTH) && registers.isSet(DEPTHBUFFER_WRITE, DEPTH_ACCESS);
 
         boolean readsStencil = registers.isSet(DEPTHBUFFER_READ, STENCIL_ACCESS);
@@ -80,16 +82,39 @@ public final class DepthStencil {
         return bytesPerPixel;
     }
 
+    /** Whether the result depends on the depths in the buffer. */
+    boolean readsDepth() {
+        return depthComparison != Comparison.ALWAYS && depthComparison != Comparison.NEVER;
+    }
+
+    /** Whether it stores each depth unseen, as a draw that stands in for a clear does. */
+    boolean replacesDepth() {
+        return writesDepth && depthComparison == Comparison.ALWAYS;
+    }
+
+    public void explain(Tally tally) {
+        tally.explain(
+                Loss.DEPTH,
+                "(" + depthComparison + ")",
+                "near is 1 by default: call Pica.clear(..) each frame, which stores 0, and give depthTest(..) GREATER");
+        tally.explain(
+                Loss.STENCIL,
+                "(reference " + reference + ")",
+                "check stencilTest(..) against the stencil value given to Pica.clear(..)");
+    }
+
     /** Tests fragments in order and updates the buffer. Lists those that pass, and gives their number. */
-    public int apply(Window buffer, int[] pixels, float[] depths, int[] survivors, int n) {
+    public int apply(Window buffer, int[] pixels, float[] depths, int[] survivors, int n, PixelCounts counts) {
         quantize(depths, survivors, n);
         if (usesStencil) {
-            return applyBoth(buffer.bytes(), buffer.offset(), pixels, survivors, n);
+            return applyBoth(buffer.bytes(), buffer.offset(), pixels, survivors, n, counts);
         }
         // With the size a constant, the JIT makes a loop for the common format alone.
-        return bytesPerPixel == 4
+        int passed = bytesPerPixel == 4
                 ? applyDepth(buffer.bytes(), buffer.offset(), 4, pixels, survivors, n)
                 : applyDepth(buffer.bytes(), buffer.offset(), bytesPerPixel, pixels, survivors, n);
+        counts.failedDepth += n - passed;
+        return passed;
     }
 
     private void quantize(float[] depths, int[] result, int n) {
@@ -122,7 +147,7 @@ public final class DepthStencil {
         return passed;
     }
 
-    private int applyBoth(byte[] bytes, int offset, int[] pixels, int[] depths, int n) {
+    private int applyBoth(byte[] bytes, int offset, int[] pixels, int[] depths, int n, PixelCounts counts) {
         int passed = 0;
         for (int i = 0; i < n; i++) {
             int at = offset + pixels[i] * 4;
@@ -133,8 +158,10 @@ public final class DepthStencil {
             StencilOp op;
             if (!stencilTest.holds(reference & compareMask, stencil & compareMask)) {
                 op = onStencilFail;
+counts.failedStencil++;
             } else if (!depthTest.holds(depth, storedDepth)) {
                 op = onDepthFail;
+counts.failedDepth++;
             } else {
                 op = onPass;
                 storedDepth = writesDepth ? depth : storedDepth;

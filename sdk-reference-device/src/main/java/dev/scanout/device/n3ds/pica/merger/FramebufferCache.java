@@ -1,5 +1,6 @@
 package dev.scanout.device.n3ds.pica.merger;
 
+import dev.scanout.device.n3ds.memory.Memory;
 import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.device.n3ds.pica.state.Job;
 import dev.scanout.device.n3ds.pica.state.PicaHazard;
@@ -32,14 +33,10 @@ public final class FramebufferCache {
 
     /** The buffer, to draw in and then to {@link #close}. */
     public Window open(int address, int length) {
-        if (!AddressMap.isVram(address) || length > AddressMap.room(address)) {
+        job.touch(name, address, length);
+        if (AddressMap.isFcram(address) && Memory.contains(address, length)) {
             job.report(
-                    PicaHazard.TARGET_OUTSIDE_VRAM,
-                    () -> "the " + name + " of " + length + " bytes at " + Names.hex(address)
-                            + " is not wholly in VRAM");
-        }
-        if (AddressMap.room(address) >= length) {
-            job.touch(name, address, length);
+                    PicaHazard.TARGET_OUTSIDE_VRAM, () -> "the " + name + " at " + Names.hex(address) + " is in FCRAM");
         }
         if (held != null && held.address() != address) {
             requireFlushed("another becomes the target");

@@ -11,7 +11,7 @@ final class Clipper {
     private static final int NOT_FINITE = 1 << PLANES;
 
     /** A vertex that is meant to lie on the near or far plane stays inside, whatever its last bits. */
-    private static final float NEAR_SLACK = 1.00001f;
+    private static final float NEAR_SLACK = 1 + 0x1p-15f;
 
     private static final float FAR_SLACK = 1e-8f;
     private static final float LEAST_W = 1e-5f;

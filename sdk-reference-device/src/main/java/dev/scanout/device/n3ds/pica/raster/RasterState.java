@@ -19,6 +19,8 @@ import static dev.scanout.n3ds.pica.RasterizerRegisters.VIEWPORT_X;
 import static dev.scanout.n3ds.pica.RasterizerRegisters.VIEWPORT_XY;
 import static dev.scanout.n3ds.pica.RasterizerRegisters.VIEWPORT_Y;
 
+import dev.scanout.device.internal.Loss;
+import dev.scanout.device.internal.Tally;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.n3ds.pica.CullMode;
 import dev.scanout.n3ds.pica.ScissorMode;
@@ -64,6 +66,27 @@ public final class RasterState {
                 Math.min(registers.get(SCISSORTEST_DIM, SCISSOR_Y), grid.height() - 1));
         bounds = mode == ScissorMode.KEEP_INSIDE ? scissor : new Box(0, 0, grid.width() - 1, grid.height() - 1);
         hole = mode == ScissorMode.KEEP_OUTSIDE && scissor.left <= scissor.right ? scissor : null;
+    }
+
+    /** The upright width over the height of the screen that the viewport fits, antialiased or not; 0 if none. */
+    public float screenAspect() {
+        int lines = (int) (2 * halfHeight);
+        if (halfWidth != 120 && halfWidth != 240) {
+            return 0;
+        }
+        return lines == 400 || lines == 800 ? 400 / 240f : lines == 320 || lines == 640 ? 320 / 240f : 0;
+    }
+
+    public void explain(Tally tally) {
+        tally.explain(
+                Loss.CULLED,
+                cullMode == CullMode.CLOCKWISE ? "as clockwise" : "as counterclockwise",
+                "reverse the winding, or change the CullMode given to cull(..)");
+        tally.explain(
+                Loss.CLIPPED,
+                userPlane == null ? "" : "by the view volume or the clip plane",
+                "check uniform(..)'s matrices: z must lie from -w to 0, as Matrix4's projections give it");
+        tally.explain(Loss.OFF_SCREEN, "", "check viewport(..) and scissor(..), which are in the target's own axes");
     }
 
     private static float[] userPlane(Registers registers) {

@@ -117,7 +117,8 @@ public final class Scanner {
                 break;
             }
         }
-        return fragments.count > 0;
+        triangles.noteCovered(fragments.owners, fragments.count);
+return fragments.count > 0;
     }
 
     /** Which way a triangle is scanned depends on its whole box, so that it is the same in every band. */

@@ -1,7 +1,9 @@
 package dev.scanout.device.n3ds.pica.raster;
 
+import dev.scanout.device.internal.Tally;
 import dev.scanout.n3ds.pica.Primitive;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Joins shaded vertices into triangles, clips them, and hands them on in batches. */
 public final class TriangleAssembler {
@@ -72,22 +74,24 @@ public final class TriangleAssembler {
     }
 
     /** Ends the batch, and passes on its visible triangles if there are any. */
-    public void end(RasterState state, Consumer<Triangles> renderer) {
+    public void end(RasterState state, @Nullable Tally tally, Consumer<Triangles> renderer) {
         for (int i = 0; i < heldCount; i++) {
             vertices.copyOut(held[i], heldValues[i]);
         }
-        triangles.setUp(state);
+        triangles.setUp(state, tally != null);
         if (triangles.count() > 0) {
-            renderer.accept(triangles);
-        }
+            renderer.accept(triangles); }
+if (tally != null) {
+triangles.addTo(tally);
+}
     }
 
     private void add(int a, int b, int c) {
         if (hasQuaternions) {
             clipper.add(a, facingLike(a, b), facingLike(a, c));
         } else {
-            clipper.add(a, b, c);
-        }
+            clipper.add(a, b, c); }
+triangles.endSource();
     }
 
     /** A quaternion and its negative are one rotation. Interpolation goes the short way, from the first corner's. */

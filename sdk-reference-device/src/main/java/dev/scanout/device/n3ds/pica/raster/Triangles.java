@@ -1,8 +1,11 @@
 package dev.scanout.device.n3ds.pica.raster;
 
+import dev.scanout.device.internal.Tally;
 import dev.scanout.device.n3ds.pica.raster.RasterState.Box;
 import dev.scanout.n3ds.pica.CullMode;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Clipped triangles on their way to the screen. Once set up they are only read, by any number of threads. */
 public final class Triangles {
@@ -31,6 +34,11 @@ public final class Triangles {
 
     int[] y = {};
 
+    /** For each triangle, the number in its batch of the one that it is, or was clipped from. */
+    private int[] sources = new int[16];
+
+    private int sourceCount;
+    private @Nullable Fates fates;
     private float[] window = {};
     private int count;
     private long pixelEstimate;
@@ -56,13 +64,32 @@ public final class Triangles {
 
     void clear() {
         count = 0;
+        sourceCount = 0;
+    }
+
+    /** The triangles added since the last call were one, before it was clipped. */
+    void endSource() {
+        sourceCount++;
+    }
+
+    /** Notes the triangles that some fragments came from. */
+    void noteCovered(int[] owners, int n) {
+        for (int i = 0; fates != null && i < n; i++) {
+            fates.reach(sources[owners[i]], Fates.COVERS);
+        }
+    }
+
+    void addTo(Tally tally) {
+        Objects.requireNonNull(fates).addTo(tally);
     }
 
     void add(int a, int b, int c) {
         int at = 3 * count++;
         if (at == corners.length) {
             corners = Arrays.copyOf(corners, 2 * at);
-        }
+sources = Arrays.copyOf(sources, corners.length / 3);
+}
+sources[count - 1] = sourceCount;
         corners[at] = a;
         corners[at + 1] = b;
         corners[at + 2] = c;
@@ -72,7 +99,8 @@ public final class Triangles {
      * Takes the vertices to the window, and drops the triangles that are culled or cover no pixel's centre. From here on
      * every slot is linear on the screen: W holds 1 / w, Z the mapped depth, and a varying its value over w.
      */
-    void setUp(RasterState state) {
+    void setUp(RasterState state, boolean counted) {
+fates = counted ? new Fates(sourceCount) : null;
         project(state);
         cull(state);
     }
@@ -140,15 +168,21 @@ public final class Triangles {
             int c = corners[3 * triangle + 2];
             long area = (long) (x[b] - x[a]) * (y[c] - y[a]) - (long) (y[b] - y[a]) * (x[c] - x[a]);
             if (area == 0 || !(area > 0 ? keepCounterclockwise : keepClockwise)) {
-                continue;
+note(triangle, area == 0 ? Fates.NO_AREA : Fates.CULLED);
+continue;
             }
             int left = Math.max(firstCentre(x[a], x[b], x[c]), bounds.left());
             int bottom = Math.max(firstCentre(y[a], y[b], y[c]), bounds.bottom());
             int right = Math.min(lastCentre(x[a], x[b], x[c]), bounds.right());
             int top = Math.min(lastCentre(y[a], y[b], y[c]), bounds.top());
             if ((right - left | top - bottom) < 0) {
+                if (fates != null) {
+                    note(triangle, holdsCentre(x, a, b, c) && holdsCentre(y, a, b, c) ? Fates.OFF_SCREEN : Fates.NO_AREA);
+                }
                 continue;
             }
+            note(triangle, Fates.SCANNED);
+            sources[kept] = sources[triangle];
             corners[3 * kept] = a;
             corners[3 * kept + 1] = area > 0 ? b : c;
             corners[3 * kept + 2] = area > 0 ? c : b;
@@ -166,6 +200,16 @@ public final class Triangles {
         pixelEstimate = pixels;
         lowestRow = lowest;
         highestRow = highest;
+    }
+
+    private void note(int triangle, byte fate) {
+        if (fates != null) {
+            fates.reach(sources[triangle], fate);
+        }
+    }
+
+    private static boolean holdsCentre(int[] axis, int a, int b, int c) {
+        return firstCentre(axis[a], axis[b], axis[c]) <= lastCentre(axis[a], axis[b], axis[c]);
     }
 
     private static int firstCentre(int a, int b, int c) {

@@ -18,7 +18,7 @@ public final class Vertices {
     public static final int VIEW = OutputSemantic.VIEW_X.code();
     public static final int TEXCOORD0_W = OutputSemantic.TEXCOORD0_W.code();
 
-    private static final int POSITION_SLOTS = 0xF;
+    public static final int POSITION_SLOTS = 0xF;
 
     private final float[][] slots = new float[SLOTS][0];
     private int[] liveSlots = {};

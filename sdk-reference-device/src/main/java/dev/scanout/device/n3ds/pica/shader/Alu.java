@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** Runs the instructions that compute, each on a range of lanes at once. */
 final class Alu {
-    private static final float LITP_LIMIT = 127.9961f;
+    private static final float LITP_LIMIT = 0x7FFF / 256f;
 
     private final ShaderMemory memory;
     private final Lanes lanes;
@@ -196,10 +196,8 @@ final class Alu {
         }
     }
 
-    /** An offset that does not fit a signed byte counts as 0. */
     private float uniform(Source source, int component, int offset) {
-        int number = source.register() - ShaderWords.FIRST_UNIFORM + (offset == (byte) offset ? offset : 0);
-        float value = memory.uniforms[(number & 127) * 4 + component];
+        float value = memory.uniforms[source.uniformAt(offset) * 4 + component];
         return source.negated() ? -value : value;
     }
 

@@ -11,7 +11,12 @@ final class Instruction {
     static final int NO_DESTINATION = -1;
 
     /** One operand. {@code register} is a source number, and {@code index} applies only to a uniform. */
-    record Source(int register, int swizzle, boolean negated, Index index) {}
+    record Source(int register, int swizzle, boolean negated, Index index) {
+        /** The uniform that it names under an index. One that does not fit a signed byte counts as 0. */
+        int uniformAt(int offset) {
+            return register - ShaderWords.FIRST_UNIFORM + (offset == (byte) offset ? offset : 0) & 127;
+        }
+    }
 
     final int word;
     final Opcode opcode;
@@ -28,7 +33,10 @@ final class Instruction {
     /** The components that are written, with x in bit 0. */
     final int components;
 
-    final boolean readsItsDestination;
+    /** The number of its operand descriptor, if it has sources. */
+final int descriptorNumber;
+
+final boolean readsItsDestination;
     final boolean readsTwoInputs;
 
     Instruction(int word, int[] descriptors) {
@@ -41,13 +49,15 @@ final class Instruction {
             sources = new Source[0];
             destination = NO_DESTINATION;
             components = 0;
+descriptorNumber = 0;
         } else {
-            int descriptor = descriptors[operands.descriptor().get(word)];
+            descriptorNumber = operands.descriptor().get(word);
+int descriptor = descriptors[descriptorNumber];
             sources = sources(operands, word, descriptor);
             destination = opcode == Opcode.MOVA
                     ? NO_DESTINATION
                     : operands.destination().map(field -> field.get(word)).orElse(NO_DESTINATION);
-            components = Integer.reverse(ShaderWords.WRITE_MASK.get(descriptor)) >>> 28;
+            components = ShaderWords.written(descriptor);
         }
         int registersRead = 0;
         for (Source source : sources) {
@@ -59,6 +69,17 @@ final class Instruction {
 
     boolean writes(int component) {
         return (components >> component & 1) != 0;
+    }
+
+    /** The places of its sources, after their swizzles, that a component of the result depends on: a bit for each. */
+    int placesFeeding(int component) {
+        return switch (opcode) {
+            case RCP, RSQ, EX2, LG2 -> 1;
+            case CMP -> 3;
+            case DP3 -> 7;
+            case DP4, DPH, DPHI -> 0xF;
+            default -> 1 << component;
+        };
     }
 
     boolean writesOutput() {

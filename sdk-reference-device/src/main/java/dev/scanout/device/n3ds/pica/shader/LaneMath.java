@@ -1,14 +1,14 @@
 package dev.scanout.device.n3ds.pica.shader;
 
 /**
- * The shader's arithmetic, over lanes {@code from} to {@code to}. No result may be one of the operands.
+ * The shader's arithmetic, over lanes {@code from} to {@code to}. No result may be one of the operands. Each is
+ * worked out as a float, and then rounded to a {@link Float24}.
  *
  * <p>Infinity times zero is zero on the PICA200. A product is first taken as IEEE has it, in a loop that vectorises, and
  * the rare NaN is then worked out again.
  */
 final class LaneMath {
-    /** Anything smaller is zero in a float24. */
-    private static final float SMALLEST = 0x1p-62f;
+    
 
     private static final double LN_2 = 0.6931471805599453;
     private static final double SQRT_2 = 1.4142135623730951;
@@ -17,8 +17,8 @@ final class LaneMath {
 
     static void add(float[] a, float[] b, float[] result, int from, int to) {
         for (int i = from; i < to; i++) {
-            result[i] = a[i] + b[i];
-        }
+            result[i] = a[i] + b[i]; }
+Float24.round(result, from, to);
     }
 
     static void negate(float[] a, float[] result, int from, int to) {
@@ -29,33 +29,34 @@ final class LaneMath {
 
     static void multiply(float[] a, float[] b, float[] result, int from, int to) {
         for (int i = from; i < to; i++) {
-            result[i] = a[i] * b[i];
-        }
-        for (int i = nextNaN(result, from, to); i < to; i = nextNaN(result, i + 1, to)) {
-            result[i] = product(a[i], b[i]);
+            result[i] = a[i] * b[i]; }
+        if (Float24.round(result, from, to)) {
+            for (int i = from; i < to; i++) {
+                result[i] = product(a[i], b[i]);
+            }
         }
     }
 
+    /** The product is rounded, and then the sum. */
     static void multiplyAdd(float[] a, float[] b, float[] c, float[] result, int from, int to) {
-        for (int i = from; i < to; i++) {
-            result[i] = a[i] * b[i] + c[i];
-        }
-        for (int i = nextNaN(result, from, to); i < to; i = nextNaN(result, i + 1, to)) {
-            result[i] = product(a[i], b[i]) + c[i];
-        }
+        multiply(a, b, result, from, to);
+        add(result, c, result, from, to);
     }
 
-    /** The dot product of the first {@code size} components. */
+    /** The dot product of the first {@code size} components, rounded once. */
     static void dot(float[][] a, float[][] b, int size, float[] result, int from, int to) {
         twoProducts(a[0], b[0], a[1], b[1], result, from, to);
         for (int component = 2; component < size; component++) {
-            addProduct(a[component], b[component], result, from, to);
+            addProduct(a[component], b[component], result, from, to); }
+        if (!Float24.round(result, from, to)) {
+            return;
         }
         for (int i = nextNaN(result, from, to); i < to; i = nextNaN(result, i + 1, to)) {
-            result[i] = 0;
+            float sum = 0;
             for (int component = 0; component < size; component++) {
-                result[i] += product(a[component][i], b[component][i]);
+                sum += product(a[component][i], b[component][i]);
             }
+            result[i] = Float24.round(sum);
         }
     }
 
@@ -94,25 +95,26 @@ final class LaneMath {
 
     static void reciprocal(float[] a, float[] result, int from, int to) {
         for (int i = from; i < to; i++) {
-            result[i] = 1 / flushed(a[i]);
-        }
+            result[i] = 1 / (a[i] + 0); // Adding zero turns the -0 of a negated operand into 0.
+}
+Float24.round(result, from, to);
     }
 
     static void reciprocalRoot(float[] a, float[] result, int from, int to) {
         for (int i = from; i < to; i++) {
-            result[i] = 1 / (float) Math.sqrt(flushed(a[i]));
-        }
+            result[i] = 1 / (float) Math.sqrt(a[i] + 0); }
+Float24.round(result, from, to);
     }
 
     static void exp2(float[] a, float[] result, int from, int to) {
         for (int i = from; i < to; i++) {
-            result[i] = exp2(a[i]);
+            result[i] = Float24.round(exp2(a[i]));
         }
     }
 
     static void log2(float[] a, float[] result, int from, int to) {
         for (int i = from; i < to; i++) {
-            result[i] = log2(flushed(a[i]));
+            result[i] = Float24.round(log2(a[i]));
         }
     }
 
@@ -173,11 +175,8 @@ final class LaneMath {
     }
 
     private static float product(float a, float b) {
-        return (a == 0 && Float.isInfinite(b)) || (b == 0 && Float.isInfinite(a)) ? 0 : a * b;
+        return (a == 0 && Float.isInfinite(b)) || (b == 0 && Float.isInfinite(a)) ? 0 : Float24.round(a * b);
     }
 
-    /** There is no negative zero, and there are no subnormals. */
-    private static float flushed(float value) {
-        return Math.abs(value) < SMALLEST ? 0 : value;
-    }
+    
 }

@@ -8,7 +8,9 @@ import java.util.Arrays;
  * each run. An instruction is then a few short loops, which the JIT vectorises.
  */
 final class Lanes {
-    private static final int OUTPUTS = 32;
+    static final int STATE_WORDS = 16 * 4 + 4;
+
+private static final int OUTPUTS = 32;
 
     /** {@code v}, {@code r} and then {@code o}, four components each. */
     private final float[][] components;
@@ -47,8 +49,17 @@ final class Lanes {
         return components[register * 4 + component];
     }
 
-    /** Puts each run back in its own lane, without its values, and clears the address registers and flags. */
-    void reset(int count) {
+    /**
+     * Puts each run back in its own lane, and clears all but some inputs: a bit for each. On a console a register holds
+     * what that unit last left there, and no program can know which of the four a vertex goes to.
+     */
+    void reset(int count, int fedInputs) {
+        for (long left = registersInUse & ~fedInputs; left != 0; left &= left - 1) {
+            int register = Long.numberOfTrailingZeros(left);
+            for (int i = register * 4; i < register * 4 + 4; i++) {
+                Arrays.fill(components[i], 0, count, 0);
+            }
+        }
         if (shuffled) {
             Arrays.setAll(runs, lane -> lane);
             shuffled = false;
@@ -68,6 +79,18 @@ final class Lanes {
         }
         for (int lane = 0; lane < count; lane++) {
             target[offset + runs[lane]] = values[lane];
+        }
+    }
+
+    /** All that a shader can change and read again in a lane: the temporaries, the address registers and the flags. */
+    void readState(int lane, int[] state) {
+        int at = 0;
+        for (int i = ShaderWords.FIRST_TEMPORARY * 4; i < OUTPUTS * 4; i++) {
+            state[at++] = Float.floatToIntBits(components[i][lane]);
+        }
+        for (int i = 0; i < 2; i++) {
+            state[at++] = address[i][lane];
+            state[at++] = flags[i][lane] ? 1 : 0;
         }
     }
 

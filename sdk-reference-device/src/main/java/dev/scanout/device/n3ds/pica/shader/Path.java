@@ -3,6 +3,8 @@ package dev.scanout.device.n3ds.pica.shader;
 import dev.scanout.n3ds.internal.Opcode;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A range of lanes that have so far taken the same way through a shader, and where they are. There is no instruction to
@@ -31,10 +33,17 @@ final class Path {
     int loopCounter;
 
     int backwardJumps;
+@Nullable CycleFinder cycles;
     Opcode lastOpcode = Opcode.NOP;
 
     /** Four bits for each output register: the components written so far. */
     long outputsWritten;
+
+    /** A mistake has been reported that explains whatever else goes wrong on this path. */
+    boolean astray;
+
+    /** For each component of each {@code o} and {@code r} register, the {@link Doubts doubt} in it. Null without any. */
+    short @Nullable [] doubts;
 
     Path(int entry, int laneCount) {
         calls = new ArrayDeque<>(CALL_DEPTH);
@@ -51,7 +60,8 @@ final class Path {
         to = other.to;
         address = other.address;
         loopCounter = other.loopCounter;
-        backwardJumps = other.backwardJumps;
+        astray = other.astray;
+doubts = other.doubts == null ? null : other.doubts.clone();
         lastOpcode = other.lastOpcode;
         outputsWritten = other.outputsWritten;
     }
@@ -75,6 +85,15 @@ final class Path {
     void enterLoop(int end, int repeats, int firstCounter, int step) {
         push(loops, LOOP_DEPTH, new Loop(address + 1, end, repeats, step, loopCounter, calls.size() + ifs.size()));
         loopCounter = firstCounter;
+    }
+
+    /** Where it is, within which blocks, as a value to compare. */
+    List<Object> place() {
+        return List.of(address, loopCounter, List.copyOf(calls), List.copyOf(ifs), List.copyOf(loops));
+    }
+
+    boolean isInLoop() {
+        return !loops.isEmpty();
     }
 
     /** Whether the innermost open block is a loop. */

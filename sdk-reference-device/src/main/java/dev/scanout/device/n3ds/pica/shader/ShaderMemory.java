@@ -25,8 +25,11 @@ import static dev.scanout.n3ds.pica.ShaderRegisters.VSH_OUTMAP_MASK;
 import dev.scanout.device.n3ds.pica.state.Job;
 import dev.scanout.device.n3ds.pica.state.PicaHazard;
 import dev.scanout.device.n3ds.pica.state.VectorPort;
+import dev.scanout.n3ds.internal.Opcode;
+import dev.scanout.n3ds.internal.ShaderWords;
 import dev.scanout.register.Register;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +46,8 @@ public final class ShaderMemory {
     /** An indexed uniform's number is taken modulo 128, and those past the last read as ones. */
     final float[] uniforms = new float[128 * 4];
 
-    private final String name;
+    private final BitSet uniformsSet = new BitSet();
+private final String name;
     private final Job job;
     private final int[] block = new int[BLOCK_SIZE];
     private final int[] code;
@@ -55,6 +59,7 @@ public final class ShaderMemory {
 
     private final @Nullable Instruction[] decoded;
     private boolean decodedIsStale;
+private boolean hasCode;
     private int upload = 1;
     private int codeIndex;
     private int descriptorIndex;
@@ -67,6 +72,7 @@ public final class ShaderMemory {
         this.uploads = new int[codeWords];
         this.decoded = new Instruction[codeWords];
         Arrays.fill(uniforms, FLOAT_UNIFORMS * 4, uniforms.length, 1);
+uniformsSet.set(FLOAT_UNIFORMS, uniforms.length / 4);
     }
 
     public static ShaderMemory forVertices(Job job) {
@@ -119,6 +125,7 @@ public final class ShaderMemory {
     public void setUniform(int uniform, int component, float value) {
         if (uniform < FLOAT_UNIFORMS) {
             uniforms[uniform * 4 + component] = value;
+uniformsSet.set(uniform);
         }
     }
 
@@ -149,7 +156,54 @@ public final class ShaderMemory {
         return Integer.numberOfTrailingZeros(mask);
     }
 
-    private int outputMask() {
+    /** Whether any code has been loaded since power-on. */
+    public boolean hasCode() {
+        return hasCode;
+    }
+
+    /**
+     * The uniform whose dot product with something is a component of a packed output, as a matrix's row is. It is
+     * sought from the entry point to the first END.
+     */
+    public float @Nullable [] rowGiving(int place, int component) {
+        int register = outputRegister(place);
+        for (int address = entry(); uploadOf(address) != 0 && instruction(address).opcode != Opcode.END; address++) {
+            Instruction found = instruction(address);
+            if (found.opcode == Opcode.DP4 && found.destination == register && found.writes(component)) {
+                Instruction.Source row = found.sources[0];
+                return row.register() < ShaderWords.FIRST_UNIFORM || row.index() != ShaderWords.Index.NONE
+                        ? null
+                        : Arrays.copyOfRange(uniforms, 4 * row.uniformAt(0), 4 * row.uniformAt(0) + 4);
+            }
+        }
+        return null;
+    }
+
+    /** A bit for each {@code v} register that receives an attribute. */
+    int fedInputs() {
+        int fed = 0;
+        for (int attribute = 0; attribute < inputCount(); attribute++) {
+            fed |= 1 << inputRegister(attribute);
+        }
+        return fed;
+    }
+
+    boolean isSet(int uniform) {
+        return uniformsSet.get(uniform);
+    }
+
+    boolean agreesOnUniform(ShaderMemory other, int uniform) {
+        return Arrays.equals(uniforms, 4 * uniform, 4 * uniform + 4, other.uniforms, 4 * uniform, 4 * uniform + 4);
+    }
+
+    /** Whether it holds an instruction at an address too. */
+    boolean agreesOnCode(ShaderMemory other, int address, Instruction instruction) {
+        int descriptor = instruction.descriptorNumber;
+        return code[address] == instruction.word
+                && (instruction.sources.length == 0 || descriptors[descriptor] == other.descriptors[descriptor]);
+    }
+
+    int outputMask() {
         return OUTPUT_MASK.get(get(VSH_OUTMAP_MASK));
     }
 
@@ -195,14 +249,18 @@ public final class ShaderMemory {
         if (!whole || uniformIndex >= FLOAT_UNIFORMS) {
             return false;
         }
-        System.arraycopy(uniformPort.vector(), 0, uniforms, 4 * uniformIndex++, 4);
+        for (int component = 0; component < 4; component++) {
+            setUniform(uniformIndex, component, Float24.cut(Float.floatToIntBits(uniformPort.vector()[component])));
+        }
+        uniformIndex++;
         return true;
     }
 
     private void writeCode(int word) {
         if (codeIndex < code.length) {
             decodedIsStale |= code[codeIndex] != word;
-            uploads[codeIndex] = upload;
+            hasCode = true;
+uploads[codeIndex] = upload;
             code[codeIndex++] = word;
         }
     }

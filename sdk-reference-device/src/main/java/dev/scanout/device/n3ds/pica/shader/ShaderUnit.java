@@ -29,7 +29,16 @@ public final class ShaderUnit {
     /** After this many backward jumps one lane goes ahead alone, so that an endless loop is found cheaply. */
     private static final int SUSPECT_JUMPS = 512;
 
-    private static final int ENDLESS_JUMPS = 1 << 16;
+    private static final int WORK_PER_CYCLE_CHECK = 60;
+
+    /**
+     * What a draw asks of the unit. Outputs are four bits for each packed one, with x lowest.
+     *
+     * @param required the components that must be written
+     * @param used those that make a difference to the picture
+     * @param fourthUnit the geometry unit's memory, while that unit is shading vertices too
+     */
+    public record Role(long required, long used, @Nullable ShaderMemory fourthUnit) {}
 
     /** Where a geometry shader's vertices go. */
     public interface Emitter {
@@ -43,6 +52,7 @@ public final class ShaderUnit {
     private final Lanes lanes;
     private final Alu alu;
     private final ShaderChecks checks;
+private final Doubts doubts;
     private final Deque<Path> waiting = new ArrayDeque<>();
     private final float[][] otherOutputBank = new float[16 * 4][1];
     private int laneCount;
@@ -55,6 +65,7 @@ public final class ShaderUnit {
         this.lanes = new Lanes(laneLimit);
         this.alu = new Alu(memory, lanes, laneLimit);
         this.checks = new ShaderChecks(memory, job);
+this.doubts = new Doubts(memory, lanes, checks);
     }
 
     public static ShaderUnit forVertices(ShaderMemory memory, Job job) {
@@ -75,16 +86,16 @@ public final class ShaderUnit {
         lanes.copyOutput(memory.outputRegister(output), component, laneCount, target, offset);
     }
 
-    /** Says which components of the packed outputs the next stage takes: four bits for each, with x lowest. */
-    public void expectOutputs(long components) {
-        checks.expectOutputs(components);
-    }
+    public void setUp(Role role) {
+checks.setUp(role);
+doubts.setUp(role);
+}
 
     /** Runs the shader on the first {@code count} lanes. */
     public void run(int count) {
         laneCount = count;
         if (emitter == null) {
-            lanes.reset(count);
+            lanes.reset(count, memory.fedInputs());
         }
         waiting.clear();
         waiting.push(new Path(memory.entry(), count));
@@ -103,6 +114,7 @@ public final class ShaderUnit {
             if (instruction.opcode == Opcode.END) {
                 if (emitter == null) {
                     checks.checkAllWritten(PicaHazard.OUTPUT_NOT_WRITTEN, path);
+doubts.checkOutputs(path);
                 }
                 return;
             }
@@ -120,7 +132,8 @@ public final class ShaderUnit {
     }
 
     private void compute(Instruction instruction, Path path) {
-        alu.execute(instruction, path);
+        doubts.follow(instruction, path);
+alu.execute(instruction, path);
         if (instruction.writesOutput()) {
             long components = (long) instruction.components << 4 * instruction.destination;
             if (emitter == null) {
@@ -137,16 +150,13 @@ public final class ShaderUnit {
         int next = path.address + 1;
         boolean breaking = false;
         switch (instruction.opcode) {
-            case CALL, CALLC, CALLU -> {
-                checks.checkBlockEnd(instruction, path, next);
-                if (isTaken(instruction, path)) {
+            case CALL, CALLC, CALLU -> { if (isTaken(instruction, path)) { checks.checkBlockEnd(instruction, path, next);
                     path.enterCall(target + COUNT.get(word));
                     next = target;
                 }
             }
             case JMPC, JMPU -> {
-                checks.checkBlockEnd(instruction, path, next);
-                next = isTaken(instruction, path) ? target : next;
+                if (isTaken(instruction, path)) { checks.checkBlockEnd(instruction, path, next); next = target; }
             }
             case IFC, IFU -> {
                 checks.checkBlockEnd(instruction, path, target + COUNT.get(word));
@@ -162,11 +172,7 @@ public final class ShaderUnit {
                 path.enterLoop(target + 1, INTEGER_X.get(integer), INTEGER_Y.get(integer), INTEGER_Z.get(integer));
             }
             case BREAK, BREAKC -> {
-                checks.checkBlockEnd(instruction, path, next);
-                breaking = isTaken(instruction, path);
-                if (breaking) {
-                    checks.checkBreak(path);
-                }
+                breaking = isTaken(instruction, path); if (breaking) { checks.checkBreak(instruction, path); }
             }
             case SETEMIT, EMIT -> emit(instruction, path);
             default -> {}
@@ -179,22 +185,30 @@ public final class ShaderUnit {
     }
 
     private void countBackwardJump(Path path) {
-        path.backwardJumps++;
-        if (path.backwardJumps == SUSPECT_JUMPS && path.to - path.from > 1) {
+        if (++path.backwardJumps < SUSPECT_JUMPS) {
+            return;
+        }
+        if (path.to - path.from > 1) {
             waiting.push(path.splitAt(path.from + 1));
-        } else if (path.backwardJumps > ENDLESS_JUMPS) {
-            throw checks.stall(PicaHazard.ENDLESS_SHADER, path, "never ends: it keeps jumping back to the loop");
+        }
+        if (path.cycles == null) {
+            path.cycles = new CycleFinder();
+        }
+        job.spend(WORK_PER_CYCLE_CHECK);
+        if (path.cycles.repeats(path, lanes)) {
+            throw checks.stall(PicaHazard.ENDLESS_SHADER, path, "never ends: it comes back in the same state to the loop");
         }
     }
 
     private void emit(Instruction instruction, Path path) {
         if (emitter == null) {
-            checks.report(PicaHazard.EMIT_IN_VERTEX_SHADER, path, () -> "runs " + instruction.opcode);
+            checks.reportAstray(PicaHazard.EMIT_IN_VERTEX_SHADER, path, () -> "runs " + instruction.opcode);
         } else if (instruction.opcode == Opcode.SETEMIT) {
             setEmit = instruction.word;
         } else {
             checks.checkAllWritten(PicaHazard.STALE_GEOMETRY_OUTPUT, path);
-            path.outputsWritten = 0;
+            doubts.checkOutputs(path);
+path.outputsWritten = 0;
             emitter.emit(setEmit);
             lanes.swapOutputs(otherOutputBank);
         }

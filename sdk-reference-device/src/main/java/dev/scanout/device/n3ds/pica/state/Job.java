@@ -1,8 +1,11 @@
 package dev.scanout.device.n3ds.pica.state;
 
+import dev.scanout.device.HazardRule;
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.DrawLog;
 import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.internal.Workers;
 import dev.scanout.device.n3ds.memory.Memory;
 import dev.scanout.device.n3ds.memory.Window;
@@ -15,7 +18,18 @@ public final class Job {
     /** A unit of work is about a nanosecond of the host's time. */
     private static final long WORK_LIMIT = 2_000_000_000L;
 
+    /** The commands of a list whose draws were given up still run, within this much more. */
+    private static final long SPARE_WORK = 200_000_000;
+
     private static final int NO_COMMAND = -1;
+
+    private static final class Overrun extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Overrun() {
+            super(null, null, false, false);
+        }
+    }
 
     private final Board board;
     private final Memory memory;
@@ -23,6 +37,7 @@ public final class Job {
     private int commandOffset = NO_COMMAND;
     private long begun;
     private long work;
+private boolean drawing;
 
     public Job(Board board, Memory memory) {
         this.board = board;
@@ -64,21 +79,49 @@ public final class Job {
         return board.probe();
     }
 
-    public void report(PicaHazard rule, Supplier<String> message) {
+    public DrawLog draws() {
+        return board.draws();
+    }
+
+    public void report(HazardRule rule, Supplier<String> message) {
         board.report(rule, origin(), message);
     }
 
-    /** Reports a hazard that the core does not come back from; throw the result. */
+    public void report(HazardRule rule, Origin origin, Supplier<String> message) {
+board.report(rule, origin, message);
+}
+
+/** Reports a hazard that the core does not come back from; throw the result. */
     public Stall stall(PicaHazard rule, String message) {
         report(rule, () -> message);
         return new Stall(message);
     }
 
+    /** Runs a draw, or as much of it as the allowance pays for. A console would only be slow, so the list goes on. */
+    public void draw(Runnable draw) {
+        drawing = true;
+        long before = work;
+        try {
+            spend(0);
+            draw.run();
+        } catch (Overrun overrun) {
+            work = Math.max(before, WORK_LIMIT + 1);
+            report(
+                    new Suspicion(PicaHazard.TOO_MUCH_WORK),
+                    () -> "the command list is still drawing after seconds of work, so the device skips its other draws");
+        } finally {
+            drawing = false;
+        }
+    }
+
     /** Counts work before it is done, so that no list can keep the host busy for long. */
     public void spend(long units) {
         work += units;
-        if (work > WORK_LIMIT) {
-            throw stall(PicaHazard.TOO_MUCH_WORK, "the command list is still drawing after seconds of work");
+        if (drawing && work > WORK_LIMIT) {
+            throw new Overrun();
+        }
+        if (work > WORK_LIMIT + SPARE_WORK) {
+            throw stall(PicaHazard.TOO_MUCH_WORK, "the command list is still running after seconds of work");
         }
     }
 

@@ -39,6 +39,7 @@ import dev.scanout.n3ds.pica.ProceduralTable;
 import dev.scanout.register.EnumField;
 import dev.scanout.register.Field;
 import dev.scanout.register.Register;
+import java.util.Arrays;
 
 /** Texture unit 3, which computes its texels, decoded for a draw. */
 public final class ProceduralUnit {
@@ -68,6 +69,25 @@ public final class ProceduralUnit {
         }
     }
 
+    /** A thread's arrays to work in. */
+    public static final class Room {
+        private final float[] us = new float[Fragments.CAPACITY];
+        private final float[] vs = new float[Fragments.CAPACITY];
+        private final float[] right = new float[Fragments.CAPACITY];
+        private final float[] above = new float[Fragments.CAPACITY];
+        private final float[] steps = new float[Fragments.CAPACITY];
+
+        /** Adds how far a coordinate's magnitude moves to the next pixel, right or above, whichever is more. */
+        private void addSteps(Fragments fragments, int slot, float[] here) {
+            fragments.interpolate(slot, fragments.right(), right);
+            fragments.interpolate(slot, fragments.above(), above);
+            for (int i = 0; i < fragments.count(); i++) {
+                float size = Math.abs(here[i]);
+                steps[i] += Math.max(Math.abs(Math.abs(right[i]) - size), Math.abs(Math.abs(above[i]) - size));
+            }
+        }
+    }
+
     private final ProceduralTables tables;
     private final int coordinates;
     private final Axis axisU;
@@ -76,11 +96,9 @@ public final class ProceduralUnit {
     private final ProceduralShape alphaShape;
     private final boolean separateAlpha;
     private final boolean noisy;
-    private final boolean linear;
-    private final int firstColor;
-    private final int colorCount;
+    private final ProceduralColors colors;
 
-    public ProceduralUnit(Registers registers, ProceduralTables tables, Job job) {
+    public ProceduralUnit(Registers registers, ProceduralTables tables) {
         this.tables = tables;
         coordinates = Vertices.texcoord(registers.get(TEXUNIT_CONFIG, PROCEDURAL_TEXCOORD));
         axisU = axis(registers, CLAMP_U, SHIFT_U, TEXUNIT3_PROCTEX1, NOISE_FREQUENCY_U);
@@ -89,13 +107,7 @@ public final class ProceduralUnit {
         alphaShape = registers.choice(TEXUNIT3_PROCTEX0, ALPHA_SHAPE, ProceduralShape.U);
         separateAlpha = registers.isSet(TEXUNIT3_PROCTEX0, SEPARATE_ALPHA);
         noisy = registers.isSet(TEXUNIT3_PROCTEX0, NOISE_ENABLE);
-        firstColor = registers.get(TEXUNIT3_PROCTEX5, LEVEL0_OFFSET);
-        colorCount = registers.get(TEXUNIT3_PROCTEX4, PROCEDURAL_WIDTH);
-        ProceduralFilter filter = registers.choice(TEXUNIT3_PROCTEX4, PROCEDURAL_FILTER, ProceduralFilter.NEAREST);
-        linear = registers.get(TEXUNIT3_PROCTEX4, PROCEDURAL_FILTER) % 2 == 1;
-        if (filter != ProceduralFilter.NEAREST && filter != ProceduralFilter.LINEAR) {
-            job.report(PicaHazard.NOT_MODELLED, () -> "the procedural filter is " + filter + "; level 0 is used");
-        }
+        colors = new ProceduralColors(registers, tables);
     }
 
     /** A bit for each slot of a vertex that it reads. */
@@ -103,22 +115,23 @@ public final class ProceduralUnit {
         return 3 << coordinates;
     }
 
-    /** {@code us} and {@code vs} are room to work in. */
-    public void sample(Fragments fragments, float[] us, float[] vs, int[][] channels) {
+    public void sample(Fragments fragments, Room room, int[][] channels) {
+float[] us = room.us;
+float[] vs = room.vs;
         fragments.interpolate(coordinates, fragments.centres(), us);
         fragments.interpolate(coordinates + 1, fragments.centres(), vs);
+Arrays.fill(room.steps, 0, fragments.count(), 0);
+if (colors.hasMipmaps()) {
+room.addSteps(fragments, coordinates, us);
+room.addSteps(fragments, coordinates + 1, vs);
+}
         for (int i = 0; i < fragments.count(); i++) {
             float sizeU = Math.abs(us[i]);
             float sizeV = Math.abs(vs[i]);
             float noise = noisy ? noise(axisU.noisePlace(sizeU), axisV.noisePlace(sizeV)) : 0;
             float u = axisU.fold(sizeU, sizeV, noise);
             float v = axisV.fold(sizeV, sizeU, noise);
-            float place =
-                    firstColor + tables.map(ProceduralTable.COLOR_MAP, shape(colorShape, u, v)) * (colorCount - 1);
-            int entry = (int) (linear ? place : place + 0.5f);
-            for (int channel = 0; channel < 4; channel++) {
-                channels[channel][i] = tables.channel(channel, entry, linear ? place - entry : 0);
-            }
+            colors.store(tables.map(ProceduralTable.COLOR_MAP, shape(colorShape, u, v)), room.steps[i], channels, i);
             if (separateAlpha) {
                 float alpha = tables.map(ProceduralTable.ALPHA_MAP, shape(alphaShape, u, v));
                 channels[Channels.ALPHA][i] = (int) (alpha * 255 + 0.5f);

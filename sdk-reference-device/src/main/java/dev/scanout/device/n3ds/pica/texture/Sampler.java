@@ -14,10 +14,7 @@ public final class Sampler {
     private static final int FACES = 6;
     private static final int MAX_LEVELS = 8;
 
-    /** The base-2 logarithm of a mantissa's top eight bits, in 256ths. */
-    private static final int[] LOG2 = IntStream.range(0, 256)
-            .map(top -> (int) Math.round(256 * StrictMath.log(1 + top / 256.0) / StrictMath.log(2)))
-            .toArray();
+    
 
     private final TexelFilter filter = new TexelFilter();
     private final float[] s = new float[CAPACITY];
@@ -38,7 +35,10 @@ public final class Sampler {
     public void sample(TextureUnit unit, Fragments fragments, int[] argb) {
         int n = fragments.count();
         locate(unit, fragments, fragments.centres(), s, t);
-        boolean linear = unit.magnifyLinear || unit.minifyLinear;
+        if (unit.shadow) {
+measureDistances(unit, fragments);
+}
+boolean linear = unit.magnifyLinear || unit.minifyLinear;
         if (!unit.needsDetail() && unit.kind != TextureKind.CUBE) {
             filter.useOneLevel(unit.texels, unit.firstLevel, linear);
             filter.filter(unit, s, t, linear, argb, n);
@@ -73,6 +73,18 @@ public final class Sampler {
         }
         divide(across, third, n);
         divide(up, third, n);
+    }
+
+    /** From the light: the third coordinate, or a cube's major axis, which {@link #turnToFaces} has doubled. */
+    private void measureDistances(TextureUnit unit, Fragments fragments) {
+        if (unit.kind == TextureKind.FLAT) {
+            fragments.interpolate(Vertices.TEXCOORD0_W, fragments.centres(), third);
+        }
+        float scale = unit.kind == TextureKind.CUBE ? 0.5f : 1;
+        int[] distances = filter.distances();
+        for (int i = 0; i < fragments.count(); i++) {
+            distances[i] = (int) (Math.min(Math.abs(third[i]) * scale, 1) * 0xFFFFFF) - unit.shadowBias;
+        }
     }
 
     /** Faces are numbered +X, -X, +Y, -Y, +Z, -Z. */
@@ -123,8 +135,7 @@ public final class Sampler {
         int minify = unit.minifyLinear ? TexelFilter.LINEAR : TexelFilter.NEAREST;
         int[] modes = filter.modes();
         for (int i = 0; i < n; i++) {
-            int bits = Float.floatToRawIntBits(steps[i]);
-            int detail = ((bits >> 23 & 0xFF) - 127) * 256 + LOG2[bits >> 15 & 0xFF] + unit.bias;
+            int detail = Detail.of(steps[i]) + unit.bias;
             modes[i] = detail > 0 ? minify : magnify;
             details[i] = Math.min(Math.max(detail, unit.firstLevel * 256), unit.lastLevel * 256);
         }

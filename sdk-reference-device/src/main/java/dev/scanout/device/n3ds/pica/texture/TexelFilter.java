@@ -30,7 +30,8 @@ final class TexelFilter {
 
     private final int[] starts = new int[CAPACITY];
     private final int[] modes = new int[CAPACITY];
-    private final Axis across = new Axis();
+    private final int[] distances = new int[CAPACITY];
+private final Axis across = new Axis();
     private final Axis up = new Axis();
     private final int[][] corners = new int[4][CAPACITY];
     private final int[] evenBytes = new int[CAPACITY];
@@ -103,7 +104,12 @@ final class TexelFilter {
         return modes;
     }
 
-    void useOneLevel(Texels texels, int level, boolean linear) {
+    /** What a shadow map's depths are compared with. */
+int[] distances() {
+return distances;
+}
+
+void useOneLevel(Texels texels, int level, boolean linear) {
         Arrays.fill(starts, texels.start(0, level));
         Arrays.fill(across.sizes, texels.width() >> level);
         Arrays.fill(up.sizes, texels.height() >> level);
@@ -169,12 +175,23 @@ final class TexelFilter {
         }
     }
 
-    private static void fetch(TextureUnit unit, int[] columns, int[] rows, int[] argb, int n) {
+    private void fetch(TextureUnit unit, int[] columns, int[] rows, int[] argb, int n) {
         int[] texels = unit.texels.argb();
         int border = unit.border;
         for (int i = 0; i < n; i++) {
             int at = rows[i] + columns[i];
-            argb[i] = at >= 0 && at < texels.length ? texels[at] : border;
+            argb[i] = at >= 0 && at < texels.length ? texels[at] : border; }
+        if (unit.shadow) {
+            compare(argb, n);
+        }
+    }
+
+    /** Read as RGBA8, a shadow map has its depth in alpha, blue and green, and its density in red. */
+    private void compare(int[] argb, int n) {
+        for (int i = 0; i < n; i++) {
+            int texel = argb[i];
+            int depth = texel >>> 24 << 16 | (texel & 0xFF) << 8 | texel >> 8 & 0xFF;
+            argb[i] = depth >= distances[i] ? (texel >> 16 & 0xFF) * 0x01010101 : 0;
         }
     }
 

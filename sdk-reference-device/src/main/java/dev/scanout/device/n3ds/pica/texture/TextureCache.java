@@ -74,17 +74,18 @@ public final class TextureCache {
     }
 
     Texels get(Source source) {
-        Entry entry = entries.remove(source);
+        Entry entry = entries.get(source);
         if (entry == null) {
+            entry = decode(source, read(source));
             texelCount += source.texelCount();
             evict();
-            entry = decode(source, read(source));
         } else if (isWritten(source, entry.stamp)) {
             entry = refresh(source, entry);
         }
         entry.stamp = job.memory().stamp();
         entry.clears = clears;
-        entries.put(source, entry);
+        entries.remove(source);
+entries.put(source, entry);
         show(source, entry);
         return entry.texels;
     }
@@ -149,17 +150,13 @@ public final class TextureCache {
 
     private void show(Source source, Entry entry) {
         Probe probe = job.probe();
-        for (int face = 0; face < source.faces.size(); face++) {
-            int address = source.faces.get(face);
-            job.touch("texture", address, source.faceBytes());
-            if (probe != null) {
-                if (face == entry.pictures.size()) {
-                    int[] argb = PicaTexels.decode(
-                            source.format, entry.bytes, face * source.faceBytes(), source.width, source.height);
-                    entry.pictures.add(Image.ofArgb(source.width, source.height, argb));
-                }
-                probe.texture(source.format.name(), address, entry.pictures.get(face));
+        for (int face = 0; probe != null && face < source.faces.size(); face++) {
+            if (face == entry.pictures.size()) {
+                int[] argb = PicaTexels.decode(
+                        source.format, entry.bytes, face * source.faceBytes(), source.width, source.height);
+                entry.pictures.add(Image.ofArgb(source.width, source.height, argb));
             }
+            probe.texture(source.format.name(), source.faces.get(face), entry.pictures.get(face));
         }
     }
 

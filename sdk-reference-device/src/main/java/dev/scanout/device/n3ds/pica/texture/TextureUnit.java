@@ -8,6 +8,9 @@ import static dev.scanout.n3ds.pica.TextureRegisters.MAX_LEVEL;
 import static dev.scanout.n3ds.pica.TextureRegisters.MINIFY_FILTER;
 import static dev.scanout.n3ds.pica.TextureRegisters.MIN_LEVEL;
 import static dev.scanout.n3ds.pica.TextureRegisters.MIPMAP_FILTER;
+import static dev.scanout.n3ds.pica.TextureRegisters.SHADOW_BIAS;
+import static dev.scanout.n3ds.pica.TextureRegisters.SHADOW_ORTHOGRAPHIC;
+import static dev.scanout.n3ds.pica.TextureRegisters.SHADOW_TEXTURE;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXTURE2_USES_TEXCOORD1;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXTURE_ADDRESS_DIV8;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXTURE_FORMAT;
@@ -16,6 +19,7 @@ import static dev.scanout.n3ds.pica.TextureRegisters.TEXTURE_KIND;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXTURE_WIDTH;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT0_FACE_ADDR;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT0_PARAM;
+import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT0_SHADOW;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT_ADDR;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT_BORDER_COLOR;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT_CONFIG;
@@ -26,10 +30,13 @@ import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT_TYPE;
 import static dev.scanout.n3ds.pica.TextureRegisters.WRAP_S;
 import static dev.scanout.n3ds.pica.TextureRegisters.WRAP_T;
 
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.n3ds.pica.raster.Vertices;
 import dev.scanout.device.n3ds.pica.state.Job;
 import dev.scanout.device.n3ds.pica.state.PicaHazard;
 import dev.scanout.device.n3ds.pica.state.Registers;
+import dev.scanout.internal.Names;
+import dev.scanout.n3ds.internal.AddressMap;
 import dev.scanout.n3ds.pica.TextureFilter;
 import dev.scanout.n3ds.pica.TextureFormat;
 import dev.scanout.n3ds.pica.TextureKind;
@@ -49,6 +56,12 @@ public final class TextureUnit {
     /** Flat, cube or projection. */
     final TextureKind kind;
 
+    /** Whether its texels are a shadow map's, which are compared with a distance. */
+    final boolean shadow;
+
+    /** What is taken from that distance, in the map's units. */
+    final int shadowBias;
+
     /** The slot of its u. */
     final int coordinates;
 
@@ -65,11 +78,28 @@ public final class TextureUnit {
     final int firstLevel;
     final int lastLevel;
 
-    private final TextureCache.Source source;
+    private final int unit;
+
+/** The size as it was written. */
+private final int size;
+
+private final TextureCache.Source source;
 
     public TextureUnit(int unit, Registers registers, TextureCache cache, Job job) {
-        Register parameters = TEXUNIT_PARAM.get(unit);
-        kind = unit == 0 ? kind(registers, job) : TextureKind.FLAT;
+        this.unit = unit;
+size = registers.get(TEXUNIT_DIM.get(unit));
+Register parameters = TEXUNIT_PARAM.get(unit);
+        TextureKind asked = unit == 0 ? registers.choice(TEXUNIT0_PARAM, TEXTURE_KIND, TextureKind.FLAT) : TextureKind.FLAT;
+        shadow = asked == TextureKind.SHADOW || asked == TextureKind.SHADOW_CUBE;
+        shadowBias = registers.get(TEXUNIT0_SHADOW, SHADOW_BIAS) << 1;
+        kind = switch (asked) {
+            case SHADOW -> registers.isSet(TEXUNIT0_SHADOW, SHADOW_ORTHOGRAPHIC) ? TextureKind.FLAT : TextureKind.PROJECTION;
+            case SHADOW_CUBE -> TextureKind.CUBE;
+            default -> asked;
+        };
+        if (shadow && !registers.isSet(parameters, SHADOW_TEXTURE)) {
+            job.report(PicaHazard.MIRROR_OUT_OF_STEP, () -> parameters + ".shadow is 0, but its kind is " + asked);
+        }
         boolean borrows = unit == 2 && registers.isSet(TEXUNIT_CONFIG, TEXTURE2_USES_TEXCOORD1);
         coordinates = Vertices.texcoord(borrows ? 1 : unit);
         wrapS = registers.choice(parameters, WRAP_S, TextureWrap.REPEAT);
@@ -78,8 +108,8 @@ public final class TextureUnit {
         magnifyLinear = registers.choice(parameters, MAGNIFY_FILTER) == TextureFilter.BILINEAR;
         minifyLinear = registers.choice(parameters, MINIFY_FILTER) == TextureFilter.BILINEAR;
 
-        int width = side(unit, TEXTURE_WIDTH, registers, job);
-        int height = side(unit, TEXTURE_HEIGHT, registers, job);
+        int width = legalSide(TEXTURE_WIDTH.get(size));
+        int height = legalSide(TEXTURE_HEIGHT.get(size));
         int lod = registers.get(TEXUNIT_LOD.get(unit));
         bias = LOD_BIAS.get(lod);
         lastLevel = Math.min(MAX_LEVEL.get(lod), Integer.numberOfTrailingZeros((width | height) / SMALLEST_SIDE));
@@ -104,9 +134,35 @@ public final class TextureUnit {
                         || TEXTURE_KIND.find(registers.get(TEXUNIT0_PARAM)).orElse(null) != TextureKind.DISABLED);
     }
 
+    /** Being bound is enough, whether or not anything reads the unit. Only L4 has been seen to freeze a console. */
+    public static void checkUnit1(Registers registers, Job job) {
+        TextureFormat format = TEXTURE_FORMAT.find(registers.get(TEXUNIT_TYPE.get(1))).orElse(TextureFormat.RGBA8);
+        int address = registers.get(TEXUNIT_ADDR.get(1), TEXTURE_ADDRESS_DIV8) << 3;
+        if (isOn(1, registers) && (format == TextureFormat.L4 || format == TextureFormat.A4) && AddressMap.isVram(address)) {
+            job.report(
+                    Suspicion.unless(format == TextureFormat.L4, PicaHazard.NIBBLE_TEXTURE_ON_UNIT1),
+                    () -> "texture unit 1 has an " + format + " texture in VRAM, at " + Names.hex(address));
+        }
+    }
+
+    /** Checks the size and then, if that is sound, the memory. What a console makes of whole tiles is not known. */
+    public void check(Job job) {
+        int width = TEXTURE_WIDTH.get(size);
+        int height = TEXTURE_HEIGHT.get(size);
+        boolean wholeTiles = width == legalSide(width) && height == legalSide(height);
+        if (!wholeTiles || Integer.bitCount(width) != 1 || Integer.bitCount(height) != 1) {
+            job.report(
+                    Suspicion.unless(!wholeTiles, PicaHazard.BAD_SIZE),
+                    () -> "texture " + unit + " is " + width + "x" + height);
+        }
+        for (int face = 0; wholeTiles && face < source.faces().size(); face++) {
+            job.touch("texture", source.faces().get(face), source.faceBytes());
+        }
+    }
+
     /** A bit for each slot of a vertex that it reads. */
     public int varyings() {
-        return 3 << coordinates | (kind == TextureKind.FLAT ? 0 : 1 << Vertices.TEXCOORD0_W);
+        return 3 << coordinates | (kind == TextureKind.FLAT && !shadow ? 0 : 1 << Vertices.TEXCOORD0_W);
     }
 
     /** Whether any of its texels lie in a range of memory. */
@@ -120,20 +176,9 @@ public final class TextureUnit {
         return firstLevel < lastLevel || magnifyLinear != minifyLinear;
     }
 
-    private static TextureKind kind(Registers registers, Job job) {
-        TextureKind kind = registers.choice(TEXUNIT0_PARAM, TEXTURE_KIND, TextureKind.FLAT);
-        if (kind != TextureKind.SHADOW && kind != TextureKind.SHADOW_CUBE) {
-            return kind;
-        }
-        job.report(PicaHazard.NOT_MODELLED, () -> "texture unit 0 reads a shadow map, taken as an ordinary texture");
-        return kind == TextureKind.SHADOW ? TextureKind.FLAT : TextureKind.CUBE;
-    }
+    
 
-    private static int side(int unit, Field field, Registers registers, Job job) {
-        int side = registers.get(TEXUNIT_DIM.get(unit), field);
-        if (side < SMALLEST_SIDE || Integer.bitCount(side) != 1) {
-            job.report(PicaHazard.BAD_SIZE, () -> "texture " + unit + " has a " + field.name() + " of " + side);
-        }
+    private static int legalSide(int side) {
         return Math.max(SMALLEST_SIDE, Math.min(side & -SMALLEST_SIDE, LARGEST_SIDE));
     }
 

@@ -14,7 +14,9 @@ import static dev.scanout.n3ds.pica.VertexRegisters.BUFFER_STRIDE;
 import static dev.scanout.n3ds.pica.VertexRegisters.FIXED_MASK;
 import static dev.scanout.n3ds.pica.VertexRegisters.FORMATS_HIGH;
 
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.n3ds.memory.Window;
+import dev.scanout.device.n3ds.pica.shader.Float24;
 import dev.scanout.device.n3ds.pica.shader.ShaderUnit;
 import dev.scanout.device.n3ds.pica.state.Job;
 import dev.scanout.device.n3ds.pica.state.PicaHazard;
@@ -147,7 +149,7 @@ final class AttributeLoader {
 
     private void readFloats(byte[] bytes, int skip, float[] values, int n) {
         for (int i = 0; i < n; i++) {
-            values[i] = Float.intBitsToFloat(LittleEndian.get32(bytes, offsets[i] + skip));
+            values[i] = Float24.cut(LittleEndian.get32(bytes, offsets[i] + skip));
         }
     }
 
@@ -182,9 +184,10 @@ final class AttributeLoader {
             buffer.size = offset + components * type.bytes();
             alignment = Math.max(alignment, type.bytes());
         }
-        if (buffer.stride > roundUp(buffer.size, alignment)) {
+        boolean tooLarge = buffer.stride > roundUp(buffer.size, alignment);
+        if (tooLarge || (buffer.stride > 0 && buffer.stride < buffer.size)) {
             job.report(
-                    PicaHazard.STRIDE_TOO_LARGE,
+                    tooLarge ? Suspicion.unless(used, PicaHazard.STRIDE_TOO_LARGE) : PicaHazard.STRIDE_TOO_SMALL,
                     () -> "vertex buffer " + number + " has a stride of " + buffer.stride + ", but lists " + buffer.size
                             + " bytes");
         }

@@ -58,7 +58,7 @@ final class GeometryStage {
     }
 
     /** Readies it for a draw whose vertices have that many outputs. A primitive that is not whole stays, if it can. */
-    void setUp(Registers registers, int vertexOutputs) {
+    void setUp(Registers registers, int vertexOutputs, long usedOutputs) {
         GeometryMode wanted = registers.choice(GSH_MISC0, GEOMETRY_MODE, GeometryMode.POINT);
         if (wanted != mode || vertexOutputs != outputs) {
             restart();
@@ -73,7 +73,7 @@ final class GeometryStage {
             firstUniform = 1;
             wholeVertices = registers.get(GSH_MISC1, VARIABLE_LAST_WHOLE_VERTEX) + 1;
         }
-        unit.expectOutputs(outputMap.get().components());
+        unit.setUp(new ShaderUnit.Role(outputMap.get().components(-1), usedOutputs, null));
     }
 
     /** Forgets a primitive that is not whole. */

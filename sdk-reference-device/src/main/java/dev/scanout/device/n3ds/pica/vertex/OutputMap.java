@@ -6,9 +6,11 @@ import static dev.scanout.n3ds.pica.RasterizerRegisters.SH_OUTMAP;
 import static dev.scanout.n3ds.pica.RasterizerRegisters.SH_OUTMAP_TOTAL;
 
 import dev.scanout.device.n3ds.pica.raster.Vertices;
+import dev.scanout.device.n3ds.pica.shader.ShaderMemory;
 import dev.scanout.device.n3ds.pica.shader.ShaderUnit;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Which component of the last shader's packed outputs each slot of a vertex takes. */
 final class OutputMap {
@@ -17,7 +19,7 @@ final class OutputMap {
     /** For each slot, four times the output plus the component. */
     private final int[] sources = new int[Vertices.SLOTS];
 
-    private long components;
+    
 
     OutputMap(Registers registers, int liveOutputs) {
         Arrays.fill(sources, UNMAPPED);
@@ -26,14 +28,23 @@ final class OutputMap {
             int slot = OUTPUT_X.get(registers.get(SH_OUTMAP, source / 4) >> 8 * (source % 4));
             if (slot < Vertices.SLOTS) {
                 sources[slot] = source;
-                components |= 1L << source;
+                
             }
         }
     }
 
-    /** The components that have a meaning: four bits for each packed output. */
-    long components() {
+    /** The components that feed some slots, given a bit for each: four bits for each packed output. */
+    long components(int slots) {
+        long components = 0;
+        for (int slot = 0; slot < Vertices.SLOTS; slot++) {
+            components |= (slots >> slot & 1) != 0 && maps(slot) ? 1L << sources[slot] : 0;
+        }
         return components;
+    }
+
+    /** The row of a matrix that gives a slot in a shader, if one plainly does. */
+    float @Nullable [] rowGiving(int slot, ShaderMemory shader) {
+        return maps(slot) ? shader.rowGiving(sources[slot] / 4, sources[slot] % 4) : null;
     }
 
     boolean maps(int slot) {

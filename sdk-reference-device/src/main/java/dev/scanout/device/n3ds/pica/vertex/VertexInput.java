@@ -35,7 +35,10 @@ public final class VertexInput {
     private static final int[] IN_ORDER = IntStream.range(0, BATCH).toArray();
     private static final int IMMEDIATE_MODE = 15;
 
-    /** Paid before a draw starts, so that an absurd count fails at once. */
+    /** A console would be at it for seconds, so a count this large is a mistake. */
+private static final long MOST_VERTICES = 1 << 26;
+
+/** Paid before a draw starts. */
     private static final long WORK_PER_VERTEX = 30;
 
     private final Registers registers;
@@ -73,15 +76,34 @@ public final class VertexInput {
     }
 
     public void endList() {
+pipeline.endList();
         afterGeometryShader = false;
     }
 
-    public void drawArrays() {
-        long count = startDraw(false);
+    /** DRAWARRAYS or DRAWELEMENTS was written. */
+    public void draw(boolean indexed) {
+        long count = Integer.toUnsignedLong(registers.get(NUMVERTICES));
+        if (count > MOST_VERTICES) {
+            throw job.stall(PicaHazard.TOO_MUCH_WORK, "a draw has " + count + " vertices");
+        }
+        if (count > 0) {
+            job.draw(() -> {
+                job.spend(count * WORK_PER_VERTEX);
+                setUp(indexed);
+                if (indexed) {
+                    drawElements((int) count);
+                } else {
+                    drawArrays((int) count);
+                }
+            });
+        }
+    }
+
+    private void drawArrays(int count) {
         AttributeLoader loader = new AttributeLoader(registers, vertexShader.inputCount(), fixedValues, job);
         int first = registers.get(VERTEX_OFFSET, FIRST_VERTEX);
         for (int done = 0; done < count; done += BATCH) {
-            int n = (int) Math.min(BATCH, count - done);
+            int n = Math.min(BATCH, count - done);
             for (int i = 0; i < n; i++) {
                 vertices[i] = first + done + i;
             }
@@ -90,8 +112,7 @@ public final class VertexInput {
         }
     }
 
-    public void drawElements() {
-        int count = (int) startDraw(true);
+    private void drawElements(int count) {
         AttributeLoader loader = new AttributeLoader(registers, vertexShader.inputCount(), fixedValues, job);
         if (cache == null) {
             cache = new VertexCache();
@@ -104,9 +125,7 @@ public final class VertexInput {
                 highest = Math.max(highest, indices[i]);
             }
         }
-        if (count > 0) {
-            loader.reach(lowest, highest - lowest + 1);
-        }
+        loader.reach(lowest, highest - lowest + 1);
         for (int done = 0; done < count; done += BATCH) {
             int n = readIndices(done, count);
             keepWithin(lowest, highest, n);
@@ -147,10 +166,7 @@ public final class VertexInput {
         int command = job.commandOffset();
         waitingVertices = 0;
         job.atCommand(firstWaitingCommand);
-        setUp(false);
-        pipeline.beginBatch();
-        pipeline.shade(count);
-        pipeline.endBatch(IN_ORDER, count, IN_ORDER);
+        job.draw(() -> { setUp(false); pipeline.beginBatch(); pipeline.shade(count); pipeline.endBatch(IN_ORDER, count, IN_ORDER); });
         job.atCommand(command);
     }
 
@@ -173,13 +189,7 @@ public final class VertexInput {
         }
     }
 
-    /** Gives the number of vertices, which once it is paid for is far below 2^31. */
-    private long startDraw(boolean indexed) {
-        long count = Integer.toUnsignedLong(registers.get(NUMVERTICES));
-        job.spend(count * WORK_PER_VERTEX);
-        setUp(indexed);
-        return count;
-    }
+    
 
     private void setUp(boolean indexed) {
         if (registers.isSet(START_DRAW_FUNC0, CONFIGURING)) {

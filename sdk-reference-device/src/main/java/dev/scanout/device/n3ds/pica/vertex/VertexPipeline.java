@@ -5,6 +5,7 @@ import static dev.scanout.n3ds.pica.VertexRegisters.GEOSTAGE_CONFIG;
 import static dev.scanout.n3ds.pica.VertexRegisters.PRIMITIVE;
 import static dev.scanout.n3ds.pica.VertexRegisters.PRIMITIVE_CONFIG;
 
+import dev.scanout.device.internal.Tally;
 import dev.scanout.device.n3ds.pica.fragment.DrawState;
 import dev.scanout.device.n3ds.pica.fragment.FragmentMemories;
 import dev.scanout.device.n3ds.pica.fragment.Renderer;
@@ -13,6 +14,7 @@ import dev.scanout.device.n3ds.pica.raster.Vertices;
 import dev.scanout.device.n3ds.pica.shader.ShaderMemory;
 import dev.scanout.device.n3ds.pica.shader.ShaderUnit;
 import dev.scanout.device.n3ds.pica.state.Job;
+import dev.scanout.device.n3ds.pica.state.PicaHazard;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.n3ds.pica.Primitive;
 import java.util.Objects;
@@ -38,7 +40,8 @@ final class VertexPipeline {
             DrawState state,
             OutputMap map,
             Primitive primitive,
-            @Nullable GeometryStage geometry) {}
+            @Nullable GeometryStage geometry,
+@Nullable Tally tally) {}
 
     private final Registers registers;
     private final Job job;
@@ -48,6 +51,7 @@ final class VertexPipeline {
     private final ShaderUnit unit;
     private final TriangleAssembler assembler = new TriangleAssembler();
     private final Renderer renderer;
+private final PictureChecks pictureChecks;
     private @Nullable GeometryStage geometry;
     private @Nullable Draw draw;
     private int firstShaded;
@@ -66,6 +70,7 @@ final class VertexPipeline {
         this.memories = memories;
         this.unit = ShaderUnit.forVertices(vertexShader, job);
         this.renderer = new Renderer(memories, job);
+this.pictureChecks = new PictureChecks(job);
     }
 
     static boolean usesGeometryShader(Registers registers) {
@@ -84,23 +89,35 @@ final class VertexPipeline {
         }
     }
 
+    void endList() {
+        pictureChecks.endList();
+    }
+
     void setUp() {
         job.spend(WORK_PER_DRAW);
+        if (!vertexShader.hasCode()) {
+            throw job.stall(PicaHazard.NO_PROGRAM, "a draw starts, but no shader has been loaded");
+        }
         boolean twoShaders = usesGeometryShader(registers);
         if (twoShaders && geometry == null) {
             geometry = new GeometryStage(geometryShader, job, () -> draw().map, this::addEmitted);
         }
         ShaderMemory last = twoShaders ? geometryShader : vertexShader;
         OutputMap map = new OutputMap(registers, last.outputCount());
-        new MirrorChecks(registers, job).check(vertexShader, last, map);
-        draw = new Draw(
-                new DrawState(registers, memories, job),
-                map,
-                registers.choice(PRIMITIVE_CONFIG, PRIMITIVE),
-                twoShaders ? geometry : null);
-        unit.expectOutputs(twoShaders ? -1 : map.components());
+        DrawState state = new DrawState(registers, memories, job);
+        Tally tally = job.draws().begin(job.origin(), "triangle");
+        if (tally != null) {
+            state.explain(tally);
+        }
+        if (state.hasTarget()) {
+            new MirrorChecks(registers, job).check(vertexShader, last, map);
+        }
+        pictureChecks.check(state, map, last);
+        draw = new Draw(state, map, registers.choice(PRIMITIVE_CONFIG, PRIMITIVE), twoShaders ? geometry : null, tally);
+        long used = map.components(Vertices.POSITION_SLOTS | state.varyings());
+        unit.setUp(twoShaders ? new ShaderUnit.Role(-1, -1, null) : new ShaderUnit.Role(-1, used, geometryShader));
         if (draw.geometry != null) {
-            draw.geometry.setUp(registers, vertexShader.outputCount());
+            draw.geometry.setUp(registers, vertexShader.outputCount(), used);
         }
     }
 
@@ -163,7 +180,8 @@ final class VertexPipeline {
     private void drawTriangles() {
         DrawState state = draw().state;
         job.spend((long) assembler.vertices().count() * WORK_PER_VERTEX);
-        assembler.end(state.raster(), triangles -> renderer.render(state, triangles));
+        Tally tally = draw().tally;
+assembler.end(state.raster(), tally, triangles -> renderer.render(state, triangles, tally));
     }
 
     private Draw draw() {
