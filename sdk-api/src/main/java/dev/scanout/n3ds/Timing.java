@@ -3,7 +3,6 @@ package dev.scanout.n3ds;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.internal.Checks;
-import dev.scanout.n3ds.internal.AxisRegisters;
 import dev.scanout.n3ds.internal.LcdInterrupt;
 import lombok.Value;
 import lombok.With;

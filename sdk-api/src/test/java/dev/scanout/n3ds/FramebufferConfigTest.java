@@ -11,7 +11,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.scanout.image.Color;
 import dev.scanout.image.Palette;
 import dev.scanout.internal.LittleEndian;
-import dev.scanout.n3ds.internal.AxisRegisters;
 import dev.scanout.n3ds.internal.LcdInterrupt;
 import dev.scanout.register.RegisterWrites;
 import java.util.List;

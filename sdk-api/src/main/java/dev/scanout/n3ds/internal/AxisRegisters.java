@@ -47,8 +47,6 @@ public record AxisRegisters(
         return GPU_HERTZ / (lcd == Lcd.TOP && !doubleLines ? 12 : 24);
     }
 
-    
-
     /**
      * The timing that the registers hold.
      *

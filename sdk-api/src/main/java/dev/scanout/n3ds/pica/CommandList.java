@@ -226,7 +226,8 @@ public final class CommandList implements Encoded {
         public Builder castShadows(ShadowMap map, int face) {
             target(map.target(face)).depthMap(map.depthMap());
             map.writeCasting(out);
-            return combiners(Combiner.of(CombinerOp.REPLACE, CombinerSource.CONSTANT).withConstant(Color.BLACK));
+            return combiners(
+                    Combiner.of(CombinerOp.REPLACE, CombinerSource.CONSTANT).withConstant(Color.BLACK));
         }
 
         /** Has texture unit 0 compare with a shadow map, for the combiners or a {@link Shadow} to dim with. */

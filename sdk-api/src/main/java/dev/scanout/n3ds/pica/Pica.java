@@ -240,10 +240,10 @@ public final class Pica {
     }
 
     private ShadowMap placed(ShadowMap shape) {
-return shape.withAddress(gx.allocateVram(shape.byteSize()));
-}
+        return shape.withAddress(gx.allocateVram(shape.byteSize()));
+    }
 
-private PhysicalAddress store(Encoded value) {
+    private PhysicalAddress store(Encoded value) {
         byte[] bytes = value.toBytes();
         PhysicalAddress address = gx.allocateLinear(bytes.length);
         gx.write(address, bytes);

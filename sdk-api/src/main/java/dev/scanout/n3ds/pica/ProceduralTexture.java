@@ -6,9 +6,6 @@ import static dev.scanout.n3ds.pica.TextureRegisters.CLAMP_U;
 import static dev.scanout.n3ds.pica.TextureRegisters.CLAMP_V;
 import static dev.scanout.n3ds.pica.TextureRegisters.COLOR_SHAPE;
 import static dev.scanout.n3ds.pica.TextureRegisters.LEVEL0_OFFSET;
-import static dev.scanout.n3ds.pica.TextureRegisters.LEVEL1_OFFSET;
-import static dev.scanout.n3ds.pica.TextureRegisters.LEVEL2_OFFSET;
-import static dev.scanout.n3ds.pica.TextureRegisters.LEVEL3_OFFSET;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_ENABLE;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_FREQUENCY_U;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_FREQUENCY_V;
@@ -50,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 @EqualsAndHashCode(callSuper = false)
 public class ProceduralTexture extends PicaState {
     /** What citro3d leaves as the last level when it uses no mipmaps. */
-private static final int CUSTOMARY_LAST_LEVEL = 6;
+    private static final int CUSTOMARY_LAST_LEVEL = 6;
 
     /** The colours, 1 to 255, spread evenly from 0 to 1. */
     List<Color> colors;
@@ -116,8 +113,11 @@ private static final int CUSTOMARY_LAST_LEVEL = 6;
             ProceduralShift shiftV,
             ProceduralNoise noiseU,
             ProceduralNoise noiseV,
-            ProceduralMap noiseMap, @Nullable TextureFilter mipmapFilter, float lodScale) {
-        this.colors = PicaChecks.size("procedural colours", colors, 1, mipmapFilter == null ? 255 : ProceduralLevels.MOST_COLORS);
+            ProceduralMap noiseMap,
+            @Nullable TextureFilter mipmapFilter,
+            float lodScale) {
+        this.colors = PicaChecks.size(
+                "procedural colours", colors, 1, mipmapFilter == null ? 255 : ProceduralLevels.MOST_COLORS);
         this.filter = filter;
         this.shape = shape;
         this.colorMap = colorMap;
@@ -151,7 +151,9 @@ private static final int CUSTOMARY_LAST_LEVEL = 6;
                 ProceduralShift.NONE,
                 ProceduralNoise.NONE,
                 ProceduralNoise.NONE,
-                ProceduralMap.SMOOTH, null, 1);
+                ProceduralMap.SMOOTH,
+                null,
+                1);
     }
 
     /** The texture that these writes set. Maps and a scale that it does not use come back as their defaults. */
@@ -165,7 +167,7 @@ private static final int CUSTOMARY_LAST_LEVEL = 6;
                 .map(Commands::color)
                 .toList();
         int filter = PROCEDURAL_FILTER.get(PROCEDURAL_FILTER.of(PROCEDURAL_FILTER.decode(lookup)));
-Builder texture = of(COLOR_SHAPE.decode(pattern), colors.toArray(Color[]::new)).toBuilder()
+        Builder texture = of(COLOR_SHAPE.decode(pattern), colors.toArray(Color[]::new)).toBuilder()
                 .filter(filter % 2 == 1 ? TextureFilter.BILINEAR : TextureFilter.NEAREST)
                 .colorMap(new ProceduralMap(table(writes, ProceduralTable.COLOR_MAP)))
                 .clampU(CLAMP_U.decode(pattern))
@@ -174,7 +176,8 @@ Builder texture = of(COLOR_SHAPE.decode(pattern), colors.toArray(Color[]::new)).
                 .shiftV(SHIFT_V.decode(pattern));
         if (filter >= 2) {
             texture.mipmapFilter(filter >= 4 ? TextureFilter.BILINEAR : TextureFilter.NEAREST)
-                    .lodScale(Math.abs(PicaFloats.fromFloat16(PROCEDURAL_BIAS_HIGH.get(lookup) << 8 | PROCEDURAL_BIAS_LOW.get(pattern))));
+                    .lodScale(Math.abs(PicaFloats.fromFloat16(
+                            PROCEDURAL_BIAS_HIGH.get(lookup) << 8 | PROCEDURAL_BIAS_LOW.get(pattern))));
         }
         if (SEPARATE_ALPHA.isSet(pattern)) {
             texture.alphaShape(ALPHA_SHAPE.decode(pattern))
@@ -223,11 +226,16 @@ Builder texture = of(COLOR_SHAPE.decode(pattern), colors.toArray(Color[]::new)).
                         | alpha
                         | NOISE_ENABLE.of(noisy)
                         | SHIFT_U.of(shiftU)
-                        | SHIFT_V.of(shiftV) | PROCEDURAL_BIAS_LOW.of(scale & 0xFF),
+                        | SHIFT_V.of(shiftV)
+                        | PROCEDURAL_BIAS_LOW.of(scale & 0xFF),
                 noiseU.word(),
                 noiseV.word(),
                 NOISE_FREQUENCY_U.of(noiseU.frequencyBits()) | NOISE_FREQUENCY_V.of(noiseV.frequencyBits()),
-                PROCEDURAL_FILTER.of(lookup()) | PROCEDURAL_WIDTH.of(colors.size()) | PROCEDURAL_MAX_LEVEL.of(mipmaps ? ProceduralLevels.lastLevel(colors) : CUSTOMARY_LAST_LEVEL) | PROCEDURAL_BIAS_HIGH.of(scale >> 8), ProceduralLevels.OFFSETS);
+                PROCEDURAL_FILTER.of(lookup())
+                        | PROCEDURAL_WIDTH.of(colors.size())
+                        | PROCEDURAL_MAX_LEVEL.of(mipmaps ? ProceduralLevels.lastLevel(colors) : CUSTOMARY_LAST_LEVEL)
+                        | PROCEDURAL_BIAS_HIGH.of(scale >> 8),
+                ProceduralLevels.OFFSETS);
         if (noisy) {
             upload(out, ProceduralTable.NOISE, noiseMap.entries()::get);
         }

@@ -30,7 +30,8 @@ public class ShadowMap {
     private static final int BIAS_ONE = 1 << 23;
 
     /** For each face of a cube, the rows that give x, y and z as a light facing it sees them: 1 is +X, and -3 is -Z. */
-    private static final int[][] FACE_AXES = {{-3, -2, -1}, {3, -2, 1}, {1, 3, -2}, {1, -3, 2}, {1, -2, -3}, {-1, -2, 3}};
+    private static final int[][] FACE_AXES = {{-3, -2, -1}, {3, -2, 1}, {1, 3, -2}, {1, -3, 2}, {1, -2, -3}, {-1, -2, 3}
+    };
 
     /** The side of a face: a power of two from 8 to 1024. */
     int size;
@@ -57,7 +58,13 @@ public class ShadowMap {
     float penumbra;
 
     private ShadowMap(
-            int size, boolean cubeMap, PhysicalAddress address, float range, float bias, TextureFilter filter, float penumbra) {
+            int size,
+            boolean cubeMap,
+            PhysicalAddress address,
+            float range,
+            float bias,
+            TextureFilter filter,
+            float penumbra) {
         this.size = size;
         this.cubeMap = cubeMap;
         checkArgument(address.isVram(), "the shadow map is at %s, but must be in VRAM", address);
@@ -112,12 +119,14 @@ public class ShadowMap {
      */
     public Matrix4 lookup(Matrix4 light) {
         if (range == 0) {
-            return Matrix4.ofRows(0.5, 0, 0, 0.5, 0, 0.5, 0, 0.5, 0, 0, 1, 1, 0, 0, 0, 1).times(light);
+            return Matrix4.ofRows(0.5, 0, 0, 0.5, 0, 0.5, 0, 0.5, 0, 0, 1, 1, 0, 0, 0, 1)
+                    .times(light);
         }
         Matrix4 scale = Matrix4.IDENTITY.scaled(1 / range, 1 / range, 1 / range);
         return cubeMap
                 ? scale.times(light)
-                : scale.times(Matrix4.ofRows(0.5, 0, 0, 0.5, 0, 0.5, 0, 0.5, 0, 0, 0, 1, 0, 0, 0, 1)).times(light);
+                : scale.times(Matrix4.ofRows(0.5, 0, 0, 0.5, 0, 0.5, 0, 0.5, 0, 0, 0, 1, 0, 0, 0, 1))
+                        .times(light);
     }
 
     /** What is stored must be what {@link #lookup} compares: 0 at the light, and 1 at the end of its reach. */
@@ -129,7 +138,8 @@ public class ShadowMap {
         out.write(COLOR_OPERATION, Blend.operation(true) | FRAGMENT_MODE.of(FragmentMode.SHADOW));
         out.write(
                 FRAGOP_SHADOW,
-                PENUMBRA_CONSTANT.of(PicaFloats.toFloat16(1 + penumbra)) | PENUMBRA_LINEAR.of(PicaFloats.toFloat16(-penumbra)));
+                PENUMBRA_CONSTANT.of(PicaFloats.toFloat16(1 + penumbra))
+                        | PENUMBRA_LINEAR.of(PicaFloats.toFloat16(-penumbra)));
     }
 
     /** The border is as far and as clear as can be, so that what the light does not see is lit. */

@@ -180,10 +180,12 @@ public class TextureBinding extends PicaState {
     }
 
     void writeTo(Commands out, int unit) {
-writeTo(out, unit, kind());
-}
+        writeTo(out, unit, kind());
+    }
 
-void writeTo(Commands out, int unit, TextureKind kind) { checkArgument( checkUnit(unit) == 0 || kind == TextureKind.FLAT,
+    void writeTo(Commands out, int unit, TextureKind kind) {
+        checkArgument(
+                checkUnit(unit) == 0 || kind == TextureKind.FLAT,
                 "only unit 0 takes a cube map or a projected texture, not unit %s",
                 unit);
         out.run(
@@ -196,7 +198,8 @@ void writeTo(Commands out, int unit, TextureKind kind) { checkArgument( checkUni
                         | WRAP_S.of(wrapU)
                         | WRAP_T.of(wrapV)
                         | ETC1_MARK.of(layout.format() == TextureFormat.ETC1 ? 2 : 0)
-                        | SHADOW_TEXTURE.of(kind == TextureKind.SHADOW || kind == TextureKind.SHADOW_CUBE) | TEXTURE_KIND.of(kind),
+                        | SHADOW_TEXTURE.of(kind == TextureKind.SHADOW || kind == TextureKind.SHADOW_CUBE)
+                        | TEXTURE_KIND.of(kind),
                 LOD_BIAS.of((int) (lodBias * BIAS_ONE)) | MAX_LEVEL.of(layout.levels() - 1) | MIN_LEVEL.of(minLevel));
         out.pointer(TEXUNIT_ADDR.get(unit).address(), TEXTURE_ADDRESS_DIV8, address);
         for (int face = 1; face < layout.faces(); face++) {

@@ -3,7 +3,6 @@ package dev.scanout.n3ds.shader;
 import static dev.scanout.n3ds.internal.ShaderWords.TARGET;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import dev.scanout.n3ds.internal.Opcode;
 import dev.scanout.n3ds.internal.ShaderWords;
 import java.util.ArrayDeque;
@@ -100,7 +99,8 @@ final class Flow {
         }
         int register = operands.destination().get().get(word(step));
         int number = operands.descriptor().get(word(step));
-int descriptor = number < binary.descriptors().size() ? binary.descriptors().get(number) : 0;
+        int descriptor =
+                number < binary.descriptors().size() ? binary.descriptors().get(number) : 0;
         return register < ShaderWords.FIRST_TEMPORARY ? (long) ShaderWords.written(descriptor) << 4 * register : 0;
     }
 

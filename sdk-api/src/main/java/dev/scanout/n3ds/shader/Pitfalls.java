@@ -1,6 +1,5 @@
 package dev.scanout.n3ds.shader;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.SetMultimap;
 import dev.scanout.internal.Names;

@@ -53,15 +53,18 @@ class GxHazardTest {
             new Case(GxHazard.FILL_REFUSED, "gx 2 0x1F5FFFF0 0 {0x1F600010|0x1F600000} 0 0 0 1;wait psc0"),
             new Case(GxHazard.FILL_REFUSED, "gx 2 0x1F000010 0 0x1F000020 0 0 0 {0x200|0x201};wait psc0"),
             new Case(GxHazard.FILL_OUTSIDE_VRAM, "write32 0x10400010 {0 0x100|0x03000000 0x03000100} 0 0x201"),
-new Case(new Suspicion(GxHazard.FILL_OUTSIDE_VRAM), "gx 2 {0x14000000 0 0x14000010|0x1F000000 0 0x1F000010} 0 0 0 1"),
+            new Case(
+                    new Suspicion(GxHazard.FILL_OUTSIDE_VRAM),
+                    "gx 2 {0x14000000 0 0x14000010|0x1F000000 0 0x1F000010} 0 0 0 1"),
             new Case(GxHazard.ENGINE_BUSY, FILL + "{|wait psc0;}" + FILL),
             new Case(GxHazard.ENGINE_BUSY, COPY + "16 0 0 8 0;{|wait ppf;}write32 0x10400C18 1"),
             new Case(GxHazard.TRANSFER_FORMATS, TRANSFER + "{0x480080 0x440040 0x1202|0x400040 0x400040 0} 0 0"),
-new Case(GxHazard.TRANSFER_FORMATS, TRANSFER + "0x400040 0x400040 {0x1200|0x4200} 0 0;wait ppf"),
+            new Case(GxHazard.TRANSFER_FORMATS, TRANSFER + "0x400040 0x400040 {0x1200|0x4200} 0 0;wait ppf"),
             new Case(
                     GxHazard.TRANSFER_SIZE, TRANSFER + "{0x200020 0x200020|0x200040 0x200040} 0x02000020 0 0;wait ppf"),
             new Case(GxHazard.TRANSFER_SIZE, TRANSFER + "{0x440040 0x440040|0x480040 0x480040} 0 0 0;wait ppf"),
-new Case(new Suspicion(GxHazard.TRANSFER_SIZE), TRANSFER + "0x400048 0x400048 {0x1000|0x2000} 0 0;wait ppf"),
+            new Case(
+                    new Suspicion(GxHazard.TRANSFER_SIZE), TRANSFER + "0x400048 0x400048 {0x1000|0x2000} 0 0;wait ppf"),
             new Case(GxHazard.TRANSFER_NEEDS_CROP, TRANSFER + "0x400080 0x400040 {0|4} 0 0"),
             new Case(GxHazard.TRANSFER_FLIP_WITH_CROP, TRANSFER + "{0x400080|0x800040} 0x400040 5 0 0"),
             new Case(GxHazard.TRANSFER_BLOCKS_32, TRANSFER + "0x400040 0x400040 {0x10000|0} 0 0"),
@@ -82,10 +85,12 @@ new Case(new Suspicion(GxHazard.TRANSFER_SIZE), TRANSFER + "0x400048 0x400048 {0
             new Case(GxHazard.NARROW_REGISTER_ACCESS, "{write16|write32} 0x10400478 1"),
             new Case(GxHazard.LCD_TIMING, "write32 0x1040042C {0x1C2|0x192}" + SHOW),
             new Case(GxHazard.LCD_MODE_MISMATCH, "write32 0x10400470 {0x80121|0x80141}" + SHOW),
-new Case( GxHazard.LCD_COLOR_TABLE,
+            new Case(
+                    GxHazard.LCD_COLOR_TABLE,
                     "write32 0x10400424 413;write32 0x10400400 450 209 449 449 0 207 209;"
                             + "write32 0x10400428 2 402 402 402 1 2;write32 0x10400460 0x1C100D1 0x1920002 0x18000000;"
-                            + "write32 0x10400470 0x80340;write32 0x10400474 0x10501;port 0x10400484 {|0}" + " 0".repeat(255) + SHOW),
+                            + "write32 0x10400470 0x80340;write32 0x10400474 0x10501;port 0x10400484 {|0}"
+                            + " 0".repeat(255) + SHOW),
             new Case(GxHazard.LCD_FCRAM_BURST, "write32 0x10400470 {0x80341|0x80241}" + SHOW),
             new Case(GxHazard.LCD_STOPPED_IN_PICTURE, "poll 0x10400454 0xFFF {401|402};write32 0x10400474 0"),
             new Case(GxHazard.NOT_MODELLED, "gx 0 {0x08000000|0x14000000} 0x1F000000 16 0 0 0 0;wait dma"),
@@ -114,7 +119,11 @@ new Case( GxHazard.LCD_COLOR_TABLE,
     void everyRuleHasACase() {
         assertEquals(
                 List.of(GxHazard.values()),
-                CASES.stream().map(Case::rule).filter(GxHazard.class::isInstance).distinct().toList());
+                CASES.stream()
+                        .map(Case::rule)
+                        .filter(GxHazard.class::isInstance)
+                        .distinct()
+                        .toList());
         assertTrue(new N3dsDevice().hazardRules().containsAll(List.of(GxHazard.values())));
     }
 

@@ -25,6 +25,10 @@ public final class PicaSamples {
                         1,
                         RenderToTexture::new),
                 sample("toon", "Cel shading from lighting tables, with inked outlines", 1, Toon::new),
-sample("shadows", "A flat shadow map and a shadow cube, on procedural rings with mipmaps", 1, Shadows::new));
+                sample(
+                        "shadows",
+                        "A flat shadow map and a shadow cube, on procedural rings with mipmaps",
+                        1,
+                        Shadows::new));
     }
 }

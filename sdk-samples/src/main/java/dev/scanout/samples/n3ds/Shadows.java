@@ -77,11 +77,14 @@ final class Shadows implements Animation {
     /** Eight rings to a repeat, which the mipmaps calm in the distance. */
     private static final ProceduralTexture RINGS = ProceduralTexture.of(
                     ProceduralShape.RADIUS,
-                    IntStream.range(0, 64).mapToObj(i -> Color.rgb(i / 4 % 2 == 0 ? 0xF0E8D8 : 0xB8A890)).toArray(Color[]::new))
+                    IntStream.range(0, 64)
+                            .mapToObj(i -> Color.rgb(i / 4 % 2 == 0 ? 0xF0E8D8 : 0xB8A890))
+                            .toArray(Color[]::new))
             .withClamp(ProceduralClamp.MIRROR)
             .withMipmaps();
 
-    private static final Matrix4 SUN = Matrix4.orthographic(-4, 4, -4, 4, -6, 6).rotatedX(0.85).rotatedY(0.7);
+    private static final Matrix4 SUN =
+            Matrix4.orthographic(-4, 4, -4, 4, -6, 6).rotatedX(0.85).rotatedY(0.7);
     private static final int PILLARS = 7;
 
     private record Thing(MeshBinding mesh, Matrix4 model, Color color) {}
@@ -120,8 +123,16 @@ final class Shadows implements Animation {
         Matrix4 spin = Matrix4.IDENTITY.translated(0, 1.5, 0).rotatedY(-0.5 + number / 60.0);
         List<Thing> things = List.of(new Thing(knot, spin, Color.rgb(0xF07850)));
         cast(list.defaults().castShadows(sunMap).program(CASTER), SUN, things);
-        list.target(pica.top()).defaults().shadowMap(sunMap).program(SHADED)
-                .uniform("projection", Matrix4.perspective(0.7, 400.0 / 240, 1, 60).tilted().translated(-0.6, -0.9, -6.5).rotatedX(0.25))
+        list.target(pica.top())
+                .defaults()
+                .shadowMap(sunMap)
+                .program(SHADED)
+                .uniform(
+                        "projection",
+                        Matrix4.perspective(0.7, 400.0 / 240, 1, 60)
+                                .tilted()
+                                .translated(-0.6, -0.9, -6.5)
+                                .rotatedX(0.25))
                 .uniform("lookup", sunMap.lookup(SUN))
                 .uniform("light", -425, 751, 505, 0);
         shade(list, Color.rgb(0x485470), things);
@@ -129,7 +140,8 @@ final class Shadows implements Animation {
 
     private void drawNight(CommandList.Builder list, int number) {
         List<Thing> things = IntStream.range(0, PILLARS)
-                .mapToObj(i -> Matrix4.IDENTITY.rotatedY(2 * Math.PI * i / PILLARS).translated(0, 0.4, 1.7))
+                .mapToObj(i ->
+                        Matrix4.IDENTITY.rotatedY(2 * Math.PI * i / PILLARS).translated(0, 0.4, 1.7))
                 .map(place -> new Thing(pillar, place.scaled(0.3, 0.7, 0.3), Color.rgb(0xFFD090)))
                 .toList();
         double x = 0.6 * StrictMath.cos(number / 40.0);
@@ -137,27 +149,44 @@ final class Shadows implements Animation {
         Matrix4 toLamp = Matrix4.IDENTITY.translated(-x, -1.6, -z);
         list.defaults().program(CASTER);
         for (int face = 0; face < 6; face++) {
-            cast(list.castShadows(lampMap, face), lampMap.faceProjection(face, 0.2f).times(toLamp), things);
+            cast(
+                    list.castShadows(lampMap, face),
+                    lampMap.faceProjection(face, 0.2f).times(toLamp),
+                    things);
         }
-        list.target(pica.bottom()).defaults().shadowMap(lampMap).program(SHADED)
-                .uniform("projection", Matrix4.perspective(0.7, 320.0 / 240, 1, 60).tilted().translated(0, 0, -8.5).rotatedX(0.8))
+        list.target(pica.bottom())
+                .defaults()
+                .shadowMap(lampMap)
+                .program(SHADED)
+                .uniform(
+                        "projection",
+                        Matrix4.perspective(0.7, 320.0 / 240, 1, 60)
+                                .tilted()
+                                .translated(0, 0, -8.5)
+                                .rotatedX(0.8))
                 .uniform("lookup", lampMap.lookup(toLamp))
                 .uniform("light", x, 1.6, z, 0.01);
         shade(list, Color.rgb(0x181828), things);
     }
 
     private static void cast(CommandList.Builder list, Matrix4 light, List<Thing> things) {
-        things.forEach(thing -> list.uniform("projection", light.times(thing.model)).draw(thing.mesh));
+        things.forEach(
+                thing -> list.uniform("projection", light.times(thing.model)).draw(thing.mesh));
     }
 
     private void shade(CommandList.Builder list, Color ambient, List<Thing> things) {
         Combiner lit = Combiner.of(
-                        CombinerOp.MULTIPLY_ADD, CombinerSource.TEXTURE0, CombinerSource.VERTEX_COLOR, CombinerSource.CONSTANT)
+                        CombinerOp.MULTIPLY_ADD,
+                        CombinerSource.TEXTURE0,
+                        CombinerSource.VERTEX_COLOR,
+                        CombinerSource.CONSTANT)
                 .withConstant(ambient);
         Combiner tint = Combiner.of(CombinerOp.MODULATE, CombinerSource.PREVIOUS, CombinerSource.CONSTANT);
         list.cull(CullMode.CLOCKWISE);
         for (Thing thing : things) {
-            list.uniform("model", thing.model).combiners(lit, tint.withConstant(thing.color)).draw(thing.mesh);
+            list.uniform("model", thing.model)
+                    .combiners(lit, tint.withConstant(thing.color))
+                    .draw(thing.mesh);
         }
         list.proceduralTexture(1, RINGS)
                 .uniform("model", Matrix4.IDENTITY)

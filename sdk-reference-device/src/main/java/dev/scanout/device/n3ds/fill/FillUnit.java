@@ -79,7 +79,8 @@ public final class FillUnit {
         int length = 0;
         if (!AddressMap.isVram(start) || !AddressMap.isVram(end - 1) || start >= end) {
             boolean inFcram = start < end && AddressMap.isFcram(start) && AddressMap.isFcram(end - 1);
-board.report( Suspicion.unless(!inFcram, GxHazard.FILL_OUTSIDE_VRAM),
+            board.report(
+                    Suspicion.unless(!inFcram, GxHazard.FILL_OUTSIDE_VRAM),
                     origin,
                     () -> "from " + Names.hex(start) + " to " + Names.hex(end) + " is not a range of VRAM");
         } else if (arbiter.admit(engine, origin, Use.write("fill", start, end - start))) {

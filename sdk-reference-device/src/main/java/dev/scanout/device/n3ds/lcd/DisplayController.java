@@ -199,7 +199,7 @@ public final class DisplayController {
         }
         Scan frame = currentScan();
         checks.checkPicture(frame, colors);
-board.draws().endFrame();
+        board.draws().endFrame();
         waiter.accept(nextBlank());
         scan = null;
         racedLines.clear();

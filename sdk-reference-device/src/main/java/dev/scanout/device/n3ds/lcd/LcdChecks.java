@@ -45,12 +45,13 @@ final class LcdChecks {
         for (int field = 0; field < settings.fields(); field++) {
             Register buffer = settings.bufferRegister(field);
             checkAligned(buffer);
-            arbiter.isReachable(scan.reads(field), registers.writer(buffer, board.origin())); if (settings.showsBlack(field)) {
+            arbiter.isReachable(scan.reads(field), registers.writer(buffer, board.origin()));
+            if (settings.showsBlack(field)) {
                 report(GxHazard.LCD_FCRAM_BURST, FORMAT, buffer + " is " + Names.hex(settings.buffer(field)));
             }
         }
         checkAligned(STRIDE);
-checkMode(settings);
+        checkMode(settings);
         if (colors.loadedEntries() < ColorTable.SIZE) {
             report(GxHazard.LCD_COLOR_TABLE, CONTROL, colors.loadedEntries() + " of the 256 entries are loaded");
         }

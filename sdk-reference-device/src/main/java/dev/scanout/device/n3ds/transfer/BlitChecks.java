@@ -56,18 +56,23 @@ final class BlitChecks {
     }
 
     /** Says whether anything was wrong. */
-private boolean reportWidths(int inputWidth) {
+    private boolean reportWidths(int inputWidth) {
         boolean crop = CROP.isSet(shape.flags());
         // A program that does not crop may never have written the input size.
         if (crop ? inputWidth < shape.width() : inputWidth != 0 && inputWidth != shape.width()) {
             report(
                     GxHazard.TRANSFER_NEEDS_CROP,
                     "the input is " + inputWidth + " wide and the output " + shape.width()
-                            + (crop ? "" : ", without crop")); } else if (crop && inputWidth % Tiling.TILE != 0) {
-            report(GxHazard.TRANSFER_SIZE, "the input is " + inputWidth + " wide, which is not a multiple of 8"); } else if (crop && FLIP.isSet(shape.flags()) && inputWidth > shape.width()) {
+                            + (crop ? "" : ", without crop"));
+        } else if (crop && inputWidth % Tiling.TILE != 0) {
+            report(GxHazard.TRANSFER_SIZE, "the input is " + inputWidth + " wide, which is not a multiple of 8");
+        } else if (crop && FLIP.isSet(shape.flags()) && inputWidth > shape.width()) {
             long shift = (long) (inputWidth - shape.width()) * (shape.height() - 1);
-            report(GxHazard.TRANSFER_FLIP_WITH_CROP, "the output starts " + shift + " pixels past its address"); } else { return false; }
-return true;
+            report(GxHazard.TRANSFER_FLIP_WITH_CROP, "the output starts " + shift + " pixels past its address");
+        } else {
+            return false;
+        }
+        return true;
     }
 
     private Optional<String> untested() {

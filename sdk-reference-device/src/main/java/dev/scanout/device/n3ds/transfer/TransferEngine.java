@@ -122,9 +122,9 @@ public final class TransferEngine {
         } else if (admit(blit.reads(), blit.writes(), origin)) {
             bytes = pixels * shape.inputFormat().bytesPerPixel();
             blit.run(memory);
-if (!shape.tiledOutput()) {
-board.draws().endFrame();
-}
+            if (!shape.tiledOutput()) {
+                board.draws().endFrame();
+            }
             Probe probe = board.probe();
             if (probe != null) {
                 blit.tell(probe, origin, memory);

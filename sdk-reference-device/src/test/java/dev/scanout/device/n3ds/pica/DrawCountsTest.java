@@ -36,22 +36,46 @@ class DrawCountsTest {
     void eachTriangleCountsOnceAtTheStageThatTookIt() {
         DrawCounts counts = count(
                 list -> list.cull(CullMode.CLOCKWISE).scissor(Scissor.inside(0, 0, 4, 8)),
-                at(2, 0), at(3, 0), at(2, 1),
-                at(-2, -2), at(-2, 6), at(6, -2),
-                at(0.2, 0), at(1, 0), at(1, 1),
-                at(0, 0), at(0, 0), at(1, 1),
-                at(-1, -0.95), at(-0.05, 0), at(-0.1, 0),
-                at(-2, -2), at(6, -2), at(-2, 6));
+                at(2, 0),
+                at(3, 0),
+                at(2, 1),
+                at(-2, -2),
+                at(-2, 6),
+                at(6, -2),
+                at(0.2, 0),
+                at(1, 0),
+                at(1, 1),
+                at(0, 0),
+                at(0, 0),
+                at(1, 1),
+                at(-1, -0.95),
+                at(-0.05, 0),
+                at(-0.1, 0),
+                at(-2, -2),
+                at(6, -2),
+                at(-2, 6));
         assertEquals(
                 List.of(6L, 1L, 1L, 1L, 2L, 32L),
-                List.of(counts.primitives(), counts.clipped(), counts.culled(), counts.offScreen(), counts.empty(), counts.written()));
+                List.of(
+                        counts.primitives(),
+                        counts.clipped(),
+                        counts.culled(),
+                        counts.offScreen(),
+                        counts.empty(),
+                        counts.written()));
     }
 
     @Test
     void eachPixelCountsAtTheTestThatTookIt() {
-        assertEquals(64, cover(list -> list.alphaTest(AlphaTest.of(Comparison.LESS, 9))).failedAlpha());
-        assertEquals(64, cover(list -> list.stencilTest(StencilTest.of(Comparison.EQUAL, 1))).failedStencil());
-        assertEquals(64, cover(list -> list.depthTest(DepthTest.of(Comparison.LESS))).failedDepth());
+        assertEquals(
+                64,
+                cover(list -> list.alphaTest(AlphaTest.of(Comparison.LESS, 9))).failedAlpha());
+        assertEquals(
+                64,
+                cover(list -> list.stencilTest(StencilTest.of(Comparison.EQUAL, 1)))
+                        .failedStencil());
+        assertEquals(
+                64, cover(list -> list.depthTest(DepthTest.of(Comparison.LESS))).failedDepth());
         DrawCounts masked = cover(list -> list.depthTest(DepthTest.OFF.withWritesColor(false)));
         assertEquals(List.of(64L, 0L, 0L), List.of(masked.masked(), masked.written(), masked.failedDepth()));
     }

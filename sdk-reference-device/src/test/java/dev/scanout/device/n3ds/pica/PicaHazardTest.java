@@ -12,7 +12,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.scanout.device.HazardRule;
 import dev.scanout.device.internal.Suspicion;
-import dev.scanout.n3ds.pica.Lighting;
 import dev.scanout.device.n3ds.pica.state.PicaHazard;
 import dev.scanout.image.Color;
 import dev.scanout.internal.LittleEndian;
@@ -25,6 +24,7 @@ import dev.scanout.n3ds.pica.CommandList;
 import dev.scanout.n3ds.pica.CullMode;
 import dev.scanout.n3ds.pica.IndexType;
 import dev.scanout.n3ds.pica.Light;
+import dev.scanout.n3ds.pica.Lighting;
 import dev.scanout.n3ds.pica.Matrix4;
 import dev.scanout.n3ds.pica.Primitive;
 import dev.scanout.n3ds.pica.ShaderStage;
@@ -46,7 +46,7 @@ class PicaHazardTest {
     private static final int MAGIC = 0x12345678;
     private static final int MOVA = op(Opcode.MOVA, 0, 0, 0);
     private static final VertexFormat FORMAT = VertexFormat.floats(4, 4, 4, 4, 4);
-private static final int BREAK = Opcode.BREAK.word();
+    private static final int BREAK = Opcode.BREAK.word();
 
     /** Writes the six outputs of the rig's shader. */
     private static final int[] OUTPUTS =
@@ -57,7 +57,7 @@ private static final int BREAK = Opcode.BREAK.word();
             PicaHazard.ENDLESS_LIST,
             PicaHazard.NOT_INITIALIZED,
             PicaHazard.TOO_MUCH_WORK,
-PicaHazard.NO_PROGRAM,
+            PicaHazard.NO_PROGRAM,
             PicaHazard.ENDLESS_SHADER,
             PicaHazard.SHADER_WITHOUT_END);
 
@@ -71,8 +71,13 @@ PicaHazard.NO_PROGRAM,
         return Arrays.stream(PicaHazard.values())
                 .map(rule -> DynamicTest.dynamicTest(rule.id(), () -> {
                     for (Scenario scenario : scenarios(rule)) {
-                        check(scenario, true, List.of(rule), !HANGS.contains(rule)); check(scenario, false, List.of(), true); }
-for (Scenario scenario : suspicions(rule)) { check(scenario, true, List.of(new Suspicion(rule)), true); check(scenario, false, List.of(), true); }
+                        check(scenario, true, List.of(rule), !HANGS.contains(rule));
+                        check(scenario, false, List.of(), true);
+                    }
+                    for (Scenario scenario : suspicions(rule)) {
+                        check(scenario, true, List.of(new Suspicion(rule)), true);
+                        check(scenario, false, List.of(), true);
+                    }
                 }));
     }
 
@@ -86,22 +91,32 @@ for (Scenario scenario : suspicions(rule)) { check(scenario, true, List.of(new S
     /** What breaks an error's rule without evidence of harm, and so is a warning. */
     private static List<Scenario> suspicions(PicaHazard rule) {
         return switch (rule) {
-            case STRAY_BREAK -> List.of((rig, wrong) -> shader(rig, flow(Opcode.LOOP, 4, 0), wrong ? flow(Opcode.IFC, 4, 0) : NOP, BREAK, NOP, NOP));
-            case BAD_SIZE -> List.of(
+            case STRAY_BREAK ->
+                List.of((rig, wrong) ->
+                        shader(rig, flow(Opcode.LOOP, 4, 0), wrong ? flow(Opcode.IFC, 4, 0) : NOP, BREAK, NOP, NOP));
+            case BAD_SIZE ->
+                List.of(
                         (rig, wrong) -> drawn(set(textured(rig), 0x082, wrong ? 0x180008 : 0x200008)),
                         (rig, wrong) -> drawn(sized(rig.begin(), wrong ? 12 : 16, 8)));
-            case STRIDE_TOO_LARGE -> List.of((rig, wrong) -> set(VertexInputTest.buffered(rig.begin()), 0x207, 12, wrong ? 0x10080000 : 0x10040000)
-                    .drawArrays(Primitive.TRIANGLES, 0, 3).build().toBytes());
+            case STRIDE_TOO_LARGE ->
+                List.of((rig, wrong) -> set(
+                                VertexInputTest.buffered(rig.begin()), 0x207, 12, wrong ? 0x10080000 : 0x10040000)
+                        .drawArrays(Primitive.TRIANGLES, 0, 3)
+                        .build()
+                        .toBytes());
             case NIBBLE_TEXTURE_ON_UNIT1 -> List.of((rig, wrong) -> onUnit1(rig, wrong ? 0xB : 0x8, 0x18200000));
-            case FOURTH_UNIT_STALE -> List.of((rig, wrong) -> {
-                CommandList.Builder list = rig.begin().uniform(ShaderStage.VERTEX, 0, 0, 0, 0, 1);
-                return code(list.uniform(ShaderStage.GEOMETRY, wrong ? 0 : 1, 1, 2, 3, 4), reading(0, Code.C0));
-            });
-            case TOO_MUCH_WORK -> List.of((rig, wrong) -> {
-                
-                CommandList.Builder list = set(VertexInputTest.buffered(rig.begin()), 0x205, 0x50000000);
-                return list.drawArrays(Primitive.TRIANGLE_STRIP, 0, wrong ? 1 << 26 : 3).build().toBytes();
-            });
+            case FOURTH_UNIT_STALE ->
+                List.of((rig, wrong) -> {
+                    CommandList.Builder list = rig.begin().uniform(ShaderStage.VERTEX, 0, 0, 0, 0, 1);
+                    return code(list.uniform(ShaderStage.GEOMETRY, wrong ? 0 : 1, 1, 2, 3, 4), reading(0, Code.C0));
+                });
+            case TOO_MUCH_WORK ->
+                List.of((rig, wrong) -> {
+                    CommandList.Builder list = set(VertexInputTest.buffered(rig.begin()), 0x205, 0x50000000);
+                    return list.drawArrays(Primitive.TRIANGLE_STRIP, 0, wrong ? 1 << 26 : 3)
+                            .build()
+                            .toBytes();
+                });
             default -> List.of();
         };
     }
@@ -112,11 +127,12 @@ for (Scenario scenario : suspicions(rule)) { check(scenario, true, List.of(new S
                 List.of(
                         (rig, wrong) -> words(0, 0, MAGIC, wrong ? 0xF0011 : FINALIZE),
                         (rig, wrong) -> words(0, 0, MAGIC, wrong ? 0 : FINALIZE, MAGIC, FINALIZE),
-(rig, wrong) -> words(wrong ? 0 : MAGIC, 0xF0020, MAGIC, FINALIZE));
-            case LIST_MISALIGNED -> List.of((rig, wrong) -> {
-                rig.device.write32(0x104010D0, 0);
-                return words(MAGIC, FINALIZE, 0, 0, MAGIC, wrong ? 0xF0040 : FINALIZE);
-            });
+                        (rig, wrong) -> words(wrong ? 0 : MAGIC, 0xF0020, MAGIC, FINALIZE));
+            case LIST_MISALIGNED ->
+                List.of((rig, wrong) -> {
+                    rig.device.write32(0x104010D0, 0);
+                    return words(MAGIC, FINALIZE, 0, 0, MAGIC, wrong ? 0xF0040 : FINALIZE);
+                });
             case ENDLESS_LIST -> List.of((rig, wrong) -> words(1, wrong ? 0xF023C : 0x0023C, MAGIC, FINALIZE));
             case NOT_INITIALIZED ->
                 List.of((rig, wrong) -> {
@@ -128,7 +144,8 @@ for (Scenario scenario : suspicions(rule)) { check(scenario, true, List.of(new S
                         (rig, wrong) -> drawn(set(textured(rig), 0x085, (wrong ? 0x185FFF80 : 0x185FFF00) >> 3)),
                         setting(0x11C, 0x185FFF80 >> 3, 0x185FFF00 >> 3),
                         setting(0x11D, 0, 0x3010000),
-                        (rig, wrong) -> drawn(set(textured(rig), 0x085, 0).cull(wrong ? CullMode.NONE : CullMode.COUNTERCLOCKWISE)),
+                        (rig, wrong) -> drawn(
+                                set(textured(rig), 0x085, 0).cull(wrong ? CullMode.NONE : CullMode.COUNTERCLOCKWISE)),
                         (rig, wrong) -> arrays(rig, 0x203, wrong ? 0x5FFF20 : 0x5FFF10));
             case TOO_MUCH_WORK -> List.of((rig, wrong) -> triggered(rig, wrong ? -1 : 3, 0));
             case SETUP_WHILE_DRAWING ->
@@ -138,33 +155,55 @@ for (Scenario scenario : suspicions(rule)) { check(scenario, true, List.of(new S
                 List.of((rig, wrong) -> words(1, 0xF0253, 0, wrong ? 0xF0107 : 0xF025F, 0, 0, MAGIC, FINALIZE));
             case STRIDE_TOO_LARGE -> List.of((rig, wrong) -> arrays(rig, 0x205, wrong ? 0x50540000 : 0x50500000));
             case STRIDE_TOO_SMALL -> List.of((rig, wrong) -> arrays(rig, 0x205, wrong ? 0x504C0000 : 0x50000000));
-            case NO_PROGRAM -> List.of((rig, wrong) -> drawn(wrong ? rig.target().vertexFormat(FORMAT) : rig.begin()));
-            case UNIFORM_NOT_SET -> List.of(
-                    (rig, wrong) -> code(rig.begin().uniform(ShaderStage.VERTEX, wrong ? 1 : 0, 0, 0, 0, 1), reading(0, Code.C0)),
-                    (rig, wrong) -> code(rig, join(new int[] {mov(R0, Code.C0)}, reading(wrong ? 1 : 2, R0))),
-                    (rig, wrong) -> code(rig, join(new int[] {mov(R0, Code.C0), mov(R0, 0) | (wrong ? 1 : 0)}, reading(1, R0))),
-                    (rig, wrong) -> shader(rig, op(wrong ? Opcode.CMP : Opcode.ADD, R0, Code.C0, 0)));
-            case OUTPUT_MISSING -> List.of(
-                    (rig, wrong) -> drawn(set(textured(rig), wrong ? 0x052 : 0x054, 0x1F1F1F1F)),
-                    (rig, wrong) -> drawn(set(lit(rig, Light.from(0, 0, 1, Color.WHITE)), wrong ? 0x054 : 0x055, 0x1F1F1F1F)),
-                    (rig, wrong) -> drawn(set(lit(rig, Light.at(0, 0, 1, Color.WHITE)), wrong ? 0x055 : 0x051, 0x1F1F1F1F)));
-            case PROJECTION_NOT_TILTED -> List.of(
-                    projecting(400, Matrix4.orthographic(0, 400, 0, 240, -1, 1)),
-                    projecting(320, Matrix4.perspective(1, 320.0 / 240, 1, 9).translated(0, 0, -3).rotatedY(1)));
-            case FOURTH_UNIT_STALE -> List.of(
-                    (rig, wrong) -> drawn(set(rig.begin(), 0x29B, wrong ? 5 : 7, NOP)),
-                    (rig, wrong) -> drawn(set(rig.begin(), 0x2A5, wrong ? 0 : 100, 0)));
-            case NIBBLE_TEXTURE_ON_UNIT1 -> List.of(
-                    (rig, wrong) -> onUnit1(rig, wrong ? 0xA : 0x7, 0x18200000),
-                    (rig, wrong) -> onUnit1(rig, 0xA, wrong ? 0x18200000 : Rig.TEXTURE));
-            case ATTRIBUTE_WITHOUT_SOURCE -> List.of((rig, wrong) -> code(rig, reading(wrong ? 1 : 2, 9)),(rig, wrong) -> arrays(rig, 0x205, wrong ? 0x40400000 : 0x50500000));
-            case ENDLESS_SHADER -> List.of((rig, wrong) -> shader(rig, NOP, flow(Opcode.JMPU, 0, wrong ? 1 : 0)), (rig, wrong) -> shader(rig, wrong ? flow(Opcode.CALL, 0, 2) : NOP));
+            case NO_PROGRAM ->
+                List.of((rig, wrong) -> drawn(wrong ? rig.target().vertexFormat(FORMAT) : rig.begin()));
+            case UNIFORM_NOT_SET ->
+                List.of(
+                        (rig, wrong) -> code(
+                                rig.begin().uniform(ShaderStage.VERTEX, wrong ? 1 : 0, 0, 0, 0, 1),
+                                reading(0, Code.C0)),
+                        (rig, wrong) -> code(rig, join(new int[] {mov(R0, Code.C0)}, reading(wrong ? 1 : 2, R0))),
+                        (rig, wrong) -> code(
+                                rig, join(new int[] {mov(R0, Code.C0), mov(R0, 0) | (wrong ? 1 : 0)}, reading(1, R0))),
+                        (rig, wrong) -> shader(rig, op(wrong ? Opcode.CMP : Opcode.ADD, R0, Code.C0, 0)));
+            case OUTPUT_MISSING ->
+                List.of(
+                        (rig, wrong) -> drawn(set(textured(rig), wrong ? 0x052 : 0x054, 0x1F1F1F1F)),
+                        (rig, wrong) -> drawn(
+                                set(lit(rig, Light.from(0, 0, 1, Color.WHITE)), wrong ? 0x054 : 0x055, 0x1F1F1F1F)),
+                        (rig, wrong) -> drawn(
+                                set(lit(rig, Light.at(0, 0, 1, Color.WHITE)), wrong ? 0x055 : 0x051, 0x1F1F1F1F)));
+            case PROJECTION_NOT_TILTED ->
+                List.of(
+                        projecting(400, Matrix4.orthographic(0, 400, 0, 240, -1, 1)),
+                        projecting(
+                                320,
+                                Matrix4.perspective(1, 320.0 / 240, 1, 9)
+                                        .translated(0, 0, -3)
+                                        .rotatedY(1)));
+            case FOURTH_UNIT_STALE ->
+                List.of(
+                        (rig, wrong) -> drawn(set(rig.begin(), 0x29B, wrong ? 5 : 7, NOP)),
+                        (rig, wrong) -> drawn(set(rig.begin(), 0x2A5, wrong ? 0 : 100, 0)));
+            case NIBBLE_TEXTURE_ON_UNIT1 ->
+                List.of(
+                        (rig, wrong) -> onUnit1(rig, wrong ? 0xA : 0x7, 0x18200000),
+                        (rig, wrong) -> onUnit1(rig, 0xA, wrong ? 0x18200000 : Rig.TEXTURE));
+            case ATTRIBUTE_WITHOUT_SOURCE ->
+                List.of(
+                        (rig, wrong) -> code(rig, reading(wrong ? 1 : 2, 9)),
+                        (rig, wrong) -> arrays(rig, 0x205, wrong ? 0x40400000 : 0x50500000));
+            case ENDLESS_SHADER ->
+                List.of(
+                        (rig, wrong) -> shader(rig, NOP, flow(Opcode.JMPU, 0, wrong ? 1 : 0)),
+                        (rig, wrong) -> shader(rig, wrong ? flow(Opcode.CALL, 0, 2) : NOP));
             case SHADER_WITHOUT_END -> List.of((rig, wrong) -> shader(rig, flow(Opcode.JMPU, wrong ? 100 : 1, 1)));
             case SHADER_RUNS_INTO_OLD_CODE -> List.of((rig, wrong) -> code(rig, wrong ? OUTPUTS : join(OUTPUTS, END)));
             case OUTPUT_NOT_WRITTEN ->
                 List.of(
                         (rig, wrong) -> code(rig, join(Arrays.copyOf(OUTPUTS, wrong ? 5 : 6), END)),
-                        // Descriptor 1 writes x and y, which is all that a texture coordinate maps, and is still too little.
+                        // Descriptor 1 writes x and y, which is all that a texture coordinate maps, and is still too
+                        // little.
                         (rig, wrong) -> {
                             int[] code = join(OUTPUTS, END);
                             code[2] |= wrong ? 1 : 0;
@@ -213,7 +252,7 @@ for (Scenario scenario : suspicions(rule)) { check(scenario, true, List.of(new S
                         setting(0x044, 0, 0x1E800000 << 1),
                         setting(0x06E, 0x1007010, 0x1007008),
                         setting(0x117, 0, 2),
-(rig, wrong) -> drawn(set(textured(rig), 0x083, 2 << 28 | (wrong ? 0 : 1 << 20))),
+                        (rig, wrong) -> drawn(set(textured(rig), 0x083, 2 << 28 | (wrong ? 0 : 1 << 20))),
                         (rig, wrong) -> drawn(rig.begin().write(0x25E, 1, false, wrong ? 4 : 5)),
                         (rig, wrong) -> drawn(set(textured(rig), 0x08E, wrong ? 12 : 13)));
             case FRAMEBUFFER_NOT_FLUSHED ->
@@ -238,11 +277,17 @@ for (Scenario scenario : suspicions(rule)) { check(scenario, true, List.of(new S
                     return drawn(
                             CommandList.builder().program(Rig.PASS).vertexFormat(VertexFormat.floats(4, 4, 4, 4, 4)));
                 });
-            case TARGET_OUTSIDE_VRAM ->
-                List.of(setting(0x11D, Rig.DATA >> 3, 0x3010000));
-            case BAD_SIZE -> List.of(
-                    (rig, wrong) -> drawn(wrong ? set(textured(rig), 0x082, 0, 0, 0, 0) : textured(rig)),
-                    (rig, wrong) -> drawn(wrong ? CommandList.builder().defaults().program(Rig.PASS).vertexFormat(FORMAT) : rig.begin()));
+            case TARGET_OUTSIDE_VRAM -> List.of(setting(0x11D, Rig.DATA >> 3, 0x3010000));
+            case BAD_SIZE ->
+                List.of(
+                        (rig, wrong) -> drawn(wrong ? set(textured(rig), 0x082, 0, 0, 0, 0) : textured(rig)),
+                        (rig, wrong) -> drawn(
+                                wrong
+                                        ? CommandList.builder()
+                                                .defaults()
+                                                .program(Rig.PASS)
+                                                .vertexFormat(FORMAT)
+                                        : rig.begin()));
             case INDEXED_DRAW_AFTER_GEOMETRY ->
                 List.of((rig, wrong) -> {
                     CommandList.Builder list = geometry(rig).drawImmediate(Primitive.GEOMETRY, new double[8]);
@@ -278,12 +323,7 @@ for (Scenario scenario : suspicions(rule)) { check(scenario, true, List.of(new S
                 List.of(setting(0x0C0, 0x4, 0x40), setting(0x0C0, 0x6, 0x60), setting(0x0C0, 0x1, 0x10));
             case RESERVED_VALUE -> List.of(setting(0x040, 3, 2), (rig, wrong) -> shader(rig, wrong ? 0x10 << 26 : NOP));
             case NOT_MODELLED ->
-                List.of(
-                        setting(0x100, 0x101, 0x100),
-                        
-                        setting(0x0E0, 7, 5),
-                        setting(0x062, 1, 0),
-                        setting(0x11B, 1, 0));
+                List.of(setting(0x100, 0x101, 0x100), setting(0x0E0, 7, 5), setting(0x062, 1, 0), setting(0x11B, 1, 0));
         };
     }
 
@@ -302,7 +342,9 @@ for (Scenario scenario : suspicions(rule)) { check(scenario, true, List.of(new S
     }
 
     private static CommandList.Builder lit(Rig rig, Light light) {
-        return rig.begin().lighting(Lighting.of(light)).combiners(Combiner.of(CombinerOp.REPLACE, CombinerSource.LIGHT_PRIMARY));
+        return rig.begin()
+                .lighting(Lighting.of(light))
+                .combiners(Combiner.of(CombinerOp.REPLACE, CombinerSource.LIGHT_PRIMARY));
     }
 
     private static byte[] onUnit1(Rig rig, int format, int address) {
@@ -361,10 +403,11 @@ for (Scenario scenario : suspicions(rule)) { check(scenario, true, List.of(new S
     }
 
     private static byte[] code(Rig rig, int... code) {
-return code(rig.begin(), code);
-}
+        return code(rig.begin(), code);
+    }
 
-private static byte[] code(CommandList.Builder start, int... code) { CommandList.Builder list = set(start, 0x2D5, 0, Code.PLAIN, Code.PLAIN & ~3);
+    private static byte[] code(CommandList.Builder start, int... code) {
+        CommandList.Builder list = set(start, 0x2D5, 0, Code.PLAIN, Code.PLAIN & ~3);
         return drawn(set(set(list, 0x2CB, 0).write(0x2CC, 0xF, false, code), 0x2BF, 1));
     }
 

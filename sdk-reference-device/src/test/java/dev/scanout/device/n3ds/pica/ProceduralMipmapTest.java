@@ -24,7 +24,9 @@ class ProceduralMipmapTest {
         CommandList.Builder list = rig.begin()
                 .proceduralTexture(0, ProceduralTexture.of(ProceduralShape.U, Color.BLACK))
                 .combiners(Combiner.of(CombinerOp.REPLACE, CombinerSource.PROCEDURAL));
-        int[] colors = IntStream.range(0, 256).map(entry -> 30 * Integer.numberOfLeadingZeros(~entry << 24 | 1 << 24)).toArray();
+        int[] colors = IntStream.range(0, 256)
+                .map(entry -> 30 * Integer.numberOfLeadingZeros(~entry << 24 | 1 << 24))
+                .toArray();
         Rig.set(list, 0x0AF, 4 << 8).write(0x0B0, 0xF, false, colors);
         Rig.set(list, 0x0AC, filter | levels << 3 | 128 << 11 | bias >> 8 << 19);
         return draw(rig, list, stepU, stepV)[4][4] >>> 24;
@@ -59,8 +61,11 @@ class ProceduralMipmapTest {
 
     @Test
     void distantStripesBecomeTheirMean() {
-        Color[] stripes = IntStream.range(0, 128).mapToObj(i -> i / 2 % 2 == 0 ? Color.BLACK : Color.WHITE).toArray(Color[]::new);
-        ProceduralTexture texture = ProceduralTexture.of(ProceduralShape.U, stripes).withMipmaps().withLodScale(1.5f);
+        Color[] stripes = IntStream.range(0, 128)
+                .mapToObj(i -> i / 2 % 2 == 0 ? Color.BLACK : Color.WHITE)
+                .toArray(Color[]::new);
+        ProceduralTexture texture =
+                ProceduralTexture.of(ProceduralShape.U, stripes).withMipmaps().withLodScale(1.5f);
         assertEquals(texture, ProceduralTexture.fromBytes(texture.toBytes()));
         for (double step : new double[] {0.5, 5, 40}) {
             Rig rig = new Rig(8, 8);

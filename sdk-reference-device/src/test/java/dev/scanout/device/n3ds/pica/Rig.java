@@ -103,10 +103,10 @@ final class Rig {
     }
 
     CommandList.Builder begin() {
-return target().program(PASS).vertexFormat(VertexFormat.floats(4, 4, 4, 4, 4));
-}
+        return target().program(PASS).vertexFormat(VertexFormat.floats(4, 4, 4, 4, 4));
+    }
 
-CommandList.Builder target() {
+    CommandList.Builder target() {
         return CommandList.builder()
                 .defaults()
                 .target(RenderTarget.of(width, height, ColorFormat.RGBA8, new PhysicalAddress(COLOR))

@@ -45,7 +45,7 @@ class ShaderUnitTest {
     /** Uniform n holds n, and v0 and v1 are the two attributes. */
     ShaderUnitTest() {
         memory.write(0x2B9, 1);
-memory.write(0x2BB, 0x10);
+        memory.write(0x2BB, 0x10);
         memory.write(0x2BD, 1);
         memory.write(0x2D6, Code.PLAIN);
         for (int i = 0; i < 96 * 4; i++) {
@@ -70,7 +70,7 @@ memory.write(0x2BB, 0x10);
         expect(Opcode.LG2, B, B, 1, 1, 1, 1);
         expect(Opcode.RCP, B, B, 0.5f, 0.5f, 0.5f, 0.5f);
         expect(Opcode.RSQ, new float[] {16, 0, 0, 0}, B, 0.25f, 0.25f, 0.25f, 0.25f);
-        expect(Opcode.LITP, new float[] {-1, 200, 5, 3}, B, 0, 127.99609375f, 0, 3);
+        expect(Opcode.LITP, new float[] {-1, 200, 5, 3}, B, 0, 0x7FFF / 256f, 0, 3);
     }
 
     @Test
@@ -93,8 +93,10 @@ memory.write(0x2BB, 0x10);
     void powersAndLogarithmsAreAsGoodAsAFloat24() {
         for (float x = -60; x < 60; x += 0.37f) {
             float power = (float) Math.pow(2, x);
-            assertEquals(power, run(new float[] {x, 0, 0, 0}, B, op(Opcode.EX2, 0, 0, 0), END)[0], 65 * Math.ulp(power));
-            assertEquals(x, run(new float[] {power, 0, 0, 0}, B, op(Opcode.LG2, 0, 0, 0), END)[0], 1e-6f + 65 * Math.ulp(x));
+            assertEquals(
+                    power, run(new float[] {x, 0, 0, 0}, B, op(Opcode.EX2, 0, 0, 0), END)[0], 65 * Math.ulp(power));
+            assertEquals(
+                    x, run(new float[] {power, 0, 0, 0}, B, op(Opcode.LG2, 0, 0, 0), END)[0], 1e-6f + 65 * Math.ulp(x));
         }
     }
 
@@ -132,8 +134,19 @@ memory.write(0x2BB, 0x10);
     @Test
     void longLoopsEndAndOneThatCountsForEverIsStopped() {
         memory.write(0x2B1, 255);
-        int[] calls = {flow(Opcode.JMPU, 2, 1), ADD_C1, flow(Opcode.LOOP, 8, 0), flow(Opcode.LOOP, 7, 0),
-            flow(Opcode.CALL, 1, 1), flow(Opcode.CALL, 1, 1), NOP, NOP, NOP, mov(0, R0), END};
+        int[] calls = {
+            flow(Opcode.JMPU, 2, 1),
+            ADD_C1,
+            flow(Opcode.LOOP, 8, 0),
+            flow(Opcode.LOOP, 7, 0),
+            flow(Opcode.CALL, 1, 1),
+            flow(Opcode.CALL, 1, 1),
+            NOP,
+            NOP,
+            NOP,
+            mov(0, R0),
+            END
+        };
         assertEquals(131072, run(A, B, calls)[0]);
         int whileBelowV0 = Opcode.CMP.word() | 2 << 24 | R0 << 12;
         int[] jumps = {ADD_C1, whileBelowV0, flow(Opcode.JMPC, 0, 0) | 2 << 22 | 1 << 25, mov(0, R0), END};
@@ -142,7 +155,8 @@ memory.write(0x2BB, 0x10);
         assertTrue(stall.getMessage().contains("never ends"), stall.getMessage());
     }
 
-    @Test void sourcesAreReadBeforeTheDestinationIsWritten() {
+    @Test
+    void sourcesAreReadBeforeTheDestinationIsWritten() {
         int reversedAndNegated = 0xE | 1 << 4 | 0xE4 << 5;
         memory.write(0x2D6, reversedAndNegated);
         assertArrayEquals(new float[] {-0.5f, -4, 2.5f, 0.5f}, run(A, B, mov(R0, 0), mov(R0, R0) | 1, mov(0, R0), END));

@@ -69,7 +69,8 @@ class ShadowMapTest {
     void aTexelGivesItsDensityUpToItsDepthPlusTwiceTheBias() {
         for (int bias : new int[] {0x3FFFFF, 0x3FFFFE}) {
             Rig rig = new Rig(8, 8);
-            rig.loadWords(Rig.TEXTURE, IntStream.generate(() -> 0x60010080).limit(64).toArray());
+            rig.loadWords(
+                    Rig.TEXTURE, IntStream.generate(() -> 0x60010080).limit(64).toArray());
             CommandList.Builder list = Rig.showTexture(rig.begin(), 8, 8, 2 << 28 | 1 << 20, 0);
             double[][] quad = Rig.quad(0.5, Rig.WHITE);
             Arrays.stream(quad).forEach(corner -> corner[10] = -3);
@@ -82,7 +83,8 @@ class ShadowMapTest {
     void aFlatMapShadesWhatLiesBehindACasterWithOrWithoutPerspective() {
         for (boolean perspective : new boolean[] {false, true}) {
             ShadowMap map = pica.createShadowMap(64).withRange(perspective ? 10 : 0);
-            Matrix4 light = perspective ? Matrix4.perspective(1.5, 1, 1, 10) : Matrix4.orthographic(-4, 4, -4, 4, 1, 10);
+            Matrix4 light =
+                    perspective ? Matrix4.perspective(1.5, 1, 1, 10) : Matrix4.orthographic(-4, 4, -4, 4, 1, 10);
             pica.clear(map);
             pica.submit(caster(CommandList.builder().defaults().castShadows(map), light));
             Matrix4 lookup = map.lookup(light);
@@ -100,12 +102,15 @@ class ShadowMapTest {
     void aCubeShadesInEveryDirection() {
         ShadowMap cube = pica.createShadowCube(64, 10);
         double quarter = Math.PI / 2;
-        List<Matrix4> turns = new ArrayList<>(List.of(Matrix4.IDENTITY.rotatedX(quarter), Matrix4.IDENTITY.rotatedX(-quarter)));
+        List<Matrix4> turns =
+                new ArrayList<>(List.of(Matrix4.IDENTITY.rotatedX(quarter), Matrix4.IDENTITY.rotatedX(-quarter)));
         IntStream.range(0, 4).forEach(i -> turns.add(Matrix4.IDENTITY.rotatedY(i * quarter)));
         for (Matrix4 turn : turns) {
             pica.clear(cube);
             for (int face = 0; face < 6; face++) {
-                pica.submit(caster(CommandList.builder().defaults().castShadows(cube, face), cube.faceProjection(face, 1).times(turn)));
+                pica.submit(caster(
+                        CommandList.builder().defaults().castShadows(cube, face),
+                        cube.faceProjection(face, 1).times(turn)));
             }
             Matrix4 lookup = cube.lookup(turn);
             assertEquals(0, lightAt(cube, lookup, 1.8, 0.9, -6), turn.toString());

@@ -81,11 +81,11 @@ public final class DrawState {
     final DepthStencil depthStencil;
     final ColorWriter colorWriter;
     /** In the shadow mode, which has no use for fog or the three above. */
-final @Nullable ShadowWriter shadowWriter;
+    final @Nullable ShadowWriter shadowWriter;
 
-final int colorAddress;
+    final int colorAddress;
     final int depthAddress;
-private boolean texturesChecked;
+    private boolean texturesChecked;
 
     public DrawState(Registers registers, FragmentMemories memories, Job job) {
         grid = grid(registers, job);
@@ -112,8 +112,8 @@ private boolean texturesChecked;
                 : null;
         FogMode fogMode = registers.choice(TEXENV_UPDATE_BUFFER, FOG_MODE, FogMode.OFF);
         FragmentMode mode = registers.choice(COLOR_OPERATION, FRAGMENT_MODE, FragmentMode.NORMAL);
-shadowWriter = mode == FragmentMode.SHADOW ? new ShadowWriter(registers) : null;
-fog = fogMode == FogMode.FOG && shadowWriter == null ? new Fog(registers, memories.fog()) : null;
+        shadowWriter = mode == FragmentMode.SHADOW ? new ShadowWriter(registers) : null;
+        fog = fogMode == FogMode.FOG && shadowWriter == null ? new Fog(registers, memories.fog()) : null;
         wBuffer = !registers.isSet(DEPTHMAP_ENABLE, Z_BUFFER);
         alphaTest = new AlphaTest(registers);
         depthStencil = new DepthStencil(registers);
@@ -121,10 +121,10 @@ fog = fogMode == FogMode.FOG && shadowWriter == null ? new Fog(registers, memori
         colorAddress = registers.get(COLORBUFFER_LOC, BUFFER_ADDRESS_DIV8) << 3;
         depthAddress = registers.get(DEPTHBUFFER_LOC, BUFFER_ADDRESS_DIV8) << 3;
         TextureUnit.checkUnit1(registers, job);
-if (shadowWriter == null) {
-checkAccess(registers, job);
-}
-reportUnmodelled(registers, mode, fogMode, job);
+        if (shadowWriter == null) {
+            checkAccess(registers, job);
+        }
+        reportUnmodelled(registers, mode, fogMode, job);
     }
 
     public RasterState raster() {
@@ -236,9 +236,9 @@ reportUnmodelled(registers, mode, fogMode, job);
     }
 
     private static void reportUnmodelled(Registers registers, FragmentMode mode, FogMode fogMode, Job job) {
-if (mode == FragmentMode.GAS) {
-job.report(PicaHazard.NOT_MODELLED, () -> "the fragment mode is GAS, taken as NORMAL");
-}
+        if (mode == FragmentMode.GAS) {
+            job.report(PicaHazard.NOT_MODELLED, () -> "the fragment mode is GAS, taken as NORMAL");
+        }
         if (fogMode == FogMode.GAS) {
             job.report(PicaHazard.NOT_MODELLED, () -> "gas shading is on, and is left out");
         }

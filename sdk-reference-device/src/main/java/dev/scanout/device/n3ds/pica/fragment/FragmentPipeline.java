@@ -33,7 +33,7 @@ final class FragmentPipeline {
 
     final PixelCounts counts = new PixelCounts();
 
-private final Fragments fragments = new Fragments();
+    private final Fragments fragments = new Fragments();
     private final Rounder rounder = new Rounder();
     private final Planes planes = new Planes();
     private final ColorWriter.Room writerRoom = new ColorWriter.Room();
@@ -43,9 +43,9 @@ private final Fragments fragments = new Fragments();
     private final int[] argb = new int[CAPACITY];
     private final int[] survivors = new int[CAPACITY];
     private final float[] values = new float[CAPACITY];
-    
+
     private @Nullable Sampler sampler;
-private ProceduralUnit.@Nullable Room proceduralRoom;
+    private ProceduralUnit.@Nullable Room proceduralRoom;
     private @Nullable Lighting lighting;
 
     void draw(DrawState state, Target target, Triangles triangles, int firstRow, int lastRow) {
@@ -66,7 +66,8 @@ private ProceduralUnit.@Nullable Room proceduralRoom;
     private void castBatch(DrawState state, ShadowWriter writer, Window map) {
         shade(state);
         fragments.depth(state.wBuffer, values);
-        fragments.keep(survivors, writer.write(map, fragments.pixels(), values, argb, survivors, fragments.count(), counts));
+        fragments.keep(
+                survivors, writer.write(map, fragments.pixels(), values, argb, survivors, fragments.count(), counts));
     }
 
     /** Without an alpha test, depth and stencil do not depend on the colour, so hidden fragments are never shaded. */
@@ -86,7 +87,9 @@ private ProceduralUnit.@Nullable Room proceduralRoom;
                 shade(state);
             }
         }
-        if (target.color != null) { state.colorWriter.write(target.color, fragments.pixels(), argb, writerRoom, fragments.count()); }
+        if (target.color != null) {
+            state.colorWriter.write(target.color, fragments.pixels(), argb, writerRoom, fragments.count());
+        }
     }
 
     private int testDepth(DrawState state, Window buffer) {
@@ -140,9 +143,9 @@ private ProceduralUnit.@Nullable Room proceduralRoom;
             Channels.unpack(argb, channels, fragments.count());
         } else if (unit == DrawState.PROCEDURAL_UNIT && state.procedural != null) {
             if (proceduralRoom == null) {
-proceduralRoom = new ProceduralUnit.Room();
-}
-state.procedural.sample(fragments, proceduralRoom, channels);
+                proceduralRoom = new ProceduralUnit.Room();
+            }
+            state.procedural.sample(fragments, proceduralRoom, channels);
         } else {
             clear(channels);
         }

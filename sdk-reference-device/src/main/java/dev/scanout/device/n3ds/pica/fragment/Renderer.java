@@ -42,10 +42,12 @@ public final class Renderer {
         long work = triangles.pixelEstimate() * state.workPerFragment() + (long) triangles.count() * WORK_PER_TRIANGLE;
         job.spend(work);
         checkRows(state, triangles);
-state.checkTextures(job);
+        state.checkTextures(job);
         int pixels = state.grid.pixelCount();
-        Window color = state.colorBytes() > 0 ? memories.color().open(state.colorAddress, pixels * state.colorBytes()) : null;
-Window depth = state.depthBytes() > 0 ? memories.depth().open(state.depthAddress, pixels * state.depthBytes()) : null;
+        Window color =
+                state.colorBytes() > 0 ? memories.color().open(state.colorAddress, pixels * state.colorBytes()) : null;
+        Window depth =
+                state.depthBytes() > 0 ? memories.depth().open(state.depthAddress, pixels * state.depthBytes()) : null;
         Target target = new Target(color, depth, color == null ? null : watcher(state));
         if (work < LEAST_SHARED_WORK || job.workers().threads() == 1 || overlap(color, depth)) {
             pipeline(0).draw(state, target, triangles, triangles.lowestRow(), triangles.highestRow());
@@ -58,7 +60,8 @@ Window depth = state.depthBytes() > 0 ? memories.depth().open(state.depthAddress
             }
             pipeline.counts.clear();
         }
-        if (color != null) { memories.color().close(color);
+        if (color != null) {
+            memories.color().close(color);
         }
         if (depth != null) {
             memories.depth().close(depth);

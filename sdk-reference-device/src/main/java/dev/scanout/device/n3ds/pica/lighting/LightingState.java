@@ -151,11 +151,11 @@ public final class LightingState {
     }
 
     /** Whether any light has a position, and not only a direction. */
-public boolean hasNearLight() {
-return lights.stream().anyMatch(light -> !light.directional);
-}
+    public boolean hasNearLight() {
+        return lights.stream().anyMatch(light -> !light.directional);
+    }
 
-public int lightCount() {
+    public int lightCount() {
         return lights.size();
     }
 

@@ -14,11 +14,13 @@ import dev.scanout.n3ds.pica.Comparison;
 public final class AlphaTest {
     private final Condition test;
     private final Comparison comparison;
-private final int reference;
+    private final int reference;
 
     public AlphaTest(Registers registers) {
-        comparison = registers.isSet(FRAGOP_ALPHA_TEST, ALPHA_TEST_ENABLE) ? registers.choice(FRAGOP_ALPHA_TEST, ALPHA_FUNCTION) : Comparison.ALWAYS;
-test = Condition.of(comparison);
+        comparison = registers.isSet(FRAGOP_ALPHA_TEST, ALPHA_TEST_ENABLE)
+                ? registers.choice(FRAGOP_ALPHA_TEST, ALPHA_FUNCTION)
+                : Comparison.ALWAYS;
+        test = Condition.of(comparison);
         reference = registers.get(FRAGOP_ALPHA_TEST, ALPHA_REFERENCE);
     }
 
@@ -41,6 +43,6 @@ test = Condition.of(comparison);
             passed += test.holds(argb[i] >>> 24, reference) ? 1 : 0;
         }
         counts.failedAlpha += n - passed;
-return passed;
+        return passed;
     }
 }

@@ -39,7 +39,7 @@ public final class DepthStencil {
     private final int nearest;
 
     private final Comparison depthComparison;
-private final Condition depthTest;
+    private final Condition depthTest;
     private final boolean writesDepth;
     private final boolean usesStencil;
     private final Condition stencilTest;
@@ -54,9 +54,12 @@ private final Condition depthTest;
         DepthFormat format = registers.choice(DEPTHBUFFER_FORMAT, DEPTH_FORMAT, DepthFormat.DEPTH16);
         bytesPerPixel = format.bytesPerPixel();
         nearest = format == DepthFormat.DEPTH16 ? 0xFFFF : 0xFFFFFF;
-        depthComparison = registers.isSet(DEPTH_COLOR_MASK, DEPTH_TEST_ENABLE) && registers.isSet(DEPTHBUFFER_READ, DEPTH_ACCESS) ? registers.choice(DEPTH_COLOR_MASK, DEPTH_FUNCTION) : Comparison.ALWAYS;
-depthTest = Condition.of(depthComparison);
-writesDepth =
+        depthComparison =
+                registers.isSet(DEPTH_COLOR_MASK, DEPTH_TEST_ENABLE) && registers.isSet(DEPTHBUFFER_READ, DEPTH_ACCESS)
+                        ? registers.choice(DEPTH_COLOR_MASK, DEPTH_FUNCTION)
+                        : Comparison.ALWAYS;
+        depthTest = Condition.of(depthComparison);
+        writesDepth =
                 registers.isSet(DEPTH_COLOR_MASK, WRITE_DEPTH) && registers.isSet(DEPTHBUFFER_WRITE, DEPTH_ACCESS);
 
         boolean readsStencil = registers.isSet(DEPTHBUFFER_READ, STENCIL_ACCESS);
@@ -158,10 +161,10 @@ writesDepth =
             StencilOp op;
             if (!stencilTest.holds(reference & compareMask, stencil & compareMask)) {
                 op = onStencilFail;
-counts.failedStencil++;
+                counts.failedStencil++;
             } else if (!depthTest.holds(depth, storedDepth)) {
                 op = onDepthFail;
-counts.failedDepth++;
+                counts.failedDepth++;
             } else {
                 op = onPass;
                 storedDepth = writesDepth ? depth : storedDepth;

@@ -45,7 +45,8 @@ public final class ShadowWriter {
                 float divisor = constant + linear * ((float) depth / storedDepth);
                 density = Math.min(density, Math.max((int) (green / divisor), 0));
             }
-            LittleEndian.put32(buffer.bytes(), at, Integer.reverseBytes((green == 0 ? depth : storedDepth) << 8 | density));
+            LittleEndian.put32(
+                    buffer.bytes(), at, Integer.reverseBytes((green == 0 ? depth : storedDepth) << 8 | density));
             survivors[passed++] = i;
         }
         counts.failedDepth += n - passed;

@@ -118,7 +118,7 @@ public final class Scanner {
             }
         }
         triangles.noteCovered(fragments.owners, fragments.count);
-return fragments.count > 0;
+        return fragments.count > 0;
     }
 
     /** Which way a triangle is scanned depends on its whole box, so that it is the same in every band. */

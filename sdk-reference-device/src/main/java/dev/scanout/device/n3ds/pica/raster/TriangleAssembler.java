@@ -80,18 +80,20 @@ public final class TriangleAssembler {
         }
         triangles.setUp(state, tally != null);
         if (triangles.count() > 0) {
-            renderer.accept(triangles); }
-if (tally != null) {
-triangles.addTo(tally);
-}
+            renderer.accept(triangles);
+        }
+        if (tally != null) {
+            triangles.addTo(tally);
+        }
     }
 
     private void add(int a, int b, int c) {
         if (hasQuaternions) {
             clipper.add(a, facingLike(a, b), facingLike(a, c));
         } else {
-            clipper.add(a, b, c); }
-triangles.endSource();
+            clipper.add(a, b, c);
+        }
+        triangles.endSource();
     }
 
     /** A quaternion and its negative are one rotation. Interpolation goes the short way, from the first corner's. */

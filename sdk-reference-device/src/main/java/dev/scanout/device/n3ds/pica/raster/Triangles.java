@@ -87,9 +87,9 @@ public final class Triangles {
         int at = 3 * count++;
         if (at == corners.length) {
             corners = Arrays.copyOf(corners, 2 * at);
-sources = Arrays.copyOf(sources, corners.length / 3);
-}
-sources[count - 1] = sourceCount;
+            sources = Arrays.copyOf(sources, corners.length / 3);
+        }
+        sources[count - 1] = sourceCount;
         corners[at] = a;
         corners[at + 1] = b;
         corners[at + 2] = c;
@@ -100,7 +100,7 @@ sources[count - 1] = sourceCount;
      * every slot is linear on the screen: W holds 1 / w, Z the mapped depth, and a varying its value over w.
      */
     void setUp(RasterState state, boolean counted) {
-fates = counted ? new Fates(sourceCount) : null;
+        fates = counted ? new Fates(sourceCount) : null;
         project(state);
         cull(state);
     }
@@ -168,8 +168,8 @@ fates = counted ? new Fates(sourceCount) : null;
             int c = corners[3 * triangle + 2];
             long area = (long) (x[b] - x[a]) * (y[c] - y[a]) - (long) (y[b] - y[a]) * (x[c] - x[a]);
             if (area == 0 || !(area > 0 ? keepCounterclockwise : keepClockwise)) {
-note(triangle, area == 0 ? Fates.NO_AREA : Fates.CULLED);
-continue;
+                note(triangle, area == 0 ? Fates.NO_AREA : Fates.CULLED);
+                continue;
             }
             int left = Math.max(firstCentre(x[a], x[b], x[c]), bounds.left());
             int bottom = Math.max(firstCentre(y[a], y[b], y[c]), bounds.bottom());
@@ -177,7 +177,9 @@ continue;
             int top = Math.min(lastCentre(y[a], y[b], y[c]), bounds.top());
             if ((right - left | top - bottom) < 0) {
                 if (fates != null) {
-                    note(triangle, holdsCentre(x, a, b, c) && holdsCentre(y, a, b, c) ? Fates.OFF_SCREEN : Fates.NO_AREA);
+                    note(
+                            triangle,
+                            holdsCentre(x, a, b, c) && holdsCentre(y, a, b, c) ? Fates.OFF_SCREEN : Fates.NO_AREA);
                 }
                 continue;
             }

@@ -75,7 +75,8 @@ final class Doubts {
 
     private int inRegister(Instruction.Source source, Path path) {
         if (source.register() < ShaderWords.FIRST_UNIFORM) {
-            boolean unfed = source.register() < ShaderWords.FIRST_TEMPORARY && (fedInputs >> source.register() & 1) == 0;
+            boolean unfed =
+                    source.register() < ShaderWords.FIRST_TEMPORARY && (fedInputs >> source.register() & 1) == 0;
             return unfed ? UNFED_INPUT + source.register() : NONE;
         }
         int uniform = source.uniformAt(
@@ -112,10 +113,14 @@ final class Doubts {
         switch (doubt - number) {
             case UNFED_INPUT ->
                 checks.reportOfDraw(
-                        PicaHazard.ATTRIBUTE_WITHOUT_SOURCE, path, () -> "uses v" + number + ", which no attribute feeds");
+                        PicaHazard.ATTRIBUTE_WITHOUT_SOURCE,
+                        path,
+                        () -> "uses v" + number + ", which no attribute feeds");
             case UNSET_UNIFORM ->
                 checks.reportOfDraw(
-                        PicaHazard.UNIFORM_NOT_SET, path, () -> "uses the uniform c" + number + ", which was never set");
+                        PicaHazard.UNIFORM_NOT_SET,
+                        path,
+                        () -> "uses the uniform c" + number + ", which was never set");
             case UNSHARED_UNIFORM ->
                 checks.reportOfDraw(
                         new Suspicion(PicaHazard.FOURTH_UNIT_STALE),

@@ -34,9 +34,9 @@ final class Instruction {
     final int components;
 
     /** The number of its operand descriptor, if it has sources. */
-final int descriptorNumber;
+    final int descriptorNumber;
 
-final boolean readsItsDestination;
+    final boolean readsItsDestination;
     final boolean readsTwoInputs;
 
     Instruction(int word, int[] descriptors) {
@@ -49,10 +49,10 @@ final boolean readsItsDestination;
             sources = new Source[0];
             destination = NO_DESTINATION;
             components = 0;
-descriptorNumber = 0;
+            descriptorNumber = 0;
         } else {
             descriptorNumber = operands.descriptor().get(word);
-int descriptor = descriptors[descriptorNumber];
+            int descriptor = descriptors[descriptorNumber];
             sources = sources(operands, word, descriptor);
             destination = opcode == Opcode.MOVA
                     ? NO_DESTINATION

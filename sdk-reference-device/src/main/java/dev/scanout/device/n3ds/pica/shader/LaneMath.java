@@ -8,7 +8,6 @@ package dev.scanout.device.n3ds.pica.shader;
  * the rare NaN is then worked out again.
  */
 final class LaneMath {
-    
 
     private static final double LN_2 = 0.6931471805599453;
     private static final double SQRT_2 = 1.4142135623730951;
@@ -17,8 +16,9 @@ final class LaneMath {
 
     static void add(float[] a, float[] b, float[] result, int from, int to) {
         for (int i = from; i < to; i++) {
-            result[i] = a[i] + b[i]; }
-Float24.round(result, from, to);
+            result[i] = a[i] + b[i];
+        }
+        Float24.round(result, from, to);
     }
 
     static void negate(float[] a, float[] result, int from, int to) {
@@ -29,7 +29,8 @@ Float24.round(result, from, to);
 
     static void multiply(float[] a, float[] b, float[] result, int from, int to) {
         for (int i = from; i < to; i++) {
-            result[i] = a[i] * b[i]; }
+            result[i] = a[i] * b[i];
+        }
         if (Float24.round(result, from, to)) {
             for (int i = from; i < to; i++) {
                 result[i] = product(a[i], b[i]);
@@ -47,7 +48,8 @@ Float24.round(result, from, to);
     static void dot(float[][] a, float[][] b, int size, float[] result, int from, int to) {
         twoProducts(a[0], b[0], a[1], b[1], result, from, to);
         for (int component = 2; component < size; component++) {
-            addProduct(a[component], b[component], result, from, to); }
+            addProduct(a[component], b[component], result, from, to);
+        }
         if (!Float24.round(result, from, to)) {
             return;
         }
@@ -96,14 +98,15 @@ Float24.round(result, from, to);
     static void reciprocal(float[] a, float[] result, int from, int to) {
         for (int i = from; i < to; i++) {
             result[i] = 1 / (a[i] + 0); // Adding zero turns the -0 of a negated operand into 0.
-}
-Float24.round(result, from, to);
+        }
+        Float24.round(result, from, to);
     }
 
     static void reciprocalRoot(float[] a, float[] result, int from, int to) {
         for (int i = from; i < to; i++) {
-            result[i] = 1 / (float) Math.sqrt(a[i] + 0); }
-Float24.round(result, from, to);
+            result[i] = 1 / (float) Math.sqrt(a[i] + 0);
+        }
+        Float24.round(result, from, to);
     }
 
     static void exp2(float[] a, float[] result, int from, int to) {
@@ -177,6 +180,4 @@ Float24.round(result, from, to);
     private static float product(float a, float b) {
         return (a == 0 && Float.isInfinite(b)) || (b == 0 && Float.isInfinite(a)) ? 0 : Float24.round(a * b);
     }
-
-    
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class Lanes {
     static final int STATE_WORDS = 16 * 4 + 4;
 
-private static final int OUTPUTS = 32;
+    private static final int OUTPUTS = 32;
 
     /** {@code v}, {@code r} and then {@code o}, four components each. */
     private final float[][] components;

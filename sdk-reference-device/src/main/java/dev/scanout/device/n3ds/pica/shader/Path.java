@@ -33,7 +33,10 @@ final class Path {
     int loopCounter;
 
     int backwardJumps;
-@Nullable CycleFinder cycles;
+
+    @Nullable
+    CycleFinder cycles;
+
     Opcode lastOpcode = Opcode.NOP;
 
     /** Four bits for each output register: the components written so far. */
@@ -61,7 +64,7 @@ final class Path {
         address = other.address;
         loopCounter = other.loopCounter;
         astray = other.astray;
-doubts = other.doubts == null ? null : other.doubts.clone();
+        doubts = other.doubts == null ? null : other.doubts.clone();
         lastOpcode = other.lastOpcode;
         outputsWritten = other.outputsWritten;
     }

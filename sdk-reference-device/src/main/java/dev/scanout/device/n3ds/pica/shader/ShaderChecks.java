@@ -19,7 +19,7 @@ final class ShaderChecks {
     private final ShaderMemory memory;
     private final Job job;
     private long liveComponents;
-private @Nullable ShaderMemory fourthUnit;
+    private @Nullable ShaderMemory fourthUnit;
 
     ShaderChecks(ShaderMemory memory, Job job) {
         this.memory = memory;
@@ -80,7 +80,10 @@ private @Nullable ShaderMemory fourthUnit;
         if (!path.isInLoop()) {
             report(PicaHazard.STRAY_BREAK, path, () -> "breaks outside a loop");
         } else if (!path.isDirectlyInLoop()) {
-            report(new Suspicion(PicaHazard.STRAY_BREAK), path, () -> "breaks from within an if or a call"); } else { checkBlockEnd(instruction, path, path.address + 1); }
+            report(new Suspicion(PicaHazard.STRAY_BREAK), path, () -> "breaks from within an if or a call");
+        } else {
+            checkBlockEnd(instruction, path, path.address + 1);
+        }
     }
 
     void checkFirstWrite(long components, Path path) {
@@ -119,9 +122,10 @@ private @Nullable ShaderMemory fourthUnit;
     }
 
     Stall stall(PicaHazard rule, Path path, String what) {
-        return job.stall(rule, "the " + memory.name() + " " + what + at(path)); }
+        return job.stall(rule, "the " + memory.name() + " " + what + at(path));
+    }
 
     private static String at(Path path) {
-return " at word " + Names.shortHex(path.address);
-}
+        return " at word " + Names.shortHex(path.address);
+    }
 }

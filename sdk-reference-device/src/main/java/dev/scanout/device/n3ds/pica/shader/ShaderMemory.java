@@ -47,7 +47,7 @@ public final class ShaderMemory {
     final float[] uniforms = new float[128 * 4];
 
     private final BitSet uniformsSet = new BitSet();
-private final String name;
+    private final String name;
     private final Job job;
     private final int[] block = new int[BLOCK_SIZE];
     private final int[] code;
@@ -59,7 +59,7 @@ private final String name;
 
     private final @Nullable Instruction[] decoded;
     private boolean decodedIsStale;
-private boolean hasCode;
+    private boolean hasCode;
     private int upload = 1;
     private int codeIndex;
     private int descriptorIndex;
@@ -72,7 +72,7 @@ private boolean hasCode;
         this.uploads = new int[codeWords];
         this.decoded = new Instruction[codeWords];
         Arrays.fill(uniforms, FLOAT_UNIFORMS * 4, uniforms.length, 1);
-uniformsSet.set(FLOAT_UNIFORMS, uniforms.length / 4);
+        uniformsSet.set(FLOAT_UNIFORMS, uniforms.length / 4);
     }
 
     public static ShaderMemory forVertices(Job job) {
@@ -125,7 +125,7 @@ uniformsSet.set(FLOAT_UNIFORMS, uniforms.length / 4);
     public void setUniform(int uniform, int component, float value) {
         if (uniform < FLOAT_UNIFORMS) {
             uniforms[uniform * 4 + component] = value;
-uniformsSet.set(uniform);
+            uniformsSet.set(uniform);
         }
     }
 
@@ -250,7 +250,10 @@ uniformsSet.set(uniform);
             return false;
         }
         for (int component = 0; component < 4; component++) {
-            setUniform(uniformIndex, component, Float24.cut(Float.floatToIntBits(uniformPort.vector()[component])));
+            setUniform(
+                    uniformIndex,
+                    component,
+                    Float24.cut(Float.floatToIntBits(uniformPort.vector()[component])));
         }
         uniformIndex++;
         return true;
@@ -260,7 +263,7 @@ uniformsSet.set(uniform);
         if (codeIndex < code.length) {
             decodedIsStale |= code[codeIndex] != word;
             hasCode = true;
-uploads[codeIndex] = upload;
+            uploads[codeIndex] = upload;
             code[codeIndex++] = word;
         }
     }

@@ -52,7 +52,7 @@ public final class ShaderUnit {
     private final Lanes lanes;
     private final Alu alu;
     private final ShaderChecks checks;
-private final Doubts doubts;
+    private final Doubts doubts;
     private final Deque<Path> waiting = new ArrayDeque<>();
     private final float[][] otherOutputBank = new float[16 * 4][1];
     private int laneCount;
@@ -65,7 +65,7 @@ private final Doubts doubts;
         this.lanes = new Lanes(laneLimit);
         this.alu = new Alu(memory, lanes, laneLimit);
         this.checks = new ShaderChecks(memory, job);
-this.doubts = new Doubts(memory, lanes, checks);
+        this.doubts = new Doubts(memory, lanes, checks);
     }
 
     public static ShaderUnit forVertices(ShaderMemory memory, Job job) {
@@ -87,9 +87,9 @@ this.doubts = new Doubts(memory, lanes, checks);
     }
 
     public void setUp(Role role) {
-checks.setUp(role);
-doubts.setUp(role);
-}
+        checks.setUp(role);
+        doubts.setUp(role);
+    }
 
     /** Runs the shader on the first {@code count} lanes. */
     public void run(int count) {
@@ -114,7 +114,7 @@ doubts.setUp(role);
             if (instruction.opcode == Opcode.END) {
                 if (emitter == null) {
                     checks.checkAllWritten(PicaHazard.OUTPUT_NOT_WRITTEN, path);
-doubts.checkOutputs(path);
+                    doubts.checkOutputs(path);
                 }
                 return;
             }
@@ -133,7 +133,7 @@ doubts.checkOutputs(path);
 
     private void compute(Instruction instruction, Path path) {
         doubts.follow(instruction, path);
-alu.execute(instruction, path);
+        alu.execute(instruction, path);
         if (instruction.writesOutput()) {
             long components = (long) instruction.components << 4 * instruction.destination;
             if (emitter == null) {
@@ -150,13 +150,18 @@ alu.execute(instruction, path);
         int next = path.address + 1;
         boolean breaking = false;
         switch (instruction.opcode) {
-            case CALL, CALLC, CALLU -> { if (isTaken(instruction, path)) { checks.checkBlockEnd(instruction, path, next);
+            case CALL, CALLC, CALLU -> {
+                if (isTaken(instruction, path)) {
+                    checks.checkBlockEnd(instruction, path, next);
                     path.enterCall(target + COUNT.get(word));
                     next = target;
                 }
             }
             case JMPC, JMPU -> {
-                if (isTaken(instruction, path)) { checks.checkBlockEnd(instruction, path, next); next = target; }
+                if (isTaken(instruction, path)) {
+                    checks.checkBlockEnd(instruction, path, next);
+                    next = target;
+                }
             }
             case IFC, IFU -> {
                 checks.checkBlockEnd(instruction, path, target + COUNT.get(word));
@@ -172,7 +177,10 @@ alu.execute(instruction, path);
                 path.enterLoop(target + 1, INTEGER_X.get(integer), INTEGER_Y.get(integer), INTEGER_Z.get(integer));
             }
             case BREAK, BREAKC -> {
-                breaking = isTaken(instruction, path); if (breaking) { checks.checkBreak(instruction, path); }
+                breaking = isTaken(instruction, path);
+                if (breaking) {
+                    checks.checkBreak(instruction, path);
+                }
             }
             case SETEMIT, EMIT -> emit(instruction, path);
             default -> {}
@@ -196,7 +204,8 @@ alu.execute(instruction, path);
         }
         job.spend(WORK_PER_CYCLE_CHECK);
         if (path.cycles.repeats(path, lanes)) {
-            throw checks.stall(PicaHazard.ENDLESS_SHADER, path, "never ends: it comes back in the same state to the loop");
+            throw checks.stall(
+                    PicaHazard.ENDLESS_SHADER, path, "never ends: it comes back in the same state to the loop");
         }
     }
 
@@ -208,7 +217,7 @@ alu.execute(instruction, path);
         } else {
             checks.checkAllWritten(PicaHazard.STALE_GEOMETRY_OUTPUT, path);
             doubts.checkOutputs(path);
-path.outputsWritten = 0;
+            path.outputsWritten = 0;
             emitter.emit(setEmit);
             lanes.swapOutputs(otherOutputBank);
         }

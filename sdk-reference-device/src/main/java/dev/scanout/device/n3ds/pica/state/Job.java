@@ -37,7 +37,7 @@ public final class Job {
     private int commandOffset = NO_COMMAND;
     private long begun;
     private long work;
-private boolean drawing;
+    private boolean drawing;
 
     public Job(Board board, Memory memory) {
         this.board = board;
@@ -88,10 +88,10 @@ private boolean drawing;
     }
 
     public void report(HazardRule rule, Origin origin, Supplier<String> message) {
-board.report(rule, origin, message);
-}
+        board.report(rule, origin, message);
+    }
 
-/** Reports a hazard that the core does not come back from; throw the result. */
+    /** Reports a hazard that the core does not come back from; throw the result. */
     public Stall stall(PicaHazard rule, String message) {
         report(rule, () -> message);
         return new Stall(message);
@@ -108,7 +108,8 @@ board.report(rule, origin, message);
             work = Math.max(before, WORK_LIMIT + 1);
             report(
                     new Suspicion(PicaHazard.TOO_MUCH_WORK),
-                    () -> "the command list is still drawing after seconds of work, so the device skips its other draws");
+                    () ->
+                            "the command list is still drawing after seconds of work, so the device skips its other draws");
         } finally {
             drawing = false;
         }

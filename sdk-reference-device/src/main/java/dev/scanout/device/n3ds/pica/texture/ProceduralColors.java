@@ -36,7 +36,8 @@ final class ProceduralColors {
         levelOffsets = registers.get(TEXUNIT3_PROCTEX5);
         ProceduralFilter filter = registers.choice(TEXUNIT3_PROCTEX4, PROCEDURAL_FILTER, ProceduralFilter.NEAREST);
         linear = registers.get(TEXUNIT3_PROCTEX4, PROCEDURAL_FILTER) % 2 == 1;
-        blendsLevels = filter == ProceduralFilter.NEAREST_MIPMAP_LINEAR || filter == ProceduralFilter.LINEAR_MIPMAP_LINEAR;
+        blendsLevels =
+                filter == ProceduralFilter.NEAREST_MIPMAP_LINEAR || filter == ProceduralFilter.LINEAR_MIPMAP_LINEAR;
         int bias = registers.get(TEXUNIT3_PROCTEX4, PROCEDURAL_BIAS_HIGH) << 8
                 | registers.get(TEXUNIT3_PROCTEX0, PROCEDURAL_BIAS_LOW);
         detailScale = Math.abs(width * PicaFloats.fromFloat16(bias));

@@ -4,15 +4,12 @@ import static dev.scanout.n3ds.pica.TextureRegisters.ALPHA_SHAPE;
 import static dev.scanout.n3ds.pica.TextureRegisters.CLAMP_U;
 import static dev.scanout.n3ds.pica.TextureRegisters.CLAMP_V;
 import static dev.scanout.n3ds.pica.TextureRegisters.COLOR_SHAPE;
-import static dev.scanout.n3ds.pica.TextureRegisters.LEVEL0_OFFSET;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_AMPLITUDE;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_ENABLE;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_FREQUENCY_U;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_FREQUENCY_V;
 import static dev.scanout.n3ds.pica.TextureRegisters.NOISE_PHASE;
-import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_FILTER;
 import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_TEXCOORD;
-import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_WIDTH;
 import static dev.scanout.n3ds.pica.TextureRegisters.SEPARATE_ALPHA;
 import static dev.scanout.n3ds.pica.TextureRegisters.SHIFT_U;
 import static dev.scanout.n3ds.pica.TextureRegisters.SHIFT_V;
@@ -20,19 +17,14 @@ import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX0;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX1;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX2;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX3;
-import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX4;
-import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX5;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT_CONFIG;
 
 import dev.scanout.device.n3ds.pica.raster.Channels;
 import dev.scanout.device.n3ds.pica.raster.Fragments;
 import dev.scanout.device.n3ds.pica.raster.Vertices;
-import dev.scanout.device.n3ds.pica.state.Job;
-import dev.scanout.device.n3ds.pica.state.PicaHazard;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.n3ds.internal.PicaFloats;
 import dev.scanout.n3ds.pica.ProceduralClamp;
-import dev.scanout.n3ds.pica.ProceduralFilter;
 import dev.scanout.n3ds.pica.ProceduralShape;
 import dev.scanout.n3ds.pica.ProceduralShift;
 import dev.scanout.n3ds.pica.ProceduralTable;
@@ -116,15 +108,15 @@ public final class ProceduralUnit {
     }
 
     public void sample(Fragments fragments, Room room, int[][] channels) {
-float[] us = room.us;
-float[] vs = room.vs;
+        float[] us = room.us;
+        float[] vs = room.vs;
         fragments.interpolate(coordinates, fragments.centres(), us);
         fragments.interpolate(coordinates + 1, fragments.centres(), vs);
-Arrays.fill(room.steps, 0, fragments.count(), 0);
-if (colors.hasMipmaps()) {
-room.addSteps(fragments, coordinates, us);
-room.addSteps(fragments, coordinates + 1, vs);
-}
+        Arrays.fill(room.steps, 0, fragments.count(), 0);
+        if (colors.hasMipmaps()) {
+            room.addSteps(fragments, coordinates, us);
+            room.addSteps(fragments, coordinates + 1, vs);
+        }
         for (int i = 0; i < fragments.count(); i++) {
             float sizeU = Math.abs(us[i]);
             float sizeV = Math.abs(vs[i]);

@@ -7,14 +7,11 @@ import dev.scanout.device.n3ds.pica.raster.Fragments.Points;
 import dev.scanout.device.n3ds.pica.raster.Vertices;
 import dev.scanout.n3ds.pica.TextureKind;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Works out where each fragment of a batch falls on a texture, and on which face and level. One for each thread. */
 public final class Sampler {
     private static final int FACES = 6;
     private static final int MAX_LEVELS = 8;
-
-    
 
     private final TexelFilter filter = new TexelFilter();
     private final float[] s = new float[CAPACITY];
@@ -36,9 +33,9 @@ public final class Sampler {
         int n = fragments.count();
         locate(unit, fragments, fragments.centres(), s, t);
         if (unit.shadow) {
-measureDistances(unit, fragments);
-}
-boolean linear = unit.magnifyLinear || unit.minifyLinear;
+            measureDistances(unit, fragments);
+        }
+        boolean linear = unit.magnifyLinear || unit.minifyLinear;
         if (!unit.needsDetail() && unit.kind != TextureKind.CUBE) {
             filter.useOneLevel(unit.texels, unit.firstLevel, linear);
             filter.filter(unit, s, t, linear, argb, n);

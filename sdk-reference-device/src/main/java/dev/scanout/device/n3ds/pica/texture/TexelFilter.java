@@ -31,7 +31,7 @@ final class TexelFilter {
     private final int[] starts = new int[CAPACITY];
     private final int[] modes = new int[CAPACITY];
     private final int[] distances = new int[CAPACITY];
-private final Axis across = new Axis();
+    private final Axis across = new Axis();
     private final Axis up = new Axis();
     private final int[][] corners = new int[4][CAPACITY];
     private final int[] evenBytes = new int[CAPACITY];
@@ -105,11 +105,11 @@ private final Axis across = new Axis();
     }
 
     /** What a shadow map's depths are compared with. */
-int[] distances() {
-return distances;
-}
+    int[] distances() {
+        return distances;
+    }
 
-void useOneLevel(Texels texels, int level, boolean linear) {
+    void useOneLevel(Texels texels, int level, boolean linear) {
         Arrays.fill(starts, texels.start(0, level));
         Arrays.fill(across.sizes, texels.width() >> level);
         Arrays.fill(up.sizes, texels.height() >> level);
@@ -180,7 +180,8 @@ void useOneLevel(Texels texels, int level, boolean linear) {
         int border = unit.border;
         for (int i = 0; i < n; i++) {
             int at = rows[i] + columns[i];
-            argb[i] = at >= 0 && at < texels.length ? texels[at] : border; }
+            argb[i] = at >= 0 && at < texels.length ? texels[at] : border;
+        }
         if (unit.shadow) {
             compare(argb, n);
         }

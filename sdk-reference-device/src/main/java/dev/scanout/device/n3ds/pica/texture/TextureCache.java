@@ -85,7 +85,7 @@ public final class TextureCache {
         entry.stamp = job.memory().stamp();
         entry.clears = clears;
         entries.remove(source);
-entries.put(source, entry);
+        entries.put(source, entry);
         show(source, entry);
         return entry.texels;
     }

@@ -41,7 +41,6 @@ import dev.scanout.n3ds.pica.TextureFilter;
 import dev.scanout.n3ds.pica.TextureFormat;
 import dev.scanout.n3ds.pica.TextureKind;
 import dev.scanout.n3ds.pica.TextureWrap;
-import dev.scanout.register.Field;
 import dev.scanout.register.Register;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,20 +79,22 @@ public final class TextureUnit {
 
     private final int unit;
 
-/** The size as it was written. */
-private final int size;
+    /** The size as it was written. */
+    private final int size;
 
-private final TextureCache.Source source;
+    private final TextureCache.Source source;
 
     public TextureUnit(int unit, Registers registers, TextureCache cache, Job job) {
         this.unit = unit;
-size = registers.get(TEXUNIT_DIM.get(unit));
-Register parameters = TEXUNIT_PARAM.get(unit);
-        TextureKind asked = unit == 0 ? registers.choice(TEXUNIT0_PARAM, TEXTURE_KIND, TextureKind.FLAT) : TextureKind.FLAT;
+        size = registers.get(TEXUNIT_DIM.get(unit));
+        Register parameters = TEXUNIT_PARAM.get(unit);
+        TextureKind asked =
+                unit == 0 ? registers.choice(TEXUNIT0_PARAM, TEXTURE_KIND, TextureKind.FLAT) : TextureKind.FLAT;
         shadow = asked == TextureKind.SHADOW || asked == TextureKind.SHADOW_CUBE;
         shadowBias = registers.get(TEXUNIT0_SHADOW, SHADOW_BIAS) << 1;
         kind = switch (asked) {
-            case SHADOW -> registers.isSet(TEXUNIT0_SHADOW, SHADOW_ORTHOGRAPHIC) ? TextureKind.FLAT : TextureKind.PROJECTION;
+            case SHADOW ->
+                registers.isSet(TEXUNIT0_SHADOW, SHADOW_ORTHOGRAPHIC) ? TextureKind.FLAT : TextureKind.PROJECTION;
             case SHADOW_CUBE -> TextureKind.CUBE;
             default -> asked;
         };
@@ -136,9 +137,12 @@ Register parameters = TEXUNIT_PARAM.get(unit);
 
     /** Being bound is enough, whether or not anything reads the unit. Only L4 has been seen to freeze a console. */
     public static void checkUnit1(Registers registers, Job job) {
-        TextureFormat format = TEXTURE_FORMAT.find(registers.get(TEXUNIT_TYPE.get(1))).orElse(TextureFormat.RGBA8);
+        TextureFormat format =
+                TEXTURE_FORMAT.find(registers.get(TEXUNIT_TYPE.get(1))).orElse(TextureFormat.RGBA8);
         int address = registers.get(TEXUNIT_ADDR.get(1), TEXTURE_ADDRESS_DIV8) << 3;
-        if (isOn(1, registers) && (format == TextureFormat.L4 || format == TextureFormat.A4) && AddressMap.isVram(address)) {
+        if (isOn(1, registers)
+                && (format == TextureFormat.L4 || format == TextureFormat.A4)
+                && AddressMap.isVram(address)) {
             job.report(
                     Suspicion.unless(format == TextureFormat.L4, PicaHazard.NIBBLE_TEXTURE_ON_UNIT1),
                     () -> "texture unit 1 has an " + format + " texture in VRAM, at " + Names.hex(address));
@@ -175,8 +179,6 @@ Register parameters = TEXUNIT_PARAM.get(unit);
     boolean needsDetail() {
         return firstLevel < lastLevel || magnifyLinear != minifyLinear;
     }
-
-    
 
     private static int legalSide(int side) {
         return Math.max(SMALLEST_SIDE, Math.min(side & -SMALLEST_SIDE, LARGEST_SIDE));

@@ -19,8 +19,6 @@ final class OutputMap {
     /** For each slot, four times the output plus the component. */
     private final int[] sources = new int[Vertices.SLOTS];
 
-    
-
     OutputMap(Registers registers, int liveOutputs) {
         Arrays.fill(sources, UNMAPPED);
         int outputs = Math.min(registers.get(SH_OUTMAP_TOTAL, MAPPED_OUTPUTS), liveOutputs);
@@ -28,7 +26,6 @@ final class OutputMap {
             int slot = OUTPUT_X.get(registers.get(SH_OUTMAP, source / 4) >> 8 * (source % 4));
             if (slot < Vertices.SLOTS) {
                 sources[slot] = source;
-                
             }
         }
     }

@@ -36,9 +36,9 @@ public final class VertexInput {
     private static final int IMMEDIATE_MODE = 15;
 
     /** A console would be at it for seconds, so a count this large is a mistake. */
-private static final long MOST_VERTICES = 1 << 26;
+    private static final long MOST_VERTICES = 1 << 26;
 
-/** Paid before a draw starts. */
+    /** Paid before a draw starts. */
     private static final long WORK_PER_VERTEX = 30;
 
     private final Registers registers;
@@ -76,7 +76,7 @@ private static final long MOST_VERTICES = 1 << 26;
     }
 
     public void endList() {
-pipeline.endList();
+        pipeline.endList();
         afterGeometryShader = false;
     }
 
@@ -166,7 +166,12 @@ pipeline.endList();
         int command = job.commandOffset();
         waitingVertices = 0;
         job.atCommand(firstWaitingCommand);
-        job.draw(() -> { setUp(false); pipeline.beginBatch(); pipeline.shade(count); pipeline.endBatch(IN_ORDER, count, IN_ORDER); });
+        job.draw(() -> {
+            setUp(false);
+            pipeline.beginBatch();
+            pipeline.shade(count);
+            pipeline.endBatch(IN_ORDER, count, IN_ORDER);
+        });
         job.atCommand(command);
     }
 
@@ -188,8 +193,6 @@ pipeline.endList();
             drawWaiting();
         }
     }
-
-    
 
     private void setUp(boolean indexed) {
         if (registers.isSet(START_DRAW_FUNC0, CONFIGURING)) {

@@ -41,7 +41,7 @@ final class VertexPipeline {
             OutputMap map,
             Primitive primitive,
             @Nullable GeometryStage geometry,
-@Nullable Tally tally) {}
+            @Nullable Tally tally) {}
 
     private final Registers registers;
     private final Job job;
@@ -51,7 +51,7 @@ final class VertexPipeline {
     private final ShaderUnit unit;
     private final TriangleAssembler assembler = new TriangleAssembler();
     private final Renderer renderer;
-private final PictureChecks pictureChecks;
+    private final PictureChecks pictureChecks;
     private @Nullable GeometryStage geometry;
     private @Nullable Draw draw;
     private int firstShaded;
@@ -70,7 +70,7 @@ private final PictureChecks pictureChecks;
         this.memories = memories;
         this.unit = ShaderUnit.forVertices(vertexShader, job);
         this.renderer = new Renderer(memories, job);
-this.pictureChecks = new PictureChecks(job);
+        this.pictureChecks = new PictureChecks(job);
     }
 
     static boolean usesGeometryShader(Registers registers) {
@@ -181,7 +181,7 @@ this.pictureChecks = new PictureChecks(job);
         DrawState state = draw().state;
         job.spend((long) assembler.vertices().count() * WORK_PER_VERTEX);
         Tally tally = draw().tally;
-assembler.end(state.raster(), tally, triangles -> renderer.render(state, triangles, tally));
+        assembler.end(state.raster(), tally, triangles -> renderer.render(state, triangles, tally));
     }
 
     private Draw draw() {
