@@ -9,6 +9,7 @@ import dev.scanout.runner.core.Elf;
 import dev.scanout.runner.core.FileTree;
 import dev.scanout.runner.core.Host;
 import dev.scanout.runner.core.ProgramLog;
+import dev.scanout.runner.dreamcast.Dreamcast;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,10 +48,13 @@ final class Loader {
 
     private static Computer boot(Elf elf, Host host) throws IOException {
         host.setSymbols(elf.symbols());
+        if (elf.machine() == Elf.SUPER_H) {
+            return Dreamcast.boot(elf, host);
+        }
         throw new FormatException(Elf.MACHINE_OFFSET, elf.describeForeignMachine());
     }
 
     private static Computer boot(byte[] file, Host host) throws IOException {
-        throw SafeFiles.failure(host.program(), "is not a program: " + file.length + " bytes of an unknown kind");
+        return Dreamcast.boot(file, host);
     }
 }

@@ -1,8 +1,9 @@
 package dev.scanout.runner;
 
 import dev.scanout.bus.Screen;
+import dev.scanout.image.Image;
 import dev.scanout.runner.core.Computer;
-import java.util.Arrays;
+import dev.scanout.runner.core.Pictures;
 
 /** Decides, blank by blank, when a program has started up far enough to be worth a picture. */
 final class PictureWatch {
@@ -32,8 +33,8 @@ final class PictureWatch {
     }
 
     private boolean isFlat(Screen screen) {
-        int[] pixels = computer.screen(screen).toArgb();
-        lit |= (pixels[0] & 0xFFFFFF) != 0;
-        return Arrays.equals(pixels, 1, pixels.length, pixels, 0, pixels.length - 1);
+        Image picture = computer.screen(screen);
+        lit |= (picture.argb(0, 0) & 0xFFFFFF) != 0;
+        return Pictures.isFlat(picture);
     }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import lombok.AccessLevel;
+import lombok.Getter;
 import org.jspecify.annotations.Nullable;
 
 /** A shadow of the program's calls, which needs no frame pointers or debug data. A chain, once taken, never changes. */
@@ -12,17 +14,21 @@ public final class CallStack {
     private static final int MAX_DEPTH = 1024;
     private static final int MAX_UNWIND = 32;
     private static final int MAX_PARKED = 64;
-    private static final int MAX_NAMES = 12;
+    private static final int MAX_NAMES = 24;
 
     private final Deque<Call> parked = new ArrayDeque<>();
     private @Nullable Call top;
 
     /** A call or an interrupt that has not returned. */
     public static final class Call {
+        @Getter(AccessLevel.PACKAGE)
         private final int returnAddress;
+
         private final int stackPointer;
         private final boolean interrupt;
         private final int depth;
+
+        @Getter(AccessLevel.PACKAGE)
         private final @Nullable Call caller;
 
         private Call(int returnAddress, int stackPointer, boolean interrupt, @Nullable Call caller) {

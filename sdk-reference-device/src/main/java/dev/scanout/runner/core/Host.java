@@ -63,6 +63,11 @@ public final class Host {
         return Origin.ofLine(0).inFrame(frame).calledFrom(() -> chain(pc, calls));
     }
 
+    /** Where a thread that is not running will go on. */
+    public Origin originOfThread(CallStack.Call parked) {
+        return origin(parked.returnAddress(), parked.caller());
+    }
+
     private List<String> chain(int pc, CallStack.@Nullable Call calls) {
         return CallStack.names(pc, calls, symbols);
     }

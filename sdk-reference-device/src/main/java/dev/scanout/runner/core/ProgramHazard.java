@@ -18,6 +18,10 @@ public enum ProgramHazard implements HazardRule {
             Severity.ERROR,
             "The program gives up: a failed assertion, a panic, or an exit with a status other than 0.",
             "read the end of its log"),
+    FRAME_STALLED(
+            Severity.WARNING,
+            "A Dreamcast program has begun a frame, and for a second has neither added to it nor rendered it.",
+            "end every list that is enabled, and then start the render: in KallistiOS, call pvr_scene_finish"),
     WRITES_ROM(
             Severity.WARNING,
             "A Dreamcast program stores to the boot ROM, as through a null pointer. A console drops the write.",

@@ -8,6 +8,7 @@ import dev.scanout.bus.VideoBus;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.trace.Trace;
+import dev.scanout.trace.TraceException;
 import dev.scanout.trace.TraceRecorder;
 import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class Tape {
     private static final int MAX_STREAM = 8 << 20;
 
-    private final TraceRecorder recorder;
+    private final TraceRecorder kept;
     private final ByteArrayOutputStream streamed = new ByteArrayOutputStream();
+    private TraceRecorder recorder;
     private int port;
     private @Nullable Event blank;
 
     public Tape(Machine machine) {
-        recorder = new TraceRecorder(new Nowhere(machine));
+        kept = new TraceRecorder(new Nowhere(machine));
+        recorder = kept;
     }
 
     /** Where to record writes, loads, GX commands and events. */
@@ -52,14 +55,38 @@ public final class Tape {
     }
 
     public void frame(Screen screen, String name) {
-        endStream();
+        keepAll();
         blank = null;
-        recorder.frame(screen, name);
+        kept.frame(screen, name);
     }
 
     public Trace trace() {
+        keepAll();
+        return kept.trace();
+    }
+
+    /** Notes a place to come back to, until the next frame or mark. */
+    public void mark() {
+        keepAll();
+        recorder = new TraceRecorder(new Nowhere(kept.machine()));
+    }
+
+    /** Forgets all since the mark, if there still is one. */
+    public void rewindToMark() {
         endStream();
-        return recorder.trace();
+        recorder = kept;
+    }
+
+    private void keepAll() {
+        endStream();
+        if (!recorder.equals(kept)) {
+            try {
+                recorder.trace().replay(kept);
+            } catch (TraceException e) {
+                throw new IllegalStateException(e.reason(), e);
+            }
+            recorder = kept;
+        }
     }
 
     private void endStream() {

@@ -93,13 +93,14 @@ public final class Sh4 {
      */
     public boolean runUntilIdle(long until) {
         takeInterrupt();
+        limit = until;
         int start = pc;
         int storesBefore = stores;
         int rest = hashOfOtherState();
         System.arraycopy(r, 0, before, 0, 16);
         for (int i = 0; i < LONGEST_IDLE_LOOP && !asleep && steps < until && stores == storesBefore; i++) {
             run(steps + 1);
-            if (limit == 0) {
+            if (wasPaused()) {
                 break;
             }
             if (pc == start) {
@@ -112,6 +113,11 @@ public final class Sh4 {
     /** Makes {@link #run} return after this instruction. */
     public void pause() {
         limit = 0;
+    }
+
+    /** Whether the last run ended early. */
+    public boolean wasPaused() {
+        return limit == 0;
     }
 
     /** Lets time pass with nothing executed. */

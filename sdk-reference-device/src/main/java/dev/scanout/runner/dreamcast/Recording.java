@@ -1,0 +1,49 @@
+package dev.scanout.runner.dreamcast;
+
+import dev.scanout.bus.Machine;
+import dev.scanout.device.dreamcast.board.ProcessorPort;
+import dev.scanout.device.dreamcast.memory.Vram;
+import dev.scanout.runner.core.Tape;
+import java.util.BitSet;
+
+/**
+ * A tape that learns of video memory late. A twiddled texture or a line of text is thousands of scattered stores, so
+ * only their places are noted, and what is there is recorded before the next thing that could use it.
+ */
+final class Recording {
+    private static final int WIDE_PATH = 0xA4000000;
+    private static final int PATH_WORDS = 0x01000000 / 4;
+
+    /** Runs this near each other are cheaper as one. */
+    private static final int BRIDGED_WORDS = 16;
+
+    private final Tape tape = new Tape(Machine.DREAMCAST);
+    private final ProcessorPort chip;
+    private final BitSet touched = new BitSet();
+
+    Recording(ProcessorPort chip) {
+        this.chip = chip;
+    }
+
+    void touched(int address, int length) {
+        int offset = address - WIDE_PATH;
+        int end = Math.min(offset + length, (offset | Vram.BYTES - 1) + 1);
+        touched.set(offset / 4, (end + 3) / 4);
+    }
+
+    /** The tape, with memory up to date. */
+    Tape tape() {
+        for (int first = touched.isEmpty() ? -1 : touched.nextSetBit(0); first >= 0; ) {
+            int end = touched.nextClearBit(first);
+            int next = touched.nextSetBit(end);
+            for (; next >= 0 && next - end <= BRIDGED_WORDS; next = touched.nextSetBit(end)) {
+                end = touched.nextClearBit(next);
+            }
+            byte[] content = chip.peek(4 * (first % PATH_WORDS), first < PATH_WORDS, 4 * (end - first));
+            tape.bus().load(WIDE_PATH + 4 * first, content);
+            first = next;
+        }
+        touched.clear();
+        return tape;
+    }
+}
