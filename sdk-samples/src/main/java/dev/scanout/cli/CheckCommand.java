@@ -2,6 +2,8 @@ package dev.scanout.cli;
 
 import com.google.gson.GsonBuilder;
 import dev.scanout.bus.Machine;
+import dev.scanout.cli.play.Playable;
+import dev.scanout.cli.play.ProgramTake;
 import dev.scanout.cli.replay.Budgets;
 import dev.scanout.cli.replay.Finding;
 import dev.scanout.cli.replay.Replay;
@@ -24,10 +26,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description = {
-            "Replays each trace, and reports what real hardware would punish.",
+            "Replays each trace or runs each program, and reports what real hardware would punish.",
             "Each hazard is a line, 'file:line: error|warning: rule-id: message'. An error makes the exit status 1."
         })
-final class CheckCommand extends Subcommand {
+final class CheckCommand extends PlayingCommand {
+    private static final int PROGRAM_FRAMES = 60;
+
     @Option(names = "--strict", description = "Fail on a warning too.")
     private boolean strict;
 
@@ -39,7 +43,14 @@ final class CheckCommand extends Subcommand {
             description = "Also print how full a Dreamcast's bins were in the worst frame, and the fullest tile.")
     private boolean printBudgets;
 
-    @Parameters(paramLabel = "TRACE", arity = "1..*", description = "Trace files. One that fails stops no other.")
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            description =
+                    "How many frames of a program to check after those skipped (default: " + PROGRAM_FRAMES + ").")
+    private int frames = PROGRAM_FRAMES;
+
+    @Parameters(paramLabel = "TRACE|PROGRAM", arity = "1..*", description = "Files. One that fails stops no other.")
     private List<Path> traces = List.of();
 
     private final List<Result> results = new ArrayList<>();
@@ -59,6 +70,9 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (frames < 0) {
+            throw usage("--frames is " + frames + ", but must be 0 or more");
+        }
         boolean allRead = forEachTrace(traces, this::checkOrNote) == ExitCode.OK;
         boolean passed = allRead && errors == 0 && !(strict && warnings > 0);
         if (json) {
@@ -77,13 +91,28 @@ final class CheckCommand extends Subcommand {
     }
 
     private void check(Path file) throws IOException {
-        Replay replay = open(file);
-        Device device = replay.device();
         Budgets budgets = new Budgets();
+        if (Playable.of(file) instanceof Playable.OfProgram) {
+            ProgramTake take = load(file, false, line -> err().println(line));
+            watch(take.device(), budgets);
+            take.warmUp().pass(frames);
+            judge(file, take.device(), budgets, () -> take.hazardLines().forEach(out()::println));
+            finish(take);
+        } else {
+            Replay replay = open(file);
+            watch(replay.device(), budgets);
+            replay.runUntilHang(replay.device());
+            judge(file, replay.device(), budgets, () -> printHazards(out(), file.toString(), replay.device()));
+        }
+    }
+
+    private void watch(Device device, Budgets budgets) {
         if ((json || printBudgets) && device.machine() == Machine.DREAMCAST) {
             Probes.attach(device, budgets);
         }
-        replay.runUntilHang(device);
+    }
+
+    private void judge(Path file, Device device, Budgets budgets, Runnable printHazards) {
         for (Hazard hazard : device.hazards()) {
             errors += hazard.rule().severity() == Severity.ERROR ? 1 : 0;
             warnings += hazard.rule().severity() == Severity.WARNING ? 1 : 0;
@@ -97,7 +126,7 @@ final class CheckCommand extends Subcommand {
                     budgets.buffers(),
                     budgets.fullestTile().orElse(null)));
         } else {
-            printHazards(out(), file.toString(), device);
+            printHazards.run();
             print(file, budgets);
         }
     }

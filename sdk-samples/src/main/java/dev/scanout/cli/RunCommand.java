@@ -1,25 +1,38 @@
 package dev.scanout.cli;
 
 import com.google.common.io.Closer;
-import dev.scanout.samples.Sample;
+import dev.scanout.cli.play.Playable;
+import dev.scanout.cli.play.ProgramTake;
+import dev.scanout.cli.play.Take;
+import dev.scanout.internal.Names;
 import dev.scanout.samples.SampleRun;
 import dev.scanout.samples.Samples;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "run", description = "Runs a sample on the reference device, and saves its frames as PNG files.")
-final class RunCommand extends Subcommand {
+@Command(
+        name = "run",
+        description = {
+            "Runs a sample or a homebrew program on the reference device, and saves its frames as PNG files.",
+            "A program's log is printed. Hazards do not fail a run; a crash, a hang, a failed assertion or an exit with"
+                    + " a status other than 0 does."
+        })
+final class RunCommand extends PlayingCommand {
     private static final int MAX_FRAMES = 3000;
     private static final int GIF_FRAMES = 60;
 
-    @Parameters(paramLabel = "SAMPLE", description = "A name from 'scanout list'.")
+    @Parameters(
+            paramLabel = "SAMPLE|PROGRAM",
+            description = "A name from 'scanout list'; or an ELF, 3DSX or .bin file.")
     private String name = "";
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to (default: out).")
@@ -39,46 +52,61 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Sample sample = Samples.find(name).orElseThrow(() -> usage(Samples.unknown(name)));
-        int count = frames != null ? frames : Math.max(sample.frames(), gif ? GIF_FRAMES : 1);
-        if (count < 1 || count > MAX_FRAMES) {
-            throw usage("--frames is " + count + ", but must be 1 to " + MAX_FRAMES);
+        if (frames != null && (frames < 1 || frames > MAX_FRAMES)) {
+            throw usage("--frames is " + frames + ", but must be 1 to " + MAX_FRAMES);
         }
-        SampleRun run = new SampleRun(sample, trace);
-        if (gif) {
-            saveAnimations(run, count);
-        } else {
-            savePictures(run, count);
+        Playable playable = playable(name);
+        if (playable instanceof Playable.OfProgram program) {
+            ProgramTake take = load(program.file(), trace, line -> out().println(line));
+            save(take.warmUp(), 1);
+            return report(take);
         }
-        String source = sample.name();
-        if (trace) {
-            Path file = folder.resolve(run.stem() + ".trace");
-            run.trace().write(file);
-            out().println(file);
-            source = file.toString();
+        if (!(playable instanceof Playable.OfSample sample)) {
+            throw Files.exists(Path.of(name))
+                    ? usage(Names.quote(name) + " is not a program; 'scanout replay' runs a trace")
+                    : usage(Samples.unknown(name));
         }
-        printHazards(err(), source, run.device());
+        Take take = Take.of(sample.sample(), trace);
+        Optional<Path> recording = save(take, sample.sample().frames());
+        printHazards(err(), recording.map(Path::toString).orElse(sample.sample().name()), take.device());
         return ExitCode.OK;
     }
 
-    private void savePictures(SampleRun run, int count) throws IOException {
-        for (int frame = 0; frame < count; frame++) {
-            progress().show(name, frame, count);
-            for (SampleRun.Picture picture : run.nextFrame()) {
-                Path file = folder.resolve(picture.fileName());
-                picture.image().writePng(file);
-                out().println(file);
+    /** Returns the trace's file, if one is asked for. */
+    private Optional<Path> save(Take take, int usualFrames) throws IOException {
+        int count = frames != null ? frames : Math.max(usualFrames, gif ? GIF_FRAMES : 1);
+        if (gif) {
+            saveAnimations(take, count);
+        } else {
+            savePictures(take, count);
+        }
+        if (!trace) {
+            return Optional.empty();
+        }
+        Path file = folder.resolve(take.stem() + ".trace");
+        take.trace().write(file);
+        out().println(file);
+        return Optional.of(file);
+    }
+
+    private void savePictures(Take take, int count) throws IOException {
+        try (PictureSaver saver = new PictureSaver(file -> out().println(file))) {
+            for (int frame = 0; frame < count; frame++) {
+                progress().show(name, frame, count);
+                for (SampleRun.Picture picture : take.nextFrame()) {
+                    saver.save(picture.image(), folder.resolve(picture.fileName()));
+                }
             }
         }
     }
 
-    private void saveAnimations(SampleRun run, int count) throws IOException {
+    private void saveAnimations(Take take, int count) throws IOException {
         Map<Path, GifWriter> animations = new LinkedHashMap<>();
         try (Closer unfinished = Closer.create()) {
             for (int frame = 0; frame < count; frame++) {
                 progress().show(name, frame, count);
-                for (SampleRun.Picture picture : run.nextFrame()) {
-                    Path file = folder.resolve(run.stem(picture.view()) + ".gif");
+                for (SampleRun.Picture picture : take.nextFrame()) {
+                    Path file = folder.resolve(SampleRun.stem(take.stem(), picture.view()) + ".gif");
                     GifWriter animation = animations.get(file);
                     if (animation == null) {
                         animation = unfinished.register(new GifWriter(file));

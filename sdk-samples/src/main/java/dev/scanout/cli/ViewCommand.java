@@ -1,18 +1,20 @@
 package dev.scanout.cli;
 
+import dev.scanout.bus.Machine;
+import dev.scanout.cli.play.Playable;
+import dev.scanout.cli.play.ProgramTake;
 import dev.scanout.cli.replay.Replay;
+import dev.scanout.device.Button;
+import dev.scanout.device.Input;
 import dev.scanout.device.view.DeviceWindow;
 import dev.scanout.image.Image;
-import dev.scanout.internal.Names;
 import dev.scanout.internal.SafeFiles;
+import dev.scanout.runner.Runner;
 import dev.scanout.samples.Sample;
 import dev.scanout.samples.SampleRun;
-import dev.scanout.samples.Samples;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
@@ -20,27 +22,57 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "view",
         description = {
-            "Plays a sample or a trace in a window, at the refresh rate of its video mode.",
-            "Space pauses, N steps, + and - or 1 to 8 zoom, S saves a PNG file in the current folder, and Q quits."
+            "Plays a sample, a trace or a program in a window, at the refresh rate of its video mode.",
+            "Space pauses, N steps, + and - or 1 to 8 zoom, S saves a PNG file in the current folder, and Q quits.",
+            "A program's pad: the arrows; Z, X, C and V for A, B, X and Y; D and F for L and R; Enter for Start and"
+                    + " Backspace for Select; I, J, K and L for the stick. The mouse is the stylus."
         })
-final class ViewCommand extends Subcommand {
-    @Parameters(paramLabel = "SAMPLE|TRACE", description = "A name from 'scanout list', or a trace file.")
+final class ViewCommand extends PlayingCommand {
+    @Parameters(paramLabel = "SAMPLE|TRACE|PROGRAM", description = "A name from 'scanout list', or a file.")
     private String name = "";
 
     @Override
     public Integer call() throws IOException {
-        Optional<Sample> sample = Samples.find(name);
-        if (sample.isPresent()) {
-            requireDisplay("'scanout run " + sample.get().name() + "' saves its frames, and --gif an animation");
-            play(sample.get());
-        } else if (Files.exists(Path.of(name)) || name.contains(".")) {
+        Playable playable = playable(name);
+        if (playable instanceof Playable.OfProgram program) {
+            ProgramTake take = load(program.file(), false, line -> out().println(line));
+            requireDisplay("'scanout run' saves a program's frames, and --gif an animation");
+            play(take.skip());
+            return report(take);
+        }
+        if (playable instanceof Playable.OfSample sample) {
+            requireDisplay("'scanout run " + name + "' saves its frames, and --gif an animation");
+            play(sample.sample());
+        } else {
             Replay replay = Replay.of(Path.of(name));
             requireDisplay("'scanout replay' saves a trace's frames, as 'scanout run' does a sample's");
             play(replay);
-        } else {
-            throw usage("there is no file or sample " + Names.quote(name) + "; 'scanout list' shows the samples");
         }
         return ExitCode.OK;
+    }
+
+    /** The last picture of a program that has ended stays up. */
+    private void play(ProgramTake take) {
+        Runner runner = take.runner();
+        try (DeviceWindow window = DeviceWindow.open(name, take.device())) {
+            boolean open = true;
+            while (open && take.isRunning()) {
+                take.play(controlsOf(runner.machine(), window.input()));
+                open = window.show(runner.screens().stream().map(runner::screen).toList());
+            }
+            window.awaitClose();
+        }
+    }
+
+    /** A Dreamcast has no Select and no touch screen. */
+    private static Input controlsOf(Machine machine, Input input) {
+        if (machine != Machine.DREAMCAST) {
+            return input;
+        }
+        Button[] held = input.buttons().stream()
+                .filter(button -> button != Button.SELECT && button != Button.TOUCH)
+                .toArray(Button[]::new);
+        return Input.of(held).withStick(input.stickX(), input.stickY());
     }
 
     private static void requireDisplay(String alternative) {

@@ -43,8 +43,12 @@ public final class SampleRun {
     }
 
     /** The start of the names of a view's files. */
-    public String stem(String view) {
-        return view.equals(Screen.MAIN.id()) ? stem() : stem() + "-" + view;
+    public static String stem(String stem, String view) {
+        return view.equals(Screen.MAIN.id()) ? stem : stem + "-" + view;
+    }
+
+    public static String fileName(String stem, String view, int frame) {
+        return String.format(Locale.ROOT, "%s-%03d.png", stem(stem, view), frame);
     }
 
     public Trace trace() {
@@ -74,6 +78,6 @@ public final class SampleRun {
     }
 
     private String fileName(String view) {
-        return String.format(Locale.ROOT, "%s-%03d.png", stem(view), frame);
+        return fileName(stem(), view, frame);
     }
 }

@@ -59,7 +59,7 @@ class CheckCommandTest {
         assertEquals(JsonParser.parseString("""
                 {"file": "suspect.trace", "machine": "3ds", "failure": null, "budgets": [], "fullestTile": null,
                  "hazards": [{
-                   "rule": "bus-unmapped-address", "severity": "warning", "line": 4, "offset": null, "count": 3,
+                   "rule": "bus-unmapped-address", "severity": "warning", "line": 4, "offset": null, "frame": null, "callers": [], "count": 3,
                    "message": "the device has nothing at 0x00000100",
                    "summary": "An access reaches no memory or register that the device models. \
                 Writes are dropped and reads give zero.",

@@ -4,7 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.bus.Screen;
 import dev.scanout.device.Device;
+import dev.scanout.device.Input;
 import dev.scanout.image.Image;
+import dev.scanout.image.Rect;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.time.Duration;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * try (DeviceWindow window = DeviceWindow.open("My demo", console)) {
  *     do {
- *         pvr.present(nextScene());
+ *         pvr.present(nextScene(window.input()));
  *     } while (window.show());
  * }
  * }</pre>
@@ -36,12 +38,14 @@ public final class DeviceWindow implements AutoCloseable {
     private final Device device;
     private final Playback playback = new Playback(System::nanoTime);
     private final AtomicReference<PlayerFrame.@Nullable Shot> waiting = new AtomicReference<>();
+    private final Controls controls = new Controls();
     private final PlayerFrame player;
     private long frames;
 
     private DeviceWindow(String title, Device device) {
         this.device = device;
-        this.player = CompletableFuture.supplyAsync(() -> new PlayerFrame(title, playback), SwingUtilities::invokeLater)
+        this.player = CompletableFuture.supplyAsync(
+                        () -> new PlayerFrame(title, playback, controls), SwingUtilities::invokeLater)
                 .join();
     }
 
@@ -96,6 +100,12 @@ public final class DeviceWindow implements AutoCloseable {
     public boolean show(List<Image> pictures) {
         checkArgument(!pictures.isEmpty(), "there is no picture to show");
         Image picture = stack(pictures);
+        Image lowest = pictures.get(pictures.size() - 1);
+        controls.setLowestPicture(new Rect(
+                (picture.width() - lowest.width()) / 2,
+                picture.height() - lowest.height(),
+                lowest.width(),
+                lowest.height()));
         double rate = refreshRate();
         int hazards = device.hazards().size();
         String caption = String.format(
@@ -111,6 +121,15 @@ public final class DeviceWindow implements AutoCloseable {
             SwingUtilities.invokeLater(this::paint);
         }
         return playback.awaitNextFrame(Duration.ofNanos((long) (1e9 / rate)));
+    }
+
+    /**
+     * What the user holds now, or has tapped since the last call. The arrows are the cross; Z, X, C and V are A, B, X and
+     * Y; D and F are L and R; Enter is Start and Backspace Select; I, J, K and L move the stick. The mouse points in the
+     * lowest picture, and its button is {@code TOUCH}.
+     */
+    public Input input() {
+        return controls.read();
     }
 
     /** Keeps the last picture up until the user closes the window. */

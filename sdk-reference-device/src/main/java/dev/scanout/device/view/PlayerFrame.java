@@ -40,12 +40,19 @@ final class PlayerFrame {
     /** A picture, and what the status line says of it. */
     record Shot(Image picture, String caption) {}
 
-    PlayerFrame(String title, Playback playback) {
+    PlayerFrame(String title, Playback playback, Controls controls) {
         this.playback = playback;
         window = new JFrame(title);
         pause = button("Pause", "Space", playback::togglePause, "SPACE");
         pause.setPreferredSize(pause.getPreferredSize());
-        button("Step", "N or Right", playback::step, "N", "RIGHT", "PERIOD");
+        button("Step", "N", playback::step, "N", "PERIOD");
+        bind(
+                () -> {
+                    if (!controls.isInUse()) {
+                        playback.step();
+                    }
+                },
+                "RIGHT");
         button("\u2212", "Zoom out: minus", () -> zoom(screen.zoom() - 1), "typed -");
         button("+", "Zoom in: plus, or 1 to 8", () -> zoom(screen.zoom() + 1), "typed +", "typed =");
         button("Save", "S: a PNG file in the current folder", this::save, "S");
@@ -54,6 +61,7 @@ final class PlayerFrame {
             bind(() -> zoom(factor), "typed " + times);
         }
         bind(this::close, "ESCAPE", "Q");
+        screen.feed(controls);
         layOut();
     }
 
@@ -73,6 +81,7 @@ final class PlayerFrame {
         if (first && !playback.isClosed()) {
             window.setLocationRelativeTo(null);
             window.setVisible(true);
+            screen.requestFocusInWindow();
         }
     }
 

@@ -4,6 +4,12 @@ import dev.scanout.image.Image;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import javax.swing.JComponent;
 
@@ -27,6 +33,52 @@ final class ScreenPanel extends JComponent {
         return resized;
     }
 
+    /** Passes the keys and the mouse on. */
+    void feed(Controls controls) {
+        setFocusable(true);
+        addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyPressed(KeyEvent event) {
+                controls.key(event.getKeyCode(), true);
+            }
+
+            @Override
+            public void keyReleased(KeyEvent event) {
+                controls.key(event.getKeyCode(), false);
+            }
+        });
+        addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                controls.releaseAll();
+            }
+        });
+        MouseAdapter mouse = new MouseAdapter() {
+            @Override
+            public void mouseMoved(MouseEvent event) {
+                controls.moveTo(Math.floorDiv(event.getX() - left(), zoom), Math.floorDiv(event.getY() - top(), zoom));
+            }
+
+            @Override
+            public void mouseDragged(MouseEvent event) {
+                mouseMoved(event);
+            }
+
+            @Override
+            public void mousePressed(MouseEvent event) {
+                mouseMoved(event);
+                controls.mouseButton(true);
+            }
+
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                controls.mouseButton(false);
+            }
+        };
+        addMouseListener(mouse);
+        addMouseMotionListener(mouse);
+    }
+
     int zoom() {
         return zoom;
     }
@@ -47,8 +99,14 @@ final class ScreenPanel extends JComponent {
         Dimension size = getPreferredSize();
         graphics.setColor(Color.BLACK);
         graphics.fillRect(0, 0, getWidth(), getHeight());
-        int left = Math.max(0, getWidth() - size.width) / 2;
-        int top = Math.max(0, getHeight() - size.height) / 2;
-        graphics.drawImage(pixels, left, top, size.width, size.height, null);
+        graphics.drawImage(pixels, left(), top(), size.width, size.height, null);
+    }
+
+    private int left() {
+        return Math.max(0, getWidth() - pixels.getWidth() * zoom) / 2;
+    }
+
+    private int top() {
+        return Math.max(0, getHeight() - pixels.getHeight() * zoom) / 2;
     }
 }

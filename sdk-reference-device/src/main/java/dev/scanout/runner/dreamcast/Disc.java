@@ -62,7 +62,7 @@ final class Disc {
         descriptors.put(SECTOR_BYTES, (byte) 0xFF).put(128, new byte[] {0, 8, 8, 0});
         putBothEndians(descriptors.position(80), disc.sectors);
         putRecord(descriptors.position(156), root, new byte[] {0});
-        disc.extents.put(DESCRIPTOR, extentOf(descriptors));
+        disc.extents.put(DESCRIPTOR, extentOf(descriptors.array()));
         return disc;
     }
 
@@ -98,7 +98,7 @@ final class Disc {
                 ByteBuffer.allocate((children.size() / 8 + 1) * SECTOR_BYTES).position(2 * (RECORD_BYTES + 1));
         children.forEach(child -> putRecord(sizing, new Entry(child, 0, 0), nameOf(child)));
         ByteBuffer records = ByteBuffer.allocate((sizing.position() / SECTOR_BYTES + 1) * SECTOR_BYTES);
-        Entry folder = new Entry(node, add(records.capacity(), extentOf(records)), records.capacity());
+        Entry folder = new Entry(node, add(records.capacity(), extentOf(records.array())), records.capacity());
         putRecord(records, folder, new byte[] {0});
         putRecord(records, parent == null ? folder : parent, new byte[] {1});
         children.forEach(child -> putRecord(records, layOut(files, child, folder, entriesLeft), nameOf(child)));
@@ -112,11 +112,10 @@ final class Disc {
         return first;
     }
 
-    private static Extent extentOf(ByteBuffer bytes) {
-        return (position, length) -> position >= bytes.capacity()
+    private static Extent extentOf(byte[] bytes) {
+        return (position, length) -> position >= bytes.length
                 ? new byte[0]
-                : Arrays.copyOfRange(
-                        bytes.array(), (int) position, (int) Math.min(bytes.capacity(), position + length));
+                : Arrays.copyOfRange(bytes, (int) position, (int) Math.min(bytes.length, position + length));
     }
 
     private static byte[] nameOf(FileNode node) {

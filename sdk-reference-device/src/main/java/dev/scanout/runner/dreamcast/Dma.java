@@ -31,7 +31,7 @@ final class Dma {
     private static final int LENGTH_MASK = 0x00FFFFE0;
     private static final int TILE_ACCELERATOR = 0x10000000;
     private static final int SET_UP_NANOS = 1000;
-    private static final int NANOS_PER_BYTE = 2;
+    private static final long NANOS_PER_BYTE = 2;
     private static final int G2_NANOS_PER_BYTE = 80;
 
     private final Host host;
@@ -81,7 +81,7 @@ final class Dma {
         });
     }
 
-    private void startChannel(int block, int event, int nanosPerByte) {
+    private void startChannel(int block, int event, long nanosPerByte) {
         if ((bus.get(block + ENABLE) & 1) == 0) {
             bus.set(block + START, 0);
             return;
@@ -90,7 +90,7 @@ final class Dma {
         int near = bus.get(block + RAM_ADDRESS) & 0x1FFFFFE0;
         int length = bus.get(block + LENGTH) & LENGTH_MASK;
         boolean toRam = (bus.get(block + TO_RAM) & 1) != 0;
-        later((long) length * nanosPerByte, processor.get(), () -> {
+        later(length * nanosPerByte, processor.get(), () -> {
             if (block == PVR ? far >>> 26 == 1 : Sound.holdsMemory(far)) {
                 copy(block == PVR, far, near, length, toRam);
             } else {

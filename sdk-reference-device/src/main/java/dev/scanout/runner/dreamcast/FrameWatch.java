@@ -1,6 +1,5 @@
 package dev.scanout.runner.dreamcast;
 
-import java.util.List;
 import dev.scanout.bus.Event;
 import dev.scanout.device.Origin;
 import dev.scanout.device.dreamcast.board.ProcessorPort;
@@ -8,8 +7,8 @@ import dev.scanout.device.internal.Board;
 import dev.scanout.dreamcast.ListType;
 import dev.scanout.dreamcast.PvrRegisters;
 import dev.scanout.runner.core.ProgramHazard;
-import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import lombok.Getter;

@@ -38,6 +38,7 @@ public final class Inspection {
     private final Authors authors = new Authors();
     private final Assets assets = new Assets();
     private final Budgets budgets = new Budgets();
+    private final List<String> addedNotices = new ArrayList<>();
     private final List<Integer> hazardRows = new ArrayList<>();
 
     private Inspection(Replay replay, int firstLine) throws IOException {
@@ -61,6 +62,11 @@ public final class Inspection {
         replay.runUntilHang(new BusSide());
         linkNewHazards();
         pictures.takeTargets();
+    }
+
+    /** Adds a line at the top of the page. */
+    public void addNotice(String text) {
+        addedNotices.add(text);
     }
 
     /** Writes the page, whole or not at all. */
@@ -93,7 +99,7 @@ public final class Inspection {
     }
 
     private List<String> notices() {
-        List<String> notices = new ArrayList<>();
+        List<String> notices = new ArrayList<>(addedNotices);
         if (firstLine > 1) {
             notices.add("What comes before line " + firstLine + " is left out, but for its hazards.");
         }

@@ -2,6 +2,7 @@ package dev.scanout.cli.replay;
 
 import dev.scanout.device.Hazard;
 import dev.scanout.internal.Names;
+import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +15,12 @@ public record Finding(
         long count,
         String message,
         String summary,
-        String fix) {
+        String fix,
+        @Nullable Integer frame,
+        List<String> callers) {
     public static Finding of(Hazard hazard) {
         OptionalInt offset = hazard.origin().offset();
+        OptionalInt frame = hazard.origin().frame();
         return new Finding(
                 hazard.rule().id(),
                 Names.id(hazard.rule().severity()),
@@ -25,6 +29,8 @@ public record Finding(
                 hazard.count(),
                 hazard.message(),
                 hazard.rule().summary(),
-                hazard.rule().fix());
+                hazard.rule().fix(),
+                frame.isPresent() ? frame.getAsInt() : null,
+                hazard.origin().callers());
     }
 }

@@ -1,5 +1,7 @@
 package dev.scanout.cli.replay;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import dev.scanout.bus.Event;
 import dev.scanout.bus.HangException;
 import dev.scanout.bus.VideoBus;
@@ -11,11 +13,13 @@ import dev.scanout.trace.ReplayListener;
 import dev.scanout.trace.Trace;
 import dev.scanout.trace.TraceException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import lombok.Getter;
+import org.jspecify.annotations.Nullable;
 
 /** A trace file, and a new device to replay it on. */
 public final class Replay {
@@ -26,6 +30,7 @@ public final class Replay {
     private final Device device;
 
     private final Trace trace;
+    private @Nullable List<String> recordedLines;
     private IntConsumer onLine = line -> {};
 
     private Replay(Path file, Trace trace) {
@@ -38,9 +43,27 @@ public final class Replay {
         return new Replay(file, Trace.read(file));
     }
 
+    /** A program's recording, under the program's name. Its text exists only once it has been written. */
+    public static Replay ofRecording(Path program, Trace recording) throws IOException {
+        Path scratch = Files.createTempDirectory("scanout");
+        try {
+            Path text = scratch.resolve("program.trace");
+            recording.write(text);
+            Replay replay = new Replay(program, Trace.read(text));
+            replay.recordedLines = Files.readAllLines(text);
+            return replay;
+        } finally {
+            MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+        }
+    }
+
     /** The text as the user wrote it, comments and all. Line 1 is at index 0. */
     public List<String> sourceLines() throws IOException {
-        return UserText.decode(SafeFiles.read(file, Integer.MAX_VALUE)).lines().toList();
+        return recordedLines != null
+                ? recordedLines
+                : UserText.decode(SafeFiles.read(file, Integer.MAX_VALUE))
+                        .lines()
+                        .toList();
     }
 
     /** Tells an observer of each line that is about to run. */
