@@ -32,24 +32,27 @@ public final class Workers {
 
     /** Runs pieces 0 to {@code count - 1}, and returns when all have ended. The caller is worker 0. */
     public void forEach(int count, Piece piece) {
-        int helpers = Math.min(threads, count) - 1;
-        if (helpers <= 0) {
+        if (threads == 1 || count <= 1) {
             for (int index = 0; index < count; index++) {
                 piece.run(0, index);
             }
             return;
         }
+        start(count, piece).finish();
+    }
+
+    /** Sets the other threads to work, and returns at once. The caller joins in when it finishes the job. */
+    public Job start(int count, Piece piece) {
         Job job = new Job(count, piece);
-        for (int helper = 1; helper <= helpers; helper++) {
+        for (int helper = 1; helper < Math.min(threads, count); helper++) {
             int worker = helper;
             Pool.THREADS.execute(() -> job.work(worker));
         }
-        job.work(0);
-        job.awaitEnd();
+        return job;
     }
 
     /** Counts pieces, not threads, so that a helper that wakes late delays nothing. */
-    private static final class Job {
+    public static final class Job {
         private static final int SPINS = 20_000;
 
         private final int count;
@@ -58,13 +61,19 @@ public final class Workers {
         private final CountDownLatch unfinished;
         private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
-        Job(int count, Piece piece) {
+        private Job(int count, Piece piece) {
             this.count = count;
             this.piece = piece;
             this.unfinished = new CountDownLatch(count);
         }
 
-        void work(int worker) {
+        /** Runs the pieces that are left, and returns when all have ended. */
+        public void finish() {
+            work(0);
+            awaitEnd();
+        }
+
+        private void work(int worker) {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                 try {
                     piece.run(worker, index);
@@ -76,7 +85,7 @@ public final class Workers {
             }
         }
 
-        void awaitEnd() {
+        private void awaitEnd() {
             // The last piece usually ends sooner than a parked thread could wake.
             for (int spin = 0; spin < SPINS && unfinished.getCount() > 0; spin++) {
                 Thread.onSpinWait();
