@@ -4,14 +4,16 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.bus.Encoded;
 import dev.scanout.dreamcast.internal.texture.Codebook;
-import dev.scanout.dreamcast.internal.texture.TexelColors;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Palette;
+import dev.scanout.image.Resampling;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.image.Texels;
+import dev.scanout.internal.texture.Levels;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import lombok.EqualsAndHashCode;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +55,7 @@ public final class PvrTexture implements Encoded {
         int[][] texels = new int[levels.length][];
         for (int level = 0; level < levels.length; level++) {
             int count = (layout.width() >> level) * (layout.height() >> level);
-            int size = (count * bits + 7) / 8;
-            checkArgument(
-                    levels[level].length == size, "level %s is %s bytes, not %s", level, size, levels[level].length);
-            texels[level] = Texels.unpack(levels[level], count, bits);
+            texels[level] = Levels.unpack(level, levels[level], count, bits);
         }
         return ofTexels(layout, layout.arrange(texels));
     }
@@ -75,6 +74,15 @@ public final class PvrTexture implements Encoded {
         return texture;
     }
 
+    /** The 16-bit format that spends no more bits on alpha than a picture needs. */
+    public static TextureFormat formatFor(Image image) {
+        if (image.isOpaque()) {
+            return TextureFormat.RGB565;
+        }
+        boolean cutOut = Arrays.stream(image.toArgb()).allMatch(pixel -> (pixel >>> 24) % 255 == 0);
+        return cutOut ? TextureFormat.ARGB1555 : TextureFormat.ARGB4444;
+    }
+
     /** From texels in the order of memory. */
     static PvrTexture ofTexels(TextureLayout layout, int[] texels) {
         byte[] plain = Texels.pack(texels, layout.format().bitsPerTexel());
@@ -86,6 +94,16 @@ public final class PvrTexture implements Encoded {
         checkArgument(format().isPaletted(), "a %s texture has no palette", format());
         Checks.range("palette size for " + format(), colors.size(), 1, 1 << format().bitsPerTexel());
         return new PvrTexture(layout, data, colors);
+    }
+
+    /** The same texels with a codebook of all 256 entries, which any loader takes. Without VQ, this texture. */
+    public PvrTexture withFullCodebook() {
+        return vq()
+                ? new PvrTexture(
+                        layout.withCodebookSize(Codebook.FULL),
+                        Codebook.withFirstEntries(data, layout.codebookSize(), Codebook.FULL),
+                        palette)
+                : this;
     }
 
     /** How the bytes are arranged. */
@@ -199,7 +217,8 @@ public final class PvrTexture implements Encoded {
         private PaletteFormat paletteFormat = PaletteFormat.ARGB8888;
         private boolean twiddled = true;
         private boolean mipmaps;
-        private boolean dither;
+        private Levels smaller = Levels.PLAIN;
+        private float dither;
         private int codebookSize;
 
         private Builder(Image image, @Nullable IndexedImage indices, @Nullable Palette palette) {
@@ -242,6 +261,18 @@ public final class PvrTexture implements Encoded {
             return this;
         }
 
+        /** As {@link #mipmaps()}, by another filter than the plain mean. */
+        public Builder mipmaps(Resampling resampling) {
+            smaller = smaller.filteredBy(resampling);
+            return mipmaps();
+        }
+
+        /** As {@link #mipmaps()}, with some levels made by hand. Their sizes tell which; the rest come from above. */
+        public Builder mipmaps(List<Image> handMade) {
+            smaller = smaller.including(handMade);
+            return mipmaps();
+        }
+
         /** Compresses to an eighth, plus a codebook of 2 KiB. */
         public Builder vq() {
             return vq(Codebook.FULL);
@@ -255,7 +286,13 @@ public final class PvrTexture implements Encoded {
 
         /** Spreads each texel's rounding error to its neighbours, which trades bands for noise. */
         public Builder dither() {
-            dither = true;
+            return dither(1);
+        }
+
+        /** As {@link #dither()}, with only a share of the error: 0 to 1. */
+        public Builder dither(float amount) {
+            checkArgument(amount >= 0 && amount <= 1, "the amount of dither is %s, but must be 0 to 1", amount);
+            dither = amount;
             return this;
         }
 
@@ -275,7 +312,7 @@ public final class PvrTexture implements Encoded {
                     .mipmaps(mipmaps)
                     .codebookSize(codebookSize)
                     .build();
-            TextureEncoder encoder = new TextureEncoder(layout, image, paletteFormat, dither);
+            TextureEncoder encoder = new TextureEncoder(layout, image, smaller, paletteFormat, dither);
             if (!layout.format().isPaletted()) {
                 checkArgument(colors == null, "a %s texture has no palette, so no number of colors", layout.format());
                 return encoder.direct();
@@ -294,7 +331,7 @@ public final class PvrTexture implements Encoded {
             if (entries > 0) {
                 return entries <= 16 ? TextureFormat.PAL4 : TextureFormat.PAL8;
             }
-            return TexelColors.formatFor(image);
+            return formatFor(image);
         }
     }
 }

@@ -3,15 +3,15 @@ package dev.scanout.dreamcast;
 import dev.scanout.dreamcast.internal.Twiddle;
 import dev.scanout.dreamcast.internal.texture.Bump;
 import dev.scanout.dreamcast.internal.texture.Codebook;
-import dev.scanout.dreamcast.internal.texture.TexelColors;
 import dev.scanout.dreamcast.internal.texture.VectorQuantizer;
 import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Palette;
-import dev.scanout.internal.image.Mipmaps;
 import dev.scanout.internal.image.Precision;
 import dev.scanout.internal.image.Quantizer;
 import dev.scanout.internal.image.Texels;
+import dev.scanout.internal.texture.Levels;
+import dev.scanout.internal.texture.Mipmaps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -23,15 +23,18 @@ final class TextureEncoder {
     private final TextureFormat format;
     private final Precision precision;
     private final List<Image> levels;
-    private final boolean dither;
+    private final float dither;
 
-    TextureEncoder(TextureLayout layout, Image image, PaletteFormat entries, boolean dither) {
+    TextureEncoder(TextureLayout layout, Image image, Levels smaller, PaletteFormat entries, float dither) {
         this.layout = layout;
         this.format = layout.format();
-        this.precision = Precision.of(format.isPaletted() ? entries.pixelFormat() : TexelColors.pixelFormat(format));
+        this.precision =
+                Precision.of((format.isPaletted() ? entries.pixelFormat() : TexelColors.pixelFormat(format))::pack);
         this.dither = dither;
-        Image source = format == TextureFormat.BUMP ? Bump.normals(image) : image;
-        this.levels = Mipmaps.chain(precision.hasAlpha() ? source : Mipmaps.opaque(source), layout.levels());
+        this.levels = smaller.of(image, layout.levels(), picture -> {
+            Image source = format == TextureFormat.BUMP ? Bump.normals(picture) : picture;
+            return precision.hasAlpha() ? source : Mipmaps.opaque(source);
+        });
     }
 
     /** In a format of 16 bits. */
@@ -47,10 +50,7 @@ final class TextureEncoder {
                         code -> transpose(TexelColors.decode(format, transpose(code))));
         if (ownCode) {
             Arrays.fill(
-                    texels,
-                    0,
-                    Twiddle.levelStart(2),
-                    TexelColors.encode(format, levels.get(levels.size() - 1), false)[0]);
+                    texels, 0, Twiddle.levelStart(2), TexelColors.encode(format, levels.get(levels.size() - 1), 0)[0]);
         }
         return PvrTexture.ofTexels(layout, texels);
     }
@@ -58,18 +58,18 @@ final class TextureEncoder {
     /** With the best palette of at most that size. Under VQ it need only serve the colours that the codes want. */
     PvrTexture paletted(int colors) {
         if (!layout.vq()) {
-            return paletted(Quantizer.choose(arrange(Image::toArgb), colors, precision), null);
+            return paletted(Palette.ofArgb(Quantizer.choose(arrange(Image::toArgb), colors, precision)), null);
         }
         VectorQuantizer codes = compress(layout.codebookSize());
-        return compressed(codes, Quantizer.choose(codes.idealColors(), colors, precision));
+        return compressed(codes, Palette.ofArgb(Quantizer.choose(codes.idealColors(), colors, precision)));
     }
 
     /** With a given palette, and perhaps the largest level's indices, which stay unless VQ has too few codes. */
     PvrTexture paletted(Palette palette, @Nullable IndexedImage largest) {
-        Quantizer quantizer = new Quantizer(palette);
+        Quantizer quantizer = new Quantizer(palette.toArgb());
         int[] texels = arrange(level -> largest != null && level.width() == largest.width()
                 ? Texels.unpack(largest.toBytes(), level.width() * level.height(), 8)
-                : quantizer.indices(level, dither));
+                : quantizer.indices(level.toArgb(), level.width(), dither));
         if (layout.vq() && !Codebook.holds(Texels.pack(texels, format.bitsPerTexel()), layout.codebookSize())) {
             return compressed(compress(layout.codebookSize()), palette);
         }
@@ -77,9 +77,9 @@ final class TextureEncoder {
     }
 
     private PvrTexture compressed(VectorQuantizer codes, Palette palette) {
-        Quantizer quantizer = new Quantizer(palette);
+        Quantizer quantizer = new Quantizer(palette.toArgb());
         int[] texels = codes.texels(
-                code -> quantizer.indices(Image.ofArgb(2, code.length / 2, code), dither),
+                code -> quantizer.indices(code, 2, dither),
                 code -> Arrays.stream(code).map(quantizer::color).toArray());
         return PvrTexture.ofTexels(layout, texels).withPalette(palette);
     }

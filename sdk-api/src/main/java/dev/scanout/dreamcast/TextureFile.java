@@ -1,9 +1,9 @@
 package dev.scanout.dreamcast;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Bytes;
 import dev.scanout.bus.FormatException;
-import dev.scanout.dreamcast.internal.texture.DtFile;
-import dev.scanout.dreamcast.internal.texture.PvrFile;
-import dev.scanout.dreamcast.internal.texture.TexFile;
 import dev.scanout.image.Palette;
 import dev.scanout.image.PaletteFile;
 import dev.scanout.internal.Names;
@@ -16,14 +16,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The texture files of KallistiOS's pvrtex. None holds a palette: that lies beside it, as {@code NAME.dt.pal}. */
+/** The files of one Dreamcast texture. None holds a palette: that lies beside it, as {@code NAME.dt.pal}. */
 public enum TextureFile {
     /** pvrtex's own, which holds every layout. */
     DT,
     /** texconv's, whose codebook is always whole. */
     TEX,
     /** Sega's, which has VQ only for twiddled squares of 16 bits. */
-    PVR;
+    PVR,
+    /** That of KallistiOS's kmgenc and vqenc, whose codebook is always whole. */
+    KMG;
 
     /** The kind that a file's extension names, if any. */
     public static Optional<TextureFile> of(Path file) {
@@ -37,10 +39,12 @@ public enum TextureFile {
         return file.resolveSibling(file.getFileName() + ".pal");
     }
 
-    /** Reads a file of any of the kinds, and the palette beside it if it needs one and that is there. */
+    /** Reads a file of any of the kinds, and if it needs one the palette beside it, or else Sega's {@code NAME.pvp}. */
     public static PvrTexture read(Path file) throws IOException {
         PvrTexture texture = AssetFiles.read(file, TextureFile::parse);
-        Path beside = paletteBeside(file);
+        Path segas =
+                file.resolveSibling(AssetFiles.stem(file) + (file.toString().endsWith(".PVR") ? ".PVP" : ".pvp"));
+        Path beside = Files.exists(paletteBeside(file)) ? paletteBeside(file) : segas;
         if (!texture.format().isPaletted() || !Files.exists(beside)) {
             return texture;
         }
@@ -54,7 +58,7 @@ public enum TextureFile {
     /** Writes a file of the kind that its extension names, and beside it any palette. */
     public static void write(PvrTexture texture, Path file) throws IOException {
         TextureFile kind = of(file).orElseThrow(() -> new IllegalArgumentException(
-                "a texture file's name must end in .dt, .tex or .pvr, unlike " + Names.quote(file.toString())));
+                "a texture file's name must end in .dt, .tex, .pvr or .kmg, unlike " + Names.quote(file.toString())));
         SafeFiles.write(file, kind.toBytes(texture));
         if (texture.palette().isPresent()) {
             texture.palette().get().write(paletteBeside(file), PaletteFile.DPAL);
@@ -67,6 +71,9 @@ public enum TextureFile {
         if (in.accept(DtFile.MARK)) {
             return DtFile.read(in);
         }
+        if (in.accept(KmgFile.MARK)) {
+            return KmgFile.read(in);
+        }
         return in.accept(TexFile.MARK) ? TexFile.read(in) : PvrFile.read(in);
     }
 
@@ -76,6 +83,13 @@ public enum TextureFile {
             case DT -> DtFile.write(texture);
             case TEX -> TexFile.write(texture);
             case PVR -> PvrFile.write(texture);
+            case KMG -> KmgFile.write(texture);
         };
+    }
+
+    /** As {@link #toBytes(PvrTexture)}, after a {@code GBIX} chunk with a global index. Only {@link #PVR} has one. */
+    public byte[] toBytes(PvrTexture texture, int globalIndex) {
+        checkArgument(this == PVR, "only a .pvr file has a global index");
+        return Bytes.concat(PvrFile.indexChunk(globalIndex), toBytes(texture));
     }
 }

@@ -6,7 +6,6 @@ import dev.scanout.internal.Checks;
 import dev.scanout.internal.SafeFiles;
 import dev.scanout.internal.file.AssetFiles;
 import dev.scanout.internal.file.Picture;
-import dev.scanout.internal.image.Resampler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -52,7 +51,8 @@ public final class Image {
 
     /** The picture in the bytes of a file that {@link #read} takes. */
     public static Image decode(byte[] file) throws IOException {
-        return Picture.parse(file).image();
+        Picture picture = Picture.parse(file);
+        return new Image(picture.width(), picture.height(), picture.argb());
     }
 
     /** A picture of one colour. */
@@ -122,10 +122,39 @@ public final class Image {
 
     /** This picture stretched or shrunk, smoothly. The colour of a clear pixel does not spread. */
     public Image resize(int newWidth, int newHeight) {
+        return resize(newWidth, newHeight, Resampling.DEFAULT);
+    }
+
+    /** This picture stretched or shrunk by a given filter. */
+    public Image resize(int newWidth, int newHeight, Resampling resampling) {
         area(newWidth, newHeight);
         return newWidth == width && newHeight == height
                 ? this
-                : new Image(newWidth, newHeight, Resampler.resize(this, newWidth, newHeight));
+                : new Image(newWidth, newHeight, resampling.resampler().resize(argb, width, newWidth, newHeight));
+    }
+
+    /**
+     * This picture without its margins: the outer rows and columns that have a corner's colour throughout. Clear
+     * pixels are all alike. A picture of one colour stays whole.
+     */
+    public Image trim() {
+        int left = width;
+        int top = height;
+        int right = 0;
+        int bottom = 0;
+        for (int i = 0; i < argb.length; i++) {
+            if (differ(argb[i], argb[0])) {
+                left = Math.min(left, i % width);
+                top = Math.min(top, i / width);
+            }
+            right = differ(argb[i], argb[width - 1]) ? Math.max(right, i % width + 1) : right;
+            bottom = differ(argb[i], argb[argb.length - width]) ? i / width + 1 : bottom;
+        }
+        return left < right && top < bottom ? crop(left, top, right - left, bottom - top) : this;
+    }
+
+    private static boolean differ(int one, int other) {
+        return one != other && (one | other) >>> 24 != 0;
     }
 
     /** This picture at the top left of a clear canvas. */
@@ -138,6 +167,11 @@ public final class Image {
     /** This picture upside down. */
     public Image flipVertically() {
         return generateArgb(width, height, (x, y) -> argb[(height - 1 - y) * width + x]);
+    }
+
+    /** This picture as in a mirror. */
+    public Image flipHorizontally() {
+        return generateArgb(width, height, (x, y) -> argb[y * width + width - 1 - x]);
     }
 
     /** The picture as an 8-bit PNG: RGB if it is opaque, else RGBA. */

@@ -46,10 +46,9 @@ public final class IndexedImage {
 
     /** The indices of a PNG, GIF, BMP or TGA file that has a palette, which {@link Palette#read} gives. */
     public static IndexedImage read(Path file) throws IOException {
-        return AssetFiles.read(file, Picture::parse)
-                .indexed()
-                .orElseThrow(() -> SafeFiles.failure(file, "the picture has no palette"))
-                .indices();
+        Picture picture = AssetFiles.read(file, Picture::parse);
+        byte[] indices = picture.indices().orElseThrow(() -> SafeFiles.failure(file, "the picture has no palette"));
+        return new IndexedImage(picture.width(), picture.height(), indices);
     }
 
     /** Gives each pixel the nearest of up to 256 colours. */
@@ -64,7 +63,9 @@ public final class IndexedImage {
 
     private static IndexedImage map(Image image, Palette palette, boolean dither) {
         return new IndexedImage(
-                image.width(), image.height(), Texels.pack(new Quantizer(palette).indices(image, dither), 8));
+                image.width(),
+                image.height(),
+                Texels.pack(new Quantizer(palette.toArgb()).indices(image.toArgb(), image.width(), dither), 8));
     }
 
     /** The width in pixels. */

@@ -39,6 +39,11 @@ public final class Palette {
         return new Palette(colors);
     }
 
+    /** A palette of {@code 0xAARRGGBB} colours. */
+    public static Palette ofArgb(int[] argb) {
+        return generate(argb.length, index -> new Color(argb[index]));
+    }
+
     /** A palette with a colour for each index. */
     public static Palette generate(int size, IntFunction<Color> colorAt) {
         Checks.range("palette size", size, 1, MAX_SIZE);
@@ -64,12 +69,12 @@ public final class Palette {
         int[] argb = Arrays.stream(images)
                 .flatMapToInt(image -> Arrays.stream(image.toArgb()))
                 .toArray();
-        return Quantizer.choose(argb, size, Precision.FULL);
+        return ofArgb(Quantizer.choose(argb, size, Precision.FULL));
     }
 
     /**
-     * Reads a GIMP, JASC, pvrtex or RIFF palette, or that of a PNG, GIF, BMP or TGA picture. The file's content tells
-     * which.
+     * Reads a GIMP, JASC, pvrtex, RIFF, Sega ({@code .pvp}), Photoshop ({@code .act}) or {@code .hex} palette, that of
+     * an indexed picture, or the colours of a strip of swatches. The file's content tells which.
      */
     public static Palette read(Path file) throws IOException {
         return AssetFiles.read(file, PaletteFile::parse);
@@ -95,6 +100,11 @@ public final class Palette {
     /** The colours in order. */
     public List<Color> colors() {
         return colors;
+    }
+
+    /** The colours in order, as {@code 0xAARRGGBB}. */
+    public int[] toArgb() {
+        return colors.stream().mapToInt(Color::argb).toArray();
     }
 
     /** This palette with one colour changed. */

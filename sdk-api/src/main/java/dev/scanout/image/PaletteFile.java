@@ -3,7 +3,6 @@ package dev.scanout.image;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.scanout.internal.file.AssetFiles;
-import dev.scanout.internal.file.PaletteReader;
 import java.io.IOException;
 
 /** The kinds of palette file that can be written. */

@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads that are bounded, writes that are whole or absent, and failures in plain words. */
 public final class SafeFiles {
@@ -26,7 +27,10 @@ public final class SafeFiles {
             throw failure(file, "is " + size + " bytes, over the limit of " + (limit >> 20) + " MiB");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(limit);
+            // Reading to an unknown end takes twice the room, but some systems give a file's size as 0.
+            byte[] bytes = new byte[(int) size];
+            int read = in.readNBytes(bytes, 0, bytes.length);
+            return size == 0 ? in.readNBytes(limit) : read == size ? bytes : Arrays.copyOf(bytes, read);
         }
     }
 

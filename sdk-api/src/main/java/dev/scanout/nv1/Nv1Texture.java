@@ -111,12 +111,12 @@ public final class Nv1Texture implements Encoded {
         public Nv1Texture build() {
             Precision precision =
                     switch (format) {
-                        case A1R5G5B5 -> Precision.of(PixelFormat.ARGB1555);
+                        case A1R5G5B5 -> Precision.of(PixelFormat.ARGB1555::pack);
                         case A2R10G10B10 -> new Precision(2, 8, 8, 8);
                         case A8R8G8B8, A8Y8, A16Y16 -> Precision.FULL;
                     };
             int keep = -1 >>> (32 - format.imageBits());
-            int[] pixels = Arrays.stream(precision.reduce(image, dither).toArgb())
+            int[] pixels = Arrays.stream(precision.reduce(image.toArgb(), image.width(), dither))
                     .map(argb -> format.pack(new Color(argb)) & keep)
                     .toArray();
             return padded(format, image.width(), image.height(), Texels.pack(pixels, format.imageBits()));

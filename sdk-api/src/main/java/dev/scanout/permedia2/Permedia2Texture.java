@@ -9,7 +9,6 @@ import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Palette;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.image.Argb;
-import dev.scanout.internal.image.Precision;
 import dev.scanout.internal.image.Quantizer;
 import dev.scanout.internal.image.Texels;
 import java.util.Arrays;
@@ -172,12 +171,10 @@ public final class Permedia2Texture implements Encoded {
             if (!chosen.isPaletted()) {
                 return inRows(chosen, TexelCodec.encode(chosen, image, dither), padded);
             }
-            Palette colors = palette != null
-                    ? palette
-                    : Quantizer.choose(image.toArgb(), 1 << chosen.bitsPerTexel(), Precision.FULL);
+            Palette colors = palette != null ? palette : Palette.quantize(1 << chosen.bitsPerTexel(), image);
             int[] texels = indices != null
                     ? Texels.unpack(indices.toBytes(), image.width() * image.height(), 8)
-                    : new Quantizer(colors).indices(image, dither);
+                    : new Quantizer(colors.toArgb()).indices(image.toArgb(), image.width(), dither);
             return inRows(chosen, texels, padded).withPalette(colors);
         }
 

@@ -14,7 +14,7 @@ final class TexelCodec {
     static int[] encode(TextureFormat format, Image image, boolean dither) {
         ColorFormat layout = format.colorFormat();
         Precision precision = new Precision(layout.bits(3), layout.bits(0), layout.bits(1), layout.bits(2));
-        int[] texels = Arrays.stream(precision.reduce(image, dither).toArgb())
+        int[] texels = Arrays.stream(precision.reduce(image.toArgb(), image.width(), dither))
                 .map(ColorFormat::swapRedAndBlue)
                 .map(color -> layout.isYuv()
                         ? Yuv.fromColor(color)

@@ -256,7 +256,7 @@ class PvrTextureTest {
                 .orElseThrow();
         assertEquals(9, palette.size());
         assertTrue(palette.colors().stream()
-                .allMatch(color -> Precision.of(PixelFormat.RGB565).nearest(color.argb()) == color.argb()));
+                .allMatch(color -> Precision.of(PixelFormat.RGB565::pack).nearest(color.argb()) == color.argb()));
     }
 
     @Test

@@ -179,7 +179,7 @@ class TextureFileTest {
         assertFault("A.DT.pal: has 17 colours, too many for PAL4", () -> TextureFile.read(file));
         Files.delete(folder.resolve("A.DT.pal"));
         assertEquals(Optional.empty(), TextureFile.read(file).palette());
-        assertRefused("must end in .dt, .tex or .pvr", () -> TextureFile.write(texture, folder.resolve("dt")));
+        assertRefused("must end in .dt, .tex, .pvr or .kmg", () -> TextureFile.write(texture, folder.resolve("dt")));
     }
 
     @Test
@@ -201,9 +201,7 @@ class TextureFileTest {
                 "0xc: the data's size is given as 2063",
                 () -> TextureFile.parse(patched(TEX.toBytes(texture), 12, 15)));
         byte[] pvr = PVR.toBytes(texture);
-        assertFault(
-                "0x4: the chunk has 151 bytes, but its texture needs 152",
-                () -> TextureFile.parse(patched(pvr, 4, 151)));
+        assertFault("cut off in the texels", () -> TextureFile.parse(Arrays.copyOf(pvr, pvr.length - 1)));
         assertFault("0x8: the format is 7", () -> TextureFile.parse(patched(pvr, 8, 7)));
         assertFault("0x8: layout 10 is not", () -> TextureFile.parse(patched(pvr, 9, 10)));
         assertFault("0x90: an index names", () -> TextureFile.parse(patched(pvr, 0x90, 16)));

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.scanout.internal.image.Argb;
-import dev.scanout.internal.image.Mipmaps;
-import dev.scanout.internal.image.Psnr;
+import dev.scanout.internal.texture.Mipmaps;
+import dev.scanout.internal.texture.Psnr;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

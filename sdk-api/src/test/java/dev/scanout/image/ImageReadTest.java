@@ -73,7 +73,7 @@ class ImageReadTest {
         assertEquals(Palette.of(Color.RED, Color.GREEN.withAlpha(128), Color.BLUE), Palette.read(file));
         Files.write(file, png(1, 1, 1, 0, 0, "00 00"));
         assertFault("a.png: the picture has no palette", () -> IndexedImage.read(file));
-        assertFault("a.png: the picture has no palette", () -> Palette.read(file));
+        assertEquals(Palette.of(Color.BLACK), Palette.read(file));
     }
 
     @Test
@@ -103,7 +103,8 @@ class ImageReadTest {
         assertEquals(0x00030201, Image.decode(tga(10, 32, 8, "83 01020300")).argb(1, 1));
         assertEquals(0xFF030201, Image.decode(tga(10, 32, 0, "83 01020300")).argb(1, 1));
         assertEquals(0xFFFF0000, Image.decode(tga(10, 16, 0, "83 007c")).argb(1, 1));
-        assertEquals(0x00FF0000, Image.decode(tga(10, 16, 1, "83 007c")).argb(1, 1));
+        assertEquals(0xFFFF0000, Image.decode(tga(10, 16, 1, "83 007c")).argb(1, 1));
+        assertEquals(0x00FF0000, Image.decode(tga(10, 16, 1, "00 00fc 82 007c")).argb(1, 0));
         assertEquals(0xFFFF0000, Image.decode(tga(10, 15, 1, "83 007c")).argb(1, 1));
         assertEquals(0x40808080, Image.decode(tga(11, 16, 8, "83 8040")).argb(1, 1));
     }

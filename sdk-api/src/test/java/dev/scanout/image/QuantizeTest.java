@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.scanout.internal.image.Argb;
-import dev.scanout.internal.image.Mipmaps;
 import dev.scanout.internal.image.Precision;
+import dev.scanout.internal.texture.Mipmaps;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -77,15 +77,12 @@ class QuantizeTest {
         Palette two = Palette.of(Color.BLACK, Color.BLACK, Color.WHITE, Color.WHITE);
         assertEquals(0, mean(IndexedImage.nearest(gray, two).toImage(two), Argb::red));
         assertEquals(64, mean(IndexedImage.dithered(gray, two).toImage(two), Argb::red), 3);
-        Image dithered =
-                Precision.of(PixelFormat.ARGB4444).reduce(Image.filled(32, 32, Color.rgba(22, 42, 62, 125)), true);
+        Image dithered = dithered(PixelFormat.ARGB4444, Color.rgba(22, 42, 62, 125));
         assertEquals(22, mean(dithered, Argb::red), 0.5);
         assertEquals(42, mean(dithered, Argb::green), 0.5);
         assertEquals(62, mean(dithered, Argb::blue), 0.5);
         assertEquals(125, mean(dithered, Argb::alpha), 0.5);
-        assertTrue(Precision.of(PixelFormat.ARGB1555)
-                .reduce(Image.filled(8, 8, Color.RED.withAlpha(128)), true)
-                .isOpaque());
+        assertTrue(dithered(PixelFormat.ARGB1555, Color.RED.withAlpha(128)).isOpaque());
     }
 
     @Test
@@ -102,7 +99,7 @@ class QuantizeTest {
         for (PixelFormat format : PixelFormat.values()) {
             int most = format.pack(0xFF) >>> Integer.numberOfTrailingZeros(format.pack(0xFF));
             for (int level = 0; level < 256; level++) {
-                int rounded = Precision.of(format).nearest(level * 0x01010101);
+                int rounded = Precision.of(format::pack).nearest(level * 0x01010101);
                 assertEquals(rounded, format.unpack(format.pack(rounded)));
                 assertEquals(level, Argb.blue(rounded), Math.ceil(255.0 / most) / 2);
             }
@@ -116,5 +113,12 @@ class QuantizeTest {
         assertRefused("number of colors is 257", () -> Palette.quantize(257, image));
         assertRefused("number of pictures is 0", () -> Palette.quantize(2));
         assertRefused("palette size is 257", () -> IndexedImage.nearest(image, Palette.generate(257, i -> Color.RED)));
+    }
+
+    private static Image dithered(PixelFormat format, Color color) {
+        return Image.ofArgb(
+                32,
+                32,
+                Precision.of(format::pack).reduce(Image.filled(32, 32, color).toArgb(), 32, true));
     }
 }

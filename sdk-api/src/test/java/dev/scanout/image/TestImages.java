@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.scanout.SharedVectors;
-import dev.scanout.internal.image.Psnr;
+import dev.scanout.internal.texture.Psnr;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;

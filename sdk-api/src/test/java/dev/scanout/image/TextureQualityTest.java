@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import dev.scanout.SharedVectors;
 import dev.scanout.dreamcast.PvrTexture;
 import dev.scanout.dreamcast.TextureFormat;
-import dev.scanout.internal.image.Psnr;
+import dev.scanout.internal.texture.Psnr;
 import dev.scanout.n3ds.pica.PicaTexture;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

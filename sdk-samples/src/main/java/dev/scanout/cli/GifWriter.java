@@ -3,7 +3,6 @@ package dev.scanout.cli;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
 import dev.scanout.internal.PendingFile;
-import dev.scanout.internal.image.Precision;
 import dev.scanout.internal.image.Quantizer;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -81,16 +80,15 @@ final class GifWriter implements Closeable {
     }
 
     private static BufferedImage quantize(Image frame) {
-        Palette palette = Quantizer.choose(frame.toArgb(), 256, Precision.FULL);
-        int[] colors = Arrays.copyOf(
-                palette.colors().stream().mapToInt(color -> color.argb()).toArray(), 256);
+        Palette palette = Palette.quantize(256, frame);
+        int[] colors = Arrays.copyOf(palette.toArgb(), 256);
         BufferedImage indexed = new BufferedImage(
                 frame.width(),
                 frame.height(),
                 BufferedImage.TYPE_BYTE_INDEXED,
                 new IndexColorModel(8, colors.length, colors, 0, false, -1, DataBuffer.TYPE_BYTE));
         // Not dithered: the noise would crawl from frame to frame, and compress badly.
-        int[] indices = new Quantizer(palette).indices(frame, false);
+        int[] indices = new Quantizer(palette.toArgb()).indices(frame.toArgb(), frame.width(), false);
         indexed.getRaster().setPixels(0, 0, frame.width(), frame.height(), indices);
         return indexed;
     }

@@ -2,15 +2,15 @@ package dev.scanout.cli;
 
 import dev.scanout.bus.Machine;
 import dev.scanout.cli.texture.EncodeOptions;
+import dev.scanout.cli.texture.Outputs;
 import dev.scanout.cli.texture.Source;
 import dev.scanout.cli.texture.Target;
 import dev.scanout.dreamcast.TextureFile;
 import dev.scanout.image.Image;
-import dev.scanout.internal.InputGuard;
 import dev.scanout.internal.Names;
 import dev.scanout.internal.file.AssetFiles;
-import dev.scanout.internal.image.Mipmaps;
-import dev.scanout.internal.image.Psnr;
+import dev.scanout.internal.texture.Mipmaps;
+import dev.scanout.internal.texture.Psnr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,8 @@ final class TextureEncodeCommand extends Subcommand {
             names = {"-o", "--out"},
             required = true,
             paramLabel = "FILE",
-            description = "Named *.dt, *.tex or *.pvr (Dreamcast), *.t3x (3DS), or *.bin (the bare texels).")
+            description =
+                    "Named *.dt, *.tex, *.pvr, *.kmg or *.pvm (Dreamcast), *.t3x (3DS), or *.bin (the bare texels).")
     private Path file = Path.of("");
 
     @Option(names = "--machine", paramLabel = "NAME", description = "For .bin: dreamcast, 3ds, nv1 or permedia2.")
@@ -54,7 +55,7 @@ final class TextureEncodeCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Target target = Target.of(machine());
-        options.check(target, images.size());
+        options.check(target, images.size(), file);
         if (preview != null && !AssetFiles.extension(preview).equals(".png")) {
             throw usage("--preview is " + Names.quote(preview.toString()) + ", but must end in .png");
         }
@@ -62,16 +63,15 @@ final class TextureEncodeCommand extends Subcommand {
         for (Path image : images) {
             sources.add(Source.read(image, target.sizes(options), options));
         }
+        Outputs outputs = new Outputs();
+        Target.Result result = target.encode(sources, options, file, outputs);
         if (preview != null) {
-            InputGuard.checkOutput(preview);
+            outputs.add(preview, result.shown().toPng());
         }
-        Target.Result result = target.encode(sources, options, file);
+        outputs.write();
         out().println(file + ": " + result.description() + ", " + Files.size(file) + " bytes, PSNR " + psnr(result));
         if (result.hasPalette()) {
             out().println(TextureFile.paletteBeside(file) + ": its palette");
-        }
-        if (preview != null) {
-            result.shown().writePng(preview);
         }
         return ExitCode.OK;
     }
@@ -81,11 +81,12 @@ final class TextureEncodeCommand extends Subcommand {
         List<Machine> possible = TextureFile.of(file).isPresent()
                 ? List.of(Machine.DREAMCAST)
                 : switch (extension) {
+                    case ".pvm" -> List.of(Machine.DREAMCAST);
                     case ".t3x" -> List.of(Machine.N3DS);
                     case ".bin" -> List.of(Machine.values());
                     default ->
                         throw usage("-o is " + Names.quote(file.toString())
-                                + ", but must end in .dt, .tex, .pvr, .t3x or .bin");
+                                + ", but must end in .dt, .tex, .pvr, .kmg, .pvm, .t3x or .bin");
                 };
         return possible.stream()
                 .filter(candidate ->

@@ -23,7 +23,8 @@ final class TexturePaletteCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "A GIMP, JASC, pvrtex or RIFF palette, or an indexed picture; with --colors, any pictures.")
+            description =
+                    "A .gpl, .pal, .pvp, .act or .hex palette, an indexed picture or a strip of colours; with --colors, any pictures.")
     private List<Path> files = new ArrayList<>();
 
     @Option(

@@ -111,7 +111,7 @@ class TextureCommandTest {
         assertEquals(ODD, picture("a.png"));
         expect(0, "16x16 RGBA8, cube map", "encode" + " odd.png".repeat(5) + " square.png --cube --resize -o c.t3x");
         expect(0, "", "decode c.t3x -o c.png --face 5");
-        assertEquals(SQUARE, picture("c.png"));
+        assertEquals(SQUARE.flipVertically(), picture("c.png"));
     }
 
     @Test
@@ -144,7 +144,7 @@ class TextureCommandTest {
 
     @Test
     void wrongUsageIsRefused() {
-        expect(2, "must end in .dt, .tex, .pvr, .t3x or .bin", "encode square.png -o a.png");
+        expect(2, "must end in .dt, .tex, .pvr, .kmg, .pvm, .t3x or .bin", "encode square.png -o a.png");
         expect(2, "--machine must be dreamcast, 3ds, nv1, permedia2", "encode square.png -o a.bin");
         expect(2, "--machine must be 3ds", "encode square.png -o a.t3x --machine nv1");
         expect(2, "--format is 'etc1', but dreamcast has argb1555, rgb565", "encode square.png -o a.dt --format etc1");

@@ -41,6 +41,11 @@ public final class AssetFiles {
         return name.contains(".") ? name.substring(name.lastIndexOf('.')).toLowerCase(Locale.ROOT) : "";
     }
 
+    /** A file's name up to its last dot. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?s)\\.[^.]*$", "");
+    }
+
     public static ByteBuffer buffer(int size) {
         return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
     }

@@ -47,6 +47,11 @@ public final class ByteReader {
         return Integer.toUnsignedLong(LittleEndian.get32(bytes, skip(4, what)));
     }
 
+    /** A number of one to four bytes. */
+    public int number(int size, String what) throws FormatException {
+        return LittleEndian.get(bytes, skip(size, what), size);
+    }
+
     public byte[] bytes(long count, String what) throws FormatException {
         return Arrays.copyOfRange(bytes, skip(count, what), position);
     }

@@ -1,58 +1,85 @@
 package dev.scanout.internal.file;
 
 import dev.scanout.bus.FormatException;
-import dev.scanout.image.Color;
-import dev.scanout.image.IndexedImage;
-import dev.scanout.image.Palette;
 import dev.scanout.internal.image.Argb;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Pictures through ImageIO. It takes the samples that the file holds, as AWT's own conversion would lighten greys. */
 final class ImageIoReader {
-    private ImageIoReader() {}
+    /** Bytes of heap for each pixel decoded at a time. ImageIO may take eight, beside the result and the file. */
+    private static final int HEAP_PER_PIXEL = 96;
+
+    private final String format;
+    private final KeptBytes in;
+    private final ImageReader reader;
+    private final List<String> warnings = new ArrayList<>();
+
+    ImageIoReader(String format, KeptBytes in) {
+        this.format = format;
+        this.in = in;
+        this.reader = ImageIO.getImageReadersByFormatName(format).next();
+        reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
+        reader.setInput(in, false, true);
+    }
 
     /**
-     * Reads the first picture in a file.
+     * Reads the first picture in the file.
      *
      * @param colorKey the samples of a colour that is clear, or none
      * @param mostColors how much of a palette can be the file's own; ImageIO pads them, and makes one up for greys
      */
-    static Picture read(String format, byte[] bytes, int[] colorKey, int mostColors) throws IOException {
-        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
-        List<String> warnings = new ArrayList<>();
-        reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-            reader.setInput(in, false, true);
-            Picture.checkSize(
-                    decode(format, in, () -> reader.getWidth(0)), decode(format, in, () -> reader.getHeight(0)));
-            return decode(format, in, () -> {
-                BufferedImage picture = reader.read(0);
-                // The JPEG decoder only warns, and makes up the pixels that it lacks.
-                for (String warning : warnings) {
-                    if (warning.matches(".*(truncated|premature|bad huffman|out-of-sequence).*")) {
-                        throw new IOException(warning);
-                    }
+    Picture read(int[] colorKey, int mostColors) throws IOException {
+        return read(colorKey, mostColors, Runtime.getRuntime().maxMemory() / HEAP_PER_PIXEL);
+    }
+
+    /** Decodes a larger picture in bands. Each takes a pass over the file. */
+    Picture read(int[] colorKey, int mostColors, long pixelsAtATime) throws IOException {
+        try {
+            int width = decode(() -> reader.getWidth(0));
+            int height = decode(() -> reader.getHeight(0));
+            Picture.checkSize(width, height);
+            return decode(() -> {
+                if (mostColors > 0 && reader.getImageTypes(0).next().getColorModel() instanceof IndexColorModel) {
+                    return indexed(width, height, mostColors);
                 }
-                return mostColors > 0 && picture.getColorModel() instanceof IndexColorModel map
-                        ? indexed(picture, map, mostColors)
-                        : direct(picture, colorKey);
+                int rows = (int) Math.max(1, Math.min(height, pixelsAtATime / width));
+                int[] argb = {};
+                for (int top = 0; top < height; top += rows) {
+                    BufferedImage band = band(new Rectangle(0, top, width, Math.min(rows, height - top)));
+                    argb = top == 0 ? new int[width * height] : argb;
+                    direct(band, colorKey, argb, top * width);
+                }
+                return new Picture(width, argb);
             });
         } finally {
             reader.dispose();
         }
+    }
+
+    private BufferedImage band(Rectangle region) throws IOException {
+        ImageReadParam choice = reader.getDefaultReadParam();
+        choice.setSourceRegion(region);
+        BufferedImage band = reader.read(0, choice);
+        // The JPEG decoder only warns, and makes up the pixels that it lacks.
+        for (String warning : warnings) {
+            if (warning.matches(".*(truncated|premature|bad huffman|out-of-sequence).*")) {
+                throw new IOException(warning);
+            }
+        }
+        return band;
     }
 
     private interface Step<T> {
@@ -60,7 +87,7 @@ final class ImageIoReader {
     }
 
     /** ImageIO answers damage with any exception at all. */
-    private static <T> T decode(String format, ImageInputStream in, Step<T> step) throws IOException {
+    private <T> T decode(Step<T> step) throws IOException {
         try {
             return step.run();
         } catch (IOException | RuntimeException failure) {
@@ -71,22 +98,23 @@ final class ImageIoReader {
                             ? root.getMessage()
                             : "its fields disagree";
             FormatException fault = new FormatException(
-                    in.getStreamPosition(), "the " + format + " picture cannot be decoded past here: " + cause);
+                    in.fileOffset(), "the " + format + " picture cannot be decoded past here: " + cause);
             fault.initCause(failure);
             throw fault;
         }
     }
 
-    private static Picture indexed(BufferedImage picture, IndexColorModel map, int mostColors) {
-        IndexedImage indices = IndexedImage.generate(
-                picture.getWidth(),
-                picture.getHeight(),
-                (x, y) -> picture.getRaster().getSample(x, y, 0));
+    private Picture indexed(int width, int height, int mostColors) throws IOException {
+        BufferedImage picture = reader.read(0);
+        IndexColorModel map = (IndexColorModel) picture.getColorModel();
+        byte[] indices = new byte[width * height];
         int size = Math.min(mostColors, map.getMapSize());
-        for (byte index : indices.toBytes()) {
-            size = Math.max(size, (index & 0xFF) + 1);
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = (byte) picture.getRaster().getSample(i % width, i / width, 0);
+            size = Math.max(size, (indices[i] & 0xFF) + 1);
         }
-        return Picture.of(indices, Palette.generate(size, index -> new Color(map.getRGB(index))));
+        return new Picture(
+                width, indices, IntStream.range(0, size).map(map::getRGB).toArray());
     }
 
     /** Cyan, magenta, yellow and black. */
@@ -95,13 +123,12 @@ final class ImageIoReader {
         return Argb.round(255, (255 - inks[0]) * light, (255 - inks[1]) * light, (255 - inks[2]) * light);
     }
 
-    private static Picture direct(BufferedImage picture, int[] colorKey) {
+    private static void direct(BufferedImage picture, int[] colorKey, int[] argb, int start) {
         ColorModel model = picture.getColorModel();
         int width = picture.getWidth();
         int bands = picture.getRaster().getNumBands();
         int colors = bands - (model.hasAlpha() ? 1 : 0);
         int[] bits = picture.getSampleModel().getSampleSize();
-        int[] argb = new int[width * picture.getHeight()];
 
         int[] row = new int[width * bands];
         int[] channels = new int[bands];
@@ -114,11 +141,10 @@ final class ImageIoReader {
                 }
                 boolean keyed = Arrays.equals(row, x * bands, (x + 1) * bands, colorKey, 0, colorKey.length);
                 int alpha = model.hasAlpha() ? channels[colors] : keyed ? 0 : 255;
-                argb[y * width + x] = colors == 4
+                argb[start + y * width + x] = colors == 4
                         ? inks(channels)
                         : Argb.of(alpha, channels[0], channels[colors / 2], channels[colors - 1]);
             }
         }
-        return Picture.of(width, picture.getHeight(), argb);
     }
 }

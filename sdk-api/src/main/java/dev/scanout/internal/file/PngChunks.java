@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.scanout.bus.FormatException;
 import dev.scanout.internal.Names;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -22,7 +21,7 @@ final class PngChunks {
     private static final int RGB = 2;
     private static final int INDEXED = 3;
 
-    private final ByteArrayOutputStream essentials = new ByteArrayOutputStream();
+    private final KeptBytes essentials;
     private int colorType = -1;
     private int[] colorKey = {};
     private int paletteSize;
@@ -32,7 +31,7 @@ final class PngChunks {
         if (!Arrays.equals(in.bytes(SIGNATURE.length, "the signature"), SIGNATURE)) {
             throw in.fault("the PNG signature is damaged, as by a transfer in text mode");
         }
-        essentials.writeBytes(SIGNATURE);
+        essentials = new KeptBytes(bytes).keep(0, SIGNATURE.length);
         ByteBuffer file = ByteBuffer.wrap(bytes);
         String type = "";
         while (!type.equals("IEND")) {
@@ -50,7 +49,7 @@ final class PngChunks {
                     throw new FormatException(start, "chunk " + type + " fails its checksum");
                 }
                 if (take(type, file.slice(start + 8, length))) {
-                    essentials.write(bytes, start, length + 12);
+                    essentials.keep(start, start + length + 12);
                 }
             }
         }
@@ -70,8 +69,8 @@ final class PngChunks {
         return colorType == INDEXED || !(type.equals("tRNS") || type.equals("PLTE"));
     }
 
-    byte[] essentials() {
-        return essentials.toByteArray();
+    KeptBytes essentials() {
+        return essentials;
     }
 
     /** The samples of the one colour that is clear; none if there is no such colour. */

@@ -1,11 +1,11 @@
 package dev.scanout.internal.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.scanout.bus.FormatException;
-import dev.scanout.image.Color;
-import dev.scanout.image.IndexedImage;
-import dev.scanout.image.Palette;
-import dev.scanout.image.PixelFormat;
+import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.image.Argb;
+import dev.scanout.internal.image.Precision;
 import dev.scanout.internal.image.Texels;
 import java.io.IOException;
 import java.util.Arrays;
@@ -21,11 +21,33 @@ final class TgaReader {
     private static final int TOP_DOWN = 0x20;
     private static final Set<Integer> DEPTHS = Set.of(8, 15, 16, 24, 32);
 
+    private static final String FOOTER_MARK = "TRUEVISION-XFILE.\0";
+    private static final int FOOTER_SIZE = 26;
+    private static final int EXTENSION_SIZE = 495;
+
+    // What the extension area says of the attribute bits. The types below these hold no alpha.
+    private static final int UNSAID = -1;
+    private static final int ALPHA = 3;
+    private static final int PREMULTIPLIED = 4;
+
     private final ByteReader in;
+    private final int attributes;
     private int descriptor;
 
     TgaReader(byte[] bytes) {
         in = new ByteReader(bytes);
+        attributes = attributesType(bytes);
+    }
+
+    /** The last byte of TGA 2.0's extension area, which a footer points to. */
+    private static int attributesType(byte[] bytes) {
+        int footer = bytes.length - FOOTER_SIZE;
+        if (footer < 0 || !new String(bytes, footer + 8, FOOTER_MARK.length(), ISO_8859_1).equals(FOOTER_MARK)) {
+            return UNSAID;
+        }
+        int area = LittleEndian.get32(bytes, footer);
+        int type = area > 0 && area <= footer - EXTENSION_SIZE ? bytes[area + EXTENSION_SIZE - 1] & 0xFF : UNSAID;
+        return type > PREMULTIPLIED ? UNSAID : type;
     }
 
     /** TGA has no mark, so this asks whether the header is plausible. */
@@ -60,13 +82,10 @@ final class TgaReader {
         byte[] map = in.bytes(hasMap ? entries * size(entryDepth) : 0, "the colour map");
         int start = in.position();
         int count = width * height;
-        byte[] data = (type & RUN_LENGTH) != 0
-                ? runs(count, size(depth))
-                : in.bytes((long) count * size(depth), "the pixels");
-        int[] pixels = Texels.unpack(data, count, 8 * size(depth));
+        int[] pixels = pixels(count, size(depth), (type & RUN_LENGTH) != 0);
         orient(pixels, width, height);
         if ((type & 3) != MAPPED) {
-            return Picture.of(width, height, colors(pixels, depth, (type & 3) == GRAY));
+            return new Picture(width, colors(pixels, depth, (type & 3) == GRAY));
         }
         int[] colors = colors(Texels.unpack(map, entries, 8 * size(entryDepth)), entryDepth, false);
         if (Arrays.stream(pixels).anyMatch(index -> index < firstEntry || index >= firstEntry + entries)) {
@@ -74,31 +93,31 @@ final class TgaReader {
         }
         if (firstEntry + entries > 256) {
             Arrays.setAll(pixels, i -> colors[pixels[i] - firstEntry]);
-            return Picture.of(width, height, pixels);
+            return new Picture(width, pixels);
         }
-        return Picture.of(
-                IndexedImage.of(width, height, Texels.pack(pixels, 8)),
-                Palette.generate(
-                        firstEntry + entries, i -> i < firstEntry ? Color.BLACK : new Color(colors[i - firstEntry])));
+        int[] palette = new int[firstEntry + entries];
+        Arrays.setAll(palette, i -> i < firstEntry ? Argb.OPAQUE : colors[i - firstEntry]);
+        return new Picture(width, Texels.pack(pixels, 8), palette);
     }
 
-    private byte[] runs(int count, int size) throws FormatException {
-        if (count / LONGEST_RUN * (1L + size) > in.remaining()) {
-            in.skip(count / LONGEST_RUN * (1L + size), "the pixels");
+    private int[] pixels(int count, int size, boolean runs) throws FormatException {
+        long least = runs ? count / LONGEST_RUN * (1L + size) : (long) count * size;
+        if (least > in.remaining()) {
+            in.skip(least, "the pixels");
         }
-        byte[] data = new byte[count * size];
-        for (int at = 0; at < data.length; ) {
-            int packet = in.u8("the pixels");
-            int length = (packet % LONGEST_RUN + 1) * size;
-            if (length > data.length - at) {
+        int[] pixels = new int[count];
+        for (int at = 0; at < count; ) {
+            int packet = runs ? in.u8("the pixels") : 0;
+            int end = at + packet % LONGEST_RUN + 1;
+            if (end > count) {
                 throw in.fault("a run goes past the last pixel");
             }
-            byte[] source = in.bytes(packet >= LONGEST_RUN ? size : length, "the pixels");
-            for (int i = 0; i < length; i++) {
-                data[at++] = source[i % source.length];
+            pixels[at++] = in.number(size, "the pixels");
+            for (; at < end; at++) {
+                pixels[at] = packet >= LONGEST_RUN ? pixels[at - 1] : in.number(size, "the pixels");
             }
         }
-        return data;
+        return pixels;
     }
 
     private void orient(int[] pixels, int width, int height) {
@@ -114,17 +133,42 @@ final class TgaReader {
         }
     }
 
-    /** Writers often leave the count of alpha bits at 0, so 32 bits hold alpha anyway unless it is 0 throughout. */
     private int[] colors(int[] pixels, int depth, boolean gray) {
-        boolean declared = (descriptor & 0xF) != 0;
-        boolean alpha = depth == 32 && (declared || Arrays.stream(pixels).anyMatch(pixel -> Argb.alpha(pixel) != 0));
-        PixelFormat format = depth > 16
-                ? (alpha ? PixelFormat.ARGB8888 : PixelFormat.RGB888)
-                : (depth == 16 && declared ? PixelFormat.ARGB1555 : PixelFormat.RGB555);
-        Arrays.setAll(
-                pixels,
-                i -> gray ? Argb.gray(depth == 8 ? 255 : pixels[i] >> 8, pixels[i] & 0xFF) : format.unpack(pixels[i]));
+        Arrays.setAll(pixels, i -> gray ? Argb.gray(pixels[i] >> 8, pixels[i] & 0xFF) : widen(pixels[i], depth));
+        if (!(depth == 16 || depth == 32) || !hasAlpha(pixels, gray || depth == 32)) {
+            Arrays.setAll(pixels, i -> pixels[i] | Argb.OPAQUE);
+        } else if (attributes == PREMULTIPLIED) {
+            Arrays.setAll(pixels, i -> divideByAlpha(pixels[i]));
+        }
         return pixels;
+    }
+
+    /**
+     * Without an extension area the header's count of attribute bits is all there is, and writers often get it wrong.
+     * A whole byte is alpha if it is counted or used; the top bit of 16, only if it is both.
+     */
+    private boolean hasAlpha(int[] argb, boolean wholeByte) {
+        if (attributes != UNSAID) {
+            return attributes >= ALPHA;
+        }
+        boolean counted = (descriptor & 0xF) != 0;
+        boolean used = Arrays.stream(argb).anyMatch(pixel -> Argb.alpha(pixel) != 0);
+        return wholeByte ? counted || used : counted && used;
+    }
+
+    private static int widen(int pixel, int depth) {
+        return depth > 16
+                ? pixel
+                : Argb.of(
+                        255 * (pixel >> 15),
+                        Precision.widen(pixel >> 10 & 31, 5),
+                        Precision.widen(pixel >> 5 & 31, 5),
+                        Precision.widen(pixel & 31, 5));
+    }
+
+    private static int divideByAlpha(int argb) {
+        float gain = 255f / Math.max(1, Argb.alpha(argb));
+        return Argb.round(Argb.alpha(argb), gain * Argb.red(argb), gain * Argb.green(argb), gain * Argb.blue(argb));
     }
 
     private static int size(int depth) {

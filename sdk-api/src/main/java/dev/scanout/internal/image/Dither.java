@@ -13,13 +13,14 @@ public final class Dither {
      * Chooses a code for each pixel. A clear pixel neither takes error nor passes any on, and an opaque one takes none
      * in its alpha.
      *
+     * @param amount the share of the error that is passed on, up to 1
      * @param mostError the most that a channel may take; without a bound, a colour that no mix of codes reaches would
      * build error until some far code took it as a speck
      * @param codeOf the best code for a colour
      * @param colorOf the colour that a code shows
      */
     public static int[] diffuse(
-            int[] argb, int width, int mostError, IntUnaryOperator codeOf, IntUnaryOperator colorOf) {
+            int[] argb, int width, float amount, int mostError, IntUnaryOperator codeOf, IntUnaryOperator colorOf) {
         int[] codes = new int[argb.length];
         // Sixteenths, with a spare pixel at each end.
         int[] thisRow = new int[(width + 2) * CHANNELS];
@@ -35,7 +36,7 @@ public final class Dither {
                 codes[y * width + x] = code;
                 int shown = colorOf.applyAsInt(code);
                 for (int c = 0; c < CHANNELS && Argb.alpha(pixel) != 0 && Argb.alpha(shown) != 0; c++) {
-                    int error = (wanted >>> 8 * c & 0xFF) - (shown >>> 8 * c & 0xFF);
+                    int error = Math.round(amount * ((wanted >>> 8 * c & 0xFF) - (shown >>> 8 * c & 0xFF)));
                     thisRow[at + ahead + c] += 7 * error;
                     nextRow[at - ahead + c] += 3 * error;
                     nextRow[at + c] += 5 * error;

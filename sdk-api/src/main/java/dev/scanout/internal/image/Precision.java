@@ -1,11 +1,10 @@
 package dev.scanout.internal.image;
 
-import dev.scanout.image.Image;
-import dev.scanout.image.PixelFormat;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The colours that a few bits a channel can hold, once widened by repeating their top bits. Rounding to them first
- * halves the worst error of {@link PixelFormat#pack}, which drops low bits, and {@code pack} then loses nothing more.
+ * halves the worst error of {@code PixelFormat.pack}, which drops low bits, and {@code pack} then loses nothing more.
  */
 public final class Precision {
     private static final int[][] NEAREST = new int[9][];
@@ -34,12 +33,13 @@ public final class Precision {
         this.blue = NEAREST[blueBits];
     }
 
-    public static Precision of(PixelFormat format) {
+    /** That of a format, known by how it packs a colour. */
+    public static Precision of(IntUnaryOperator pack) {
         return new Precision(
-                Integer.bitCount(format.pack(0xFF000000)),
-                Integer.bitCount(format.pack(0x00FF0000)),
-                Integer.bitCount(format.pack(0x0000FF00)),
-                Integer.bitCount(format.pack(0x000000FF)));
+                Integer.bitCount(pack.applyAsInt(0xFF000000)),
+                Integer.bitCount(pack.applyAsInt(0x00FF0000)),
+                Integer.bitCount(pack.applyAsInt(0x0000FF00)),
+                Integer.bitCount(pack.applyAsInt(0x000000FF)));
     }
 
     /** The nearest colour that can be held. */
@@ -59,20 +59,25 @@ public final class Precision {
         return alphaBits != 0;
     }
 
-    /** The picture in colours that can be held. One bit of alpha is never dithered, as that would fray outlines. */
-    public Image reduce(Image image, boolean dither) {
-        int[] argb = image.toArgb();
-        if (dither) {
+    /** Rows of pixels in colours that can be held. One bit of alpha is never dithered, as that would fray outlines. */
+    public int[] reduce(int[] pixels, int width, boolean dither) {
+        return reduce(pixels, width, dither ? 1 : 0);
+    }
+
+    /** The same, with that share of each pixel's error passed on. */
+    public int[] reduce(int[] pixels, int width, float dither) {
+        int[] argb = pixels.clone();
+        if (dither > 0) {
             for (int i = 0; alphaBits <= 1 && i < argb.length; i++) {
                 argb[i] = nearestAlpha(argb[i]);
             }
-            argb = Dither.diffuse(argb, image.width(), 255, this::nearest, color -> color);
+            argb = Dither.diffuse(argb, width, dither, 255, this::nearest, color -> color);
         } else {
             for (int i = 0; i < argb.length; i++) {
                 argb[i] = nearest(argb[i]);
             }
         }
-        return Image.ofArgb(image.width(), image.height(), argb);
+        return argb;
     }
 
     /** A level of that many bits as eight. */

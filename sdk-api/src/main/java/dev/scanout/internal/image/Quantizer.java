@@ -1,8 +1,5 @@
 package dev.scanout.internal.image;
 
-import dev.scanout.image.Color;
-import dev.scanout.image.Image;
-import dev.scanout.image.Palette;
 import dev.scanout.internal.Checks;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,9 +20,9 @@ public final class Quantizer {
     private int last;
 
     /** Prepares to search a palette of up to 256 colours. */
-    public Quantizer(Palette palette) {
-        Checks.range("palette size", palette.size(), 1, 256);
-        colors = palette.colors().stream().mapToInt(Color::argb).toArray();
+    public Quantizer(int[] palette) {
+        Checks.range("palette size", palette.length, 1, 256);
+        colors = palette.clone();
         float[] located = new float[colors.length * CHANNELS];
         for (int i = 0; i < colors.length; i++) {
             Points.locate(colors[i], located, i * CHANNELS, CHANNELS);
@@ -39,7 +36,7 @@ public final class Quantizer {
      * The palette of at most that size that shows some pixels with the least error, from clear to opaque and from dark
      * to light. Pixels of few enough colours keep them exactly. If any is clear, so is entry 0.
      */
-    public static Palette choose(int[] argb, int size, Precision precision) {
+    public static int[] choose(int[] argb, int size, Precision precision) {
         Checks.range("number of colors", size, 1, 256);
         Set<Integer> chosen = distinct(argb, size, precision);
         if (chosen.size() > size) {
@@ -56,12 +53,12 @@ public final class Quantizer {
                 }
             }
         }
-        return Palette.of(chosen.stream()
-                .map(Color::new)
-                .sorted(Comparator.comparingInt(Color::alpha)
-                        .thenComparingInt(color -> color.red() + 2 * color.green() + color.blue())
-                        .thenComparingInt(Color::argb))
-                .toList());
+        return chosen.stream()
+                .sorted(Comparator.<Integer>comparingInt(Argb::alpha)
+                        .thenComparingInt(color -> Argb.red(color) + 2 * Argb.green(color) + Argb.blue(color))
+                        .thenComparingInt(color -> color))
+                .mapToInt(color -> color)
+                .toArray();
     }
 
     /** Stops at one more than the limit. */
@@ -82,10 +79,14 @@ public final class Quantizer {
     }
 
     /** Each pixel's index, row by row. */
-    public int[] indices(Image image, boolean dither) {
-        int[] argb = image.toArgb();
-        return dither
-                ? Dither.diffuse(argb, image.width(), mostError, this::indexOf, this::color)
+    public int[] indices(int[] argb, int width, boolean dither) {
+        return indices(argb, width, dither ? 1 : 0);
+    }
+
+    /** The same, with that share of each pixel's error passed on. */
+    public int[] indices(int[] argb, int width, float dither) {
+        return dither > 0
+                ? Dither.diffuse(argb, width, dither, mostError, this::indexOf, this::color)
                 : Arrays.stream(argb).map(this::indexOf).toArray();
     }
 

@@ -29,7 +29,7 @@ public final class SheetPacker {
 
     /** The size of a cell or a sheet. */
     public record Size(int width, int height) {
-        long area() {
+        public long area() {
             return (long) width * height;
         }
     }

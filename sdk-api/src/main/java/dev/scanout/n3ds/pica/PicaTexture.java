@@ -4,12 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.bus.Encoded;
 import dev.scanout.image.Image;
-import dev.scanout.internal.image.Mipmaps;
-import dev.scanout.internal.image.Texels;
+import dev.scanout.image.Resampling;
+import dev.scanout.internal.texture.Levels;
 import dev.scanout.n3ds.internal.PicaTexels;
-import dev.scanout.n3ds.internal.texture.LevelEncoder;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.IntStream;
 import lombok.EqualsAndHashCode;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,10 @@ public final class PicaTexture implements Encoded {
         return new Builder(List.of(image));
     }
 
-    /** Starts to encode a cube map from six squares of one size, in the order +X, -X, +Y, -Y, +Z, -Z. */
+    /**
+     * Starts to encode a cube map from six upright squares of one size, in the order +X, -X, +Y, -Y, +Z, -Z. Each is
+     * stored upside down, as the chip reads a face's top row at t = 0.
+     */
     public static Builder encodeCube(List<Image> faces) {
         checkArgument(faces.size() == 6, "a cube has 6 faces, not %s", faces.size());
         Image first = faces.get(0);
@@ -42,7 +45,52 @@ public final class PicaTexture implements Encoded {
                     face.width(),
                     face.height());
         }
-        return new Builder(List.copyOf(faces));
+        return new Builder(faces.stream().map(Image::flipVertically).toList());
+    }
+
+    /**
+     * Starts to encode a cube map from a cross of four squares by three, seen from outside: -X, +Z, +X and -Z in the
+     * middle row, with +Y above the second and -Y below it.
+     */
+    public static Builder encodeCubeCross(Image cross) {
+        return encodeCube(cut(cross, 1, 3));
+    }
+
+    /** As {@link #encodeCubeCross}, from a cross seen from inside, whose middle row is -X, -Z, +X and +Z. */
+    public static Builder encodeSkybox(Image cross) {
+        List<Image> faces = cut(cross, 3, 1);
+        return encodeCube(IntStream.range(0, 6)
+                .mapToObj(face -> face / 2 == 1
+                        ? faces.get(face).flipVertically()
+                        : faces.get(face).flipHorizontally())
+                .toList());
+    }
+
+    private static List<Image> cut(Image cross, int columnOfPlusZ, int columnOfMinusZ) {
+        int side = cross.width() / 4;
+        checkArgument(
+                cross.width() == 4 * side && cross.height() == 3 * side,
+                "a cross must be four squares by three, not %sx%s",
+                cross.width(),
+                cross.height());
+        int[] columns = {2, 0, 1, 1, columnOfPlusZ, columnOfMinusZ};
+        int[] rows = {1, 1, 0, 2, 1, 1};
+        return IntStream.range(0, 6)
+                .mapToObj(face -> cross.crop(columns[face] * side, rows[face] * side, side, side))
+                .toList();
+    }
+
+    /** L8, L4 or ETC1 as given if the pictures are opaque, and otherwise LA8, LA4 or ETC1A4. */
+    public static TextureFormat formatFor(TextureFormat opaque, List<Image> pictures) {
+        TextureFormat withAlpha =
+                switch (opaque) {
+                    case L8 -> TextureFormat.LA8;
+                    case L4 -> TextureFormat.LA4;
+                    case ETC1 -> TextureFormat.ETC1A4;
+                    default ->
+                        throw new IllegalArgumentException("the format is " + opaque + ", but must be L8, L4 or ETC1");
+                };
+        return pictures.stream().allMatch(Image::isOpaque) ? opaque : withAlpha;
     }
 
     /**
@@ -52,19 +100,15 @@ public final class PicaTexture implements Encoded {
      */
     public static PicaTexture pack(TextureLayout layout, byte[]... levels) {
         TextureFormat format = layout.format();
-        checkArgument(
-                format != TextureFormat.ETC1 && format != TextureFormat.ETC1A4,
-                "%s has blocks, not single texels",
-                format);
+        checkArgument(LevelEncoder.blockSide(format) == 1, "%s has blocks, not single texels", format);
         int count = layout.faces() * layout.levels();
         checkArgument(levels.length == count, "the layout has %s levels in all, not %s", count, levels.length);
         ByteBuffer data = ByteBuffer.allocate(layout.byteSize());
         for (int i = 0; i < count; i++) {
             int width = layout.width() >> i % layout.levels();
             int height = layout.height() >> i % layout.levels();
-            int size = PicaTexels.byteSize(format, width, height);
-            checkArgument(levels[i].length == size, "level %s is %s bytes, not %s", i, size, levels[i].length);
-            data.put(LevelEncoder.tile(format, Texels.unpack(levels[i], width * height, format.bitsPerTexel()), width));
+            data.put(LevelEncoder.tile(
+                    format, Levels.unpack(i, levels[i], width * height, format.bitsPerTexel()), width));
         }
         return new PicaTexture(layout, data.array());
     }
@@ -111,7 +155,7 @@ public final class PicaTexture implements Encoded {
         return toImage(0, 0);
     }
 
-    /** A level of a face as a picture. Level 0 is the largest, and a flat texture has face 0 alone. */
+    /** A level of a face as it is stored. Level 0 is the largest, and a flat texture has face 0 alone. */
     public Image toImage(int face, int level) {
         int offset = layout.offset(face, level);
         int width = width() >> level;
@@ -141,6 +185,7 @@ public final class PicaTexture implements Encoded {
         private final List<Image> faces;
         private TextureFormat format = TextureFormat.RGBA8;
         private @Nullable Integer levels = 1;
+        private Levels smaller = Levels.PLAIN;
         private boolean dither;
 
         private Builder(List<Image> faces) {
@@ -157,6 +202,19 @@ public final class PicaTexture implements Encoded {
         public Builder mipmaps() {
             levels = null;
             return this;
+        }
+
+        /** As {@link #mipmaps()}, by another filter than the plain mean. */
+        public Builder mipmaps(Resampling resampling) {
+            smaller = smaller.filteredBy(resampling);
+            return mipmaps();
+        }
+
+        /** As {@link #mipmaps()}, with some levels made by hand. Their sizes tell which; the rest come from above. */
+        public Builder mipmaps(List<Image> handMade) {
+            checkArgument(faces.size() == 1 || handMade.isEmpty(), "a cube map cannot have hand-made levels");
+            smaller = smaller.including(handMade);
+            return mipmaps();
         }
 
         /** Makes that many levels, counting the largest. */
@@ -179,7 +237,7 @@ public final class PicaTexture implements Encoded {
                     .toBuilder().cubeMap(faces.size() > 1).build();
             ByteBuffer data = ByteBuffer.allocate(layout.byteSize());
             for (Image face : faces) {
-                for (Image level : Mipmaps.chain(format.hasAlpha() ? face : Mipmaps.opaque(face), layout.levels())) {
+                for (Image level : smaller.of(face, layout.levels(), picture -> LevelEncoder.shown(format, picture))) {
                     data.put(LevelEncoder.encode(format, level, dither));
                 }
             }

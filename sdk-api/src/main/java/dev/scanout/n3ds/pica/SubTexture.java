@@ -41,6 +41,12 @@ public record SubTexture(int width, int height, int left, int top, int right, in
                 width, height, x * across, WHOLE - y * down, (x + width) * across, WHOLE - (y + height) * down);
     }
 
+    /** The picture that was turned left to lie in this rectangle. */
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // Each field takes another's place.
+    SubTexture turned() {
+        return new SubTexture(height, width, bottom, left, top, right);
+    }
+
     /** Whether the picture is stored turned. */
     public boolean isRotated() {
         return top < bottom;

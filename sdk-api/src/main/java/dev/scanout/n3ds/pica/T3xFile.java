@@ -47,7 +47,11 @@ public class T3xFile implements Encoded {
         /** A prefix code for each byte. */
         HUFFMAN,
         /** Runs of one byte. */
-        RLE
+        RLE;
+
+        byte[] pack(byte[] data) {
+            return Compressor.pack(Compressor.Scheme.valueOf(name()), data);
+        }
     }
 
     private T3xFile(PicaTexture texture, List<SubTexture> subTextures, Compression compression) {
@@ -94,14 +98,16 @@ public class T3xFile implements Encoded {
             subTextures.add(SubTexture.read(in));
         }
         Compressor.Unpacked data = Compressor.unpack(in, layout.byteSize());
-        return new T3xFile(PicaTexture.fromBytes(layout, data.bytes()), subTextures, data.compression());
+        return new T3xFile(
+                PicaTexture.fromBytes(layout, data.bytes()),
+                subTextures,
+                Compression.valueOf(data.scheme().name()));
     }
 
     /** This file with the compression that makes it smallest, as tex3ds chooses by default. */
     public T3xFile withBestCompression() {
         byte[] data = texture.toBytes();
-        Map<Compression, Integer> sizes =
-                Maps.toMap(List.of(Compression.values()), kind -> Compressor.pack(kind, data).length);
+        Map<Compression, Integer> sizes = Maps.toMap(List.of(Compression.values()), kind -> kind.pack(data).length);
         return withCompression(
                 Collections.min(sizes.entrySet(), Map.Entry.comparingByValue()).getKey());
     }
@@ -111,9 +117,14 @@ public class T3xFile implements Encoded {
         SafeFiles.write(file, toBytes());
     }
 
+    /** The compressed texels without the file's header: what {@code tex3ds --raw} writes, for libctru to unpack. */
+    public byte[] toRawBytes() {
+        return compression.pack(texture.toBytes());
+    }
+
     @Override
     public byte[] toBytes() {
-        byte[] packed = Compressor.pack(compression, texture.toBytes());
+        byte[] packed = toRawBytes();
         byte[] bytes = new byte[5 + SubTexture.BYTES * subTextures.size() + packed.length];
         ByteBuffer file = ByteBuffer.wrap(bytes)
                 .order(ByteOrder.LITTLE_ENDIAN)

@@ -39,7 +39,7 @@ class T3xFileTest {
     }
 
     private static void assertStream(Compression kind, String data, String stream) throws IOException {
-        assertArrayEquals(hex(stream), Compressor.pack(kind, hex(data)));
+        assertArrayEquals(hex(stream), kind.pack(hex(data)));
         assertArrayEquals(hex(data), unpack(hex(stream), hex(data).length));
     }
 
@@ -101,7 +101,7 @@ class T3xFileTest {
     @Test
     void aSizePastTwentyFourBitsTakesAnotherWord() throws IOException {
         byte[] data = new byte[(1 << 24) + 4];
-        byte[] stream = Compressor.pack(Compression.NONE, data);
+        byte[] stream = Compression.NONE.pack(data);
         assertStartsWith("80040000 01000000", stream);
         assertEquals(data.length, unpack(stream, data.length).length);
     }
@@ -123,7 +123,7 @@ class T3xFileTest {
                     ? data[i - back]
                     : (byte) (values * Math.pow(random.nextDouble(), skew));
         }
-        assertArrayEquals(data, unpack(Compressor.pack(kind, data), size));
+        assertArrayEquals(data, unpack(kind.pack(data), size));
     }
 
     @Test
@@ -132,7 +132,7 @@ class T3xFileTest {
         for (int i = 0; i < data.length; i++) {
             data[i] = (byte) i;
         }
-        byte[] stream = Compressor.pack(Compression.HUFFMAN, data);
+        byte[] stream = Compression.HUFFMAN.pack(data);
         assertEquals(4 + 512 + 256, stream.length);
         assertArrayEquals(data, unpack(stream, 256));
     }
@@ -144,7 +144,7 @@ class T3xFileTest {
         Atlas atlas = Atlas.pack(pictures);
         assertEquals("Image(32x32)", atlas.image().toString());
         assertEquals(
-                new SubTexture(9, 9, 416, 1024, 704, 736), atlas.subTextures().get(0));
+                new SubTexture(9, 9, 384, 672, 672, 384), atlas.subTextures().get(0));
         assertEquals(
                 pictures,
                 atlas.subTextures().stream()

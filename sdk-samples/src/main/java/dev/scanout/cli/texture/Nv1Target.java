@@ -6,7 +6,6 @@ import dev.scanout.nv1.Nv1Texture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** The NV1's patches, which have neither mipmaps nor palettes of their own. */
@@ -32,12 +31,12 @@ final class Nv1Target implements Target {
     }
 
     @Override
-    public Result encode(List<Source> sources, EncodeOptions options, Path file) throws IOException {
+    public Result encode(List<Source> sources, EncodeOptions options, Path file, Outputs outputs) throws IOException {
         Source source = sources.get(0);
         Nv1Texture.Builder builder = Nv1Texture.encode(source.padded());
         options.format(formats()).ifPresent(builder::format);
         Nv1Texture texture = (options.dither ? builder.dither() : builder).build();
-        Target.writeBare(texture, Optional.empty(), file);
+        outputs.add(file, texture.toBytes());
         return new Result(texture.toString(), source.picture(), texture.toImage(), false);
     }
 }

@@ -33,7 +33,7 @@ final class Permedia2Target implements Target {
     }
 
     @Override
-    public Result encode(List<Source> sources, EncodeOptions options, Path file) throws IOException {
+    public Result encode(List<Source> sources, EncodeOptions options, Path file, Outputs outputs) throws IOException {
         Source source = sources.get(0);
         Optional<TextureFormat> format = options.format(formats());
         boolean paletted = format.map(TextureFormat::isPaletted).orElse(options.asksForPalette());
@@ -50,7 +50,7 @@ final class Permedia2Target implements Target {
         }
         format.ifPresent(builder::format);
         Permedia2Texture texture = (options.dither ? builder.dither() : builder).build();
-        Target.writeBare(texture, texture.palette(), file);
+        outputs.add(file, texture.toBytes()).addPalette(file, texture.palette());
         return new Result(
                 texture.toString(),
                 source.picture(),

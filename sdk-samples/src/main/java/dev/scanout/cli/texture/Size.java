@@ -1,5 +1,7 @@
 package dev.scanout.cli.texture;
 
+import dev.scanout.image.Image;
+import java.util.Optional;
 import java.util.Stack;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +16,21 @@ record Size(int width, int height) {
 
     private static final Pattern TEXT = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
 
+    static Size of(Image image) {
+        return new Size(image.width(), image.height());
+    }
+
+    static Optional<Size> parse(String text) {
+        Matcher size = TEXT.matcher(text);
+        return size.matches()
+                ? Optional.of(new Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2))))
+                : Optional.empty();
+    }
+
+    int area() {
+        return width * height;
+    }
+
     @Override
     public String toString() {
         return width + "x" + height;
@@ -24,13 +41,11 @@ record Size(int width, int height) {
         @Override
         @SuppressWarnings("JdkObsolete") // The Stack is picocli's.
         public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
-            Matcher size = TEXT.matcher(args.isEmpty() ? "" : args.peek());
-            if (size.matches()) {
+            Optional<Size> size = parse(args.isEmpty() ? "" : args.peek());
+            if (size.isPresent()) {
                 args.pop();
-                option.setValue(new Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2))));
-            } else {
-                option.setValue(NEAREST);
             }
+            option.setValue(size.orElse(NEAREST));
         }
     }
 }

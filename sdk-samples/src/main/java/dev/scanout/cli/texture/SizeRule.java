@@ -18,6 +18,10 @@ public record SizeRule(List<Integer> widths, List<Integer> heights, boolean squa
                 (square ? "a square with " : "") + "sides that are powers of two from " + least + " to " + most);
     }
 
+    static SizeRule upTo(int width, int height) {
+        return new SizeRule(upTo(width), upTo(height), false, "to be at most " + new Size(width, height));
+    }
+
     static List<Integer> upTo(int most) {
         return IntStream.rangeClosed(1, most).boxed().toList();
     }

@@ -1,18 +1,12 @@
 package dev.scanout.cli.texture;
 
-import dev.scanout.bus.Encoded;
 import dev.scanout.bus.Machine;
-import dev.scanout.dreamcast.TextureFile;
 import dev.scanout.image.Image;
-import dev.scanout.image.Palette;
-import dev.scanout.image.PaletteFile;
 import dev.scanout.internal.Names;
-import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** What {@code texture encode} needs to know of a machine. */
 public interface Target {
     /**
-     * What was written.
+     * What was made.
      *
      * @param wanted what the texture should show, without padding
      * @param shown what it does show
@@ -36,14 +30,6 @@ public interface Target {
         };
     }
 
-    /** Writes the texels alone, and beside them any palette. */
-    static void writeBare(Encoded texture, Optional<Palette> palette, Path file) throws IOException {
-        SafeFiles.write(file, texture.toBytes());
-        if (palette.isPresent()) {
-            palette.get().write(TextureFile.paletteBeside(file), PaletteFile.DPAL);
-        }
-    }
-
     Machine machine();
 
     List<? extends Enum<?>> formats();
@@ -53,8 +39,8 @@ public interface Target {
 
     SizeRule sizes(EncodeOptions options);
 
-    /** Encodes the pictures, and writes the file. */
-    Result encode(List<Source> sources, EncodeOptions options, Path file) throws IOException;
+    /** Encodes the pictures, and adds the file and those that go with it to the outputs. */
+    Result encode(List<Source> sources, EncodeOptions options, Path file, Outputs outputs) throws IOException;
 
     /** Lists each machine's formats at the foot of the help. */
     final class FormatsInHelp implements IModelTransformer {

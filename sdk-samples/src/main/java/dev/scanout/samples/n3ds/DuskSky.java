@@ -22,10 +22,10 @@ final class DuskSky {
         return PicaTexture.encodeCube(faces).format(TextureFormat.RGB8).build();
     }
 
-    /** The faces are OpenGL's, but a picture's top row is at t = 1. */
+    /** The faces are OpenGL's. */
     private static Vector3d direction(int face, int x, int y) {
         double s = (2 * x + 1.0) / SIDE - 1;
-        double t = 1 - (2 * y + 1.0) / SIDE;
+        double t = (2 * y + 1.0) / SIDE - 1;
         double sign = face % 2 == 0 ? 1 : -1;
         Vector3d direction =
                 switch (face / 2) {

@@ -54,7 +54,8 @@ public final class Bump {
         return (Argb.blue(before) - Argb.blue(after)) * RELIEF / (2 * 255);
     }
 
-    private static int color(double x, double y, double z) {
+    /** A normal as a colour. */
+    public static int color(double x, double y, double z) {
         return Argb.round(255, (float) (127.5 * (x + 1)), (float) (127.5 * (y + 1)), (float) (127.5 * (z + 1)));
     }
 }

@@ -2,10 +2,6 @@ package dev.scanout.dreamcast.internal.texture;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.scanout.bus.FormatException;
-import dev.scanout.dreamcast.PvrTexture;
-import dev.scanout.dreamcast.TextureLayout;
-import dev.scanout.internal.file.ByteReader;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -67,27 +63,9 @@ public final class Codebook {
         return -1;
     }
 
-    /** Reads a texture's data, compressed or not, from a file whose short books hold the first entries or the last. */
-    static PvrTexture read(ByteReader in, TextureLayout layout, boolean firstEntries) throws FormatException {
-        int start = in.position();
-        int entries = layout.codebookSize();
-        byte[] data = in.bytes(layout.byteSize(), "the texels");
-        if (firstEntries) {
-            addToIndices(data, entries, FULL - entries);
-        }
-        int stray = strayIndex(data, entries);
-        if (stray >= 0) {
-            throw new FormatException(
-                    start + stray, "an index names an entry that the codebook of " + entries + " lacks");
-        }
-        return PvrTexture.fromBytes(layout, data);
-    }
-
-    /** A texture's data with a book of that size, no smaller than its own, whose indices count from 0. */
-    static byte[] withFirstEntries(PvrTexture texture, int entries) {
-        byte[] own = texture.toBytes();
-        int ownEntries = texture.layout().codebookSize();
-        int indices = texture.layout().byteSize() - ownEntries * CODE_BYTES;
+    /** The same data with a book of that many entries, no fewer than its own, whose indices count from 0. */
+    public static byte[] withFirstEntries(byte[] own, int ownEntries, int entries) {
+        int indices = own.length - ownEntries * CODE_BYTES;
         byte[] data = new byte[entries * CODE_BYTES + indices];
         System.arraycopy(own, 0, data, 0, ownEntries * CODE_BYTES);
         System.arraycopy(own, ownEntries * CODE_BYTES, data, entries * CODE_BYTES, indices);
@@ -95,9 +73,19 @@ public final class Codebook {
         return data;
     }
 
-    private static void addToIndices(byte[] data, int entries, int amount) {
+    public static void addToIndices(byte[] data, int entries, int amount) {
         for (int i = entries * CODE_BYTES; i < data.length; i++) {
             data[i] = (byte) (data[i] + amount);
         }
+    }
+
+    /** The entries of a .pvr file's small VQ, which its size fixes. */
+    public static int smallInPvr(int side, boolean mipmaps) {
+        return switch (side) {
+            case 8, 16 -> 16;
+            case 32 -> mipmaps ? 64 : 32;
+            case 64 -> mipmaps ? FULL : 128;
+            default -> FULL;
+        };
     }
 }

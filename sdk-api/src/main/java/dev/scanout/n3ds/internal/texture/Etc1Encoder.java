@@ -5,7 +5,7 @@ import static dev.scanout.n3ds.internal.texture.Etc1Half.level;
 import dev.scanout.n3ds.internal.Etc1;
 
 /** Encodes ETC1 blocks for the least squared error, trying both splits and both kinds of base. For one thread. */
-final class Etc1Encoder {
+public final class Etc1Encoder {
     private static final int MOST_BELOW = 4;
     private static final int MOST_ABOVE = 3;
     private static final float DIFFERENTIAL_HOPE = 0.6f;
@@ -17,7 +17,7 @@ final class Etc1Encoder {
     private int leastError;
 
     /** The block for sixteen colours, numbered 4x + y. */
-    long encode(int[] texels) {
+    public long encode(int[] texels) {
         leastError = Integer.MAX_VALUE;
         differential(texels, false);
         differential(texels, true);

@@ -1,16 +1,17 @@
-package dev.scanout.dreamcast.internal.texture;
+package dev.scanout.dreamcast;
 
-import dev.scanout.dreamcast.TextureFormat;
+import dev.scanout.dreamcast.internal.texture.Bump;
+import dev.scanout.dreamcast.internal.texture.Yuv;
 import dev.scanout.image.Image;
 import dev.scanout.image.PixelFormat;
 import dev.scanout.internal.image.Precision;
 import java.util.Arrays;
 
 /** Between one level's 16-bit texels and its colours, both row by row. */
-public final class TexelColors {
+final class TexelColors {
     private TexelColors() {}
 
-    public static int[] encode(TextureFormat format, Image level, boolean dither) {
+    static int[] encode(TextureFormat format, Image level, float dither) {
         if (format == TextureFormat.BUMP) {
             return Arrays.stream(level.toArgb()).map(Bump::encode).toArray();
         }
@@ -18,12 +19,12 @@ public final class TexelColors {
             return Yuv.encode(level.toArgb());
         }
         PixelFormat pixels = pixelFormat(format);
-        int[] texels = Precision.of(pixels).reduce(level, dither).toArgb();
+        int[] texels = Precision.of(pixels::pack).reduce(level.toArgb(), level.width(), dither);
         Arrays.setAll(texels, i -> pixels.pack(texels[i]));
         return texels;
     }
 
-    public static int[] decode(TextureFormat format, int[] texels) {
+    static int[] decode(TextureFormat format, int[] texels) {
         if (format == TextureFormat.YUV422 && texels.length > 1) {
             return Yuv.decode(texels);
         }
@@ -32,17 +33,8 @@ public final class TexelColors {
                 .toArray();
     }
 
-    /** The format that spends no more bits on alpha than a picture needs. */
-    public static TextureFormat formatFor(Image image) {
-        if (image.isOpaque()) {
-            return TextureFormat.RGB565;
-        }
-        boolean cutOut = Arrays.stream(image.toArgb()).allMatch(pixel -> (pixel >>> 24) % 255 == 0);
-        return cutOut ? TextureFormat.ARGB1555 : TextureFormat.ARGB4444;
-    }
-
     /** The 1x1 level of a YUV texture has no pair to share chroma with, and is RGB565. */
-    public static PixelFormat pixelFormat(TextureFormat format) {
+    static PixelFormat pixelFormat(TextureFormat format) {
         return switch (format) {
             case ARGB1555 -> PixelFormat.ARGB1555;
             case ARGB4444 -> PixelFormat.ARGB4444;

@@ -1,13 +1,10 @@
-package dev.scanout.dreamcast.internal.texture;
+package dev.scanout.dreamcast;
 
 import static dev.scanout.dreamcast.RenderWords.FORMAT;
 import static dev.scanout.dreamcast.RenderWords.MIPMAPS;
 import static dev.scanout.dreamcast.RenderWords.STRIDED;
 import static dev.scanout.dreamcast.RenderWords.UNTWIDDLED;
 import static dev.scanout.dreamcast.RenderWords.VQ;
-
-import dev.scanout.dreamcast.TextureFormat;
-import dev.scanout.dreamcast.TextureLayout;
 
 /** The top of the type in a .dt or .tex file, which is the top of a polygon's texture word. */
 final class TypeWord {

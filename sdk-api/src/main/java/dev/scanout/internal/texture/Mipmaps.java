@@ -1,6 +1,7 @@
-package dev.scanout.internal.image;
+package dev.scanout.internal.texture;
 
 import dev.scanout.image.Image;
+import dev.scanout.internal.image.Argb;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,7 @@
-package dev.scanout.internal.image;
+package dev.scanout.internal.texture;
 
 import dev.scanout.image.Image;
+import dev.scanout.internal.image.Argb;
 
 /** Peak signal-to-noise ratio: how near one picture is to another of its size, in decibels. */
 public final class Psnr {

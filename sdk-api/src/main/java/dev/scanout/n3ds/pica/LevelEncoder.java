@@ -1,13 +1,14 @@
-package dev.scanout.n3ds.internal.texture;
+package dev.scanout.n3ds.pica;
 
+import com.google.common.primitives.Bytes;
 import dev.scanout.image.Image;
 import dev.scanout.image.PixelFormat;
 import dev.scanout.internal.image.Argb;
-import dev.scanout.internal.image.Mipmaps;
 import dev.scanout.internal.image.Precision;
 import dev.scanout.internal.image.Texels;
+import dev.scanout.internal.texture.Mipmaps;
 import dev.scanout.n3ds.internal.Tiling;
-import dev.scanout.n3ds.pica.TextureFormat;
+import dev.scanout.n3ds.internal.texture.Etc1Encoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Encodes one level of a texture, top row first. */
-public final class LevelEncoder {
+final class LevelEncoder {
     private static final Precision FOUR_BITS = new Precision(4, 4, 4, 4);
     private static final double[] LIGHT = IntStream.range(0, 256)
             .mapToDouble(
@@ -24,7 +25,16 @@ public final class LevelEncoder {
 
     private LevelEncoder() {}
 
-    public static byte[] encode(TextureFormat format, Image image, boolean dither) {
+    /** The side of the squares of texels that share their colours. */
+    static int blockSide(TextureFormat format) {
+        return format == TextureFormat.ETC1 || format == TextureFormat.ETC1A4 ? 4 : 1;
+    }
+
+    static Image shown(TextureFormat format, Image picture) {
+        return format.hasAlpha() ? picture : Mipmaps.opaque(picture);
+    }
+
+    static byte[] encode(TextureFormat format, Image image, boolean dither) {
         int[] texels =
                 switch (format) {
                     case RGBA8 -> direct(PixelFormat.RGBA8888, image, false);
@@ -36,19 +46,17 @@ public final class LevelEncoder {
                     case HILO8 -> map(image, pixel -> pixel >> 8 & 0xFFFF);
                     case L8 -> map(gray(image), Argb::blue);
                     case A8 -> map(image, Argb::alpha);
-                    case LA4 -> map(FOUR_BITS.reduce(gray(image), dither), pixel -> (pixel & 0xF0) | pixel >>> 28);
-                    case L4 -> map(FOUR_BITS.reduce(gray(image), dither), pixel -> pixel & 0xF);
-                    case A4 -> map(FOUR_BITS.reduce(image, dither), pixel -> pixel >>> 28);
+                    case LA4 -> map(reduce(FOUR_BITS, gray(image), dither), pixel -> (pixel & 0xF0) | pixel >>> 28);
+                    case L4 -> map(reduce(FOUR_BITS, gray(image), dither), pixel -> pixel & 0xF);
+                    case A4 -> map(reduce(FOUR_BITS, image, dither), pixel -> pixel >>> 28);
                     case ETC1, ETC1A4 ->
-                        new Precision(4, 8, 8, 8).reduce(image, dither).toArgb();
+                        reduce(new Precision(4, 8, 8, 8), image, dither).toArgb();
                 };
-        return format == TextureFormat.ETC1 || format == TextureFormat.ETC1A4
-                ? blocks(format, texels, image.width())
-                : tile(format, texels, image.width());
+        return blockSide(format) > 1 ? blocks(format, texels, image.width()) : tile(format, texels, image.width());
     }
 
     /** Puts ready texels, given row by row, in tiles. */
-    public static byte[] tile(TextureFormat format, int[] texels, int width) {
+    static byte[] tile(TextureFormat format, int[] texels, int width) {
         int[] tiled = new int[texels.length];
         for (int i = 0; i < texels.length; i++) {
             tiled[Tiling.index(i % width, i / width, width)] = texels[i];
@@ -56,23 +64,35 @@ public final class LevelEncoder {
         return Texels.pack(tiled, format.bitsPerTexel());
     }
 
+    /** The search is slow, so rows of tiles share the cores. */
     private static byte[] blocks(TextureFormat format, int[] argb, int width) {
-        ByteBuffer bytes =
-                ByteBuffer.allocate(argb.length * format.bitsPerTexel() / 8).order(ByteOrder.LITTLE_ENDIAN);
+        return Bytes.concat(IntStream.range(0, argb.length / width / 8)
+                .parallel()
+                .mapToObj(row -> rowOfTiles(format, argb, width, 8 * row))
+                .toArray(byte[][]::new));
+    }
+
+    private static byte[] rowOfTiles(TextureFormat format, int[] argb, int width, int top) {
+        ByteBuffer bytes = ByteBuffer.allocate(width * format.bitsPerTexel()).order(ByteOrder.LITTLE_ENDIAN);
         Etc1Encoder encoder = new Etc1Encoder();
-        int[] texels = new int[16];
-        for (int block = 0; block < argb.length / 16; block++) {
-            int left = block / 4 % (width / 8) * 8 + (block & 1) * 4;
-            int top = block / 4 / (width / 8) * 8 + (block & 2) * 2;
+        int[] last = {};
+        long colors = 0;
+        for (int block = 0; block < width / 2; block++) {
+            int start = (top + (block & 2) * 2) * width + block / 4 * 8 + (block & 1) * 4;
+            int[] texels = new int[16];
             long alphas = 0;
             for (int n = 0; n < 16; n++) {
-                texels[n] = argb[(top + n % 4) * width + left + n / 4];
+                texels[n] = argb[start + n % 4 * width + n / 4];
                 alphas |= (long) (texels[n] >>> 28) << 4 * n;
             }
             if (format.hasAlpha()) {
                 bytes.putLong(alphas);
             }
-            bytes.putLong(encoder.encode(format.hasAlpha() ? hideClear(texels) : texels));
+            if (!Arrays.equals(texels, last)) {
+                colors = encoder.encode(format.hasAlpha() ? hideClear(texels) : texels);
+                last = texels;
+            }
+            bytes.putLong(colors);
         }
         return bytes.array();
     }
@@ -88,7 +108,11 @@ public final class LevelEncoder {
     }
 
     private static int[] direct(PixelFormat format, Image image, boolean dither) {
-        return map(Precision.of(format).reduce(image, dither), format::pack);
+        return map(reduce(Precision.of(format::pack), image, dither), format::pack);
+    }
+
+    private static Image reduce(Precision precision, Image image, boolean dither) {
+        return Image.ofArgb(image.width(), image.height(), precision.reduce(image.toArgb(), image.width(), dither));
     }
 
     private static int[] map(Image image, IntUnaryOperator texelOf) {

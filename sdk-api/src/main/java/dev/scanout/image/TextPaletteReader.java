@@ -1,11 +1,9 @@
-package dev.scanout.internal.file;
+package dev.scanout.image;
 
-import static dev.scanout.internal.file.PaletteReader.MOST_COLORS;
+import static dev.scanout.image.PaletteReader.MOST_COLORS;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import dev.scanout.image.Color;
-import dev.scanout.image.Palette;
 import dev.scanout.internal.Names;
 import dev.scanout.internal.UserText;
 import java.io.IOException;
@@ -13,10 +11,13 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** GIMP and JASC palettes, in any encoding and with any line ends, blank lines, spacing and case. */
+/** GIMP, JASC and hex palettes, in any encoding and with any line ends, blank lines, spacing and case. */
 final class TextPaletteReader {
     private static final int LIMIT = 8 << 20;
+    private static final Pattern HEX = Pattern.compile("(?:#|0[xX])?(\\p{XDigit}{6})");
     private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf("\uFEFF\u200B")))
             .omitEmptyStrings()
             .limit(6);
@@ -24,6 +25,10 @@ final class TextPaletteReader {
     private final Iterator<String> lines;
     private final List<Color> colors = new ArrayList<>();
     private int lineNumber;
+
+    /** After the mark of GIMP or JASC, a # starts a comment even if a colour follows it. */
+    private boolean marked;
+
     private List<String> words = List.of();
 
     TextPaletteReader(byte[] bytes) throws IOException {
@@ -36,11 +41,11 @@ final class TextPaletteReader {
 
     Palette read() throws IOException {
         String mark = next() ? line() : "";
+        marked = !HEX.matcher(mark).matches();
         switch (mark) {
             case "gimp palette" -> gimp();
             case "jasc-pal" -> jasc();
-            default ->
-                throw fault("not a palette: it starts with none of 'GIMP Palette', 'JASC-PAL', 'DPAL' and 'RIFF'");
+            default -> hex();
         }
         if (colors.isEmpty()) {
             throw fault("the palette has no colours");
@@ -58,6 +63,21 @@ final class TextPaletteReader {
                 add(alpha);
             }
         }
+    }
+
+    /** One RRGGBB a line, as Lospec and Aseprite export. */
+    private void hex() throws IOException {
+        if (words.isEmpty() || !HEX.matcher(words.get(0)).matches()) {
+            throw fault("not a palette: it starts with none of 'GIMP Palette', 'JASC-PAL', 'DPAL', 'RIFF', 'PVPL' and"
+                    + " a colour as RRGGBB");
+        }
+        do {
+            Matcher color = HEX.matcher(line());
+            if (!color.matches()) {
+                throw fault("a line must be one colour as RRGGBB, unlike " + Names.quote(String.join(" ", words)));
+            }
+            add(Color.rgb(Integer.parseInt(color.group(1), 16)));
+        } while (next());
     }
 
     private void jasc() throws IOException {
@@ -84,14 +104,18 @@ final class TextPaletteReader {
             throw fault("a colour needs red, green" + (alpha ? ", blue and alpha" : " and blue")
                     + " with spaces between, unlike " + Names.quote(String.join(" ", words)));
         }
-        if (colors.size() == MOST_COLORS) {
-            throw fault("there are more than " + MOST_COLORS + " colours");
-        }
-        colors.add(Color.rgba(
+        add(Color.rgba(
                 number(0, "red", 255),
                 number(1, "green", 255),
                 number(2, "blue", 255),
                 alpha ? number(3, "alpha", 255) : 255));
+    }
+
+    private void add(Color color) throws IOException {
+        if (colors.size() == MOST_COLORS) {
+            throw fault("there are more than " + MOST_COLORS + " colours");
+        }
+        colors.add(color);
     }
 
     private int number(int index, String name, int most) throws IOException {
@@ -107,7 +131,9 @@ final class TextPaletteReader {
         while (lines.hasNext()) {
             lineNumber++;
             words = WORDS.splitToList(lines.next());
-            if (!words.isEmpty() && !words.get(0).startsWith("#")) {
+            if (!words.isEmpty()
+                    && (!words.get(0).startsWith("#")
+                            || (!marked && HEX.matcher(words.get(0)).matches()))) {
                 return true;
             }
         }

@@ -1,20 +1,20 @@
-package dev.scanout.dreamcast.internal.texture;
+package dev.scanout.dreamcast;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.google.common.collect.ImmutableList;
 import dev.scanout.bus.FormatException;
-import dev.scanout.dreamcast.PvrTexture;
-import dev.scanout.dreamcast.TextureFormat;
-import dev.scanout.dreamcast.TextureLayout;
+import dev.scanout.dreamcast.internal.texture.Codebook;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.file.AssetFiles;
 import dev.scanout.internal.file.ByteReader;
 import java.util.Arrays;
 
 /** Sega's .pvr: perhaps a GBIX chunk with an index, then a PVRT chunk with a format, a kind of layout and the data. */
-public final class PvrFile {
+final class PvrFile {
+    static final String MARK = "PVRT";
+
     private static final ImmutableList<TextureFormat> FORMATS = ImmutableList.copyOf(TextureFormat.values());
     private static final int CHUNK_HEADER = 8;
     private static final int FIELDS = 8;
@@ -35,17 +35,23 @@ public final class PvrFile {
 
     private PvrFile() {}
 
-    public static PvrTexture read(ByteReader in) throws FormatException {
-        if (in.accept("GBIX")) {
+    static PvrTexture read(ByteReader in) throws FormatException {
+        boolean found = in.accept(MARK);
+        if (!found && in.accept("GBIX")) {
             in.skip(in.u32("the GBIX chunk"), "the GBIX chunk");
+            found = in.accept(MARK);
+            // Its length may have been left at 0.
+            for (int words = 0; !found && words < 2 && in.remaining() > 4; words++) {
+                in.skip(4, "the GBIX chunk");
+                found = in.accept(MARK);
+            }
         }
-        if (!in.accept("PVRT")) {
-            throw new FormatException(in.position(), "not a Dreamcast texture: there is no mark DcTx, DTEX or PVRT");
+        if (!found) {
+            throw new FormatException(
+                    in.position(), "not a Dreamcast texture: there is no mark DcTx, DTEX, KMG or PVRT");
         }
-        int lengthField = in.position();
+        // Writers count the header or not, or leave 0, so the size and the format alone say how much is read.
         long declared = in.u32("the header");
-        // pvrtex counts the chunk's header too.
-        long length = declared == in.remaining() + CHUNK_HEADER ? in.remaining() : declared;
         int fields = in.position();
         int format = in.u8("the header");
         int kind = in.u8("the header");
@@ -53,20 +59,12 @@ public final class PvrFile {
         int width = in.u16("the header");
         int height = in.u16("the header");
         TextureLayout layout = ByteReader.checked(fields, () -> layout(format, kind, width, height));
-        // pvrtex also leaves them out of paletted mipmaps, where they are more than padding.
+        // pvrtex, which counts the chunk's header too, also leaves them out of paletted mipmaps.
         boolean shortPaletted = layout.format().isPaletted()
                 && layout.mipmaps()
+                && !layout.vq()
                 && declared - CHUNK_HEADER - FIELDS == layout.byteSize() - OMITTED;
-        int omitted = kind == SQUARE + 1 || (shortPaletted && !layout.vq()) ? OMITTED : 0;
-        if (length - FIELDS < layout.byteSize() - omitted) {
-            throw new FormatException(
-                    lengthField,
-                    "the chunk has " + length + " bytes, but its texture needs "
-                            + (FIELDS + layout.byteSize() - omitted));
-        }
-        PvrTexture texture = omitted == 0 ? Codebook.read(in, layout, true) : readAfterPadding(in, layout);
-        in.skip(fields + length - in.position(), "the padding");
-        return texture;
+        return kind == SQUARE + 1 || shortPaletted ? readAfterPadding(in, layout) : StoredTexels.read(in, layout, true);
     }
 
     private static PvrTexture readAfterPadding(ByteReader in, TextureLayout layout) throws FormatException {
@@ -95,25 +93,36 @@ public final class PvrFile {
             case SQUARE + 1, PADDED_MIPMAPS, PALETTE_4 + 1, PALETTE_8 + 1 -> plain.withMipmaps(true);
             case VQ, VQ + 1 -> plain.withMipmaps(kind != VQ).withCodebookSize(Codebook.FULL);
             case SMALL_VQ, SMALL_VQ + 1 ->
-                plain.withMipmaps(kind != SMALL_VQ).withCodebookSize(smallCodebook(width, kind != SMALL_VQ));
+                plain.withMipmaps(kind != SMALL_VQ).withCodebookSize(Codebook.smallInPvr(width, kind != SMALL_VQ));
             default -> throw new IllegalArgumentException("layout " + kind + " is not one that pvrtex reads or writes");
         };
     }
 
-    public static byte[] write(PvrTexture texture) {
+    static byte[] write(PvrTexture texture) {
         TextureLayout layout = texture.layout();
         int kind = kind(layout);
         byte[] data = layout.vq()
                 ? Codebook.withFirstEntries(
-                        texture, kind < SMALL_VQ ? Codebook.FULL : smallCodebook(layout.width(), layout.mipmaps()))
+                        Arrays.copyOf(texture.toBytes(), layout.byteSize()),
+                        layout.codebookSize(),
+                        kind < SMALL_VQ ? Codebook.FULL : Codebook.smallInPvr(layout.width(), layout.mipmaps()))
                 : Arrays.copyOfRange(texture.toBytes(), kind == SQUARE + 1 ? OMITTED : 0, layout.byteSize());
         return AssetFiles.buffer(CHUNK_HEADER + FIELDS + data.length)
-                .put("PVRT".getBytes(US_ASCII))
+                .put(MARK.getBytes(US_ASCII))
                 .putInt(FIELDS + data.length)
                 .putInt(kind << 8 | FORMATS.indexOf(layout.format()))
                 .putShort((short) layout.width())
                 .putShort((short) layout.height())
                 .put(data)
+                .array();
+    }
+
+    /** The chunk that goes first if a texture has a global index, by which Sega's library knows it. */
+    static byte[] indexChunk(int globalIndex) {
+        return AssetFiles.buffer(16)
+                .put("GBIX".getBytes(US_ASCII))
+                .putInt(8)
+                .putInt(globalIndex)
                 .array();
     }
 
@@ -124,7 +133,7 @@ public final class PvrFile {
             checkArgument(
                     square && !layout.untwiddled() && !layout.format().isPaletted(),
                     "a .pvr file has VQ only for twiddled squares of 16 bits; a .dt file holds every layout");
-            int small = smallCodebook(layout.width(), layout.mipmaps());
+            int small = Codebook.smallInPvr(layout.width(), layout.mipmaps());
             return (layout.codebookSize() <= small && small < Codebook.FULL ? SMALL_VQ : VQ) + mipmaps;
         }
         if (layout.untwiddled()) {
@@ -138,14 +147,5 @@ public final class PvrFile {
                             case PAL8 -> PALETTE_8;
                             default -> SQUARE;
                         };
-    }
-
-    private static int smallCodebook(int side, boolean mipmaps) {
-        return switch (side) {
-            case 8, 16 -> 16;
-            case 32 -> mipmaps ? 64 : 32;
-            case 64 -> mipmaps ? Codebook.FULL : 128;
-            default -> Codebook.FULL;
-        };
     }
 }

@@ -1,19 +1,17 @@
-package dev.scanout.dreamcast.internal.texture;
+package dev.scanout.dreamcast;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.google.common.math.IntMath;
 import dev.scanout.bus.FormatException;
-import dev.scanout.dreamcast.PvrTexture;
-import dev.scanout.dreamcast.TextureLayout;
 import dev.scanout.image.Palette;
 import dev.scanout.internal.file.AssetFiles;
 import dev.scanout.internal.file.ByteReader;
 import java.math.RoundingMode;
 
 /** pvrtex's .dt: a header of 32 bytes or a multiple, then the data just as video memory takes it. */
-public final class DtFile {
-    public static final String MARK = "DcTx";
+final class DtFile {
+    static final String MARK = "DcTx";
 
     private static final int HEADER = 32;
 
@@ -23,7 +21,7 @@ public final class DtFile {
     private DtFile() {}
 
     /** Reads on from just after the mark. */
-    public static PvrTexture read(ByteReader in) throws FormatException {
+    static PvrTexture read(ByteReader in) throws FormatException {
         long fileSize = in.u32("the header");
         int version = in.u8("the header");
         if (version != 0) {
@@ -44,12 +42,12 @@ public final class DtFile {
                     "the file's size is given as " + fileSize + ", but its texture needs "
                             + (headerSize + layout.byteSize()));
         }
-        PvrTexture texture = Codebook.read(in, layout, false);
+        PvrTexture texture = StoredTexels.read(in, layout, false);
         in.skip(fileSize - in.position(), "the padding");
         return texture;
     }
 
-    public static byte[] write(PvrTexture texture) {
+    static byte[] write(PvrTexture texture) {
         TextureLayout layout = texture.layout();
         byte[] data = texture.toBytes();
         int colors = texture.palette()

@@ -1,4 +1,4 @@
-package dev.scanout.dreamcast.internal.texture;
+package dev.scanout.dreamcast;
 
 import static dev.scanout.dreamcast.RenderWords.STRIDED;
 import static dev.scanout.dreamcast.RenderWords.UNTWIDDLED;
@@ -6,21 +6,20 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.google.common.math.IntMath;
 import dev.scanout.bus.FormatException;
-import dev.scanout.dreamcast.PvrTexture;
-import dev.scanout.dreamcast.TextureLayout;
+import dev.scanout.dreamcast.internal.texture.Codebook;
 import dev.scanout.internal.file.AssetFiles;
 import dev.scanout.internal.file.ByteReader;
 
 /** texconv's .tex: a header of 16 bytes, then the data. A strided texture's true width is in its type. */
-public final class TexFile {
-    public static final String MARK = "DTEX";
+final class TexFile {
+    static final String MARK = "DTEX";
 
     private static final int HEADER = 16;
 
     private TexFile() {}
 
     /** Reads on from just after the mark. */
-    public static PvrTexture read(ByteReader in) throws FormatException {
+    static PvrTexture read(ByteReader in) throws FormatException {
         int roundedWidth = in.u16("the header");
         int height = in.u16("the header");
         int type = (int) in.u32("the header");
@@ -31,19 +30,14 @@ public final class TexFile {
         if (size < layout.byteSize()) {
             throw in.fault("the data's size is given as " + size + ", but the texture needs " + layout.byteSize());
         }
-        PvrTexture texture = Codebook.read(in, layout, false);
+        PvrTexture texture = StoredTexels.read(in, layout, false);
         in.skip(size - layout.byteSize(), "the padding");
         return texture;
     }
 
-    public static byte[] write(PvrTexture texture) {
+    static byte[] write(PvrTexture texture) {
         TextureLayout layout = texture.layout();
-        byte[] data = texture.vq()
-                ? PvrTexture.fromBytes(
-                                layout.withCodebookSize(Codebook.FULL),
-                                Codebook.withFirstEntries(texture, Codebook.FULL))
-                        .toBytes()
-                : texture.toBytes();
+        byte[] data = texture.withFullCodebook().toBytes();
         return AssetFiles.buffer(HEADER + data.length)
                 .put(MARK.getBytes(US_ASCII))
                 .putShort((short) IntMath.ceilingPowerOfTwo(layout.width()))
