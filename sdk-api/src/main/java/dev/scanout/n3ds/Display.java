@@ -99,6 +99,7 @@ public final class Display {
      * top screen. One twice as wide, or twice as wide and tall, is downscaled; anything left over is cropped.
      */
     public void draw(Eye eye, PixelBuffer renderTarget) {
+        gx.checkLive(renderTarget.physicalAddress());
         PixelBuffer screen = backBuffer(eye);
         Downscale downscale = Downscale.NONE;
         if (renderTarget.width() >= 2 * screen.width()) {

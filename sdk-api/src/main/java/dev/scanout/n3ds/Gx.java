@@ -7,6 +7,7 @@ import dev.scanout.bus.Event;
 import dev.scanout.bus.Machine;
 import dev.scanout.image.Image;
 import dev.scanout.internal.bus.BusChecks;
+import dev.scanout.n3ds.internal.Lease;
 import dev.scanout.register.RegisterWrites;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -101,19 +102,28 @@ public final class Gx {
     /** Takes VRAM for a tiled picture, such as a render target. */
     public PixelBuffer allocateTiled(int width, int height, FramebufferFormat format) {
         PixelBuffer shape = PixelBuffer.tiled(PhysicalAddress.fcram(0).toVirtual(), width, height, format);
-        return shape.withAddress(allocateVram(shape.byteSize()).toVirtual());
+        return placed(shape, allocateVram(shape.byteSize()));
     }
 
     /** Takes FCRAM for a picture in rows. */
     public PixelBuffer allocateLinear(int width, int height, FramebufferFormat format) {
         PixelBuffer shape = PixelBuffer.linear(PhysicalAddress.fcram(0).toVirtual(), width, height, format);
-        return shape.withAddress(allocateLinear(shape.byteSize()).toVirtual());
+        return placed(shape, allocateLinear(shape.byteSize()));
     }
 
     /** Gives back an allocation, once the commands that may use it have ended. */
     public void free(PhysicalAddress address) {
+        checkLive(address);
         finish();
         heaps.free(address);
+    }
+
+    /**
+     * Refuses an address that this driver gave out and has since freed, or that another driver gave out, with an {@link
+     * IllegalArgumentException}. One that the program worked out itself passes.
+     */
+    public void checkLive(PhysicalAddress address) {
+        heaps.checkLive(address);
     }
 
     /** How many bytes of VRAM are not allocated. */
@@ -124,6 +134,7 @@ public final class Gx {
     /** Writes memory, after the commands sent so far have ended, and flushes it from the CPU's cache if it is FCRAM. */
     public void write(PhysicalAddress address, byte[] bytes) {
         Commands.reachable("the data", address.toVirtual(), bytes.length, 1);
+        checkLive(address);
         finish();
         bus.load(address.value(), bytes);
         if (address.isFcram() && bytes.length > 0) {
@@ -138,6 +149,7 @@ public final class Gx {
 
     /** Reads a buffer, after the commands sent so far have ended. */
     public Image read(PixelBuffer buffer) {
+        checkLive(buffer.physicalAddress());
         finish();
         return buffer.decode(bus.read(buffer.physicalAddress().value(), buffer.byteSize()));
     }
@@ -166,6 +178,10 @@ public final class Gx {
         List<Event> events = List.copyOf(awaited);
         awaited.clear();
         events.forEach(bus::await);
+    }
+
+    private static PixelBuffer placed(PixelBuffer shape, PhysicalAddress address) {
+        return shape.withAddress(Lease.pass(address, address.toVirtual()));
     }
 
     /** The engine can stay glitchy if its first job is a real copy or a small transfer. */

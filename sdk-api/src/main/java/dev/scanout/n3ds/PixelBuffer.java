@@ -7,6 +7,7 @@ import dev.scanout.image.Image;
 import dev.scanout.image.PixelFormat;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
+import dev.scanout.n3ds.internal.Lease;
 import dev.scanout.n3ds.internal.Tiling;
 import lombok.Value;
 import lombok.With;
@@ -56,7 +57,7 @@ public class PixelBuffer {
 
     /** Where the GPU's registers find it. */
     public PhysicalAddress physicalAddress() {
-        return address.toPhysical();
+        return Lease.pass(address, address.toPhysical());
     }
 
     /** The memory that it takes. */

@@ -2,29 +2,6 @@ package dev.scanout.n3ds.pica;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
-import static dev.scanout.n3ds.pica.CommandRegisters.CMDBUF_ADDRESS_DIV8;
-import static dev.scanout.n3ds.pica.CommandRegisters.CMDBUF_JUMP;
-import static dev.scanout.n3ds.pica.CommandRegisters.FINALIZE;
-import static dev.scanout.n3ds.pica.FramebufferRegisters.COLOR_OPERATION;
-import static dev.scanout.n3ds.pica.FramebufferRegisters.EARLYDEPTH_TEST2;
-import static dev.scanout.n3ds.pica.FramebufferRegisters.FRAMEBUFFER_FLUSH;
-import static dev.scanout.n3ds.pica.FramebufferRegisters.FRAMEBUFFER_INVALIDATE;
-import static dev.scanout.n3ds.pica.FramebufferRegisters.LOGIC_FUNCTION;
-import static dev.scanout.n3ds.pica.FramebufferRegisters.LOGIC_OP;
-import static dev.scanout.n3ds.pica.RasterizerRegisters.CLIP_PLANE_ENABLE;
-import static dev.scanout.n3ds.pica.RasterizerRegisters.CULL_MODE;
-import static dev.scanout.n3ds.pica.RasterizerRegisters.EARLYDEPTH_CLEAR;
-import static dev.scanout.n3ds.pica.RasterizerRegisters.EARLYDEPTH_TEST1;
-import static dev.scanout.n3ds.pica.RasterizerRegisters.FACECULLING_CONFIG;
-import static dev.scanout.n3ds.pica.RasterizerRegisters.FRAGOP_CLIP;
-import static dev.scanout.n3ds.pica.TextureRegisters.CLEAR_TEXTURE_CACHE;
-import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_ENABLE;
-import static dev.scanout.n3ds.pica.TextureRegisters.PROCEDURAL_TEXCOORD;
-import static dev.scanout.n3ds.pica.TextureRegisters.TEXTURE2_USES_TEXCOORD1;
-import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT_CONFIG;
-import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT_CONFIG_BIT12;
-import static dev.scanout.n3ds.pica.VertexRegisters.CONFIGURING;
-import static dev.scanout.n3ds.pica.VertexRegisters.START_DRAW_FUNC0;
 
 import dev.scanout.bus.AddressSite;
 import dev.scanout.bus.Encoded;
@@ -33,18 +10,13 @@ import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.n3ds.PhysicalAddress;
 import dev.scanout.n3ds.internal.CommandListDecoder;
-import dev.scanout.n3ds.internal.CommandWords;
-import dev.scanout.n3ds.internal.PicaFloats;
 import dev.scanout.n3ds.shader.ShaderProgram;
 import dev.scanout.register.Register;
 import dev.scanout.register.RegisterWrites;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import lombok.EqualsAndHashCode;
 import org.jspecify.annotations.Nullable;
 
@@ -54,25 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 @EqualsAndHashCode(onlyExplicitlyIncluded = true)
 public final class CommandList implements Encoded {
-    /**
-     * A call from this list.
-     *
-     * @param aim the byte offset of the two commands that set the size and address of the way back
-     * @param resume the byte offset at which the list goes on
-     */
-    private record Call(int aim, int resume) {}
-
-    @EqualsAndHashCode.Include
-    private final int[] words;
-
-    private final List<AddressSite> sites;
-    private final List<Call> calls;
+    private final Chain chain;
     private final @Nullable ShaderProgram program;
 
-    private CommandList(int[] words, List<AddressSite> sites, List<Call> calls, @Nullable ShaderProgram program) {
-        this.words = words;
-        this.sites = List.copyOf(sites);
-        this.calls = List.copyOf(calls);
+    private CommandList(Chain chain, @Nullable ShaderProgram program) {
+        this.chain = chain;
         this.program = program;
     }
 
@@ -83,39 +41,33 @@ public final class CommandList implements Encoded {
 
     /** The list with these bytes, which must be whole commands. It does not know which words are addresses. */
     public static CommandList fromBytes(byte[] bytes) {
-        int[] words = LittleEndian.toWords(bytes);
-        for (int at = 0; at < words.length; at += CommandWords.lengthInWords(words[at + 1])) {
-            checkArgument(
-                    at + 1 < words.length && at + CommandWords.lengthInWords(words[at + 1]) <= words.length,
-                    "the command at byte %s is cut off",
-                    4 * at);
-        }
-        return new CommandList(words, List.of(), List.of(), null);
+        return new CommandList(Chain.fromBytes(bytes), null);
     }
 
     /** This list for running at an address. Only one with calls changes, as it holds its own return addresses. */
     public CommandList at(PhysicalAddress address) {
-        return placed(PicaChecks.memory("the list's address", address, Jumps.ALIGNMENT, byteSize()));
+        PicaChecks.memory("the list's address", address, Jumps.ALIGNMENT, byteSize());
+        return new CommandList(chain.placed(address), program);
     }
 
     /** The size of the whole list. */
     public int byteSize() {
-        return 4 * words.length;
+        return chain.byteSize();
     }
 
     /** The size to start it with: all of it, or as far as its first call. */
     public int startSize() {
-        return endOfRun(0);
+        return chain.endOfRun(0);
     }
 
     /** Its writes in order, each as the whole value left in its register; bytes never written count as 0. */
     public RegisterWrites toRegisters() {
-        return Writes.of(words, sites);
+        return Writes.of(words(), chain.sites());
     }
 
     @Override
     public byte[] toBytes() {
-        return LittleEndian.toBytes(words);
+        return LittleEndian.toBytes(words());
     }
 
     @Override
@@ -125,47 +77,22 @@ public final class CommandList implements Encoded {
 
     @Override
     public List<AddressSite> addressSites() {
-        return sites;
+        return chain.sites();
     }
 
     /** A line for each command: its byte offset, and its values by register and field. */
     @Override
     public String toString() {
-        return CommandListDecoder.describe(words);
+        return CommandListDecoder.describe(words());
     }
 
-    private int endOfRun(int run) {
-        return run < calls.size() ? calls.get(run).resume() : byteSize();
+    Chain chain() {
+        return chain;
     }
 
-    private CommandList placed(PhysicalAddress address) {
-        int[] moved = words.clone();
-        List<AddressSite> movedSites = new ArrayList<>(sites);
-        for (int i = 0; i < calls.size(); i++) {
-            Call call = calls.get(i);
-            AddressSite site = Commands.site(address.plus(call.resume()), 3, CMDBUF_ADDRESS_DIV8.mask())
-                    .withOffset(call.aim() + 8);
-            moved[call.aim() / 4] = Jumps.sizeWord(endOfRun(i + 1) - call.resume());
-            moved[site.offset() / 4] = site.patch(0, site.address());
-            movedSites.replaceAll(old -> old.offset() == site.offset() ? site : old);
-        }
-        return new CommandList(moved, movedSites, calls, program);
-    }
-
-    /** Whether it can run on its own: it ends with FINALIZE or a jump away, on a 16-byte boundary. */
-    boolean ends() {
-        return byteSize() % Jumps.ALIGNMENT == 0
-                && Set.of(FINALIZE.address(), CMDBUF_JUMP.address(Jumps.AWAY)).contains(lastRegister());
-    }
-
-    private boolean returns() {
-        return lastRegister() == CMDBUF_JUMP.address(Jumps.BACK);
-    }
-
-    private int lastRegister() {
-        int[] last = {-1};
-        Writes.forEach(words, (offset, register, byteMask, value) -> last[0] = register);
-        return last[0];
+    @EqualsAndHashCode.Include
+    private int[] words() {
+        return chain.words();
     }
 
     /**
@@ -176,7 +103,8 @@ public final class CommandList implements Encoded {
         private final Commands out = new Commands();
         private final Draws draws = new Draws(out);
         private final Uniforms uniforms = new Uniforms(out);
-        private final List<Call> calls = new ArrayList<>();
+        private final TextureUnits textureUnits = new TextureUnits(out);
+        private final List<Chain.Call> calls = new ArrayList<>();
         private @Nullable ShaderProgram program;
         private boolean unflushed;
 
@@ -187,10 +115,8 @@ public final class CommandList implements Encoded {
          * a test for depths that are greater or equal. Textures, lighting, fog and all other tests are off.
          */
         public Builder defaults() {
-            out.write(START_DRAW_FUNC0, CONFIGURING.of(true));
-            out.write(EARLYDEPTH_TEST1, 0);
-            out.write(EARLYDEPTH_TEST2, 0);
-            textureUnits(TEXUNIT_CONFIG.mask(), 0);
+            Settings.start(out);
+            textureUnits.allOff();
             return cull(CullMode.NONE)
                     .noClipPlane()
                     .scissor(Scissor.OFF)
@@ -207,8 +133,8 @@ public final class CommandList implements Encoded {
 
         /** Draws in a target from now on, all of it: this also resets the viewport and the scissor. */
         public Builder target(RenderTarget target) {
-            return leaveTarget()
-                    .set(target)
+            leaveTarget();
+            return set(target)
                     .viewport(Viewport.of(0, 0, target.width(), target.height()))
                     .scissor(Scissor.OFF);
         }
@@ -233,7 +159,8 @@ public final class CommandList implements Encoded {
         /** Has texture unit 0 compare with a shadow map, for the combiners or a {@link Shadow} to dim with. */
         public Builder shadowMap(ShadowMap map) {
             map.writeReading(out);
-            return textureUnits(1, 1).clearTextureCache();
+            textureUnits.turnOn(0);
+            return this;
         }
 
         /** Sets the rectangle that clip space fills. */
@@ -248,25 +175,19 @@ public final class CommandList implements Encoded {
 
         /** Drops the triangles that wind one way, seen with y up. */
         public Builder cull(CullMode mode) {
-            out.write(FACECULLING_CONFIG, CULL_MODE.of(mode));
+            Settings.cull(out, mode);
             return this;
         }
 
         /** Keeps only what has a clip-space position whose dot product with this vector is not negative. */
         public Builder clipPlane(double x, double y, double z, double w) {
-            IntStream plane = Arrays.stream(new double[] {x, y, z, w})
-                    .mapToInt(
-                            value -> PicaFloats.toFloat24(PicaChecks.float24("a component of the clip plane", value)));
-            out.run(
-                    FRAGOP_CLIP,
-                    IntStream.concat(IntStream.of(CLIP_PLANE_ENABLE.of(true)), plane)
-                            .toArray());
+            Settings.clipPlane(out, x, y, z, w);
             return this;
         }
 
         /** Turns the clip plane off. */
         public Builder noClipPlane() {
-            out.write(FRAGOP_CLIP, 0);
+            Settings.noClipPlane(out);
             return this;
         }
 
@@ -333,31 +254,32 @@ public final class CommandList implements Encoded {
         /** Turns on a texture unit, 0 to 2, and empties the texture cache. */
         public Builder texture(int unit, TextureBinding texture) {
             texture.writeTo(out, unit);
-            return textureUnits(1 << unit, 1 << unit).clearTextureCache();
+            textureUnits.turnOn(unit);
+            return this;
         }
 
         /** Turns off a texture unit, 0 to 2. */
         public Builder noTexture(int unit) {
-            return textureUnits(1 << TextureBinding.checkUnit(unit), 0);
+            textureUnits.turnOff(unit);
+            return this;
         }
 
         /** Chooses the pair of coordinates, 1 or 2, that texture unit 2 reads. */
         public Builder texture2Coordinates(int pair) {
-            return textureUnits(
-                    TEXTURE2_USES_TEXCOORD1.mask(),
-                    TEXTURE2_USES_TEXCOORD1.of(Checks.range("unit 2's pair of coordinates", pair, 1, 2) == 1));
+            textureUnits.unit2Reads(pair);
+            return this;
         }
 
         /** Turns on the procedural texture, reading a pair of coordinates, 0 to 2. */
         public Builder proceduralTexture(int pair, ProceduralTexture texture) {
-            int bits = PROCEDURAL_ENABLE.of(true)
-                    | PROCEDURAL_TEXCOORD.of(Checks.range("the procedural texture's pair of coordinates", pair, 0, 2));
-            return textureUnits(PROCEDURAL_TEXCOORD.mask(), bits).set(texture);
+            textureUnits.proceduralOn(pair);
+            return set(texture);
         }
 
         /** Turns off the procedural texture. */
         public Builder noProceduralTexture() {
-            return textureUnits(PROCEDURAL_ENABLE.mask(), 0);
+            textureUnits.proceduralOff();
+            return this;
         }
 
         /** Turns on fragment lighting. A table that this list has already sent to the same place is not sent again. */
@@ -424,8 +346,7 @@ public final class CommandList implements Encoded {
 
         /** Joins fragments and pixels bit by bit, in place of blending. */
         public Builder logicOp(LogicOp op) {
-            out.write(LOGIC_OP, LOGIC_FUNCTION.of(op));
-            out.write(COLOR_OPERATION, Blend.operation(false));
+            Settings.logicOp(out, op);
             return this;
         }
 
@@ -448,16 +369,8 @@ public final class CommandList implements Encoded {
 
         /** Draws a whole mesh, setting its vertex format and buffer. */
         public Builder draw(MeshBinding binding) {
-            Mesh mesh = binding.mesh();
-            draws.checkGeometry(mesh.primitive(), mesh.indexCount() > 0);
-            vertexFormat(mesh.format()).vertexBuffers(mesh.buffer(binding.address()));
-            return mesh.indexCount() == 0
-                    ? drawArrays(mesh.primitive(), 0, mesh.vertexCount())
-                    : drawIndexed(
-                            mesh.primitive(),
-                            binding.address().plus(mesh.indexOffset()),
-                            mesh.indexType(),
-                            mesh.indexCount());
+            draws.mesh(binding);
+            return drew();
         }
 
         /** Draws consecutive vertices of the buffers. */
@@ -480,19 +393,7 @@ public final class CommandList implements Encoded {
 
         /** Runs a list from {@link #buildSubroutine()} that lies at an address, and goes on with the state it leaves. */
         public Builder call(PhysicalAddress address, CommandList subroutine) {
-            checkArgument(subroutine.returns(), "the list does not return; make it with buildSubroutine()");
-            PicaChecks.memory("the subroutine's address", address, Jumps.ALIGNMENT, subroutine.byteSize());
-            if (subroutine.toRegisters().find(FRAMEBUFFER_INVALIDATE.address()).isPresent()) {
-                leaveTarget();
-            }
-            int aim = out.byteSize();
-            Jumps.aim(out, Jumps.BACK, address, 0); // Filled in when the list is placed.
-            Jumps.aim(out, Jumps.AWAY, address, subroutine.byteSize());
-            Jumps.jump(out, Jumps.AWAY);
-            calls.add(new Call(aim, out.byteSize()));
-            Writes.forEach(
-                    subroutine.words, (offset, register, byteMask, value) -> out.remember(register, byteMask, value));
-            out.forgetTables();
+            calls.add(subroutine.chain.writeCall(out, address, this::leaveTarget));
             program = subroutine.program == null ? program : subroutine.program;
             return drew();
         }
@@ -527,12 +428,9 @@ public final class CommandList implements Encoded {
 
         /** The list so far, ended by a jump to another that lies at an address. */
         public CommandList buildJumpingTo(PhysicalAddress address, CommandList next) {
-            checkArgument(next.ends(), "the next list must come from build() or buildJumpingTo()");
+            checkArgument(next.chain.ends(), "the next list must come from build() or buildJumpingTo()");
             PicaChecks.memory("the next list's address", address, Jumps.ALIGNMENT, next.byteSize());
-            return end(true, commands -> {
-                Jumps.aim(commands, Jumps.AWAY, address, next.startSize());
-                Jumps.jump(commands, Jumps.AWAY);
-            });
+            return end(true, commands -> next.chain.writeJump(commands, address));
         }
 
         /** The list so far, ended by a return, for {@link #call}. */
@@ -544,39 +442,19 @@ public final class CommandList implements Encoded {
         private CommandList end(boolean flushes, Consumer<Commands> ending) {
             Commands all = out.copy();
             if (flushes && unflushed) {
-                flush(all);
+                Settings.flush(all);
             }
             ending.accept(all);
-            return new CommandList(all.words(), all.sites(), calls, program).placed(new PhysicalAddress(0));
-        }
-
-        private static void flush(Commands commands) {
-            commands.write(FRAMEBUFFER_FLUSH, 1);
-            commands.write(FRAMEBUFFER_INVALIDATE, 1);
-            commands.write(EARLYDEPTH_CLEAR, 1);
+            return new CommandList(Chain.of(all, calls), program);
         }
 
         /** Stores what was drawn, and lets textures see it. */
-        private Builder leaveTarget() {
+        private void leaveTarget() {
             if (unflushed) {
-                flush(out);
-                clearTextureCache();
+                Settings.flush(out);
+                textureUnits.clearCache();
                 unflushed = false;
             }
-            return this;
-        }
-
-        private Builder clearTextureCache() {
-            out.writeBytes(TEXUNIT_CONFIG, CLEAR_TEXTURE_CACHE.mask(), CLEAR_TEXTURE_CACHE.of(true));
-            return this;
-        }
-
-        private Builder textureUnits(int mask, int bits) {
-            int word = (out.last(TEXUNIT_CONFIG) & ~mask & ~CLEAR_TEXTURE_CACHE.mask())
-                    | bits
-                    | TEXUNIT_CONFIG_BIT12.mask();
-            out.writeBytes(TEXUNIT_CONFIG, ~0xFF0000, word);
-            return this;
         }
 
         private ShaderProgram loaded() {

@@ -27,6 +27,7 @@ final class Commands {
 
     private final WordBuffer words = new WordBuffer();
     private final List<AddressSite> sites = new ArrayList<>();
+    private final List<PhysicalAddress> used = new ArrayList<>();
     private final int[] registers = new int[PicaRegisters.COUNT];
     private final Map<Integer, List<Integer>> lightingTables = new HashMap<>();
 
@@ -78,7 +79,17 @@ final class Commands {
 
     /** Writes a register that holds an address divided by 8. */
     void pointer(int register, Field field, PhysicalAddress address) {
+        use(address);
         pointer(register, address.value() >>> 3 & field.mask(), site(address, 3, field.mask()));
+    }
+
+    /** Notes memory that must still be the program's when the commands run. */
+    void use(PhysicalAddress address) {
+        used.add(address);
+    }
+
+    List<PhysicalAddress> used() {
+        return List.copyOf(used);
     }
 
     static AddressSite site(PhysicalAddress address, int shift, int mask) {
@@ -148,6 +159,7 @@ final class Commands {
         Commands copy = new Commands();
         copy.words.addAll(words());
         copy.sites.addAll(sites);
+        copy.used.addAll(used);
         return copy;
     }
 }

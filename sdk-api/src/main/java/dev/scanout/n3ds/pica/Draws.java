@@ -88,6 +88,18 @@ final class Draws {
                 new int[3 * (ATTRIBBUFFER_OFFSET.count() - buffers.size())]);
     }
 
+    void mesh(MeshBinding binding) {
+        Mesh mesh = binding.mesh();
+        checkGeometry(mesh.primitive(), mesh.indexCount() > 0);
+        mesh.format().writeTo(out);
+        buffers(List.of(mesh.buffer(binding.address())));
+        if (mesh.indexCount() == 0) {
+            arrays(mesh.primitive(), 0, mesh.vertexCount());
+        } else {
+            indexed(mesh.primitive(), binding.address().plus(mesh.indexOffset()), mesh.indexType(), mesh.indexCount());
+        }
+    }
+
     void fixedAttribute(int attribute, double... vector) {
         Checks.range("the fixed attribute's number", attribute, 0, VertexFormat.MAX_ATTRIBUTES - 1);
         int[] words = pack(vector, 0);
@@ -157,7 +169,7 @@ final class Draws {
         out.writeBytes(PRIMITIVE_CONFIG, 0xFF000000, 0);
     }
 
-    void checkGeometry(Primitive primitive, boolean indexed) {
+    private void checkGeometry(Primitive primitive, boolean indexed) {
         if (GEOMETRY_SHADER_USE.isSet(out.last(GEOSTAGE_CONFIG))) {
             checkState(
                     primitive == Primitive.GEOMETRY,
@@ -202,6 +214,7 @@ final class Draws {
     }
 
     private void pointer(int register, int flags, PhysicalAddress address) {
+        out.use(address);
         out.pointer(
                 register,
                 flags | (address.value() - base()),

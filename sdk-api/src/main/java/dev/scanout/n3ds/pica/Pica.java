@@ -18,6 +18,7 @@ import dev.scanout.n3ds.MemoryFill;
 import dev.scanout.n3ds.PhysicalAddress;
 import dev.scanout.n3ds.ProcessCommandList;
 import dev.scanout.n3ds.VideoMode;
+import dev.scanout.n3ds.internal.Lease;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -98,14 +99,15 @@ public final class Pica {
     /** Takes VRAM for a colour buffer. */
     public RenderTarget createTarget(int width, int height, ColorFormat format) {
         RenderTarget shape = RenderTarget.of(width, height, format, PhysicalAddress.vram(0));
-        return shape.withColorAddress(gx.allocateVram(shape.colorBytes()));
+        return shape.withColorAddress(named("render target", gx.allocateVram(shape.colorBytes())));
     }
 
     /** Takes VRAM for a colour buffer and a depth buffer. */
     public RenderTarget createTarget(int width, int height, ColorFormat format, DepthFormat depth) {
         RenderTarget target = createTarget(width, height, format);
         try {
-            return target.withDepth(depth, gx.allocateVram(width * height * depth.bytesPerPixel()));
+            return target.withDepth(
+                    depth, named("depth buffer", gx.allocateVram(width * height * depth.bytesPerPixel())));
         } catch (IllegalStateException | IllegalArgumentException noRoom) {
             free(target);
             throw noRoom;
@@ -124,23 +126,25 @@ public final class Pica {
 
     /** Copies a texture to the linear heap. Its picture's top row is at t = 1. */
     public TextureBinding upload(PicaTexture texture) {
-        return TextureBinding.of(texture.layout(), store(texture));
+        return TextureBinding.of(texture.layout(), named("texture", store(texture)));
     }
 
     /** Copies a mesh to the linear heap. */
     public MeshBinding upload(Mesh mesh) {
-        return new MeshBinding(mesh, store(mesh));
+        return new MeshBinding(mesh, named("mesh", store(mesh)));
     }
 
     /** Copies a list to the linear heap, for other lists to call or jump to. {@link Gx#free} gives the room back. */
     public PhysicalAddress upload(CommandList list) {
-        PhysicalAddress address = gx.allocateLinear(list.byteSize());
+        list.chain().used().forEach(gx::checkLive);
+        PhysicalAddress address = named("command list", gx.allocateLinear(list.byteSize()));
         gx.write(address, list.at(address).toBytes());
         return address;
     }
 
     /** Gives back the memory of a target from {@code createTarget}. */
     public void free(RenderTarget target) {
+        checkLive(target);
         checkArgument(
                 !topTargets.containsValue(target) && !bottomTargets.containsValue(target),
                 "a screen's target cannot be freed");
@@ -165,6 +169,7 @@ public final class Pica {
 
     /** Starts a list that draws in a target with the {@link CommandList.Builder#defaults() default state}. */
     public CommandList.Builder begin(RenderTarget target) {
+        checkLive(target);
         CommandList.Builder list = CommandList.builder().defaults().target(target);
         return target.depthAddress() == null ? list.depthTest(DepthTest.OFF) : list;
     }
@@ -176,6 +181,7 @@ public final class Pica {
 
     /** Fills a target with a colour, a depth from 0 to 1, and a stencil value from 0 to 255. */
     public void clear(RenderTarget target, Color color, double depth, int stencil) {
+        checkLive(target);
         checkArgument(depth >= 0 && depth <= 1, "depth is %s, but must be 0 to 1", depth);
         Checks.range("stencil", stencil, 0, target.depthFormat() == DepthFormat.DEPTH24_STENCIL8 ? 255 : 0);
         Fill colors = Fill.of(target.colorBuffer(), color);
@@ -191,13 +197,16 @@ public final class Pica {
 
     /** Empties every face of a shadow map, so that all is lit. */
     public void clear(ShadowMap map) {
+        gx.checkLive(map.address());
         gx.submit(MemoryFill.of(Fill.of(map.address().toVirtual(), map.byteSize(), FillWidth.ofBytes(4), -1)));
     }
 
-    /** Runs a list, after everything sent before it. */
+    /** Runs a list, after everything sent before it. One that uses what was freed, or another driver's, is refused. */
     public void submit(CommandList list) {
         checkArgument(
-                list.ends(), "the list would never signal its end: it must come from build() or buildJumpingTo()");
+                list.chain().ends(),
+                "the list would never signal its end: it must come from build() or buildJumpingTo()");
+        list.chain().used().forEach(gx::checkLive);
         if (list.byteSize() > listRoom) {
             PhysicalAddress larger = gx.allocateLinear(2 * list.byteSize());
             gx.free(listBuffer);
@@ -227,6 +236,7 @@ public final class Pica {
 
     /** A target's colours as they lie in memory, once all drawing has ended. */
     public Image read(RenderTarget target) {
+        checkLive(target);
         return gx.read(target.colorBuffer());
     }
 
@@ -239,8 +249,18 @@ public final class Pica {
                 DepthFormat.DEPTH24_STENCIL8);
     }
 
+    private void checkLive(RenderTarget target) {
+        gx.checkLive(target.colorAddress());
+        Optional.ofNullable(target.depthAddress()).ifPresent(gx::checkLive);
+    }
+
+    private static PhysicalAddress named(String noun, PhysicalAddress address) {
+        Lease.of(address).ifPresent(lease -> lease.name(noun));
+        return address;
+    }
+
     private ShadowMap placed(ShadowMap shape) {
-        return shape.withAddress(gx.allocateVram(shape.byteSize()));
+        return shape.withAddress(named("shadow map", gx.allocateVram(shape.byteSize())));
     }
 
     private PhysicalAddress store(Encoded value) {

@@ -135,6 +135,7 @@ public class ShadowMap {
     }
 
     void writeCasting(Commands out) {
+        out.use(address);
         out.write(COLOR_OPERATION, Blend.operation(true) | FRAGMENT_MODE.of(FragmentMode.SHADOW));
         out.write(
                 FRAGOP_SHADOW,

@@ -33,6 +33,7 @@ class GxHazardTest {
 
     private static final List<Case> CASES = List.of(
             new Case(GxHazard.UNKNOWN_COMMAND, "gx {6|5} 0 0 0 0 0 0 0"),
+            new Case(GxHazard.UNKNOWN_COMMAND, "gx {6|0} 0x14000000 0x1F000000 16 0 0 0 0;wait dma"),
             new Case(GxHazard.BAD_ADDRESS, "gx 4 {0x08000000|0x14000000} 0x1F000000 16 0 0 8 0"),
             new Case(GxHazard.BAD_ADDRESS, "gx 0 0x14000000 0x1F5FFFF0 {17|16} 0 0 0 0"),
             new Case(GxHazard.BAD_ADDRESS, "write32 0x10400468 {0x1F000000|0x18000000}" + SHOW),
@@ -85,6 +86,9 @@ class GxHazardTest {
             new Case(GxHazard.NARROW_REGISTER_ACCESS, "{write16|write32} 0x10400478 1"),
             new Case(GxHazard.LCD_TIMING, "write32 0x1040042C {0x1C2|0x192}" + SHOW),
             new Case(GxHazard.LCD_MODE_MISMATCH, "write32 0x10400470 {0x80121|0x80141}" + SHOW),
+            new Case(
+                    GxHazard.LCD_FORMAT_MISMATCH,
+                    TRANSFER + "0x19000F0 0x19000F0 {0|0x1000} 0 0;wait ppf;write32 0x10400468 0x18100000" + SHOW),
             new Case(
                     GxHazard.LCD_COLOR_TABLE,
                     "write32 0x10400424 413;write32 0x10400400 450 209 449 449 0 207 209;"

@@ -87,7 +87,8 @@ final class Command {
 
     /** Reports the faults in its virtual addresses that can no longer be seen once they are in registers. */
     void checkAddresses(Board board) {
-        boolean translatesBlindly = id != GxCommandId.MEMORY_FILL && id != GxCommandId.REQUEST_DMA;
+        // The 3D core reports a list that it cannot reach.
+        boolean translatesBlindly = id == GxCommandId.DISPLAY_TRANSFER || id == GxCommandId.TEXTURE_COPY;
         for (int address : addresses().toArray()) {
             Supplier<String> what = () -> this + " has the address " + Names.hex(address);
             if (AddressMap.isVram(address)) {

@@ -34,6 +34,7 @@ public final class CommandQueue {
     private final Deque<Command> waiting = new ArrayDeque<>();
     private final List<Started> started = new ArrayList<>();
     private @Nullable Command last;
+    private @Nullable Origin unknown;
 
     /** Where GSP's register writes go. */
     @FunctionalInterface
@@ -65,6 +66,7 @@ public final class CommandQueue {
         Optional<GxCommandId> id = GxWords.COMMAND.find(words[0]);
         if (id.isEmpty()) {
             board.report(GxHazard.UNKNOWN_COMMAND, () -> "the header is " + Names.hex(words[0]));
+            unknown = origin;
             return;
         }
         if (GxWords.HALT_AFTER.isSet(words[0])) {
@@ -75,6 +77,7 @@ public final class CommandQueue {
         if (!isFull()) {
             waiting.add(command);
             last = command;
+            unknown = null;
             startWhatCan();
         }
     }
@@ -106,7 +109,9 @@ public final class CommandQueue {
                 .map(command -> command + " (" + command.origin() + ") "
                         + command.refusal()
                                 .map(cause -> "was refused: " + cause)
-                                .orElse("never ended"));
+                                .orElse("never ended"))
+                .or(() ->
+                        Optional.ofNullable(unknown).map(origin -> "the last GX command (" + origin + ") was unknown"));
     }
 
     /** Whether the last command sent was a fill of two buffers. */

@@ -73,7 +73,7 @@ public final class DisplayController {
         this.lcd = lcd;
         this.board = board;
         this.memory = memory;
-        this.checks = new LcdChecks(lcd, board, arbiter, registers);
+        this.checks = new LcdChecks(lcd, board, memory, arbiter, registers);
         retime();
     }
 

@@ -11,10 +11,12 @@ import static dev.scanout.n3ds.LcdRegisters.V_WINDOW;
 
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.n3ds.memory.Arbiter;
+import dev.scanout.device.n3ds.memory.Memory;
 import dev.scanout.device.n3ds.memory.RegisterBank;
 import dev.scanout.device.n3ds.rules.GxHazard;
 import dev.scanout.internal.Names;
 import dev.scanout.n3ds.ColorTable;
+import dev.scanout.n3ds.FramebufferFormat;
 import dev.scanout.n3ds.Lcd;
 import dev.scanout.n3ds.internal.AxisRegisters;
 import dev.scanout.register.Register;
@@ -25,12 +27,14 @@ import java.util.function.ToIntFunction;
 final class LcdChecks {
     private final Lcd lcd;
     private final Board board;
+    private final Memory memory;
     private final Arbiter arbiter;
     private final RegisterBank registers;
 
-    LcdChecks(Lcd lcd, Board board, Arbiter arbiter, RegisterBank registers) {
+    LcdChecks(Lcd lcd, Board board, Memory memory, Arbiter arbiter, RegisterBank registers) {
         this.lcd = lcd;
         this.board = board;
+        this.memory = memory;
         this.arbiter = arbiter;
         this.registers = registers;
     }
@@ -45,6 +49,7 @@ final class LcdChecks {
         for (int field = 0; field < settings.fields(); field++) {
             Register buffer = settings.bufferRegister(field);
             checkAligned(buffer);
+            checkFormat(settings.buffer(field), settings.format());
             arbiter.isReachable(scan.reads(field), registers.writer(buffer, board.origin()));
             if (settings.showsBlack(field)) {
                 report(GxHazard.LCD_FCRAM_BURST, FORMAT, buffer + " is " + Names.hex(settings.buffer(field)));
@@ -80,6 +85,18 @@ final class LcdChecks {
         } catch (IllegalArgumentException fault) {
             report(GxHazard.LCD_TIMING, axis.window(), direction + " " + fault.getMessage());
         }
+    }
+
+    private void checkFormat(int buffer, FramebufferFormat shown) {
+        memory.transfers()
+                .latestAt(buffer)
+                .filter(picture -> picture.format() != shown
+                        && !memory.overwrittenSince(buffer, picture.length(), picture.stamp()))
+                .ifPresent(picture -> report(
+                        GxHazard.LCD_FORMAT_MISMATCH,
+                        FORMAT,
+                        "the buffer at " + Names.hex(buffer) + " was written as " + picture.format()
+                                + ", but is shown as " + shown));
     }
 
     /** The top panel has 800 lines, and the format word says whether each of the picture's lights two. */

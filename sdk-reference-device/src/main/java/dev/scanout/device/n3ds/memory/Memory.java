@@ -20,6 +20,7 @@ public final class Memory {
     /** VRAM is page 0, all in one piece so that every render target is a plain array; FCRAM's pages follow. */
     private final @Nullable Page[] pages = new Page[1 + AddressMap.FCRAM_SIZE / FCRAM_PAGE];
 
+    private final TransferHistory transfers = new TransferHistory();
     private long writes;
     private Watcher watcher = (purpose, address, length, written) -> {};
 
@@ -37,6 +38,10 @@ public final class Memory {
             bytes = new byte[size];
             stamps = new long[size >> STAMP_SHIFT];
         }
+    }
+
+    public TransferHistory transfers() {
+        return transfers;
     }
 
     /** Whether every byte of a range is memory. */
@@ -175,6 +180,11 @@ public final class Memory {
             done += run;
         }
         return false;
+    }
+
+    /** Whether a picture was written over after the mark was taken. Its ends may share blocks, so its middle tells. */
+    public boolean overwrittenSince(int address, int length, long stamp) {
+        return writtenSince(address + length / 2, 1, stamp);
     }
 
     private void stamp(Page page, int offset, int length) {

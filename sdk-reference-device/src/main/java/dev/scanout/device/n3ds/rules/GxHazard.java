@@ -113,6 +113,10 @@ public enum GxHazard implements HazardRule {
             WARNING,
             "The top screen's format word asks for 2D and its vertical timing has 800 lines, or the word asks for stereo or wide and the timing has 400. The picture has the wrong size.",
             "with the format word, write the mode's vertical timing to 0x10400424-0x10400440, 0x1040045C and 0x10400464, as Display.setMode does"),
+    LCD_FORMAT_MISMATCH(
+            WARNING,
+            "A screen shows a buffer in another pixel format than the DisplayTransfer that filled it wrote. The picture is scrambled or discoloured.",
+            "give the transfer's output the screen's format, as Display.present does"),
     LCD_COLOR_TABLE(
             WARNING,
             "A screen is shown before its whole colour table is loaded. Unless the OS has loaded it, the colours are wrong or black.",

@@ -23,6 +23,7 @@ import dev.scanout.device.n3ds.memory.Arbiter;
 import dev.scanout.device.n3ds.memory.Arbiter.Use;
 import dev.scanout.device.n3ds.memory.Memory;
 import dev.scanout.device.n3ds.memory.RegisterBank;
+import dev.scanout.device.n3ds.memory.TransferHistory;
 import dev.scanout.device.n3ds.rules.GxHazard;
 import dev.scanout.device.n3ds.timing.Engine;
 import dev.scanout.device.n3ds.timing.Speed;
@@ -123,6 +124,13 @@ public final class TransferEngine {
             bytes = pixels * shape.inputFormat().bytesPerPixel();
             blit.run(memory);
             if (!shape.tiledOutput()) {
+                memory.transfers()
+                        .add(new TransferHistory.Picture(
+                                source,
+                                destination,
+                                (int) blit.writes().length(),
+                                shape.outputFormat(),
+                                memory.stamp()));
                 board.draws().endFrame();
             }
             Probe probe = board.probe();

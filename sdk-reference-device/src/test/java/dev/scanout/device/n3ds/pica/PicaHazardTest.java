@@ -10,6 +10,7 @@ import static dev.scanout.device.n3ds.pica.Rig.cover;
 import static dev.scanout.device.n3ds.pica.Rig.set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.scanout.bus.Event;
 import dev.scanout.device.HazardRule;
 import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.n3ds.pica.state.PicaHazard;
@@ -21,7 +22,9 @@ import dev.scanout.n3ds.pica.Combiner;
 import dev.scanout.n3ds.pica.CombinerOp;
 import dev.scanout.n3ds.pica.CombinerSource;
 import dev.scanout.n3ds.pica.CommandList;
+import dev.scanout.n3ds.pica.Comparison;
 import dev.scanout.n3ds.pica.CullMode;
+import dev.scanout.n3ds.pica.DepthTest;
 import dev.scanout.n3ds.pica.IndexType;
 import dev.scanout.n3ds.pica.Light;
 import dev.scanout.n3ds.pica.Lighting;
@@ -181,6 +184,11 @@ class PicaHazardTest {
                                 Matrix4.perspective(1, 320.0 / 240, 1, 9)
                                         .translated(0, 0, -3)
                                         .rotatedY(1)));
+            case DEPTH_NOT_CLEARED ->
+                List.of(
+                        (rig, wrong) -> nextFrame(rig, true, !wrong, Comparison.GREATER),
+                        (rig, wrong) -> nextFrame(rig, wrong, false, Comparison.GREATER),
+                        (rig, wrong) -> nextFrame(rig, true, false, wrong ? Comparison.GREATER : Comparison.EQUAL));
             case FOURTH_UNIT_STALE ->
                 List.of(
                         (rig, wrong) -> drawn(set(rig.begin(), 0x29B, wrong ? 5 : 7, NOP)),
@@ -339,6 +347,18 @@ class PicaHazardTest {
                 .drawImmediate(Primitive.TRIANGLE_STRIP, Rig.quad(0.5, Rig.WHITE))
                 .build()
                 .toBytes();
+    }
+
+    private static byte[] nextFrame(Rig rig, boolean shown, boolean cleared, Comparison test) {
+        rig.run(cover(sized(rig.begin(), 64, 64)));
+        if (shown) {
+            rig.device.gx(words(3, 0x1F000000, 0x1F100000, 0x400040, 0x400040, 0, 0, 0));
+            rig.device.await(Event.PPF);
+        }
+        if (cleared) {
+            rig.device.load(Rig.DEPTH, new byte[64 * 64 * 4]);
+        }
+        return drawn(sized(rig.begin(), 64, 64).depthTest(DepthTest.of(test)));
     }
 
     private static CommandList.Builder lit(Rig rig, Light light) {

@@ -151,7 +151,10 @@ public final class CommandProcessor {
         int size = size(channel);
         String list = "the command list of " + size + " bytes at " + Names.hex(address);
         if (!Memory.contains(address, size)) {
-            throw job.stall(PicaHazard.OUTSIDE_MEMORY, list + " is not wholly in memory");
+            throw job.stall(
+                    PicaHazard.OUTSIDE_MEMORY,
+                    list + " is not wholly in memory"
+                            + (address == 0 ? "; GSP makes 0 of an address outside VRAM and the linear heap" : ""));
         }
         if (address % LIST_ALIGNMENT != 0) {
             job.report(PicaHazard.LIST_MISALIGNED, () -> list + " is not aligned to 16 bytes");

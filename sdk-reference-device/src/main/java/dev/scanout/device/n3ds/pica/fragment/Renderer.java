@@ -7,6 +7,7 @@ import dev.scanout.device.internal.Tally;
 import dev.scanout.device.internal.Workers;
 import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.device.n3ds.pica.fragment.FragmentPipeline.Target;
+import dev.scanout.device.n3ds.pica.merger.DepthHistory;
 import dev.scanout.device.n3ds.pica.raster.PixelGrid;
 import dev.scanout.device.n3ds.pica.raster.Triangles;
 import dev.scanout.device.n3ds.pica.state.Job;
@@ -31,11 +32,13 @@ public final class Renderer {
 
     private final FragmentMemories memories;
     private final Job job;
+    private final DepthHistory depths;
     private final List<FragmentPipeline> pipelines = new ArrayList<>();
 
     public Renderer(FragmentMemories memories, Job job) {
         this.memories = memories;
         this.job = job;
+        this.depths = new DepthHistory(job);
     }
 
     public void render(DrawState state, Triangles triangles, @Nullable Tally tally) {
@@ -48,13 +51,16 @@ public final class Renderer {
                 state.colorBytes() > 0 ? memories.color().open(state.colorAddress, pixels * state.colorBytes()) : null;
         Window depth =
                 state.depthBytes() > 0 ? memories.depth().open(state.depthAddress, pixels * state.depthBytes()) : null;
+        boolean stale = depth != null && depths.isStale(depth, state.depthStencil);
         Target target = new Target(color, depth, color == null ? null : watcher(state));
         if (work < LEAST_SHARED_WORK || job.workers().threads() == 1 || overlap(color, depth)) {
             pipeline(0).draw(state, target, triangles, triangles.lowestRow(), triangles.highestRow());
         } else {
             drawInBands(state, target, triangles);
         }
+        boolean anyFailedDepth = false;
         for (FragmentPipeline pipeline : pipelines) {
+            anyFailedDepth |= pipeline.counts.anyFailedDepth();
             if (tally != null) {
                 pipeline.counts.addTo(tally, color != null);
             }
@@ -65,6 +71,7 @@ public final class Renderer {
         }
         if (depth != null) {
             memories.depth().close(depth);
+            depths.noteDraw(depth, state.colorAddress, stale, anyFailedDepth);
         }
     }
 

@@ -85,11 +85,6 @@ public final class DepthStencil {
         return bytesPerPixel;
     }
 
-    /** Whether the result depends on the depths in the buffer. */
-    boolean readsDepth() {
-        return depthComparison != Comparison.ALWAYS && depthComparison != Comparison.NEVER;
-    }
-
     /** Whether it stores each depth unseen, as a draw that stands in for a clear does. */
     boolean replacesDepth() {
         return writesDepth && depthComparison == Comparison.ALWAYS;

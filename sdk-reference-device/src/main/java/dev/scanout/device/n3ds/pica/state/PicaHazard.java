@@ -77,6 +77,10 @@ public enum PicaHazard implements HazardRule {
             WARNING,
             "A list draws in a screen's target, which lies on its side, only through projections that are as wide as the upright screen.",
             "end the projection with Matrix4.tilted(); in citro3d, use Mtx_OrthoTilt or Mtx_PerspTilt"),
+    DEPTH_NOT_CLEARED(
+            WARNING,
+            "Pixels fail the depth test in a buffer that still holds the depths of a frame already shown, so moving things are eaten away.",
+            "clear the depth with the colour each frame, as Pica.clear does; in citro3d, with C3D_CLEAR_ALL"),
     FOURTH_UNIT_STALE(
             ERROR,
             "Without a geometry shader the fourth unit shades vertices, but it still holds other code than the first three. A console hangs. A warning if only a uniform differs.",
