@@ -2,24 +2,25 @@ package dev.scanout.testing;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.io.Resources;
 import dev.scanout.bus.HangException;
 import dev.scanout.bus.Machine;
 import dev.scanout.bus.VideoBus;
 import dev.scanout.device.Device;
 import dev.scanout.device.Hazard;
 import dev.scanout.device.Severity;
-import dev.scanout.image.Image;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.SafeFiles;
-import dev.scanout.internal.decode.Decoder;
 import dev.scanout.trace.TraceRecorder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import lombok.AccessLevel;
 import lombok.AllArgsConstructor;
+import lombok.Getter;
 import lombok.With;
 import net.jqwik.api.Arbitrary;
 
@@ -31,20 +32,37 @@ import net.jqwik.api.Arbitrary;
  */
 @AllArgsConstructor(access = AccessLevel.PRIVATE)
 public final class Contract<T> {
-    /** Sends an encoding of a value to a machine from power-on, and returns what that shows. */
+    private static final String C_HEADER = "scanout_kit.h";
+
+    /** Sends an encoding of a value to a machine from power-on, and returns what that did. */
     interface Player<T> {
-        Image play(VideoBus bus, T value, byte[] bytes);
+        Outcome play(VideoBus bus, T value, byte[] bytes);
     }
 
-    /** What a contract is about. It is {@code visible} if the picture depends on the bytes. */
+    /** What a contract is about. It is {@code visible} if the player gives an outcome. */
     record Subject<T>(
             String name,
             Machine machine,
             Function<T, byte[]> reference,
-            Decoder decoder,
+            ByteComparison<? super T> comparison,
             Player<T> player,
-            boolean visible) {}
+            boolean visible) {
+        /** One whose bytes are sent only to save a trace. */
+        static <T> Subject<T> unseen(
+                String name,
+                Machine machine,
+                Function<T, byte[]> reference,
+                ByteComparison<? super T> comparison,
+                BiConsumer<VideoBus, byte[]> send) {
+            Player<T> player = (bus, value, bytes) -> {
+                send.accept(bus, bytes);
+                return Outcome.NOTHING;
+            };
+            return new Subject<>(name, machine, reference, comparison, player, false);
+        }
+    }
 
+    @Getter(AccessLevel.PACKAGE)
     private final Subject<T> subject;
 
     /** The values to try, in place of the contract's own. They must be legal. */
@@ -55,7 +73,8 @@ public final class Contract<T> {
     @With
     private final long seed;
 
-    /** How many values to try; 200 by default. */
+    /** How many values to try; by default 200, or 1,000 for the many kinds of {@link Contracts#picaStates()}. */
+    @Getter(AccessLevel.PACKAGE)
     @With
     private final int tries;
 
@@ -72,6 +91,11 @@ public final class Contract<T> {
         return ValueLines.of(value);
     }
 
+    /** Writes {@code scanout_kit.h} to a folder: a C header that reads those lines and sends an encoder's bytes back. */
+    public static void writeCHeader(Path folder) throws IOException {
+        SafeFiles.write(folder.resolve(C_HEADER), Resources.toByteArray(Contract.class.getResource(C_HEADER)));
+    }
+
     /** The values that it tries, for narrowing with a filter. */
     public Arbitrary<T> values() {
         return values;
@@ -82,13 +106,14 @@ public final class Contract<T> {
         return subject.reference.apply(value);
     }
 
-    /** Requires the same bytes as Scanout's, but for words that the chip ignores. */
+    /** Requires the same bytes as Scanout's, but for the words and bits that the chip does not look at. */
     public void checkBytes(Encoder<T> encoder) {
         check(encoder, this::wordDifference);
     }
 
     /**
-     * Requires that the device draws the same pixels, with no error hazard. The bytes may differ.
+     * Requires that the device draws the same pixels, with no error hazard of the encoder's making. The bytes may differ. A GX command must
+     * leave the same memory; one that writes none itself, a flush or the start of a list, is compared by its bytes.
      *
      * @throws IllegalStateException if this contract's values draw nothing
      */
@@ -104,20 +129,25 @@ public final class Contract<T> {
     }
 
     private Optional<String> wordDifference(T value, byte[] bytes) {
-        return WordDifference.find(subject.decoder, reference(value), bytes);
+        return subject.comparison.difference(value, reference(value), bytes);
     }
 
     private Optional<String> pictureDifference(T value, byte[] bytes) {
-        Image expected = subject.player.play(Device.create(subject.machine), value, reference(value));
+        Device ours = Device.create(subject.machine);
+        Outcome expected = subject.player.play(ours, value, reference(value));
+        if (expected.isNothing()) {
+            return wordDifference(value, bytes).map(word -> "it must be the same command");
+        }
         Device device = Device.create(subject.machine);
         Optional<String> fault;
         try {
-            fault = new PictureDifference(expected, subject.player.play(device, value, bytes), 0).describe(0);
+            fault = expected.differenceOf(subject.player.play(device, value, bytes));
         } catch (HangException | IllegalArgumentException | IllegalStateException e) {
             fault = Optional.of("its bytes cannot be drawn: " + e.getMessage());
         }
         Optional<String> error = device.hazards().stream()
                 .filter(hazard -> hazard.rule().severity() == Severity.ERROR)
+                .filter(hazard -> ours.hazards().stream().noneMatch(own -> own.rule().equals(hazard.rule())))
                 .map(Hazard::describe)
                 .findFirst();
         return error.isPresent() ? error : fault;

@@ -28,15 +28,39 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import net.jqwik.api.Arbitrary;
 
-/** The ready-made contracts. Those of lists and strips can compare pictures; the rest compare bytes. */
+/** The ready-made contracts. Those of geometry, lists and GX commands can also compare what the bytes do. */
 public final class Contracts {
-    private static final Image NOTHING = Image.ofArgb(1, 1, new int[1]);
+    private static final WordDifference PICA_COMMANDS =
+            new WordDifference(new CommandListDecoder(), () -> ReadBits::ofPicaCommand);
 
     private Contracts() {}
 
     /** A polygon header and its vertices, of every type that has one parameter set. */
     public static Contract<DreamcastStrip> dreamcastStrips() {
-        return DreamcastContracts.strips();
+        return DreamcastContracts.strips(/* twoSets= */ false);
+    }
+
+    /** A polygon header with an inside material, and its vertices. */
+    public static Contract<DreamcastStrip> dreamcastTwoSetStrips() {
+        return DreamcastContracts.strips(/* twoSets= */ true);
+    }
+
+    /** A sprite header and its sprites. */
+    public static Contract<DreamcastSprites> dreamcastSprites() {
+        return DreamcastContracts.sprites();
+    }
+
+    /** A modifier volume's headers and triangles. */
+    public static Contract<DreamcastVolume> dreamcastVolumes() {
+        return DreamcastContracts.volumes();
+    }
+
+    /**
+     * Texels of every format, twiddled or in rows, with mipmaps and VQ. A codebook has room for every block and may be in
+     * any order. The padding after the data may be left out.
+     */
+    public static Contract<TextureLevels<dev.scanout.dreamcast.TextureLayout>> dreamcastTextures() {
+        return TextureContracts.dreamcast();
     }
 
     /** Whole frames, for a tool that rewrites or optimises a TA stream. */
@@ -46,20 +70,22 @@ public final class Contracts {
 
     /** Video modes, as pairs of an address and a value. */
     public static Contract<dev.scanout.dreamcast.VideoMode> dreamcastModes() {
-        return registers("modes", Machine.DREAMCAST, DreamcastArbitraries.videoModes());
+        return registers("modes", Machine.DREAMCAST, RegisterValues.dreamcastModes());
     }
 
     /** Fog tables, as pairs of an address and a value. */
     public static Contract<Fog> dreamcastFogs() {
-        return registers("fogs", Machine.DREAMCAST, DreamcastArbitraries.fogs());
+        return registers("fogs", Machine.DREAMCAST, RegisterValues.dreamcastFogs());
     }
 
     /** The six GX commands, as their 32 bytes. */
     public static Contract<GxCommand> gxCommands() {
-        return unseen("gx commands", Machine.N3DS, GxArbitraries.commands(), new GxDecoder(), (bus, bytes) -> {
-            Gx.open(bus);
-            bus.gx(bytes);
-        });
+        return played(
+                "gx commands",
+                Machine.N3DS,
+                GxArbitraries.everyField(),
+                new WordDifference(new GxDecoder(), () -> ReadBits::ofGxCommand),
+                GxEffects::play);
     }
 
     /** Every kind of PICA200 state, as the commands that set it. */
@@ -68,69 +94,70 @@ public final class Contracts {
                 "pica states",
                 Machine.N3DS,
                 PicaArbitraries.states(),
-                new CommandListDecoder(),
-                (bus, bytes) -> bus.load(0x20000000, bytes));
+                PICA_COMMANDS,
+                (bus, bytes) -> bus.load(0x20000000, bytes)).withTries(1000);
+    }
+
+    /** Tiling: the texels of every format but ETC1, with mipmaps and cube faces, put in the PICA200's order. */
+    public static Contract<TextureLevels<dev.scanout.n3ds.pica.TextureLayout>> picaTextures() {
+        return TextureContracts.pica();
     }
 
     /** Whole command lists, for a tool that repacks them. */
     public static Contract<CommandList> picaLists() {
-        return drawn(
+        return played(
                 "pica lists",
                 Machine.N3DS,
                 PicaArbitraries.commandLists(),
-                new CommandListDecoder(),
+                PICA_COMMANDS,
                 (bus, list, bytes) -> {
                     Pica pica = Pica.open(bus);
                     pica.submit(CommandList.fromBytes(bytes));
-                    return pica.read(RenderTarget.fromRegisters(list.toRegisters()));
+                    return Outcome.of(pica.read(RenderTarget.fromRegisters(list.toRegisters())));
                 });
     }
 
     /** Lists of methods, as pairs of an address and a value. */
     public static Contract<dev.scanout.nv1.DisplayList> nv1Lists() {
-        return drawn(
-                "nv1 lists", Machine.NV1, Nv1Arbitraries.displayLists(), new MethodDecoder(), (bus, list, bytes) -> {
+        return played(
+                "nv1 lists", Machine.NV1, Nv1Arbitraries.displayLists(), new WordDifference(new MethodDecoder()), (bus, list, bytes) -> {
                     Nv1.open(bus, Nv1Arbitraries.SMALL_MODE).present(dev.scanout.nv1.DisplayList.fromBytes(bytes));
-                    return bus.frame();
+                    return Outcome.of(bus.frame());
                 });
     }
 
     /** Video modes, as pairs of an address and a value. */
     public static Contract<dev.scanout.nv1.VideoMode> nv1Modes() {
-        return registers("modes", Machine.NV1, Nv1Arbitraries.videoModes());
+        return registers("modes", Machine.NV1, RegisterValues.nv1Modes());
     }
 
     /** DMA buffers, for a packer of tags. */
     public static Contract<dev.scanout.permedia2.DisplayList> permedia2Lists() {
-        return drawn(
+        return played(
                 "permedia2 lists",
                 Machine.PERMEDIA2,
                 Permedia2Arbitraries.displayLists(),
-                new DmaDecoder(),
+                new WordDifference(new DmaDecoder()),
                 (bus, list, bytes) -> {
                     Permedia2.open(bus, Permedia2Arbitraries.SMALL_MODE)
                             .present(dev.scanout.permedia2.DisplayList.fromBytes(bytes));
-                    return bus.frame();
+                    return Outcome.of(bus.frame());
                 });
     }
 
     /** Video modes, as pairs of an address and a value. */
     public static Contract<dev.scanout.permedia2.VideoMode> permedia2Modes() {
-        return registers("modes", Machine.PERMEDIA2, Permedia2Arbitraries.videoModes());
+        return registers("modes", Machine.PERMEDIA2, RegisterValues.permedia2Modes());
     }
 
-    private static <T extends Encoded> Contract<T> drawn(
-            String name, Machine machine, Arbitrary<T> values, Decoder decoder, Contract.Player<T> player) {
-        return new Contract<>(new Contract.Subject<>(name, machine, Encoded::toBytes, decoder, player, true), values);
+    private static <T extends Encoded> Contract<T> played(
+            String name, Machine machine, Arbitrary<T> values, WordDifference words, Contract.Player<T> player) {
+        return new Contract<>(new Contract.Subject<>(name, machine, Encoded::toBytes, words, player, true), values);
     }
 
     private static <T extends Encoded> Contract<T> unseen(
-            String name, Machine machine, Arbitrary<T> values, Decoder decoder, BiConsumer<VideoBus, byte[]> send) {
-        Contract.Player<T> player = (bus, value, bytes) -> {
-            send.accept(bus, bytes);
-            return NOTHING;
-        };
-        return new Contract<>(new Contract.Subject<>(name, machine, Encoded::toBytes, decoder, player, false), values);
+            String name, Machine machine, Arbitrary<T> values, WordDifference words, BiConsumer<VideoBus, byte[]> send) {
+        return new Contract<>(Contract.Subject.unseen(name, machine, Encoded::toBytes, words, send), values);
     }
 
     private static <T extends Encoded> Contract<T> registers(String name, Machine machine, Arbitrary<T> values) {
@@ -152,7 +179,7 @@ public final class Contracts {
                 machine.id() + " " + name,
                 machine,
                 values,
-                decoder,
+                new WordDifference(decoder),
                 (bus, bytes) -> RegisterWrites.fromBytes(bytes).writeTo(bus));
     }
 }

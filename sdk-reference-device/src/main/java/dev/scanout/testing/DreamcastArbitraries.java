@@ -34,18 +34,18 @@ public final class DreamcastArbitraries {
 
     /** Frames of a few strips, sprites and volumes in any of the five lists, on and around a 640x480 screen. */
     public static Arbitrary<DisplayList> displayLists() {
-        return new DreamcastScenes(640, 480, vramTextures()).frames();
+        return new DreamcastScenes(640, 480, vramTextures(), false).frames();
     }
 
     /** Headers of every type, for a list of polygons. */
     public static Arbitrary<Polygon> polygons() {
-        DreamcastHeaders headers = new DreamcastHeaders(vramTextures());
+        DreamcastHeaders headers = new DreamcastHeaders(vramTextures(), false);
         return Arbitraries.of(false, true).flatMap(twoSets -> headers.polygons(ListType.TRANSLUCENT, twoSets));
     }
 
     /** Vertices that suit a header, on and around a 640x480 screen. */
     public static Arbitrary<Vertex> vertices(Polygon polygon) {
-        return new DreamcastScenes(640, 480, vramTextures()).vertices(polygon);
+        return new DreamcastScenes(640, 480, vramTextures(), false).vertices(polygon);
     }
 
     /** Modes on each preset timing, in every format. */
@@ -120,7 +120,7 @@ public final class DreamcastArbitraries {
                     .vq(texture.vq())
                     .build();
             return Combinators.combine(
-                            new DreamcastScenes(SMALL_MODE.width(), SMALL_MODE.height(), Arbitraries.just(placed))
+                            new DreamcastScenes(SMALL_MODE.width(), SMALL_MODE.height(), Arbitraries.just(placed), false)
                                     .frames(),
                             Arbitraries.of(DisplayFormat.class),
                             fogs(),
@@ -145,7 +145,7 @@ public final class DreamcastArbitraries {
         });
     }
 
-    private static Arbitrary<VramTexture> layouts(int maxSide) {
+    static Arbitrary<VramTexture> layouts(int maxSide) {
         Arbitrary<Integer> sides = Arbitraries.integers()
                 .between(3, Integer.numberOfTrailingZeros(maxSide))
                 .map(shift -> 1 << shift);

@@ -1,113 +1,141 @@
 package dev.scanout.testing;
 
-import dev.scanout.bus.Event;
+import com.google.common.primitives.Bytes;
 import dev.scanout.bus.Machine;
-import dev.scanout.bus.VideoBus;
-import dev.scanout.dreamcast.Address32;
-import dev.scanout.dreamcast.Address64;
-import dev.scanout.dreamcast.Background;
-import dev.scanout.dreamcast.BinLayout;
-import dev.scanout.dreamcast.Bins;
-import dev.scanout.dreamcast.DisplayFormat;
 import dev.scanout.dreamcast.DisplayList;
-import dev.scanout.dreamcast.Fog;
 import dev.scanout.dreamcast.ListType;
-import dev.scanout.dreamcast.PowerVr;
-import dev.scanout.dreamcast.PvrTexture;
-import dev.scanout.dreamcast.RenderTarget;
-import dev.scanout.dreamcast.TextureFormat;
-import dev.scanout.dreamcast.VideoMode;
-import dev.scanout.dreamcast.VideoTiming;
-import dev.scanout.dreamcast.VramTexture;
+import dev.scanout.dreamcast.ModifierList;
+import dev.scanout.dreamcast.ModifierVolume;
+import dev.scanout.dreamcast.Polygon;
+import dev.scanout.dreamcast.PolygonList;
+import dev.scanout.dreamcast.Sprite;
+import dev.scanout.dreamcast.Vertex;
 import dev.scanout.dreamcast.internal.TaDecoder;
 import dev.scanout.image.Color;
-import dev.scanout.image.Image;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 
-/** The Dreamcast's contracts. They stream an encoder's bytes as they are, so that a broken stream shows its hazards. */
+/** The contracts of Tile Accelerator streams. A part of a list is drawn within a frame in which its settings show. */
 final class DreamcastContracts {
-    private static final VideoMode MODE = VideoMode.of(96, 64, VideoTiming.VGA).withFormat(DisplayFormat.XRGB8888);
-    private static final int END_OF_LIST_BYTES = 32;
-    private static final VramTexture TEXTURE = VramTexture.builder()
-            .address(new Address64(0x7F0000))
-            .format(TextureFormat.ARGB4444)
-            .width(32)
-            .height(16)
+    private static final int PARAMETER_BYTES = 32;
+    private static final DreamcastScenes SCENES = new DreamcastScenes(
+            DreamcastStage.WIDTH, DreamcastStage.HEIGHT, DreamcastStage.textures(), /* everyField= */ true);
+
+    /** In front of all generated geometry, over the lower left of the screen. */
+    private static final ModifierVolume SHADE = ModifierVolume.builder()
+            .triangle(Vertex.at(-40, -20, 8), Vertex.at(130, 90, 8), Vertex.at(-40, 90, 8))
             .build();
-    private static final byte[] TEXELS = PvrTexture.encode(
-                    Image.generate(32, 16, (x, y) -> Color.rgba(8 * x, 16 * y, (x ^ y) % 2 * 255, 255 - 4 * x)))
-            .format(TextureFormat.ARGB4444)
-            .build()
-            .toBytes();
-    private static final DreamcastScenes SCENES =
-            new DreamcastScenes(MODE.width(), MODE.height(), Arbitraries.just(TEXTURE));
 
     private DreamcastContracts() {}
 
-    static Contract<DreamcastStrip> strips() {
-        return new Contract<>(
-                new Contract.Subject<>(
-                        "dreamcast strips",
-                        Machine.DREAMCAST,
-                        strip -> {
-                            byte[] list = frameOf(strip).toBytes();
-                            return Arrays.copyOf(list, list.length - END_OF_LIST_BYTES);
-                        },
-                        new TaDecoder(),
-                        (bus, strip, bytes) ->
-                                draw(bus, frameOf(strip), Arrays.copyOf(bytes, bytes.length + END_OF_LIST_BYTES)),
-                        true),
-                new DreamcastHeaders(SCENES.textures())
-                        .polygons(ListType.OPAQUE, false)
-                        .flatMap(polygon -> SCENES.vertices(polygon)
-                                .list()
-                                .ofMinSize(3)
-                                .ofMaxSize(6)
-                                .map(vertices -> new DreamcastStrip(polygon, vertices))));
+    static Contract<DreamcastStrip> strips(boolean twoSets) {
+        Arbitrary<DreamcastStrip> strips = SCENES.headers()
+                .polygons(ListType.OPAQUE, twoSets)
+                .filter(polygon -> (polygon.insideMaterial() != null) == twoSets)
+                .flatMap(polygon -> SCENES.vertices(polygon)
+                        .list()
+                        .ofMinSize(3)
+                        .ofMaxSize(6)
+                        .map(vertices -> new DreamcastStrip(polygon, vertices)));
+        return polygons(
+                twoSets ? "dreamcast two-set strips" : "dreamcast strips",
+                strips,
+                strip -> new Part(
+                        ListType.OPAQUE, list -> list.polygon(strip.polygon()).strip(strip.vertices())));
+    }
+
+    static Contract<DreamcastSprites> sprites() {
+        Arbitrary<DreamcastSprites> sprites = Arbitraries.of(
+                        ListType.OPAQUE, ListType.TRANSLUCENT, ListType.PUNCH_THROUGH)
+                .flatMap(list -> Combinators.combine(
+                                SCENES.headers().spriteStyles(list),
+                                ImageArbitraries.colors(),
+                                ImageArbitraries.colors(),
+                                SCENES.sprites().list().ofMinSize(1).ofMaxSize(3))
+                        .as((style, color, offset, quads) -> new DreamcastSprites(list, style, color, offset, quads)));
+        return polygons(
+                "dreamcast sprites",
+                sprites,
+                value -> new Part(value.list(), list -> value.sprites()
+                        .forEach(list.sprites(value.polygon(), value.color(), value.offsetColor())::sprite)));
+    }
+
+    static Contract<DreamcastVolume> volumes() {
+        Arbitrary<DreamcastVolume> volumes = Combinators.combine(
+                        Arbitraries.of(ListType.OPAQUE_MODIFIER, ListType.TRANSLUCENT_MODIFIER), SCENES.volumes())
+                .as(DreamcastVolume::new);
+        return within(
+                "dreamcast volumes",
+                volumes,
+                value -> value.volume().toBytes(value.list()),
+                value -> new Part(
+                                value.list() == ListType.OPAQUE_MODIFIER ? ListType.OPAQUE : ListType.TRANSLUCENT,
+                                DreamcastContracts::shadowedWall)
+                        .under(value.volume()));
     }
 
     static Contract<DisplayList> lists() {
+        return within("dreamcast lists", SCENES.frames(), DisplayList::toBytes, frame -> frame);
+    }
+
+    /** A header and what follows it, in one of the lists of polygons. */
+    private record Part(ListType list, Consumer<PolygonList> content) {
+        byte[] toBytes() {
+            byte[] bytes = addTo(DisplayList.builder()).build().toBytes(list);
+            return Arrays.copyOfRange(bytes, PARAMETER_BYTES, bytes.length - PARAMETER_BYTES);
+        }
+
+        DisplayList under(ModifierVolume volume) {
+            DisplayList.Builder frame = addTo(DisplayList.builder());
+            Consumer<ModifierList> shade = modifiers -> modifiers.volume(volume);
+            return (list == ListType.TRANSLUCENT ? frame.translucentModifiers(shade) : frame.opaqueModifiers(shade))
+                    .build();
+        }
+
+        private DisplayList.Builder addTo(DisplayList.Builder frame) {
+            Consumer<PolygonList> clipped = polygons -> content.accept(polygons.clip(0, 0, 1, 0));
+            return switch (list) {
+                case TRANSLUCENT -> frame.translucent(clipped);
+                case PUNCH_THROUGH -> frame.punchThrough(clipped);
+                default -> frame.opaque(clipped);
+            };
+        }
+    }
+
+    private static void shadowedWall(PolygonList list) {
+        list.sprites(Polygon.colored().withShadowed(true), Color.WHITE)
+                .sprite(Sprite.rectangle(0, 0, DreamcastStage.WIDTH, DreamcastStage.HEIGHT, 1));
+    }
+
+    private static <T> Contract<T> polygons(String name, Arbitrary<T> values, Function<T, Part> part) {
+        return within(
+                name, values, part.andThen(Part::toBytes), part.andThen(polygons -> polygons.under(SHADE)));
+    }
+
+    /** An encoder's bytes are streamed as they are, in place of Scanout's, so that a broken stream shows its hazards. */
+    private static <T> Contract<T> within(
+            String name, Arbitrary<T> values, Function<T, byte[]> reference, Function<T, DisplayList> frameOf) {
+        Contract.Player<T> player = (bus, value, bytes) -> {
+            DisplayList frame = frameOf.apply(value);
+            byte[] whole = frame.toBytes();
+            byte[] own = reference.apply(value);
+            int start = Bytes.indexOf(whole, own);
+            byte[] stream = Bytes.concat(
+                    Arrays.copyOf(whole, start), bytes, Arrays.copyOfRange(whole, start + own.length, whole.length));
+            return Outcome.of(DreamcastStage.draw(bus, frame, stream));
+        };
         return new Contract<>(
                 new Contract.Subject<>(
-                        "dreamcast lists",
+                        name,
                         Machine.DREAMCAST,
-                        DisplayList::toBytes,
-                        new TaDecoder(),
-                        DreamcastContracts::draw,
+                        reference,
+                        new WordDifference(new TaDecoder(), TaReadBits::new),
+                        player,
                         true),
-                SCENES.frames());
-    }
-
-    private static DisplayList frameOf(DreamcastStrip strip) {
-        return DisplayList.builder()
-                .opaque(list -> list.polygon(strip.polygon()).strip(strip.vertices()))
-                .build();
-    }
-
-    private static Image draw(VideoBus bus, DisplayList frame, byte[] stream) {
-        Bins bins = Bins.fitting(MODE.width(), MODE.height(), frame)
-                .withParameterBytes(64 << 10)
-                .withSpareBlockBytes(64 << 10);
-        PowerVr pvr = PowerVr.open(bus, MODE, bins);
-        bus.load(TEXTURE.address().busAddress(), TEXELS);
-        pvr.setFog(Fog.linear(Color.GREEN, 0, 8));
-        // Drawing Scanout's frame out of sight leaves the renderer's settings as that frame needs them.
-        RenderTarget shown = RenderTarget.of(
-                pvr.frontBuffer(), MODE.width(), MODE.height(), MODE.format().renderFormat());
-        pvr.render(frame, shown.withAddress(pvr.memory().allocate32(MODE.framebufferBytes())));
-        pvr.finish();
-
-        Address32 room = pvr.memory().allocate32(256 << 10);
-        BinLayout layout = BinLayout.of(bins, MODE.width(), MODE.height(), room);
-        Background background = Background.solid(Color.rgb(0x203040));
-        bus.load(layout.regionArrayAddress().busAddress(), layout.regionArray().toBytes());
-        bus.load(layout.backgroundAddress().busAddress(), background.toBytes());
-        layout.startBinning().writeTo(bus);
-        bus.stream(0x10000000, stream);
-        bins.lists().forEach(list -> bus.await(list.doneEvent()));
-        layout.startRender(background, shown).writeTo(bus);
-        bus.await(Event.RENDER_DONE);
-        return bus.frame();
+                values);
     }
 }

@@ -1,5 +1,7 @@
 package dev.scanout.testing;
 
+import static net.jqwik.api.RandomDistribution.uniform;
+
 import dev.scanout.dreamcast.Blend;
 import dev.scanout.dreamcast.BlendFactor;
 import dev.scanout.dreamcast.ColorType;
@@ -14,14 +16,19 @@ import dev.scanout.dreamcast.StripLength;
 import dev.scanout.dreamcast.TextureFilter;
 import dev.scanout.dreamcast.TextureShading;
 import dev.scanout.dreamcast.TextureWrap;
+import dev.scanout.dreamcast.UserClip;
 import dev.scanout.dreamcast.VramTexture;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Builders;
 import net.jqwik.api.Combinators;
 
-/** Polygon headers. Each setting shrinks to its default. */
-record DreamcastHeaders(Arbitrary<VramTexture> textures) {
+/**
+ * Polygon headers. Each setting shrinks to its default.
+ *
+ * @param everyField whether to vary also the settings that need a clip rectangle, or of which the device warns
+ */
+record DreamcastHeaders(Arbitrary<VramTexture> textures, boolean everyField) {
     private static final Arbitrary<Boolean> OFF_OR_ON = Arbitraries.of(false, true);
     private static final Arbitrary<Boolean> ON_OR_OFF = Arbitraries.of(true, false);
 
@@ -38,10 +45,19 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures) {
     }
 
     Arbitrary<Polygon> spriteStyles(ListType list) {
-        return OFF_OR_ON.flatMap(textured -> settings(list, textured));
+        Arbitrary<Polygon> styles = OFF_OR_ON.flatMap(textured -> settings(list, textured));
+        return everyField ? Combinators.combine(styles, OFF_OR_ON).as(Polygon::withShadowed) : styles;
     }
 
     private Arbitrary<Polygon> settings(ListType list, boolean textured) {
+        Arbitrary<Polygon> usual = usualSettings(list, textured);
+        return !everyField
+                ? usual
+                : Combinators.combine(usual, Arbitraries.of(UserClip.class), OFF_OR_ON)
+                        .as((polygon, clip, fine) -> polygon.withUserClip(clip).withFineMipmaps(fine));
+    }
+
+    private Arbitrary<Polygon> usualSettings(ListType list, boolean textured) {
         Arbitrary<FloatColor> faces = ImageArbitraries.colors().map(FloatColor::of);
         return Builders.withBuilder(Polygon::colored)
                 .use(materials(list, textured))
@@ -70,6 +86,31 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures) {
     }
 
     private Arbitrary<Material> materials(ListType list, boolean textured) {
+        if (!everyField) {
+            return usualMaterials(list, textured);
+        }
+        // Half keep the usual blend and buffers, so that most pictures show the other settings.
+        Arbitrary<Material> sampled = Combinators.combine(
+                        usualMaterials(list, textured),
+                        Arbitraries.of(FogMode.NONE, FogMode.TABLE, FogMode.VERTEX, FogMode.TABLE_ONLY),
+                        Arbitraries.of(TextureFilter.class),
+                        Arbitraries.integers().between(1, 15).shrinkTowards(4).withDistribution(uniform()),
+                        OFF_OR_ON)
+                .as((material, fog, filter, quarters, supersample) -> material.withFog(fog)
+                        .withFilter(filter)
+                        .withMipmapScale(quarters / 4f)
+                        .withSupersample(supersample));
+        Arbitrary<BlendFactor> factors = Arbitraries.of(BlendFactor.class);
+        return Arbitraries.oneOf(
+                sampled,
+                Combinators.combine(sampled, factors, factors, OFF_OR_ON, OFF_OR_ON)
+                        .as((material, source, destination, from, to) -> material.withBlend(
+                                        new Blend(source, destination))
+                                .withSecondarySource(from)
+                                .withSecondaryDestination(to)));
+    }
+
+    private Arbitrary<Material> usualMaterials(ListType list, boolean textured) {
         Arbitrary<Material> plain = Combinators.combine(
                         Arbitraries.of(FogMode.NONE, FogMode.TABLE, FogMode.TABLE_ONLY), ON_OR_OFF, OFF_OR_ON)
                 .as((fog, alpha, clamp) ->

@@ -1,5 +1,6 @@
 package dev.scanout.testing;
 
+import dev.scanout.dreamcast.CullMode;
 import dev.scanout.dreamcast.DisplayList;
 import dev.scanout.dreamcast.FloatColor;
 import dev.scanout.dreamcast.ListType;
@@ -17,16 +18,24 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.Tuple;
 
-/** Geometry for a screen of some size, biased to the edges of tiles and of the screen. */
-record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures) {
+/**
+ * Geometry for a screen of some size, biased to the edges of tiles and of the screen.
+ *
+ * @param everyField whether to vary all that an encoder could get wrong, down to the last bits of the floats
+ */
+record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures, boolean everyField) {
+    DreamcastHeaders headers() {
+        return new DreamcastHeaders(textures, everyField);
+    }
+
     Arbitrary<DisplayList> frames() {
         return Arbitraries.of(false, true)
                 .flatMap(twoSets -> Combinators.combine(
                                 draws(ListType.OPAQUE, twoSets),
                                 draws(ListType.PUNCH_THROUGH, twoSets),
                                 draws(ListType.TRANSLUCENT, twoSets),
-                                volumes(),
-                                volumes())
+                                modifiers(),
+                                modifiers())
                         .as((opaque, punchThrough, translucent, opaqueVolumes, translucentVolumes) -> {
                             DisplayList.Builder frame = DisplayList.builder().opaque(all(opaque));
                             addIfAny(punchThrough, frame::punchThrough);
@@ -48,7 +57,7 @@ record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures) {
     }
 
     private Arbitrary<List<Consumer<PolygonList>>> draws(ListType type, boolean twoSets) {
-        DreamcastHeaders headers = new DreamcastHeaders(textures);
+        DreamcastHeaders headers = headers();
         Arbitrary<Consumer<PolygonList>> strips = headers.polygons(type, twoSets)
                 .flatMap(polygon -> vertices(polygon)
                         .list()
@@ -59,24 +68,66 @@ record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures) {
                         headers.spriteStyles(type), ImageArbitraries.colors(), points(), points())
                 .as((style, color, from, to) -> list -> list.sprites(style, color)
                         .sprite(Sprite.rectangle(from.x(), from.y(), to.x() - from.x(), to.y() - from.y(), from.z())));
-        return Arbitraries.frequencyOf(Tuple.of(3, strips), Tuple.of(1, sprites))
+        if (!everyField) {
+            return Arbitraries.frequencyOf(Tuple.of(3, strips), Tuple.of(1, sprites))
+                    .list()
+                    .ofMaxSize(3);
+        }
+        Arbitrary<Consumer<PolygonList>> quads = Combinators.combine(
+                        headers.spriteStyles(type), ImageArbitraries.colors(), ImageArbitraries.colors(), sprites())
+                .as((style, color, offset, sprite) -> list -> list.sprites(
+                                style.withShadowed(style.shadowed() && !twoSets), color, offset)
+                        .sprite(sprite));
+        return Combinators.combine(clips(), Arbitraries.frequencyOf(Tuple.of(3, strips), Tuple.of(1, quads)))
+                .as(Consumer::andThen)
                 .list()
                 .ofMaxSize(3);
     }
 
-    private Arbitrary<List<Consumer<ModifierList>>> volumes() {
-        Arbitrary<Consumer<ModifierList>> tetrahedra = Combinators.combine(points(), points(), points(), points())
-                .as((a, b, c, d) -> list -> list.volume(ModifierVolume.builder()
+    private Arbitrary<Consumer<PolygonList>> clips() {
+        Arbitrary<Integer> steps = Noise.between(0, 1);
+        return Combinators.combine(steps, steps, Noise.between(0, 62), Noise.between(0, 14))
+                .as((x, y, across, down) -> list -> list.clip(x, y, x + across, y + down));
+    }
+
+    /** Parallelograms. */
+    Arbitrary<Sprite> sprites() {
+        Arbitrary<Vertex> corners =
+                Combinators.combine(points(), uvs(), uvs()).as(Vertex::withUv);
+        return Combinators.combine(corners, corners, corners)
+                .as((a, b, c) -> Sprite.of(a, b, c, a.x() + c.x() - b.x(), a.y() + c.y() - b.y()));
+    }
+
+    /** Tetrahedra, and single triangles, whose only header is the closing one. */
+    Arbitrary<ModifierVolume> volumes() {
+        if (!everyField) {
+            return tetrahedra();
+        }
+        Arbitrary<ModifierVolume> triangles = Combinators.combine(points(), points(), points())
+                .as((a, b, c) -> ModifierVolume.builder().triangle(a, b, c).build());
+        return Combinators.combine(
+                        Arbitraries.oneOf(triangles, tetrahedra()),
+                        Arbitraries.of(false, true),
+                        Arbitraries.of(CullMode.class))
+                .as((volume, inverted, cull) -> volume.withInverted(inverted).withCull(cull));
+    }
+
+    private Arbitrary<ModifierVolume> tetrahedra() {
+        return Combinators.combine(points(), points(), points(), points())
+                .as((a, b, c, d) -> ModifierVolume.builder()
                         .quad(a, b, c, d)
                         .quad(b, c, d, a)
-                        .build()));
-        return tetrahedra.list().ofMaxSize(2);
+                        .build());
+    }
+
+    private Arbitrary<List<Consumer<ModifierList>>> modifiers() {
+        Arbitrary<Consumer<ModifierList>> steps = volumes().map(volume -> list -> list.volume(volume));
+        return steps.list().ofMaxSize(2);
     }
 
     Arbitrary<Vertex> vertices(Polygon polygon) {
-        Arbitrary<Float> coordinates = Arbitraries.integers().between(-128, 192).map(steps -> steps / 64f);
         Arbitrary<Vertex> shaded = Combinators.combine(
-                        points(), coordinates, coordinates, ImageArbitraries.colors(), ImageArbitraries.colors())
+                        points(), uvs(), uvs(), ImageArbitraries.colors(), ImageArbitraries.colors())
                 .as((point, u, v, base, offset) -> switch (polygon.colorType()) {
                     case PACKED -> point.withUv(u, v).withColor(base).withOffsetColor(offset);
                     case FLOAT ->
@@ -92,8 +143,21 @@ record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures) {
     private Arbitrary<Vertex> points() {
         Arbitrary<Float> depths =
                 Arbitraries.integers().between(1, 64).shrinkTowards(16).map(steps -> steps / 16f);
-        return Combinators.combine(coordinates(width), coordinates(height), depths)
+        return Combinators.combine(roughened(coordinates(width)), roughened(coordinates(height)), roughened(depths))
                 .as(Vertex::at);
+    }
+
+    private Arbitrary<Float> uvs() {
+        return roughened(Arbitraries.integers().between(-128, 192).map(steps -> steps / 64f));
+    }
+
+    /** Round numbers would not tell an encoder that cuts a float short from one that rounds it. */
+    private Arbitrary<Float> roughened(Arbitrary<Float> numbers) {
+        return !everyField
+                ? numbers
+                : Combinators.combine(numbers, Arbitraries.oneOf(Arbitraries.just(0), Noise.between(0, 0xFFFF)))
+                        .as((number, lowBits) ->
+                                number == 0 ? number : Float.intBitsToFloat(Float.floatToIntBits(number) | lowBits));
     }
 
     private static Arbitrary<Float> coordinates(int size) {

@@ -27,4 +27,29 @@ public interface Encoder<T> {
         OutsideCommand command = new OutsideCommand(List.of(arguments), limit);
         return value -> command.run(Contract.describe(value));
     }
+
+    /** An outside program, as {@link #running(Duration, String...)} with ten seconds for each value. */
+    static <T> Running<T> running(String... arguments) {
+        return running(Duration.ofSeconds(10), arguments);
+    }
+
+    /**
+     * An outside program that stays running over many values, for one that is slow to start. It reads each value as
+     * {@link Contract#describe} gives it, up to an empty line, and answers with one line: the bytes in hexadecimal. It
+     * is started at the first value, and again after a value on which it ended.
+     */
+    static <T> Running<T> running(Duration limit, String... arguments) {
+        return new RunningCommand<>(new OutsideCommand(List.of(arguments), limit));
+    }
+
+    /**
+     * An encoder whose program runs until it is closed.
+     *
+     * @param <T> what it encodes
+     */
+    interface Running<T> extends Encoder<T>, AutoCloseable {
+        /** Ends the program. */
+        @Override
+        void close();
+    }
 }

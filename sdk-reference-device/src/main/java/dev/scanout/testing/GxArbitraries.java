@@ -133,7 +133,7 @@ public final class GxArbitraries {
         return Arbitraries.oneOf(
                 Combinators.combine(colors(), between(0, 16))
                         .as((color, sixteenths) -> ColorTable.IDENTITY.fadeTo(color, sixteenths / 16.0)),
-                Arbitraries.integers().map(seed -> ColorTable.fromBytes(noise(seed, 4 * ColorTable.SIZE))));
+                Arbitraries.integers().map(seed -> ColorTable.fromBytes(Noise.bytes(seed, 4 * ColorTable.SIZE))));
     }
 
     /** Whole controller settings, in VRAM or FCRAM, with packed, padded, zero and negative strides. */
@@ -165,54 +165,42 @@ public final class GxArbitraries {
                         bus -> run(bus, commands, mode, table, seed)));
     }
 
+    /** All six commands, with also the settings that the device does not model, and flushes of any size. */
+    static Arbitrary<GxCommand> everyField() {
+        Arbitrary<VirtualAddress> anywhere =
+                Noise.between(0, (64 << 20) - 1).map(offset -> new VirtualAddress(AddressMap.LINEAR_HEAP + offset));
+        Arbitrary<Integer> sizes = Noise.between(1, 64 << 20);
+        return Arbitraries.oneOf(
+                fills(),
+                new Varied<>(displayTransfers())
+                        .withFlag(DisplayTransfer::withBlocks32)
+                        .values(),
+                textureCopies(),
+                dmaRequests(),
+                new Varied<>(Combinators.combine(anywhere, sizes).as(FlushCacheRegions::of))
+                        .with(Combinators.combine(anywhere, sizes).as(FlushCacheRegions.Region::new), GxArbitraries::and)
+                        .with(Combinators.combine(sources(), sizes).as(FlushCacheRegions.Region::new), GxArbitraries::and)
+                        .values(),
+                commandListStarts());
+    }
+
+    private static FlushCacheRegions and(FlushCacheRegions flush, FlushCacheRegions.Region region) {
+        return flush.and(region.address(), region.bytes());
+    }
+
     private static void run(VideoBus bus, List<GxCommand> commands, VideoMode mode, ColorTable table, int seed) {
         Gx gx = Gx.open(bus, mode);
         PhysicalAddress shown = PhysicalAddress.vram(HALF);
         for (GxCommand command : commands) {
-            reads(command).ifPresent(range -> gx.write(range.start(), noise(seed, range.bytes())));
+            GxEffects.reads(command).ifPresent(range -> gx.write(range.start(), Noise.bytes(seed, range.bytes())));
             gx.run(command);
-            for (Range range : writes(command)) {
+            for (GxEffects.Range range : GxEffects.writes(command)) {
                 bus.read(range.start().value(), range.bytes());
                 shown = new PhysicalAddress(range.start().value() & -16);
             }
         }
         FramebufferConfig.of(mode, shown).withColorTable(table).toRegisters().writeTo(bus);
         bus.frame(mode.lcd() == Lcd.TOP ? Screen.TOP : Screen.BOTTOM);
-    }
-
-    private record Range(PhysicalAddress start, int bytes) {
-        Range(VirtualAddress start, long bytes) {
-            this(start.toPhysical(), (int) bytes);
-        }
-    }
-
-    private static Optional<Range> reads(GxCommand command) {
-        if (command instanceof DisplayTransfer transfer) {
-            return Optional.of(
-                    new Range(transfer.source().address(), transfer.source().byteSize()));
-        }
-        if (command instanceof TextureCopy copy) {
-            return Optional.of(
-                    new Range(copy.source(), new CopyLines(copy.inputLine(), copy.inputGap()).extent(copy.bytes())));
-        }
-        return command instanceof RequestDma dma ? Optional.of(new Range(dma.source(), dma.bytes())) : Optional.empty();
-    }
-
-    private static List<Range> writes(GxCommand command) {
-        if (command instanceof DisplayTransfer transfer) {
-            return List.of(new Range(
-                    transfer.destination().address(), transfer.destination().byteSize()));
-        }
-        if (command instanceof TextureCopy copy) {
-            return List.of(new Range(
-                    copy.destination(), new CopyLines(copy.outputLine(), copy.outputGap()).extent(copy.bytes())));
-        }
-        if (command instanceof MemoryFill fill) {
-            return Stream.concat(fill.unit0().stream(), fill.unit1().stream())
-                    .map(unit -> new Range(unit.start(), unit.bytes()))
-                    .toList();
-        }
-        return command instanceof RequestDma dma ? List.of(new Range(dma.destination(), dma.bytes())) : List.of();
     }
 
     private static Arbitrary<DisplayTransfer> transfers(
@@ -291,11 +279,5 @@ public final class GxArbitraries {
 
     private static Arbitrary<Integer> between(int min, int max) {
         return Arbitraries.integers().between(min, max);
-    }
-
-    private static byte[] noise(int seed, int length) {
-        byte[] bytes = new byte[length];
-        new SplittableRandom(seed).nextBytes(bytes);
-        return bytes;
     }
 }

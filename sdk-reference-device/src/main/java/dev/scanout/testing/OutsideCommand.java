@@ -7,6 +7,7 @@ import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs a user's program. Its three streams are files, so neither side can block the other. */
 record OutsideCommand(List<String> arguments, Duration limit) {
-    private static final int MAX_OUTPUT = 16 << 20;
+    static final int MAX_OUTPUT = 16 << 20;
 
     /** The program cannot be judged: it is missing, or does not end. Shrinking would only repeat that. */
     static final class Unusable extends IOException {
@@ -36,12 +37,9 @@ record OutsideCommand(List<String> arguments, Duration limit) {
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");
         try {
-            int status = finish(start(in, out, err), out, err);
+            int status = finish(start(Redirect.from(in.toFile()), Redirect.to(out.toFile()), err), out, err);
             if (status != 0) {
-                try (InputStream errors = Files.newInputStream(err)) {
-                    String text = new String(errors.readNBytes(2000), UTF_8).strip();
-                    throw new IOException(arguments.get(0) + " exited with status " + status + ": " + text);
-                }
+                throw exited(status, err);
             }
             return SafeFiles.read(out, MAX_OUTPUT);
         } finally {
@@ -51,11 +49,27 @@ record OutsideCommand(List<String> arguments, Duration limit) {
         }
     }
 
-    private Process start(Path in, Path out, Path err) throws Unusable {
+    IOException exited(int status, Path err) throws IOException {
+        try (InputStream errors = Files.newInputStream(err)) {
+            String text = new String(errors.readNBytes(2000), UTF_8).strip();
+            return new IOException(arguments.get(0) + " exited with status " + status + ": " + text);
+        }
+    }
+
+    Unusable wroteTooMuch() {
+        return new Unusable(arguments.get(0) + " wrote more than " + (MAX_OUTPUT >> 20) + " MiB");
+    }
+
+    static void kill(Process process) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.toHandle().destroyForcibly();
+    }
+
+    Process start(Redirect in, Redirect out, Path err) throws Unusable {
         try {
             return new ProcessBuilder(arguments)
-                    .redirectInput(in.toFile())
-                    .redirectOutput(out.toFile())
+                    .redirectInput(in)
+                    .redirectOutput(out)
                     .redirectError(err.toFile())
                     .start();
         } catch (IOException e) {
@@ -68,7 +82,7 @@ record OutsideCommand(List<String> arguments, Duration limit) {
         try {
             while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
                 if (Files.size(out) + Files.size(err) > MAX_OUTPUT) {
-                    throw new Unusable(arguments.get(0) + " wrote more than " + (MAX_OUTPUT >> 20) + " MiB");
+                    throw wroteTooMuch();
                 }
                 if (System.nanoTime() - deadline > 0) {
                     throw new Unusable(arguments.get(0) + " did not end within " + limit.toMillis() + " ms");
@@ -79,8 +93,7 @@ record OutsideCommand(List<String> arguments, Duration limit) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted while " + arguments.get(0) + " ran");
         } finally {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly();
+            kill(process);
         }
     }
 }

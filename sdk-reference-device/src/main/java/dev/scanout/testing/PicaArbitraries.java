@@ -80,7 +80,7 @@ public final class PicaArbitraries {
         return PicaScene.scenes().map(scene -> Program.of(Machine.N3DS, scene.toString(), scene::runOn));
     }
 
-    /** Every kind of state value. */
+    /** Every kind of state value, with every setting varied. */
     public static Arbitrary<PicaState> states() {
         return Arbitraries.oneOf(
                 depthTests(),
@@ -90,14 +90,14 @@ public final class PicaArbitraries {
                 viewports(),
                 scissors(),
                 depthMaps(),
-                renderTargets(),
+                PicaStates.renderTargets(),
                 vertexFormats(),
-                textureBindings(),
+                PicaStates.textureBindings(),
                 combiners(),
                 combinerBuffers(),
                 fogs(),
-                lightings(),
-                proceduralTextures());
+                PicaStates.lightings(),
+                PicaStates.proceduralTextures());
     }
 
     /** Targets of every format, with and without depth, each buffer in its own half of VRAM. */
@@ -207,11 +207,8 @@ public final class PicaArbitraries {
 
     /** Textures up to 32x32 of random texels. */
     public static Arbitrary<PicaTexture> textures() {
-        return Combinators.combine(layouts(2), Arbitraries.longs()).as((layout, seed) -> {
-            byte[] texels = new byte[layout.byteSize()];
-            new SplittableRandom(seed).nextBytes(texels);
-            return PicaTexture.fromBytes(layout, texels);
-        });
+        return Combinators.combine(layouts(2), Arbitraries.longs())
+                .as((layout, seed) -> PicaTexture.fromBytes(layout, Noise.bytes(seed, layout.byteSize())));
     }
 
     /** Textures in FCRAM with every kind of sampling. */
@@ -403,12 +400,12 @@ public final class PicaArbitraries {
     }
 
     /** Parabolas, by their values at 0 and 1; the tables hold what falls outside 0 to 1 at those ends. */
-    private static Arbitrary<DoubleUnaryOperator> curves() {
+    static Arbitrary<DoubleUnaryOperator> curves() {
         return Combinators.combine(numbers(-1, 2), numbers(-1, 2))
                 .as((first, last) -> x -> first + (last - first) * x * x);
     }
 
-    private static Arbitrary<TextureLayout> layouts(int mostDoublings) {
+    static Arbitrary<TextureLayout> layouts(int mostDoublings) {
         Arbitrary<Integer> doublings = between(0, mostDoublings);
         return Combinators.combine(of(TextureFormat.class), doublings, doublings, doublings, flags())
                 .as((format, across, down, extraLevels, cube) -> {

@@ -1,6 +1,7 @@
 package dev.scanout.testing;
 
 import dev.scanout.bus.Encoded;
+import dev.scanout.dreamcast.Fog;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.internal.Names;
@@ -12,11 +13,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A value as {@code path=text} lines, which a C program can read with {@code sscanf}. */
 final class ValueLines {
     private static final Set<String> NOT_PROPERTIES = Set.of("hashCode", "alignment");
+    static final int FOG_LEVELS = 129;
 
     private final StringBuilder lines = new StringBuilder();
 
@@ -37,6 +40,8 @@ final class ValueLines {
             for (int i = 0; i < list.size(); i++) {
                 add(child(path, Integer.toString(i)), list.get(i));
             }
+        } else if (value instanceof byte[] bytes) {
+            line(path, HexFormat.of().formatHex(bytes));
         } else if (value instanceof Image image) {
             line(child(path, "width"), image.width());
             line(child(path, "height"), image.height());
@@ -64,6 +69,9 @@ final class ValueLines {
             } catch (ReflectiveOperationException e) {
                 throw new IllegalArgumentException("cannot describe " + property, e);
             }
+        }
+        if (value instanceof Fog fog) {
+            add(child(path, "levels"), IntStream.range(0, FOG_LEVELS).mapToObj(fog::level).toList());
         }
         if (value instanceof Encoded list && value.getClass().getSimpleName().endsWith("List")) {
             line(child(path, "bytes"), HexFormat.of().formatHex(list.toBytes()));

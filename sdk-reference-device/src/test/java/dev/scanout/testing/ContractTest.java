@@ -25,7 +25,7 @@ class ContractTest {
     @TempDir
     Path folder;
 
-    private static void assertFails(Executable check, String... parts) {
+    static void assertFails(Executable check, String... parts) {
         String report = assertThrows(AssertionError.class, check).getMessage();
         for (String part : parts) {
             assertTrue(report.contains(part), report);
@@ -107,7 +107,7 @@ class ContractTest {
 
     @Test
     void picturesAreRefusedWhereTheyCouldNotFail() {
-        assertThrows(IllegalStateException.class, () -> Contracts.gxCommands().checkPictures(command -> new byte[32]));
+        assertThrows(IllegalStateException.class, () -> Contracts.dreamcastFogs().checkPictures(fog -> new byte[32]));
     }
 
     @Test
