@@ -26,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Compiles and runs every Java block. A page's loose statements are joined in order into one program; a block that declares
- * a class stands alone. A picture that a page both writes and shows must be the one that it writes.
+ * a class stands alone. A picture that a page both writes and shows must be the one that it writes. Then each C
+ * block is a {@link CExample}.
  */
 class ManualExamplesTest {
     private static final Pattern CLASS = Pattern.compile("^(?:public |final )*class (\\w+)", Pattern.MULTILINE);
@@ -39,11 +40,11 @@ class ManualExamplesTest {
     @TestFactory
     Stream<DynamicTest> examplesCompileAndRun() throws IOException {
         Stream<Page> pages = Page.all().stream()
-                .filter(page -> !page.javaBlocks().isEmpty() && page.toString().contains(ONLY_PAGES));
+                .filter(page -> !(page.javaBlocks().isEmpty() && page.blocks("c").isEmpty()) && page.toString().contains(ONLY_PAGES));
         return DynamicTest.stream(pages, Page::toString, this::check);
     }
 
-    private void check(Page page) throws IOException, InterruptedException {
+    private void check(Page page) throws IOException, InterruptedException, ReflectiveOperationException {
         Path folder = Files.createTempDirectory(scratch, "page");
         Map<String, String> sources = sources(page);
         String classPath = String.join(File.pathSeparator, folder.toString(), System.getProperty("java.class.path"));
@@ -59,6 +60,9 @@ class ManualExamplesTest {
                 assertEquals(
                         Image.read(written), Image.read(shown), shown + " is stale; " + GeneratedPage.HOW_TO_UPDATE);
             }
+        }
+        for (String source : page.blocks("c")) {
+            new CExample(source, folder).check();
         }
     }
 

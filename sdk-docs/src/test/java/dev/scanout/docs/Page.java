@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 
 /** The README or a page of the manual. */
 record Page(Path file, String text) {
-    private static final Pattern JAVA_BLOCK =
-            Pattern.compile("^```java\\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
     private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")([^)\"#:\\s]+)[#)\"]");
 
     static List<Page> all() throws IOException {
@@ -27,7 +25,15 @@ record Page(Path file, String text) {
     }
 
     List<String> javaBlocks() {
-        return JAVA_BLOCK.matcher(text).results().map(block -> block.group(1)).toList();
+        return blocks("java");
+    }
+
+    List<String> blocks(String language) {
+        return Pattern.compile("^```" + language + "\\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE)
+                .matcher(text)
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 
     /** The files that it links to or shows. */

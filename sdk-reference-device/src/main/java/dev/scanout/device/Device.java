@@ -11,6 +11,7 @@ import dev.scanout.device.internal.Chip;
 import dev.scanout.device.internal.Machines;
 import dev.scanout.image.Image;
 import dev.scanout.internal.Checks;
+import dev.scanout.internal.bus.BusChecks;
 import dev.scanout.trace.LineAware;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ public abstract class Device extends Chassis implements VideoBus, LineAware {
 
     /** How many pictures a second a screen shows in its current mode; for an interlaced one, fields. */
     public final double refreshRate(Screen screen) {
-        return chip().refreshRate(Checks.screen(machine, screen));
+        return chip().refreshRate(BusChecks.screen(machine, screen));
     }
 
     @Override
@@ -149,12 +150,12 @@ public abstract class Device extends Chassis implements VideoBus, LineAware {
     @Override
     public final void gx(byte[] command) {
         board.beginCall(true);
-        chip().gx(Checks.gxCommand(machine, command));
+        chip().gx(BusChecks.gxCommand(machine, command));
     }
 
     @Override
     public final void await(Event event) {
-        call().await(Checks.event(machine, event));
+        call().await(BusChecks.event(machine, event));
     }
 
     @Override
@@ -164,7 +165,7 @@ public abstract class Device extends Chassis implements VideoBus, LineAware {
 
     @Override
     public final Image frame(Screen screen) {
-        return call().frame(Checks.screen(machine, screen));
+        return call().frame(BusChecks.screen(machine, screen));
     }
 
     private Chip call() {
