@@ -44,7 +44,8 @@ class KitHeaderTest {
         try (Encoder.Running<Object> encoder = Encoder.running(program)) {
             assertArrayEquals(new byte[] {0, 4}, encoder.encode(Polygon.colored()));
             assertArrayEquals(new byte[0], encoder.encode(7));
-            String message = assertThrows(IOException.class, () -> encoder.encode(1.5)).getMessage();
+            String message =
+                    assertThrows(IOException.class, () -> encoder.encode(1.5)).getMessage();
             assertTrue(message.endsWith("status 2: value: it is not a whole number"), message);
         }
     }

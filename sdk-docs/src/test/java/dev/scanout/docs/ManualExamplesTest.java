@@ -40,7 +40,9 @@ class ManualExamplesTest {
     @TestFactory
     Stream<DynamicTest> examplesCompileAndRun() throws IOException {
         Stream<Page> pages = Page.all().stream()
-                .filter(page -> !(page.javaBlocks().isEmpty() && page.blocks("c").isEmpty()) && page.toString().contains(ONLY_PAGES));
+                .filter(page ->
+                        !(page.javaBlocks().isEmpty() && page.blocks("c").isEmpty())
+                                && page.toString().contains(ONLY_PAGES));
         return DynamicTest.stream(pages, Page::toString, this::check);
     }
 

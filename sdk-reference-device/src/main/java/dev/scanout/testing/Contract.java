@@ -147,7 +147,8 @@ public final class Contract<T> {
         }
         Optional<String> error = device.hazards().stream()
                 .filter(hazard -> hazard.rule().severity() == Severity.ERROR)
-                .filter(hazard -> ours.hazards().stream().noneMatch(own -> own.rule().equals(hazard.rule())))
+                .filter(hazard ->
+                        ours.hazards().stream().noneMatch(own -> own.rule().equals(hazard.rule())))
                 .map(Hazard::describe)
                 .findFirst();
         return error.isPresent() ? error : fault;

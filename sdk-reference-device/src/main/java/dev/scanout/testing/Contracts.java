@@ -6,12 +6,10 @@ import dev.scanout.bus.VideoBus;
 import dev.scanout.device.Device;
 import dev.scanout.device.internal.Probes;
 import dev.scanout.dreamcast.Fog;
-import dev.scanout.image.Image;
 import dev.scanout.internal.Names;
 import dev.scanout.internal.decode.DecodedCommand;
 import dev.scanout.internal.decode.DecodedWord;
 import dev.scanout.internal.decode.Decoder;
-import dev.scanout.n3ds.Gx;
 import dev.scanout.n3ds.GxCommand;
 import dev.scanout.n3ds.internal.CommandListDecoder;
 import dev.scanout.n3ds.internal.GxDecoder;
@@ -91,11 +89,12 @@ public final class Contracts {
     /** Every kind of PICA200 state, as the commands that set it. */
     public static Contract<PicaState> picaStates() {
         return unseen(
-                "pica states",
-                Machine.N3DS,
-                PicaArbitraries.states(),
-                PICA_COMMANDS,
-                (bus, bytes) -> bus.load(0x20000000, bytes)).withTries(1000);
+                        "pica states",
+                        Machine.N3DS,
+                        PicaArbitraries.states(),
+                        PICA_COMMANDS,
+                        (bus, bytes) -> bus.load(0x20000000, bytes))
+                .withTries(1000);
     }
 
     /** Tiling: the texels of every format but ETC1, with mipmaps and cube faces, put in the PICA200's order. */
@@ -105,22 +104,21 @@ public final class Contracts {
 
     /** Whole command lists, for a tool that repacks them. */
     public static Contract<CommandList> picaLists() {
-        return played(
-                "pica lists",
-                Machine.N3DS,
-                PicaArbitraries.commandLists(),
-                PICA_COMMANDS,
-                (bus, list, bytes) -> {
-                    Pica pica = Pica.open(bus);
-                    pica.submit(CommandList.fromBytes(bytes));
-                    return Outcome.of(pica.read(RenderTarget.fromRegisters(list.toRegisters())));
-                });
+        return played("pica lists", Machine.N3DS, PicaArbitraries.commandLists(), PICA_COMMANDS, (bus, list, bytes) -> {
+            Pica pica = Pica.open(bus);
+            pica.submit(CommandList.fromBytes(bytes));
+            return Outcome.of(pica.read(RenderTarget.fromRegisters(list.toRegisters())));
+        });
     }
 
     /** Lists of methods, as pairs of an address and a value. */
     public static Contract<dev.scanout.nv1.DisplayList> nv1Lists() {
         return played(
-                "nv1 lists", Machine.NV1, Nv1Arbitraries.displayLists(), new WordDifference(new MethodDecoder()), (bus, list, bytes) -> {
+                "nv1 lists",
+                Machine.NV1,
+                Nv1Arbitraries.displayLists(),
+                new WordDifference(new MethodDecoder()),
+                (bus, list, bytes) -> {
                     Nv1.open(bus, Nv1Arbitraries.SMALL_MODE).present(dev.scanout.nv1.DisplayList.fromBytes(bytes));
                     return Outcome.of(bus.frame());
                 });
@@ -156,7 +154,11 @@ public final class Contracts {
     }
 
     private static <T extends Encoded> Contract<T> unseen(
-            String name, Machine machine, Arbitrary<T> values, WordDifference words, BiConsumer<VideoBus, byte[]> send) {
+            String name,
+            Machine machine,
+            Arbitrary<T> values,
+            WordDifference words,
+            BiConsumer<VideoBus, byte[]> send) {
         return new Contract<>(Contract.Subject.unseen(name, machine, Encoded::toBytes, words, send), values);
     }
 

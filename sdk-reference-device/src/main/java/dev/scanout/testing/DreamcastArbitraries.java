@@ -120,7 +120,8 @@ public final class DreamcastArbitraries {
                     .vq(texture.vq())
                     .build();
             return Combinators.combine(
-                            new DreamcastScenes(SMALL_MODE.width(), SMALL_MODE.height(), Arbitraries.just(placed), false)
+                            new DreamcastScenes(
+                                            SMALL_MODE.width(), SMALL_MODE.height(), Arbitraries.just(placed), false)
                                     .frames(),
                             Arbitraries.of(DisplayFormat.class),
                             fogs(),

@@ -60,8 +60,10 @@ final class DreamcastContracts {
         return polygons(
                 "dreamcast sprites",
                 sprites,
-                value -> new Part(value.list(), list -> value.sprites()
-                        .forEach(list.sprites(value.polygon(), value.color(), value.offsetColor())::sprite)));
+                value -> new Part(
+                        value.list(),
+                        list -> value.sprites()
+                                .forEach(list.sprites(value.polygon(), value.color(), value.offsetColor())::sprite)));
     }
 
     static Contract<DreamcastVolume> volumes() {
@@ -112,8 +114,7 @@ final class DreamcastContracts {
     }
 
     private static <T> Contract<T> polygons(String name, Arbitrary<T> values, Function<T, Part> part) {
-        return within(
-                name, values, part.andThen(Part::toBytes), part.andThen(polygons -> polygons.under(SHADE)));
+        return within(name, values, part.andThen(Part::toBytes), part.andThen(polygons -> polygons.under(SHADE)));
     }
 
     /** An encoder's bytes are streamed as they are, in place of Scanout's, so that a broken stream shows its hazards. */

@@ -75,9 +75,9 @@ record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures, b
         }
         Arbitrary<Consumer<PolygonList>> quads = Combinators.combine(
                         headers.spriteStyles(type), ImageArbitraries.colors(), ImageArbitraries.colors(), sprites())
-                .as((style, color, offset, sprite) -> list -> list.sprites(
-                                style.withShadowed(style.shadowed() && !twoSets), color, offset)
-                        .sprite(sprite));
+                .as((style, color, offset, sprite) ->
+                        list -> list.sprites(style.withShadowed(style.shadowed() && !twoSets), color, offset)
+                                .sprite(sprite));
         return Combinators.combine(clips(), Arbitraries.frequencyOf(Tuple.of(3, strips), Tuple.of(1, quads)))
                 .as(Consumer::andThen)
                 .list()
@@ -92,8 +92,7 @@ record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures, b
 
     /** Parallelograms. */
     Arbitrary<Sprite> sprites() {
-        Arbitrary<Vertex> corners =
-                Combinators.combine(points(), uvs(), uvs()).as(Vertex::withUv);
+        Arbitrary<Vertex> corners = Combinators.combine(points(), uvs(), uvs()).as(Vertex::withUv);
         return Combinators.combine(corners, corners, corners)
                 .as((a, b, c) -> Sprite.of(a, b, c, a.x() + c.x() - b.x(), a.y() + c.y() - b.y()));
     }

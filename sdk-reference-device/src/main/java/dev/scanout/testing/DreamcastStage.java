@@ -55,9 +55,10 @@ final class DreamcastStage {
                     int room = VramAddress.MEMORY_BYTES - FIRST_TEXTURE - mostBytes(layout.width(), layout.height());
                     return layout.toBuilder()
                             .strided(strided && layout.untwiddled())
-                            .paletteBank(layout.format().isPaletted()
-                                    ? bank % (1024 >> layout.format().bitsPerTexel())
-                                    : 0)
+                            .paletteBank(
+                                    layout.format().isPaletted()
+                                            ? bank % (1024 >> layout.format().bitsPerTexel())
+                                            : 0)
                             .address(new Address64(FIRST_TEXTURE + 8 * (place % (room / 8))))
                             .build();
                 });
@@ -65,9 +66,8 @@ final class DreamcastStage {
 
     /** Draws a stream that stands for a frame. */
     static Image draw(VideoBus bus, DisplayList frame, byte[] stream) {
-        Bins bins = Bins.fitting(WIDTH, HEIGHT, frame)
-                .withParameterBytes(64 << 10)
-                .withSpareBlockBytes(64 << 10);
+        Bins bins =
+                Bins.fitting(WIDTH, HEIGHT, frame).withParameterBytes(64 << 10).withSpareBlockBytes(64 << 10);
         PowerVr pvr = PowerVr.open(bus, MODE, bins);
         loadTextures(pvr, frame);
         pvr.setFog(Fog.linear(Color.GREEN, 0, 8));

@@ -27,9 +27,6 @@ import dev.scanout.n3ds.VirtualAddress;
 import dev.scanout.n3ds.internal.AddressMap;
 import dev.scanout.n3ds.internal.CopyLines;
 import java.util.List;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -178,8 +175,12 @@ public final class GxArbitraries {
                 textureCopies(),
                 dmaRequests(),
                 new Varied<>(Combinators.combine(anywhere, sizes).as(FlushCacheRegions::of))
-                        .with(Combinators.combine(anywhere, sizes).as(FlushCacheRegions.Region::new), GxArbitraries::and)
-                        .with(Combinators.combine(sources(), sizes).as(FlushCacheRegions.Region::new), GxArbitraries::and)
+                        .with(
+                                Combinators.combine(anywhere, sizes).as(FlushCacheRegions.Region::new),
+                                GxArbitraries::and)
+                        .with(
+                                Combinators.combine(sources(), sizes).as(FlushCacheRegions.Region::new),
+                                GxArbitraries::and)
                         .values(),
                 commandListStarts());
     }

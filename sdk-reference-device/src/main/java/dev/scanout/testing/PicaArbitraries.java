@@ -53,7 +53,6 @@ import dev.scanout.n3ds.pica.VertexFormat;
 import dev.scanout.n3ds.pica.Viewport;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitraries;

@@ -18,6 +18,7 @@ import dev.scanout.n3ds.pica.RenderTarget;
 import dev.scanout.n3ds.pica.Shadow;
 import dev.scanout.n3ds.pica.Spot;
 import dev.scanout.n3ds.pica.TextureBinding;
+import dev.scanout.n3ds.pica.TextureFilter;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -54,14 +55,25 @@ final class PicaStates {
                 .as(ProceduralNoise::new);
         Arbitrary<ProceduralMap> maps = PicaArbitraries.curves().map(ProceduralMap::of);
         return new Varied<>(PicaArbitraries.proceduralTextures())
-                .with(1, 255, (texture, count) -> texture.withColors(IntStream.range(0, count)
-                        .mapToObj(i -> texture.colors().get(i % texture.colors().size()))
-                        .toList()))
+                .with(
+                        1,
+                        255,
+                        (texture, count) -> texture.withColors(IntStream.range(0, count)
+                                .mapToObj(i -> texture.colors()
+                                        .get(i % texture.colors().size()))
+                                .toList()))
+                .with(
+                        Combinators.combine(Arbitraries.of(TextureFilter.class), numbers(-64, 64))
+                                .<UnaryOperator<ProceduralTexture>>as((filter, scale) -> texture ->
+                                        texture.withMipmapFilter(filter).withLodScale(scale.floatValue())),
+                        (texture, mipmaps) -> mipmaps.apply(texture))
                 .with(noises, ProceduralTexture::withNoiseU)
                 .with(noises, ProceduralTexture::withNoiseV)
                 .with(maps, (texture, map) -> texture.alphaShape() == null ? texture : texture.withAlphaMap(map))
-                .with(maps, (texture, map) ->
-                        texture.noiseU().equals(ProceduralNoise.NONE) ? texture : texture.withNoiseMap(map))
+                .with(
+                        maps,
+                        (texture, map) ->
+                                texture.noiseU().equals(ProceduralNoise.NONE) ? texture : texture.withNoiseMap(map))
                 .values();
     }
 
@@ -80,9 +92,11 @@ final class PicaStates {
                 .with(shadows, Lighting::withShadow)
                 .with(0, 255, eachLight(Light::withShadowed))
                 .with(0, 255, eachLight((light, behind) -> behind ? mirrored(light) : light))
-                .with(spotSettings, (lighting, settings) -> lighting.withLights(lighting.lights().stream()
-                        .map(light -> withSpotTable(light, settings))
-                        .toList()))
+                .with(
+                        spotSettings,
+                        (lighting, settings) -> lighting.withLights(lighting.lights().stream()
+                                .map(light -> withSpotTable(light, settings))
+                                .toList()))
                 .values();
     }
 

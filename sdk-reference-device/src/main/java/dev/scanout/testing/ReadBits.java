@@ -65,7 +65,8 @@ interface ReadBits {
         Gsp.FillBuffer unit = units.get((index - 1) / 3);
         return switch ((index - 1) % 3) {
             case 0 -> -1;
-            case 1 -> unit.isUsed() ? -1 >>> (32 - 8 * Gsp.fillWidth(unit.control()).bytes()) : 0;
+            case 1 ->
+                unit.isUsed() ? -1 >>> (32 - 8 * Gsp.fillWidth(unit.control()).bytes()) : 0;
             default -> unit.isUsed() ? -1 : 0;
         };
     }

@@ -39,10 +39,16 @@ final class RegisterValues {
         Varied<VideoMode> modes = new Varied<>(DreamcastArbitraries.videoModes())
                 .with(700, 1024, timing(VideoTiming.Builder::clocksPerLine))
                 .with(600, 1024, timing(VideoTiming.Builder::lines))
-                .with(1, 400, (mode, pairs) -> VideoMode.of(2 * pairs, mode.height(), mode.timing())
-                        .withFormat(mode.format()))
-                .with(1, 1024, (mode, height) -> VideoMode.of(mode.width(), height, mode.timing())
-                        .withFormat(mode.format()))
+                .with(
+                        1,
+                        400,
+                        (mode, pairs) -> VideoMode.of(2 * pairs, mode.height(), mode.timing())
+                                .withFormat(mode.format()))
+                .with(
+                        1,
+                        1024,
+                        (mode, height) -> VideoMode.of(mode.width(), height, mode.timing())
+                                .withFormat(mode.format()))
                 .with(0, 7, VideoMode::withConcat)
                 .with(ImageArbitraries.opaqueColors(), VideoMode::withBorder)
                 .with(Arbitraries.of(false, true), VideoMode::withPixelDouble)

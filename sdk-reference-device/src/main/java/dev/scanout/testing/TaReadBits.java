@@ -59,8 +59,7 @@ final class TaReadBits implements ReadBits {
     private int control(int word) {
         format = stream.next(word);
         if (!format.isHeader()) {
-            return TaWords.TYPE.mask()
-                    | when(TaWords.TYPE.decode(word) == ParameterType.VERTEX, TaWords.END_OF_STRIP);
+            return TaWords.TYPE.mask() | when(TaWords.TYPE.decode(word) == ParameterType.VERTEX, TaWords.END_OF_STRIP);
         }
         textured = TaWords.TEXTURED.isSet(word);
         offsetColor = textured && TaWords.OFFSET_COLOR.isSet(word);

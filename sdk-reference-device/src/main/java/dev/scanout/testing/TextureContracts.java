@@ -59,7 +59,12 @@ final class TextureContracts {
                                 .toBytes(),
                         (texels, expected, actual) -> expected.length != actual.length
                                 ? Optional.of("it gave " + actual.length + " bytes, expected " + expected.length)
-                                : texelDifference(expected, actual, texels.layout().format().bitsPerTexel(), 0, expected.length * 8),
+                                : texelDifference(
+                                        expected,
+                                        actual,
+                                        texels.layout().format().bitsPerTexel(),
+                                        0,
+                                        expected.length * 8),
                         (bus, bytes) -> bus.load(PhysicalAddress.fcram(0).value(), bytes)),
                 Combinators.combine(layouts, Arbitraries.longs())
                         .as((layout, seed) -> noise(
@@ -145,7 +150,8 @@ final class TextureContracts {
         return plain;
     }
 
-    private static Optional<String> texelDifference(byte[] expected, byte[] actual, int bits, int startBit, int endBit) {
+    private static Optional<String> texelDifference(
+            byte[] expected, byte[] actual, int bits, int startBit, int endBit) {
         if (Arrays.equals(expected, actual)) {
             return Optional.empty();
         }

@@ -71,7 +71,9 @@ final class ValueLines {
             }
         }
         if (value instanceof Fog fog) {
-            add(child(path, "levels"), IntStream.range(0, FOG_LEVELS).mapToObj(fog::level).toList());
+            add(
+                    child(path, "levels"),
+                    IntStream.range(0, FOG_LEVELS).mapToObj(fog::level).toList());
         }
         if (value instanceof Encoded list && value.getClass().getSimpleName().endsWith("List")) {
             line(child(path, "bytes"), HexFormat.of().formatHex(list.toBytes()));

@@ -107,7 +107,8 @@ class ContractTest {
 
     @Test
     void picturesAreRefusedWhereTheyCouldNotFail() {
-        assertThrows(IllegalStateException.class, () -> Contracts.dreamcastFogs().checkPictures(fog -> new byte[32]));
+        assertThrows(
+                IllegalStateException.class, () -> Contracts.dreamcastFogs().checkPictures(fog -> new byte[32]));
     }
 
     @Test

@@ -6,8 +6,8 @@ import dev.scanout.dreamcast.PvrTexture;
 import dev.scanout.dreamcast.TextureLayout;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.n3ds.FlushCacheRegions;
-import dev.scanout.n3ds.RequestDma;
 import dev.scanout.n3ds.GxCommand;
+import dev.scanout.n3ds.RequestDma;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Predicate;
@@ -69,8 +69,8 @@ class EffectsTest {
     @Test
     void aGxCommandIsJudgedByTheMemoryThatItLeaves() {
         Contract<GxCommand> copies = unshrunk(Contracts.gxCommands(), RequestDma.class::isInstance);
-        copies.checkPictures(command ->
-                ((RequestDma) command).withFlushSource(false).toBytes());
+        copies.checkPictures(
+                command -> ((RequestDma) command).withFlushSource(false).toBytes());
         assertFails(
                 () -> copies.checkPictures(command -> {
                     byte[] bytes = command.toBytes();
@@ -114,7 +114,8 @@ class EffectsTest {
     void aCodebookMayBeInAnyOrderButNotWrong() {
         Contract<TextureLevels<TextureLayout>> compressed = only(
                 Contracts.dreamcastTextures(),
-                texels -> texels.layout().vq() && isPlainTwiddled(texels.layout().withCodebookSize(0)));
+                texels ->
+                        texels.layout().vq() && isPlainTwiddled(texels.layout().withCodebookSize(0)));
         compressed.checkBytes(texels -> backwards(texels, 0));
         assertFails(() -> compressed.checkBytes(texels -> backwards(texels, 1)), "in the order of memory");
     }
@@ -122,7 +123,8 @@ class EffectsTest {
     /** Gives each block a code of its own, from the last code down. */
     private static byte[] backwards(TextureLevels<TextureLayout> texels, int mistake) {
         TextureLayout layout = texels.layout();
-        byte[] plain = PvrTexture.pack(layout.withCodebookSize(0), texels.levels().get(0))
+        byte[] plain = PvrTexture.pack(
+                        layout.withCodebookSize(0), texels.levels().get(0))
                 .toBytes();
         byte[] bytes = new byte[layout.byteSize()];
         for (int block = 0; block < plain.length / 8; block++) {

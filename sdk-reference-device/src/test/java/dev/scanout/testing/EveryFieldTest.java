@@ -90,10 +90,14 @@ class EveryFieldTest {
         Set<String> constant = new TreeSet<>();
         places(generated).asMap().forEach((name, places) -> {
             Field field = places.iterator().next().field;
-            boolean narrow = Integer.bitCount(field.mask()) <= 6 && !field.name().equals("type");
+            boolean narrow =
+                    Integer.bitCount(field.mask()) <= 6 && !field.name().equals("type");
             if (places.stream().map(Place::value).distinct().count() < 2) {
                 constant.add(field.name());
-            } else if (narrow && !name.startsWith("control") && !name.startsWith("tile") && !name.startsWith("modifier")) {
+            } else if (narrow
+                    && !name.startsWith("control")
+                    && !name.startsWith("tile")
+                    && !name.startsWith("modifier")) {
                 assertEquals(0, stuckBits(places), name);
             }
         });
@@ -125,12 +129,15 @@ class EveryFieldTest {
     @ParameterizedTest
     @MethodSource("ofSettings")
     <T> void aDescriptionHoldsEveryField(Generated<T> generated) {
-        places(generated).asMap().forEach((name, places) -> places.stream()
-                .limit(2)
-                .forEach(place -> neighbour(place, Integer.lowestOneBit(place.read()))
-                        .filter(other -> !Arrays.equals(other.toBytes(), place.tried.bytes()))
-                        .ifPresent(other -> assertFalse(
-                                Contract.describe(other).equals(Contract.describe(place.tried.value())), name))));
+        places(generated)
+                .asMap()
+                .forEach((name, places) -> places.stream()
+                        .limit(2)
+                        .forEach(place -> neighbour(place, Integer.lowestOneBit(place.read()))
+                                .filter(other -> !Arrays.equals(other.toBytes(), place.tried.bytes()))
+                                .ifPresent(other -> assertFalse(
+                                        Contract.describe(other).equals(Contract.describe(place.tried.value())),
+                                        name))));
     }
 
     /** The steps of shrinking give pairs of values that differ in one choice. */
@@ -160,7 +167,8 @@ class EveryFieldTest {
             byte[] bytes = contract.reference(value);
             generated
                     .words(bytes)
-                    .forEach(word -> LittleEndian.put32(bytes, word.offset(), word.decoded().value() ^ ~word.read()));
+                    .forEach(word -> LittleEndian.put32(
+                            bytes, word.offset(), word.decoded().value() ^ ~word.read()));
             return bytes;
         };
         contract.withTries(40).checkBytes(scrambler);
@@ -175,7 +183,8 @@ class EveryFieldTest {
 
     /** A mode writes a DAC's many registers through one, so its words are told apart by their order. */
     private static <T> ListMultimap<String, Place<T>> places(Generated<T> generated) {
-        ListMultimap<String, Place<T>> places = MultimapBuilder.treeKeys().arrayListValues().build();
+        ListMultimap<String, Place<T>> places =
+                MultimapBuilder.treeKeys().arrayListValues().build();
         boolean byOrder = name(generated).endsWith("modes");
         for (Case<T> tried : generated.cases()) {
             for (Word word : tried.words()) {
@@ -203,7 +212,8 @@ class EveryFieldTest {
         return neighbour(place, bit)
                 .map(Encoded::toBytes)
                 .filter(bytes -> bytes.length == place.tried.bytes().length)
-                .filter(bytes -> ((LittleEndian.get32(bytes, place.word.offset()) ^ place.value()) & bit & place.read()) != 0)
+                .filter(bytes ->
+                        ((LittleEndian.get32(bytes, place.word.offset()) ^ place.value()) & bit & place.read()) != 0)
                 .isPresent();
     }
 

@@ -17,6 +17,7 @@ record Generated<T>(Contract<T> contract, List<Case<T>> cases) {
     private static final Map<String, Generated<?>> BY_METHOD = new ConcurrentHashMap<>();
 
     /** Of the long runs of one kind of word, as in a table, only the first few are kept. */
+    @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
     record Case<T>(T value, byte[] bytes, List<WordDifference.Word> words) {}
 
     /** Every method of {@link Contracts}, so that a new one is held to the same tests. */

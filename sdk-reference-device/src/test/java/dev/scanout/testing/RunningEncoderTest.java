@@ -49,7 +49,8 @@ class RunningEncoderTest {
     @Test
     void anAnswerThatIsNotBytesIsQuoted() {
         try (Encoder.Running<Integer> encoder = Encoder.running("cat")) {
-            String message = assertThrows(IOException.class, () -> encoder.encode(1)).getMessage();
+            String message =
+                    assertThrows(IOException.class, () -> encoder.encode(1)).getMessage();
             assertTrue(message.contains("'type=Integer', not bytes"), message);
         }
     }
