@@ -26,7 +26,7 @@ public final class TaWords {
     public static final Field VOLUME = T.flag(
             6,
             "volume",
-            "With shadow, two parameter sets. In a modifier header, the next triangle is the volume's last.");
+            "Two parameter sets, which need shadow too. In a modifier header, the next triangle is the volume's last.");
     public static final EnumField<ColorType> COLOR_TYPE =
             T.choice(5, 4, "colorType", ColorType.class, "How vertices give colours.");
     public static final Field TEXTURED = T.flag(3, "textured", "Vertices have texture coordinates.");

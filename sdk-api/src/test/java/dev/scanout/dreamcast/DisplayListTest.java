@@ -140,7 +140,7 @@ class DisplayListTest {
     @Test
     void theDecoderFollowsTheHeaders() throws FormatException {
         byte[] stream = parameters(
-                "E0000000",
+                NINE,
                 "40000000",
                 "C0000000",
                 "81000000",
@@ -155,12 +155,12 @@ class DisplayListTest {
         List<String> names = new ArrayList<>();
         new TaDecoder().decode(stream, command -> names.add(command.offset() + " " + command.name()));
         assertEquals(
-                "[0 stray vertex, 32 object list set, 64 reserved parameter, 96 modifier header, 128 modifier header, 160 modifier triangle, 224 end of list, 256 sprite header, 288 sprite, 352 polygon type 0, 384 vertex type 5, 448 end of list]",
+                "[0 stray vertex, 64 object list set, 96 reserved parameter, 128 modifier header, 160 modifier header, 192 modifier triangle, 256 end of list, 288 sprite header, 320 sprite, 384 polygon type 0, 416 vertex type 5, 480 end of list]",
                 names.toString());
-        assertEquals("offset 0x20: the stream is cut off inside a control word", decodeCut(stream, 35));
+        assertEquals("offset 0x40: the stream is cut off inside a control word", decodeCut(stream, 67));
         assertEquals(
-                "offset 0x20: the stream is cut off: object list set takes 32 bytes, and 4 are left",
-                decodeCut(stream, 36));
+                "offset 0x40: the stream is cut off: object list set takes 32 bytes, and 4 are left",
+                decodeCut(stream, 68));
     }
 
     private static String decodeCut(byte[] stream, int length) {

@@ -50,7 +50,7 @@ public enum ParameterFormat {
     USER_CLIP(IGNORED, IGNORED, IGNORED, TILE_X, TILE_Y, TILE_X, TILE_Y),
     OBJECT_LIST_SET(OBJECT_POINTER, IGNORED, IGNORED, TILE_X, TILE_Y, TILE_X, TILE_Y),
     RESERVED_PARAMETER(),
-    STRAY_VERTEX(),
+    STRAY_VERTEX(X, Y, Z, X, Y, Z, X, Y, Z),
     POLYGON_0(ISP, TSP, TCW),
     POLYGON_1(ISP, TSP, TCW, ALPHA, RED, GREEN, BLUE),
     POLYGON_2(
@@ -178,7 +178,7 @@ public enum ParameterFormat {
     }
 
     public static boolean hasTwoSets(int control) {
-        return TaWords.SHADOW.isSet(control) && TaWords.VOLUME.isSet(control);
+        return TaWords.VOLUME.isSet(control);
     }
 
     /** The format of the polygon header that has this control word. */

@@ -12,6 +12,7 @@ import dev.scanout.dreamcast.HollyRegisters;
 import dev.scanout.dreamcast.PvrRegisters;
 import dev.scanout.image.Image;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class VideoOutTest {
@@ -161,5 +162,70 @@ class VideoOutTest {
                                 HangException.class,
                                 () -> rig.begin().header(0).device.await(Event.OPAQUE_DONE))
                         .getMessage());
+    }
+
+    private void pollLine(int line) {
+        rig.device.poll(PvrRegisters.SPG_STATUS.address(), 0x3FF, line);
+    }
+
+    @Test
+    void aSwapUnderTheBeamSplitsThatFrameAlone() {
+        pollLine(0x30 + 10);
+        rig.set(PvrRegisters.FB_R_SOF1, 0x300000);
+        Image torn = rig.device.frame();
+
+        assertEquals(List.of(Rig.RED, 0xFF000000), List.of(torn.argb(5, 9), torn.argb(5, 10)));
+        assertEquals(0xFF000000, rig.device.frame().argb(5, 9));
+    }
+
+    @Test
+    void aSwapThatIgnoresTheBeamShowsInTheNextWholeFrame() {
+        rig.set(PvrRegisters.SPG_VBLANK_INT, 0x30 + 10).device.await(Event.VBLANK);
+        rig.set(PvrRegisters.SPG_VBLANK_INT, 0x208).set(PvrRegisters.FB_R_SOF1, 0x300000);
+
+        assertEquals(0xFF000000, rig.device.frame().argb(5, 9));
+    }
+
+    @Test
+    void theBorderChangesAtTheHorizontalEvent() {
+        rig.set(PvrRegisters.SPG_HBLANK_INT, 1 << 12 | 100);
+        for (int bar = 1; bar <= 3; bar++) {
+            rig.device.write32(EVENTS, -1);
+            rig.device.poll(EVENTS, 1 << 5, 1 << 5);
+            rig.set(PvrRegisters.VO_BORDER_COL, bar);
+        }
+        Image raster = rig.device.raster();
+
+        assertEquals(
+                List.of(0, 1, 1, 2, 3),
+                Stream.of(99, 100, 199, 200, 500)
+                        .map(y -> raster.argb(0x80, y) & 0xFF)
+                        .toList());
+    }
+
+    @Test
+    void anInterlacedEffectShowsInTheFieldsThatHadIt() {
+        interlacedPal();
+        rig.set(PvrRegisters.FB_R_CTRL, 0xC);
+        for (int field = 0; field < 2; field++) {
+            pollLine(2 * 0x30 + field);
+            rig.set(PvrRegisters.VO_BORDER_COL, 1);
+            pollLine(2 * 0x35 + field);
+            rig.set(PvrRegisters.VO_BORDER_COL, 2);
+        }
+        Image frame = rig.device.frame();
+
+        assertEquals(
+                List.of(1, 1, 2, 2),
+                Stream.of(8, 9, 10, 11).map(y -> frame.argb(0, y) & 0xFF).toList());
+    }
+
+    @Test
+    void aRenderIntoTheBufferShownTearsWhereItEnds() {
+        rig.set(PvrRegisters.VO_STARTY, 0x28).store(Rig.TARGET, new int[Rig.WIDTH * Rig.HEIGHT]);
+        pollLine(0x27);
+        Image torn = rig.start().device.frame();
+
+        assertEquals(List.of(0xFF000000, Rig.BACKGROUND_COLOR), List.of(torn.argb(90, 0), torn.argb(90, 63)));
     }
 }

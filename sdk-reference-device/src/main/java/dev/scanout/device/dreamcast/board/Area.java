@@ -6,6 +6,8 @@ import dev.scanout.device.dreamcast.memory.Vram;
 /** The parts of the SH-4's address space that belong to the graphics. The top three bits of an address are ignored. */
 enum Area {
     REGISTERS(RegisterFile.BASE, RegisterFile.BYTES),
+    /** The sound chip's word that also holds the cable for the video encoder. It only keeps its value. */
+    SOUND_CONTROL(0x00702C00, 4),
     VRAM_64(0x04000000, Vram.BYTES),
     VRAM_32(0x05000000, Vram.BYTES),
     TILE_ACCELERATOR(0x10000000, Vram.BYTES),

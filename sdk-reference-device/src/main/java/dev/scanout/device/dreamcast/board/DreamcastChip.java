@@ -8,7 +8,7 @@ import dev.scanout.device.dreamcast.hazard.PvrHazard;
 import dev.scanout.device.dreamcast.memory.Vram;
 import dev.scanout.device.dreamcast.ta.BinnedFrame;
 import dev.scanout.device.dreamcast.timing.Interrupts;
-import dev.scanout.device.dreamcast.video.VideoOut;
+import dev.scanout.device.dreamcast.video.Capture;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Chip;
 import dev.scanout.device.internal.Probe;
@@ -19,6 +19,7 @@ import dev.scanout.image.Image;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.Names;
 import dev.scanout.register.Register;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -28,10 +29,15 @@ public final class DreamcastChip implements Chip {
     /** Bounds the renders that one stream to STARTRENDER can set off. */
     private static final int MAX_REGISTER_STREAM = 4;
 
+    /** The sound processor is held in reset. */
+    private static final int SOUND_AT_POWER_ON = 1;
+
     private final Board board;
     private final Units units;
     private final RegisterPort registers;
     private final MemoryPort memory;
+    private final byte[] word = new byte[4];
+    private int soundControl = SOUND_AT_POWER_ON;
 
     public DreamcastChip(Board board) {
         this.board = board;
@@ -42,7 +48,7 @@ public final class DreamcastChip implements Chip {
 
     @Override
     public int read32(int address) {
-        byte[] word = new byte[4];
+        Arrays.fill(word, (byte) 0);
         read(address, word);
         return LittleEndian.get32(word, 0);
     }
@@ -59,6 +65,7 @@ public final class DreamcastChip implements Chip {
                     length = Math.min(length, 4 - offset % 4);
                     LittleEndian.put(bytes, done, length, registers.read(offset & ~3) >>> 8 * (offset % 4));
                 }
+                case SOUND_CONTROL -> LittleEndian.put(bytes, done, length, soundControl >>> 8 * offset);
                 default -> board.unmapped(address + done);
             }
         }
@@ -66,9 +73,8 @@ public final class DreamcastChip implements Chip {
 
     @Override
     public void write(int address, int size, int value) {
-        byte[] bytes = new byte[size];
-        LittleEndian.put(bytes, 0, size, value);
-        load(address, bytes);
+        LittleEndian.put(word, 0, 4, value);
+        write(address, word, 0, size);
     }
 
     @Override
@@ -116,12 +122,13 @@ public final class DreamcastChip implements Chip {
 
     @Override
     public Image frame(Screen screen) {
-        VideoOut video = scanOut();
+        Capture capture = units.scanOut.scanFrame(units::runUntil);
+        units.renderer.checkShown(units.scanOut.video());
         Probe probe = board.probe();
         if (probe != null) {
-            video.show(probe);
+            capture.show(probe);
         }
-        return video.picture(units.vram);
+        return capture.picture();
     }
 
     public ProcessorPort processorPort() {
@@ -129,7 +136,7 @@ public final class DreamcastChip implements Chip {
     }
 
     public Image raster() {
-        return scanOut().raster(units.vram, units.beam);
+        return units.scanOut.scanFrame(units::runUntil).raster(units.registers.get(PvrRegisters.VO_STARTX));
     }
 
     public Optional<BinnedFrame> lastBinnedFrame() {
@@ -162,7 +169,7 @@ public final class DreamcastChip implements Chip {
         return switch (area) {
             case VRAM_64, VRAM_32, BURST_0, BURST_1 ->
                 OptionalInt.of(Vram.busAddress(area.offsetOf(address), takesWidePath(area)));
-            case REGISTERS, TILE_ACCELERATOR, YUV_CONVERTER, UNMAPPED -> OptionalInt.empty();
+            case REGISTERS, SOUND_CONTROL, TILE_ACCELERATOR, YUV_CONVERTER, UNMAPPED -> OptionalInt.empty();
         };
     }
 
@@ -185,7 +192,7 @@ public final class DreamcastChip implements Chip {
         switch (area) {
             case VRAM_64, VRAM_32, BURST_0, BURST_1 -> memory.write(offset, takesWidePath(area), data, from, length);
             case UNMAPPED -> board.unmapped(address);
-            case REGISTERS, TILE_ACCELERATOR, YUV_CONVERTER -> {
+            case REGISTERS, SOUND_CONTROL, TILE_ACCELERATOR, YUV_CONVERTER -> {
                 if ((offset | length) % 4 != 0) {
                     board.report(
                             PvrHazard.NARROW_ACCESS,
@@ -210,6 +217,8 @@ public final class DreamcastChip implements Chip {
             units.accelerator.feed(data, from, from + length);
         } else if (area == Area.YUV_CONVERTER) {
             units.yuv.feed(data, from, from + length);
+        } else if (area == Area.SOUND_CONTROL) {
+            soundControl = length == 0 ? soundControl : LittleEndian.get32(data, from);
         } else {
             for (int at = 0; at < length; at += 4) {
                 registers.write(offset + at, LittleEndian.get32(data, from + at));
@@ -218,29 +227,14 @@ public final class DreamcastChip implements Chip {
     }
 
     private void awaitBlank() {
-        int line = blankLine();
+        int line = PvrRegisters.VBLANK_IN_LINE.get(units.registers.get(PvrRegisters.SPG_VBLANK_INT));
         if (line >= units.beam.lines()) {
-            String cause =
-                    "SPG_VBLANK_INT names line " + line + ", and SPG_LOAD gives " + units.beam.lines() + " lines";
+            String cause = "SPG_VBLANK_INT names line " + line + ", and SPG_LOAD gives " + units.beam.lines()
+                    + " lines a field";
             board.report(PvrHazard.RASTER_EVENT_UNREACHABLE, () -> cause);
             throw new HangException("vblank can never come: " + cause);
         }
         units.runUntil(units.beam.nextStartOf(line));
-    }
-
-    /** Lets the beam go from the top of the next frame to the blank after it. */
-    private VideoOut scanOut() {
-        int last = units.beam.lines() - 1;
-        int top = PvrRegisters.VBLANK_END.get(units.registers.get(PvrRegisters.SPG_VBLANK));
-        for (int field = 0; field < units.beam.fields(); field++) {
-            units.runUntil(units.beam.nextStartOf(top < Math.min(last, blankLine()) ? top : 0));
-            units.runUntil(units.beam.nextStartOf(Math.min(last, blankLine())));
-        }
-        return new VideoOut(units.registers);
-    }
-
-    private int blankLine() {
-        return PvrRegisters.VBLANK_IN_LINE.get(units.registers.get(PvrRegisters.SPG_VBLANK_INT));
     }
 
     private String explainMissing(Event event) {

@@ -1,12 +1,12 @@
 package dev.scanout.device.dreamcast.board;
 
+import dev.scanout.device.HazardRule;
 import dev.scanout.device.dreamcast.hazard.PvrHazard;
 import dev.scanout.device.dreamcast.memory.Extent;
 import dev.scanout.device.dreamcast.memory.Vram;
 import dev.scanout.device.dreamcast.ta.BinnedFrame;
-import dev.scanout.device.dreamcast.video.VideoOut;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.internal.Names;
-import java.util.List;
 
 /** Video memory as the program sees it, through either path, and the accesses that collide with the chip's own. */
 final class MemoryPort {
@@ -17,12 +17,12 @@ final class MemoryPort {
     }
 
     void read(int offset, boolean wide, byte[] data, int from, int length) {
-        for (Extent extent : Extent.of(offset, length, wide)) {
-            if (units.renderer.isWriting(extent)) {
-                units.board.report(
-                        PvrHazard.READ_WHILE_RENDERING, () -> extent + " is read while a render draws there");
-                break;
-            }
+        if (units.renderer.isRunning()) {
+            Extent.of(offset, length, wide).stream()
+                    .filter(units.renderer::isWriting)
+                    .findFirst()
+                    .ifPresent(extent -> units.board.report(
+                            PvrHazard.READ_WHILE_RENDERING, () -> extent + " is read while a render draws there"));
         }
         units.vram.read(offset, wide, data, from, length);
     }
@@ -34,14 +34,16 @@ final class MemoryPort {
                     PvrHazard.BYTE_WRITE,
                     () -> "the byte at " + Names.hex((wide ? 0xA4000000 : 0xA5000000) + odd) + " is written alone");
         }
-        List<Extent> extents = Extent.of(offset, length, wide);
-        boolean reported = false;
-        for (Extent extent : extents) {
+        boolean changes = units.vram.differs(offset, wide, data, from, length);
+        boolean reported = !changes;
+        for (Extent extent : Extent.of(offset, length, wide)) {
             reported =
                     reported || units.checkWrite("the program", extent) || (wide && overwritesBuffer(extent, offset));
             units.accelerator.overwritten(extent);
         }
-        units.vram.write(offset, wide, data, from, length);
+        if (changes) {
+            units.vram.write(offset, wide, data, from, length);
+        }
     }
 
     /** Whether texture data lands on lists that wait to be rendered, or on the picture being shown. */
@@ -51,20 +53,22 @@ final class MemoryPort {
                     && (texture.overlaps(frame.parameters())
                             || texture.overlaps(frame.blocks())
                             || texture.overlaps(frame.spares()))) {
-                return reportOverlap(offset, texture, "the lists that wait to be rendered");
+                frame.markSpoilt();
+                return reportOverlap(PvrHazard.MEMORY_OVERLAP, offset, texture, "the lists that wait to be rendered");
             }
         }
-        for (Extent shown : new VideoOut(units.registers).shown()) {
+        for (Extent shown : units.scanOut.video().shown()) {
             if (texture.overlaps(shown)) {
-                return reportOverlap(offset, texture, "the framebuffer shown");
+                // The program may mean to draw there, or be about to show another buffer.
+                return reportOverlap(new Suspicion(PvrHazard.MEMORY_OVERLAP), offset, texture, "the framebuffer shown");
             }
         }
         return false;
     }
 
-    private boolean reportOverlap(int offset, Extent texture, String victim) {
+    private boolean reportOverlap(HazardRule rule, int offset, Extent texture, String victim) {
         units.board.report(
-                PvrHazard.MEMORY_OVERLAP,
+                rule,
                 () -> "data written at " + Names.hex(0xA4000000 + offset % Vram.BYTES) + " lands at " + texture
                         + ", on " + victim);
         return true;

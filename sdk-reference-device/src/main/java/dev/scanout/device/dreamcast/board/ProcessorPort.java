@@ -2,7 +2,6 @@ package dev.scanout.device.dreamcast.board;
 
 import dev.scanout.bus.Event;
 import dev.scanout.device.dreamcast.timing.Interrupts;
-import dev.scanout.device.dreamcast.video.VideoOut;
 import dev.scanout.dreamcast.ListType;
 import dev.scanout.dreamcast.PvrRegisters;
 import dev.scanout.image.Image;
@@ -65,8 +64,8 @@ public final class ProcessorPort {
         return bytes;
     }
 
-    /** What the registers and memory would show, if they stayed as they are. */
+    /** What the registers and memory would show, if they stayed as they are; in the blank after a raster effect, that. */
     public Image picture() {
-        return new VideoOut(units.registers).picture(units.vram);
+        return units.scanOut.look().picture();
     }
 }

@@ -83,6 +83,7 @@ final class RegisterPort {
             return;
         }
         if (register.access() == Register.Access.READ_WRITE) {
+            units.registers.noteWrite(address, value);
             store(register, address, value & register.mask());
         }
         act(register, value);
@@ -92,6 +93,7 @@ final class RegisterPort {
         if (units.registers.at(address) == value) {
             return;
         }
+        units.scanOut.beforeChange(register);
         units.registers.setAt(address, value);
         int setting = SharedSettings.of(register, address);
         boolean inUse = setting == SharedSettings.NONE
@@ -128,7 +130,6 @@ final class RegisterPort {
             }
             case "TA_YUV_TEX_BASE", "TA_YUV_TEX_CTRL" -> units.yuv.restart();
             case "SPG_LOAD", "SPG_CONTROL", "FB_R_CTRL" -> units.beam.retime();
-            case "TEXT_CONTROL" -> checkStride(value & 0xFF);
             default -> {}
         }
     }
@@ -139,13 +140,6 @@ final class RegisterPort {
         }
         if (PvrRegisters.RESET_RENDERER.isSet(value)) {
             units.renderer.reset();
-        }
-    }
-
-    private void checkStride(int stride) {
-        if (stride > PvrRegisters.TEXTURE_STRIDE.mask()) {
-            units.board.report(
-                    PvrHazard.BAD_STRIDE, () -> "a stride of " + 32 * stride + " texels is written to TEXT_CONTROL");
         }
     }
 

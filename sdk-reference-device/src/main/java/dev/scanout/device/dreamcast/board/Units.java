@@ -9,7 +9,9 @@ import dev.scanout.device.dreamcast.ta.TileAccelerator;
 import dev.scanout.device.dreamcast.ta.YuvConverter;
 import dev.scanout.device.dreamcast.timing.Beam;
 import dev.scanout.device.dreamcast.timing.Interrupts;
+import dev.scanout.device.dreamcast.video.ScanOut;
 import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Suspicion;
 
 /** The chip's block diagram: its units, wired to each other and to the clock. */
 final class Units {
@@ -18,6 +20,7 @@ final class Units {
     final RegisterFile registers = new RegisterFile();
     final Interrupts interrupts;
     final Beam beam;
+    final ScanOut scanOut;
     final TileAccelerator accelerator;
     final YuvConverter yuv;
     final Renderer renderer;
@@ -26,6 +29,7 @@ final class Units {
         this.board = board;
         interrupts = new Interrupts(board.clock());
         beam = new Beam(board.clock(), registers, interrupts);
+        scanOut = new ScanOut(board.clock(), vram, registers, interrupts, beam);
         accelerator = new TileAccelerator(
                 board, vram, registers, interrupts, extent -> checkWrite("the Tile Accelerator", extent));
         yuv = new YuvConverter(board, vram, registers, interrupts, extent -> checkWrite("the YUV converter", extent));
@@ -46,7 +50,7 @@ final class Units {
         String use = renderer.useOf(extent).orElse(null);
         if (use != null) {
             board.report(
-                    PvrHazard.WRITE_WHILE_RENDERING,
+                    Suspicion.unless(renderer.followsListsIn(extent), PvrHazard.WRITE_WHILE_RENDERING),
                     () -> writer + " writes " + extent + ", where the running render has " + use);
         }
         return use != null;

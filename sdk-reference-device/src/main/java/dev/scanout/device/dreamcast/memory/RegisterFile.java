@@ -11,6 +11,7 @@ public final class RegisterFile {
     public static final int BYTES = 0x4000;
 
     private final int[] values = new int[BYTES / 4];
+    private final int[] written = new int[BYTES / 4];
 
     /** The values at power-on follow emulators; no hardware test has them. */
     public RegisterFile() {
@@ -47,6 +48,15 @@ public final class RegisterFile {
 
     public int at(int address) {
         return values[address - BASE >> 2];
+    }
+
+    /** What the program last wrote to a register, with the bits that the register lacks. */
+    public int written(Register register) {
+        return written[register.address() - BASE >> 2];
+    }
+
+    public void noteWrite(int address, int value) {
+        written[address - BASE >> 2] = value;
     }
 
     public void set(Register register, int value) {

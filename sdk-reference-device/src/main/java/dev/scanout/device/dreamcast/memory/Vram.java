@@ -13,6 +13,8 @@ public final class Vram {
     public static final int WORDS = BYTES / 4;
     public static final int BANK_WORDS = WORDS / 2;
 
+    private static final int BURST_WORDS = 8;
+
     private final int[] words = new int[WORDS];
     private final WordSet written = new WordSet();
 
@@ -75,15 +77,16 @@ public final class Vram {
         }
         int index = offset + done >> 2;
         int count = (length - done) / 4;
-        if (wide) {
+        if (wide || count <= BURST_WORDS) {
             for (int i = 0; i < count; i++) {
                 // A texture that is loaded again unchanged stays decoded.
                 int value = LittleEndian.get32(data, from + done + 4 * i);
-                if (word(fromWide(index + i)) != value) {
-                    setWord(fromWide(index + i), value);
+                int at = wide ? fromWide(index + i) : index + i;
+                if (word(at) != value) {
+                    setWord(at, value);
                 }
             }
-        } else if (count > 0) {
+        } else {
             ByteBuffer.wrap(data, from + done, 4 * count)
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .asIntBuffer()
@@ -93,6 +96,18 @@ public final class Vram {
         for (done += 4 * count; done < length; done++) {
             setByte(offset + done, wide, data[from + done]);
         }
+    }
+
+    /** Whether writing these bytes would change anything. */
+    public boolean differs(int offset, boolean wide, byte[] data, int from, int length) {
+        for (int done = 0, size; done < length; done += size) {
+            size = (offset + done & 3) == 0 && length - done >= 4 ? 4 : 1;
+            int stored = bitsAt(offset + done, wide);
+            if (size == 4 ? stored != LittleEndian.get32(data, from + done) : (byte) stored != data[from + done]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public void read(int offset, boolean wide, byte[] data, int from, int length) {

@@ -70,13 +70,17 @@ final class MaterialTable {
         }
         Texture texture = RenderWords.ISP_TEXTURED.isSet(words.isp()) ? cache.find(words.tsp(), words.tcw()) : null;
         if (texture != null && textures.add(texture)) {
-            texture.source().certainMemory().forEach(footprint.textures::add);
+            boolean twiddled = texture.source().format().isPaletted() || !RenderWords.UNTWIDDLED.isSet(words.tcw());
+            footprint.addTexture(texture.source().certainMemory(), twiddled);
             checks.texture(texture.source(), words.tcw(), header);
         }
         Material material = new Material(words.isp(), words.tsp(), texture, list == ListType.PUNCH_THROUGH);
         SharedSettings.addUses(
                 footprint.settings, texture != null, words.tsp(), words.tcw(), list == ListType.PUNCH_THROUGH);
-        checks.material(material, list, words.tsp(), texture != null, header);
+        checks.material(material, list, words.tsp(), header);
+        if (texture != null) {
+            checks.textureWord(words.tcw(), header);
+        }
         numbers.put(words, materials.size());
         materials.add(material);
         return materials.size() - 1;

@@ -12,6 +12,7 @@ import dev.scanout.device.dreamcast.ta.BinnedFrame;
 import dev.scanout.device.dreamcast.texture.TextureCache;
 import dev.scanout.device.dreamcast.timing.Interrupts;
 import dev.scanout.device.dreamcast.tsp.ShadingRegisters;
+import dev.scanout.device.dreamcast.video.VideoOut;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Probe;
 import dev.scanout.device.internal.Workers;
@@ -35,12 +36,15 @@ public final class Renderer {
     private final Primitives primitives = new Primitives();
     private final Footprint footprint = new Footprint();
     private final RenderChecks checks;
+    private final SettingChecks settingChecks;
     private final MaterialTable materials;
     private final AtomicLong effort = new AtomicLong();
     private final List<TileRenderer> threads = new ArrayList<>();
     private final List<int[]> tileBuffers = new ArrayList<>();
     private @Nullable Render running;
     private @Nullable String hangCause;
+    private @Nullable Target drawn;
+    private int firstWordDrawn;
 
     /** The {@code binned} frames serve only to find mistakes and to name the commands behind pixels. */
     public Renderer(Board board, Vram vram, RegisterFile registers, Interrupts interrupts, List<BinnedFrame> binned) {
@@ -49,6 +53,7 @@ public final class Renderer {
         this.registers = registers;
         this.interrupts = interrupts;
         checks = new RenderChecks(board, registers, binned);
+        settingChecks = new SettingChecks(board, registers);
         materials = new MaterialTable(new TextureCache(vram, registers), footprint, checks);
     }
 
@@ -56,27 +61,34 @@ public final class Renderer {
     public void reset() {
         running = null;
         hangCause = null;
+        settingChecks.reset();
         interrupts.cancel(Event.RENDER_DONE);
     }
 
     public void start() {
-        if (hangCause != null || PvrRegisters.RESET_RENDERER.isSet(registers.get(PvrRegisters.SOFTRESET))) {
+        if (hangCause != null) {
+            return;
+        }
+        if (PvrRegisters.RESET_RENDERER.isSet(registers.get(PvrRegisters.SOFTRESET))) {
             board.report(PvrHazard.RENDERER_NOT_READY, () -> "STARTRENDER is ignored: " + explainMissingEvent());
             return;
         }
         if (running != null) {
             board.report(
                     PvrHazard.RENDERER_NOT_READY, () -> "STARTRENDER is written before the last render has finished");
-            running.writeOut(vram);
-            reset();
+            finish(running);
+            interrupts.cancel(Event.RENDER_DONE);
         }
+        checks.beginRender();
         try {
+            settingChecks.beginRender();
             running = draw();
             interrupts.schedule(Event.RENDER_DONE, board.clock().now() + effort.get());
         } catch (Runaway runaway) {
             hangCause = runaway.cause;
-            board.report(runaway.rule, () -> runaway.cause);
+            checks.cause(runaway.rule, board.origin(), () -> runaway.cause);
         }
+        checks.endRender();
         checks.frames.forEach(BinnedFrame::markRendered);
     }
 
@@ -84,8 +96,18 @@ public final class Renderer {
     public void catchUp() {
         if (running != null
                 && interrupts.dueTime(Event.RENDER_DONE) <= board.clock().now()) {
-            running.writeOut(vram);
-            running = null;
+            finish(running);
+        }
+    }
+
+    /** Reports if a frame that shows the last render's pixels misreads them. */
+    public void checkShown(VideoOut video) {
+        if (drawn != null
+                && vram.word(drawn.base / 4) == firstWordDrawn
+                && video.isOn()
+                && video.shown().get(0).first() == drawn.base / 4) {
+            TargetChecks.formatMismatch(drawn, video)
+                    .ifPresent(message -> board.report(PvrHazard.FORMAT_MISMATCH, () -> message));
         }
     }
 
@@ -107,6 +129,10 @@ public final class Renderer {
         return running == null ? Optional.empty() : footprint.useOf(extent);
     }
 
+    public boolean followsListsIn(Extent extent) {
+        return running != null && footprint.lists.firstIn(extent) != WordSet.NONE;
+    }
+
     public boolean isWriting(Extent extent) {
         return running != null && footprint.target.firstIn(extent) != WordSet.NONE;
     }
@@ -115,12 +141,21 @@ public final class Renderer {
         return running != null && footprint.settings.get(setting);
     }
 
+    private void finish(Render render) {
+        render.writeOut(vram);
+        running = null;
+        drawn = render.target;
+        firstWordDrawn = vram.word(drawn.base / 4);
+    }
+
     private Render draw() throws Runaway {
+        VideoOut video = new VideoOut(registers);
+        footprint.clear(video.shown());
         Probe probe = board.probe();
         RenderReport report = probe == null ? null : new RenderReport(probe);
         Render render = new Render(registers, readLists(report), tileBuffers);
         render.target.memory().forEach(footprint.target::add);
-        checks.target(render.target, footprint);
+        new TargetChecks(checks, render.target, footprint, video).run();
         if (report != null) {
             report.tiles(render.regions, render.target);
             report.target(render.target, vram);
@@ -132,9 +167,7 @@ public final class Renderer {
 
     private List<Region> readLists(@Nullable RenderReport report) throws Runaway {
         primitives.clear();
-        footprint.clear();
         materials.clear();
-        checks.beginRender();
         ListReader reader = new ListReader(vram, registers, primitives, materials, footprint, checks);
         try {
             return reader.read();

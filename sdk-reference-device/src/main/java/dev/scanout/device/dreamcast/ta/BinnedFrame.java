@@ -17,6 +17,7 @@ import dev.scanout.dreamcast.ListType;
 import dev.scanout.dreamcast.PvrRegisters;
 import dev.scanout.register.EnumField;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,9 +49,15 @@ public final class BinnedFrame {
     final int parameterLimit;
     private final int[] blockWords = new int[BLOCK_SIZES.size()];
     private final int spareBase;
+    private final Extent blocks;
 
     int nextParameter;
+
+    /** How far the words are written beyond where their pointers say, after sprites in a modifier list. */
+    int uncountedWords;
+
     int nextSpare;
+    double binningNanos;
     Extent spares = new Extent(0, 0);
     boolean lastSpareTaken;
     int tileVisits;
@@ -58,6 +65,10 @@ public final class BinnedFrame {
     long spareWordsWanted;
     final int[] primitives;
     final Set<ListType> opened = EnumSet.noneOf(ListType.class);
+
+    /** The lists that have a pointer in some tile. */
+    final Set<ListType> filled = EnumSet.noneOf(ListType.class);
+
     final List<Draw> draws = new ArrayList<>();
 
     /** The list that has been opened and not ended. */
@@ -88,6 +99,10 @@ public final class BinnedFrame {
     @Nullable
     Origin farthestDraw;
 
+    /** Whether a mistake that has been reported left the lists unsound. */
+    @Getter
+    boolean spoilt;
+
     @Getter
     private boolean rendered;
 
@@ -105,6 +120,7 @@ public final class BinnedFrame {
         }
         downwards = PvrRegisters.SPARES_DOWNWARDS.isSet(allocation);
         blockBase = registers.get(TA_OL_BASE) >> 2;
+        blocks = new Extent(blockBase, blockBase + Arrays.stream(blockWords).sum() * primitives.length);
         blockLimit = registers.get(TA_OL_LIMIT) >> 2;
         parameterLimit = registers.get(TA_ISP_LIMIT) >> 2;
         if (previous == null) {
@@ -116,6 +132,7 @@ public final class BinnedFrame {
             parameterBase = previous.parameterBase;
             spareBase = previous.spareBase;
             nextParameter = previous.nextParameter;
+            uncountedWords = previous.uncountedWords;
             nextSpare = previous.nextSpare;
             parameterWordsWanted = previous.parameterWordsWanted;
             spareWordsWanted = previous.spareWordsWanted;
@@ -135,9 +152,20 @@ public final class BinnedFrame {
         return new Extent(first, first + blockWords(list) * primitives.length);
     }
 
+    /** The same as they are written: a list with no block size gets the smallest, on top of what follows. */
+    Extent blocksWritten(ListType list) {
+        int first = blocks(list).first();
+        return new Extent(first, first + Math.max(BlockSize.WORDS_8.words(), blockWords(list)) * primitives.length);
+    }
+
+    /** The pass that writes them counts tiles in the register's own six and four bits, and so stops at once. */
+    boolean getsEndMarks() {
+        return across < 64 && down < 16;
+    }
+
     /** The first pointer blocks of all lists. */
     public Extent blocks() {
-        return new Extent(blockBase, blocks(ListType.PUNCH_THROUGH).end());
+        return blocks;
     }
 
     /** The list whose first blocks hold a word, if any does. */
@@ -172,6 +200,15 @@ public final class BinnedFrame {
     /** Whether it holds lists that no render has read yet. */
     public boolean awaitsRender() {
         return !rendered && !opened.isEmpty();
+    }
+
+    public void markSpoilt() {
+        spoilt = true;
+    }
+
+    /** How long a console takes to bin it, fed by DMA. */
+    public long binningNanos() {
+        return Math.round(binningNanos);
     }
 
     public void markRendered() {

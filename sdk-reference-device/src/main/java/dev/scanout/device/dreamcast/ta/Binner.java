@@ -4,12 +4,12 @@ import dev.scanout.device.Origin;
 import dev.scanout.device.dreamcast.hazard.PvrHazard;
 import dev.scanout.device.dreamcast.memory.Vram;
 import dev.scanout.device.dreamcast.timing.Interrupts;
-import dev.scanout.device.internal.Board;
 import dev.scanout.dreamcast.HollyRegisters;
 import dev.scanout.dreamcast.ListType;
 import dev.scanout.dreamcast.RenderWords;
 import dev.scanout.dreamcast.UserClip;
 import dev.scanout.internal.Names;
+import org.jspecify.annotations.Nullable;
 
 /** The open list: stores each piece's parameters, and a pointer to them in every tile of its bounding box. */
 final class Binner {
@@ -18,143 +18,128 @@ final class Binner {
     private static final int POSITION_MASK = 2 * Vram.WORDS - 1;
 
     final ListType list;
-    private final Board board;
+    final PieceChecks checks;
+    private final Faults faults;
     private final Vram vram;
     private final Interrupts interrupts;
+    private final KeptState kept;
     private final BinnedFrame frame;
     private final PointerBlocks blocks;
     private final TileBox grid;
-    private TileBox volumeBox = TileBox.EMPTY;
-    private TileBox lastBox = TileBox.EMPTY;
-    private boolean headerRecorded;
+    private @Nullable Header recorded;
 
-    Binner(Board board, Vram vram, Interrupts interrupts, BinnedFrame frame, ListType list) {
-        this.board = board;
+    Binner(Faults faults, Vram vram, Interrupts interrupts, KeptState kept, BinnedFrame frame, ListType list) {
+        this.faults = faults;
         this.vram = vram;
         this.interrupts = interrupts;
+        this.kept = kept;
         this.frame = frame;
         this.list = list;
-        blocks = new PointerBlocks(board, vram, interrupts, frame, list);
+        checks = new PieceChecks(faults, frame, list);
+        blocks = new PointerBlocks(faults, vram, interrupts, frame, list);
         grid = new TileBox(0, 0, frame.across - 1, frame.down - 1);
         frame.tileVisits += frame.primitives.length;
     }
 
-    /** Moves on from one header of this list to the next. */
-    void changeHeader(Header from, Header to, TileBox clip) {
-        headerRecorded = false;
-        if (from.endsVolume()) {
-            volumeBox = TileBox.EMPTY;
-        }
-        if (from.userClip != to.userClip && !lastBox.isEmpty() && clipsDifferently(from.userClip, to.userClip, clip)) {
-            board.report(
-                    PvrHazard.USER_CLIP_CHANGED,
-                    to.origin,
-                    () -> "the user clip goes from " + Names.id(from.userClip) + " to " + Names.id(to.userClip)
-                            + " within the " + Names.id(list) + " list, which changes the tiles of the piece before");
-        }
-        lastBox = TileBox.EMPTY;
-    }
-
-    void store(Header header, Piece piece, TileBox clip) {
-        TileBox box = piece.box();
-        if (header.kind == Header.Kind.MODIFIER) {
-            volumeBox = volumeBox.union(box);
-            box = header.endsVolume() ? volumeBox : box;
-        }
-        box = box.intersect(grid);
-        lastBox = box;
-        TileBox tiles = header.userClip == UserClip.INSIDE ? box.intersect(clip) : box;
-        TileBox hole = header.userClip == UserClip.OUTSIDE ? clip : TileBox.EMPTY;
+    /** Returns how many tiles it went through. */
+    int store(Header header, Piece piece) {
+        TileBox box = withVolumeBox(header, piece.box()).intersect(grid);
+        TileBox tiles = header.userClip == UserClip.INSIDE ? box.intersect(kept.clip) : box;
+        TileBox hole = header.userClip == UserClip.OUTSIDE ? kept.clip : TileBox.EMPTY;
+        checks.binned(header, box, tiles, kept.clip);
         if (tiles.isEmpty() || hole.contains(tiles)) {
-            return;
+            return 0;
         }
+        checks.stored(header, piece);
         piece.words[0] = header.words[0] | (box.isOneTile() ? RenderWords.CACHE_BYPASS.mask() : 0);
         int pointer = header.pointerBits | frame.nextParameter - frame.pointerBase() & RenderWords.OBJECT_OFFSET.mask();
         if (!writeParameters(header, piece)) {
-            return;
+            return 0;
         }
-        if (!blocks.writesPointers()) {
-            reportNoPointers(header.origin);
-            return;
-        }
-        boolean strip = header.kind == Header.Kind.POLYGON && piece.vertices > 3;
-        pointer |= strip ? 0 : header.kind == Header.Kind.SPRITE ? QUADS : TRIANGLES;
         blocks.nextPiece();
+        if (!header.getsPointers()) {
+            return 0;
+        }
+        frame.filled.add(list);
         for (int y = tiles.top(); y <= tiles.bottom(); y++) {
             for (int x = tiles.left(); x <= tiles.right(); x++) {
                 if (!hole.contains(x, y)) {
-                    int mask = strip ? piece.trianglesAt(x, y) : 0;
-                    add(
-                            x,
-                            y,
-                            pointer | mask << RenderWords.STRIP_MASK.lowBit(),
-                            strip ? Integer.bitCount(mask) : 1,
-                            header.origin);
+                    point(header, piece, pointer, x, y);
                 }
             }
         }
+        frame.tileVisits += tiles.tiles();
+        return tiles.tiles();
     }
 
     /** An object list set: the program's own pointer, for a rectangle of tiles. */
     void addPointer(int pointer, TileBox box, Origin origin) {
         TileBox tiles = box.intersect(grid);
-        // It neither joins a run of triangles nor starts one.
-        blocks.nextPiece();
-        blocks.nextPiece();
-        for (int y = tiles.top(); y <= tiles.bottom() && blocks.writesPointers(); y++) {
+        for (int y = tiles.top(); y <= tiles.bottom(); y++) {
             for (int x = tiles.left(); x <= tiles.right(); x++) {
-                add(x, y, pointer, 1, origin);
+                blocks.add(y * frame.across + x, pointer, origin);
+                frame.primitives[y * frame.across + x]++;
+                frame.filled.add(list);
             }
         }
-        blocks.nextPiece();
+        frame.tileVisits += tiles.tiles();
     }
 
-    private void add(int x, int y, int pointer, int primitives, Origin origin) {
+    void end() {
+        checks.listEnded();
+        blocks.end();
+    }
+
+    /** Whatever piece follows a volume that bit 6 has not ended takes over its box. */
+    private TileBox withVolumeBox(Header header, TileBox box) {
+        if (header.kind == Header.Kind.MODIFIER && !header.endsVolume()) {
+            kept.volumeBox = kept.volumeBox.union(box);
+            return box;
+        }
+        TileBox both = kept.volumeBox.union(box);
+        kept.volumeBox = TileBox.EMPTY;
+        return both;
+    }
+
+    private void point(Header header, Piece piece, int pointer, int x, int y) {
         int tile = y * frame.across + x;
-        blocks.add(tile, pointer, origin);
-        frame.primitives[tile] += primitives;
-        frame.tileVisits++;
+        if (header.kind == Header.Kind.POLYGON && piece.vertices > 3) {
+            int mask = piece.trianglesAt(x, y);
+            blocks.add(tile, pointer | mask << RenderWords.STRIP_MASK.lowBit(), header.origin);
+            frame.primitives[tile] += Integer.bitCount(mask);
+        } else {
+            blocks.addToRun(tile, pointer | (header.kind == Header.Kind.SPRITE ? QUADS : TRIANGLES), header.origin);
+            frame.primitives[tile]++;
+        }
     }
 
-    /** Whether even one word had room. */
+    /** Whether even one word had room. The piece that crosses the limit writes the word at the limit too. */
+    @SuppressWarnings("ReferenceEquality") // Equal headers are still different draws.
     private boolean writeParameters(Header header, Piece piece) {
         int position = frame.nextParameter;
         int size = piece.size();
-        int taken = frame.parameterLimit < position ? size : Math.min(size, frame.parameterLimit - position);
-        int kept = Math.max(0, Math.min(taken, Vram.WORDS - position));
-        vram.setWords(position, piece.words, 0, kept);
+        int counted = list.isModifier() && header.kind == Header.Kind.SPRITE ? Header.MODIFIER_SPRITE_WORDS : size;
+        int taken = frame.parameterLimit < position ? counted : Math.min(counted, frame.parameterLimit - position);
+        int first = position + frame.uncountedWords;
+        int written = taken == counted ? size : taken == 0 ? 0 : taken + 1;
+        vram.setWords(first, piece.words, 0, Math.max(0, Math.min(written, Vram.WORDS - first)));
+        frame.uncountedWords += taken == counted ? size - counted : 0;
         frame.nextParameter = position + taken & POSITION_MASK;
-        frame.parameterWordsWanted += size;
-        if (taken < size) {
+        frame.parameterWordsWanted += counted;
+        if (taken < counted) {
             interrupts.raiseError(HollyRegisters.PARAMETERS_FULL);
         }
-        if (kept < size) {
-            board.report(
+        if (taken < counted || position + counted > Vram.WORDS) {
+            faults.spoil(
                     PvrHazard.PARAMETERS_FULL,
                     header.origin,
                     () -> "the " + frame.parameterRoom() + " bytes of the parameter buffer at "
                             + Names.hex(4 * frame.parameterBase) + " are full");
         }
-        if (!headerRecorded && kept > 0 && frame.parameterWordsWanted <= Vram.WORDS) {
-            headerRecorded = true;
+        if (recorded != header && taken > 0 && position < Vram.WORDS && frame.parameterWordsWanted <= Vram.WORDS) {
+            recorded = header;
             frame.draws.add(new BinnedFrame.Draw(position, header.origin));
         }
         return taken > 0;
-    }
-
-    private void reportNoPointers(Origin origin) {
-        if (frame.blockWords(list) == 0) {
-            board.report(
-                    PvrHazard.LIST_NOT_ENABLED,
-                    origin,
-                    () -> "TA_ALLOC_CTRL gives the " + Names.id(list) + " list no pointer blocks");
-        }
-    }
-
-    private boolean clipsDifferently(UserClip one, UserClip other, TileBox clip) {
-        boolean someInside = !lastBox.intersect(clip).isEmpty();
-        boolean someOutside = !clip.contains(lastBox);
-        return someInside && (one == UserClip.OUTSIDE || other == UserClip.OUTSIDE)
-                || someOutside && (one == UserClip.INSIDE || other == UserClip.INSIDE);
     }
 }

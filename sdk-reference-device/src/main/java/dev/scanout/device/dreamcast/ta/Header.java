@@ -23,6 +23,9 @@ final class Header {
             | RenderWords.ISP_PACKED_UV.mask()
             | RenderWords.CACHE_BYPASS.mask();
 
+    /** In a modifier list a sprite is counted as four bare corners, though more is written. */
+    static final int MODIFIER_SPRITE_WORDS = 15;
+
     final Kind kind;
     final Origin origin;
     final int control;
@@ -73,7 +76,7 @@ final class Header {
         words[0] = parameter[1] & ~FLAGS_FROM_CONTROL
                 | RenderWords.ISP_TEXTURED.of(textured)
                 | RenderWords.ISP_OFFSET_COLOR.of(offsetColor)
-                | RenderWords.ISP_GOURAUD.of(TaWords.GOURAUD.isSet(control))
+                | RenderWords.ISP_GOURAUD.of(kind != Kind.SPRITE && TaWords.GOURAUD.isSet(control))
                 | RenderWords.ISP_PACKED_UV.of(packedUv);
         for (int set = 0; kind != Kind.MODIFIER && set < sets; set++) {
             words[1 + 2 * set] = parameter[2 + 2 * set];
@@ -85,10 +88,22 @@ final class Header {
         int uvWords = !textured ? 0 : packedUv ? 1 : 2;
         int skip = kind == Kind.MODIFIER ? 0 : uvWords + (offsetColor ? 2 : 1);
         vertexWords = 3 + sets * skip;
-        pointerBits = RenderWords.OBJECT_SHADOW.of(shadow) | RenderWords.OBJECT_SKIP.of(skip);
+        pointerBits = RenderWords.OBJECT_SHADOW.of(shadow) | RenderWords.OBJECT_SKIP.of(list.isModifier() ? 0 : skip);
         Comparison test = RenderWords.DEPTH_TEST.decode(words[0]);
         hiddenByBackground = list == ListType.PUNCH_THROUGH
                 || (!list.isModifier() && (test == Comparison.GREATER || test == Comparison.GREATER_OR_EQUAL));
+    }
+
+    /** What a vertex with no header is stored under. Like any triangle of a polygon, it takes over a volume's box. */
+    static Header ofStrayVertex(int isp, ListType list, Origin origin) {
+        Header header = new Header(Kind.MODIFIER, new int[] {TaWords.VOLUME.mask(), isp, 0, 0, 0, 0}, list, origin);
+        header.words[0] = isp & ~RenderWords.CACHE_BYPASS.mask();
+        return header;
+    }
+
+    /** With the reserved user clip mode, a piece is stored as if clipped to the inside, and no tile points at it. */
+    boolean getsPointers() {
+        return TaWords.USER_CLIP.get(control) != 1;
     }
 
     /** Whether the triangle after this modifier header is binned to all its volume's tiles. */

@@ -1,5 +1,6 @@
 package dev.scanout.device.dreamcast.ta;
 
+import dev.scanout.bus.HangException;
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Probe;
@@ -7,26 +8,24 @@ import dev.scanout.dreamcast.internal.ParameterFormat;
 import dev.scanout.dreamcast.internal.TaParameters;
 import dev.scanout.internal.LittleEndian;
 
-/** Gathers the words that arrive into parameters, and knows where each came from and when it will have been binned. */
+/** Gathers the words that arrive into parameters, and knows where each came from. */
 final class InputPort {
-    /** A choice, as the real rate is unknown: about seven million short vertices a second. */
-    private static final int NANOS_PER_WORD = 18;
+    static final String LOCK_CAUSE = "it was sent a parameter of type 3 or 6, and has had no SOFTRESET since";
+
+    private static final int FIFO_BYTES = 256;
 
     private final Board board;
+    private final KeptState kept;
     private final int[] parameter = new int[16];
     private ParameterFormat format = ParameterFormat.END_OF_LIST;
     private int size;
     private int filled;
     private Origin statement = Origin.ofLine(0);
     private int offset;
-    private long doneTime;
 
-    InputPort(Board board) {
+    InputPort(Board board, KeptState kept) {
         this.board = board;
-    }
-
-    void clear() {
-        filled = 0;
+        this.kept = kept;
     }
 
     boolean holdsPartOfParameter() {
@@ -38,15 +37,11 @@ final class InputPort {
         return statement.at(offset);
     }
 
-    long doneTime() {
-        return doneTime;
-    }
-
     void feed(Pass pass, byte[] data, int from, int to) {
         Origin call = board.origin();
         Probe probe = board.probe();
-        doneTime = Math.max(doneTime, board.clock().now());
-        for (int at = from; at < to; ) {
+        int at = from;
+        while (at < to && !kept.locked) {
             if (filled == 0) {
                 format = pass.formatOf(LittleEndian.get32(data, at));
                 size = format.words();
@@ -61,12 +56,21 @@ final class InputPort {
             filled += count;
             if (filled == size) {
                 filled = 0;
-                doneTime += (long) size * NANOS_PER_WORD;
                 if (probe != null) {
                     probe.command(origin(), TaParameters.describe(format, parameter, 0, offset));
                 }
                 pass.execute(format, parameter);
             }
+        }
+        if (kept.locked) {
+            kept.bytesWaiting = Math.min(FIFO_BYTES + 1, kept.bytesWaiting + to - at);
+        }
+    }
+
+    /** Throws once the input of a locked Tile Accelerator is full: the processor's write never ends. */
+    void checkRoom() {
+        if (kept.bytesWaiting > FIFO_BYTES) {
+            throw new HangException("the write to the Tile Accelerator can never end: " + LOCK_CAUSE);
         }
     }
 }

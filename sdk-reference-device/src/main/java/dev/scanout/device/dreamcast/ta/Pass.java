@@ -1,10 +1,10 @@
 package dev.scanout.device.dreamcast.ta;
 
-import dev.scanout.device.Origin;
 import dev.scanout.device.dreamcast.hazard.PvrHazard;
 import dev.scanout.device.dreamcast.memory.Vram;
 import dev.scanout.device.dreamcast.timing.Interrupts;
 import dev.scanout.device.internal.Board;
+import dev.scanout.device.internal.Suspicion;
 import dev.scanout.dreamcast.HollyRegisters;
 import dev.scanout.dreamcast.ListType;
 import dev.scanout.dreamcast.ParameterType;
@@ -20,36 +20,49 @@ final class Pass {
     private static final int MAX_TILE_VISITS = 32 << 20;
 
     final BinnedFrame frame;
-    final InputChecks checks;
-    private final Board board;
+    final Faults faults;
+    final HeaderChecks headerChecks;
+    final InputPort input;
+    private final BufferChecks bufferChecks;
+    private final BinningTime time;
     private final Vram vram;
     private final Interrupts interrupts;
     private final VertexConverter converter;
-    private final InputPort input;
+    private final KeptState kept;
     private final Piece piece = new Piece();
     private @Nullable Binner binner;
     private @Nullable Header header;
-    private TileBox clip;
-    private int pieceVertices = 3;
     private boolean insideStrip;
     private @Nullable String stopCause;
 
-    Pass(Board board, Vram vram, Interrupts interrupts, VertexConverter converter, InputPort input, BinnedFrame frame) {
-        this.board = board;
+    Pass(
+            Board board,
+            Vram vram,
+            Interrupts interrupts,
+            VertexConverter converter,
+            KeptState kept,
+            BinnedFrame frame,
+            int gridWritten) {
         this.vram = vram;
         this.interrupts = interrupts;
         this.converter = converter;
-        this.input = input;
+        this.kept = kept;
         this.frame = frame;
-        clip = new TileBox(0, 0, frame.across - 1, frame.down - 1);
-        checks = new InputChecks(board, frame);
-        checks.buffers();
+        input = new InputPort(board, kept);
+        time = new BinningTime(board.clock(), frame);
+        faults = new Faults(board, frame);
+        headerChecks = new HeaderChecks(faults);
+        bufferChecks = new BufferChecks(faults, frame, gridWritten, board.origin());
     }
 
     /** Why all input is ignored, if it is. */
     @Nullable
     String stopCause() {
-        return stopCause;
+        return kept.locked ? InputPort.LOCK_CAUSE : stopCause;
+    }
+
+    boolean isInsideStrip() {
+        return piece.vertices > 0 && stopCause() == null;
     }
 
     /** A vertex does not say what it is; the header before it does. */
@@ -76,6 +89,7 @@ final class Pass {
         if (stopCause != null) {
             return;
         }
+        time.input(format.words());
         if (header != null && binner != null && format == header.vertexFormat) {
             vertex(header, binner, parameter);
         } else {
@@ -83,26 +97,28 @@ final class Pass {
         }
         if (frame.tileVisits > MAX_TILE_VISITS) {
             stopCause = "the frame has more object pointers than video memory could hold";
-            board.report(PvrHazard.BLOCKS_FULL, input.origin(), () -> stopCause + "; the device ignores the rest");
+            faults.derail(PvrHazard.BLOCKS_FULL, input.origin(), () -> stopCause + "; the device ignores the rest");
         }
     }
 
     private void command(ParameterFormat format, int[] parameter) {
         switch (format) {
             case END_OF_LIST -> endList();
-            case USER_CLIP -> {
-                if (insideStrip) {
-                    illegal(PvrHazard.PARAMETER_INSIDE_STRIP, () -> "a user clip follows a vertex without bit 28");
+            case USER_CLIP -> userClip(TileBox.ofParameter(parameter));
+            case OBJECT_LIST_SET -> {
+                Binner list = listFor(parameter[0]);
+                if (list != null) {
+                    list.addPointer(parameter[1], TileBox.ofParameter(parameter), input.origin());
                 }
-                clip = TileBox.ofParameter(parameter);
             }
-            case OBJECT_LIST_SET -> objectListSet(parameter);
-            case STRAY_VERTEX ->
-                illegal(PvrHazard.ILLEGAL_PARAMETER, () -> "a vertex comes before any header of its list");
-            case RESERVED_PARAMETER ->
+            case STRAY_VERTEX -> strayVertex(parameter);
+            case RESERVED_PARAMETER -> {
+                kept.locked = true;
                 illegal(
                         PvrHazard.ILLEGAL_PARAMETER,
-                        () -> "the control word " + Names.hex(parameter[0]) + " is of no known type");
+                        () -> "the control word " + Names.hex(parameter[0])
+                                + " is of no known type, and stops the Tile Accelerator until SOFTRESET");
+            }
             case SPRITE_HEADER -> header(Header.Kind.SPRITE, format, parameter);
             case MODIFIER_HEADER -> header(Header.Kind.MODIFIER, format, parameter);
             default -> header(Header.Kind.POLYGON, format, parameter);
@@ -117,49 +133,63 @@ final class Pass {
             return;
         }
         converter.polygonVertex(current, parameter, piece.words, piece.size());
-        addVertex(current, true);
+        piece.addVertex(input);
         insideStrip = !last;
         if (last) {
             if (piece.vertices < 3) {
-                illegal(PvrHazard.STRIP_TOO_SHORT, () -> "a strip ends at its vertex " + piece.vertices);
+                interrupts.raiseError(HollyRegisters.ILLEGAL_PARAMETER);
+                faults.report(
+                        PvrHazard.STRIP_TOO_SHORT,
+                        input.origin(),
+                        () -> "a strip ends at its vertex " + piece.vertices);
             } else {
-                list.store(current, piece, clip);
+                store(current, list);
             }
             piece.clear();
-        } else if (piece.vertices == pieceVertices) {
-            list.store(current, piece, clip);
+        } else if (piece.vertices == kept.pieceVertices) {
+            store(current, list);
             piece.continueStrip();
         }
     }
 
     private void wholePiece(Header current, Binner list, int[] parameter) {
-        if (current.kind == Header.Kind.SPRITE) {
+        boolean sprite = current.kind == Header.Kind.SPRITE;
+        if (sprite) {
             VertexConverter.sprite(current, parameter, piece.words, piece.size());
         } else {
             System.arraycopy(parameter, 1, piece.words, piece.size(), 9);
-            checks.modifierTriangle(current);
         }
-        for (int corner = 0; corner < 3; corner++) {
-            addVertex(current, true);
+        while (piece.vertices < (sprite ? 4 : 3)) {
+            piece.addVertex(input);
         }
-        if (current.kind == Header.Kind.SPRITE) {
-            addVertex(current, false);
-        }
-        list.store(current, piece, clip);
+        store(current, list);
         piece.clear();
     }
 
-    private void addVertex(Header current, boolean hasDepth) {
-        float x = Float.intBitsToFloat(piece.words[piece.size()]);
-        float y = Float.intBitsToFloat(piece.words[piece.size() + 1]);
-        float z = hasDepth ? Float.intBitsToFloat(piece.words[piece.size() + 2]) : Float.MAX_VALUE;
-        if (!InputChecks.isSound(x, y, z)) {
-            checks.unsoundVertex(x, y, z, input.origin());
-        } else if (z < frame.farthestZ && current.hiddenByBackground) {
-            frame.farthestZ = z;
-            frame.farthestDraw = current.origin;
+    private void store(Header current, Binner list) {
+        time.piece(current, piece, list.store(current, piece));
+    }
+
+    /** It is read as a modifier triangle is, and stored. */
+    private void strayVertex(int[] parameter) {
+        illegal(PvrHazard.ILLEGAL_PARAMETER, () -> "a vertex comes before any header of its list");
+        Binner list = binner != null ? binner : open(ListType.OPAQUE);
+        Header junk = Header.ofStrayVertex(kept.lastIsp, list.list, input.origin());
+        piece.begin(junk);
+        wholePiece(junk, list, parameter);
+    }
+
+    private void userClip(TileBox clip) {
+        if (insideStrip) {
+            // A console takes it, but a colour of 1.0 in a vertex that is too long looks just like one.
+            faults.report(
+                    new Suspicion(PvrHazard.PARAMETER_INSIDE_STRIP),
+                    input.origin(),
+                    () -> "a user clip follows a vertex without bit 28");
+        } else if (binner != null && header != null) {
+            binner.checks.clipChanged(header.userClip, clip, input.origin());
         }
-        piece.addVertex();
+        kept.clip = clip;
     }
 
     private void header(Header.Kind kind, ParameterFormat format, int[] parameter) {
@@ -168,13 +198,12 @@ final class Pass {
             return;
         }
         Header next = new Header(kind, parameter, list.list, input.origin());
-        checks.header(next, list.list);
-        if (header != null) {
-            list.changeHeader(header, next, clip);
-        }
+        headerChecks.header(next, list.list);
+        list.checks.clipChanged(next.userClip, kept.clip, next.origin);
         if (kind == Header.Kind.POLYGON && TaWords.SET_STRIP_LENGTH.isSet(next.control)) {
-            pieceVertices = TaWords.STRIP_LENGTH.decode(next.control).triangles() + 2;
+            kept.pieceVertices = TaWords.STRIP_LENGTH.decode(next.control).triangles() + 2;
         }
+        kept.lastIsp = next.words[0];
         converter.takeFaceColors(format, parameter);
         piece.begin(next);
         header = next;
@@ -187,21 +216,12 @@ final class Pass {
             illegal(PvrHazard.PARAMETER_INSIDE_STRIP, message);
             return false;
         }
-        board.report(PvrHazard.PARAMETER_INSIDE_STRIP, input.origin(), message);
-        while (piece.vertices < pieceVertices) {
+        faults.derail(PvrHazard.PARAMETER_INSIDE_STRIP, input.origin(), message);
+        while (piece.vertices < kept.pieceVertices) {
             piece.repeatLastVertex();
         }
-        list.store(header, piece, clip);
+        store(header, list);
         return true;
-    }
-
-    private void objectListSet(int[] parameter) {
-        Origin origin = input.origin();
-        board.report(PvrHazard.UNVERIFIED, origin, () -> "no hardware test covers the object list set parameter");
-        Binner list = listFor(parameter[0]);
-        if (list != null) {
-            list.addPointer(parameter[1], TileBox.ofParameter(parameter), origin);
-        }
     }
 
     /** The open list. If there is none, the control word opens one. */
@@ -214,34 +234,38 @@ final class Pass {
             illegal(PvrHazard.ILLEGAL_PARAMETER, () -> "there is no list " + TaWords.LIST.get(control));
             return null;
         }
-        checks.listOpened(list, input.origin());
+        return open(list);
+    }
+
+    private Binner open(ListType list) {
+        bufferChecks.listOpened(list, input.origin());
         frame.opened.add(list);
         frame.openList = list;
-        binner = new Binner(board, vram, interrupts, frame, list);
+        binner = new Binner(faults, vram, interrupts, kept, frame, list);
         return binner;
     }
 
     private void endList() {
         if (binner == null) {
-            return;
+            bufferChecks.strayEnd(input.origin());
         }
-        ListType list = binner.list;
+        Binner ended = binner != null ? binner : open(ListType.OPAQUE);
+        String name = Names.id(ended.list);
         if (insideStrip) {
-            stopCause = "the " + Names.id(list) + " list ended after a vertex without bit 28";
-            illegal(
-                    PvrHazard.STRIP_NOT_ENDED,
-                    () -> "the " + Names.id(list) + " list ends after a vertex without bit 28");
+            stopCause = "the " + name + " list ended after a vertex without bit 28";
+            illegal(PvrHazard.STRIP_NOT_ENDED, () -> "the " + name + " list ends after a vertex without bit 28");
         }
-        checks.listEnded();
+        ended.end();
+        bufferChecks.listEnded(ended.list, input.origin());
         frame.openList = null;
-        frame.doneTime = input.doneTime();
-        interrupts.schedule(list.doneEvent(), frame.doneTime);
+        frame.doneTime = time.endOfList();
+        interrupts.schedule(ended.list.doneEvent(), frame.doneTime);
         binner = null;
         header = null;
     }
 
     private void illegal(PvrHazard rule, Supplier<String> message) {
         interrupts.raiseError(HollyRegisters.ILLEGAL_PARAMETER);
-        board.report(rule, input.origin(), message);
+        faults.derail(rule, input.origin(), message);
     }
 }

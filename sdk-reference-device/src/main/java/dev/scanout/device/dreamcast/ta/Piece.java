@@ -1,5 +1,8 @@
 package dev.scanout.device.dreamcast.ta;
 
+import dev.scanout.device.Origin;
+import org.jspecify.annotations.Nullable;
+
 /** The part of a strip that is stored as one object, or a sprite or modifier triangle: a header and its vertices. */
 final class Piece {
     private static final int MAX_VERTICES = 8;
@@ -12,6 +15,7 @@ final class Piece {
     int vertices;
     private final int[] columns = new int[MAX_VERTICES];
     private final int[] rows = new int[MAX_VERTICES];
+    private final @Nullable Origin[] oddOrigins = new Origin[MAX_VERTICES];
     private int headerWords;
     private int vertexWords;
     private boolean oddTriangle;
@@ -38,10 +42,24 @@ final class Piece {
     }
 
     /** Takes in the vertex that has been put after the others. */
-    void addVertex() {
+    void addVertex(InputPort input) {
+        boolean sound = coordinate(vertices, 2) > 0
+                && Float.isFinite(coordinate(vertices, 0) + coordinate(vertices, 1) + coordinate(vertices, 2));
+        oddOrigins[vertices] = sound ? null : input.origin();
         columns[vertices] = TileBox.tileOf(words[size()]);
         rows[vertices] = TileBox.tileOf(words[size() + 1]);
         vertices++;
+    }
+
+    /** A vertex's x, y or z. */
+    float coordinate(int vertex, int axis) {
+        return Float.intBitsToFloat(words[startOf(vertex) + axis]);
+    }
+
+    /** Where a vertex came from. It is kept only for one that may be behind the eye or not finite. */
+    @Nullable
+    Origin oddOrigin(int vertex) {
+        return oddOrigins[vertex];
     }
 
     void repeatLastVertex() {
@@ -97,5 +115,6 @@ final class Piece {
         System.arraycopy(words, startOf(from), words, startOf(to), vertexWords);
         columns[to] = columns[from];
         rows[to] = rows[from];
+        oddOrigins[to] = oddOrigins[from];
     }
 }

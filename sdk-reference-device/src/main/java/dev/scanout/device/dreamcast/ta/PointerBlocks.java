@@ -5,57 +5,55 @@ import dev.scanout.device.dreamcast.hazard.PvrHazard;
 import dev.scanout.device.dreamcast.memory.Extent;
 import dev.scanout.device.dreamcast.memory.Vram;
 import dev.scanout.device.dreamcast.timing.Interrupts;
-import dev.scanout.device.internal.Board;
 import dev.scanout.dreamcast.HollyRegisters;
 import dev.scanout.dreamcast.ListType;
 import dev.scanout.dreamcast.RenderWords;
 import dev.scanout.internal.Names;
 
-/** Writes one list's object pointers: a chain of blocks for each tile, always closed by an end mark. */
+/**
+ * Writes one list's object pointers: a chain of blocks for each tile. The pointer to a run of triangles is held back
+ * until the run is over, and the end marks until the list is.
+ */
 final class PointerBlocks {
+    static final int TILES_WITH_STATE = 608;
+
     private static final int LINK = RenderWords.LINK_KIND.mask();
     private static final int END_MARK = LINK | RenderWords.END_OF_LIST.mask();
     private static final int COUNT = RenderWords.LAST_OBJECT.mask();
     private static final int SAME_RUN = ~(COUNT | RenderWords.OBJECT_OFFSET.mask());
 
-    private final Board board;
+    private final Faults faults;
     private final Vram vram;
     private final Interrupts interrupts;
     private final BinnedFrame frame;
     private final int blockWords;
-    private final boolean writesPointers;
+    private final int room;
     private final Tile[] tiles;
     private int piece = 1;
 
     private static final class Tile {
-        int endMark;
-        int room;
+        int next;
         int dropped;
-        int lastPointer;
-        int lastPiece = -1;
+
+        /** The pointer that belongs just before {@link #next}; zero if no run is open. */
+        int run;
+
+        int lastPiece;
     }
 
-    /** Opens the list, which empties its blocks. */
-    PointerBlocks(Board board, Vram vram, Interrupts interrupts, BinnedFrame frame, ListType list) {
-        this.board = board;
+    PointerBlocks(Faults faults, Vram vram, Interrupts interrupts, BinnedFrame frame, ListType list) {
+        this.faults = faults;
         this.vram = vram;
         this.interrupts = interrupts;
         this.frame = frame;
-        blockWords = frame.blockWords(list);
-        int room = frame.downwards ? frame.blockBase - frame.blockLimit : frame.blockLimit - frame.blockBase;
-        writesPointers = blockWords > 0 && room > 0;
+        Extent first = frame.blocksWritten(list);
+        room = frame.downwards ? frame.blockBase - frame.blockLimit : frame.blockLimit - frame.blockBase;
         tiles = new Tile[frame.primitives.length];
-        int first = frame.blocks(list).first();
-        for (int i = 0; i < tiles.length && blockWords > 0 && room >= 0; i++) {
+        blockWords = (first.end() - first.first()) / tiles.length;
+        for (int i = 0; i < tiles.length; i++) {
             tiles[i] = new Tile();
-            tiles[i].endMark = first + i * blockWords;
-            tiles[i].room = blockWords - 1;
-            vram.setWord(tiles[i].endMark, END_MARK);
+            tiles[i].next = first.first() + i * blockWords;
         }
-    }
-
-    boolean writesPointers() {
-        return writesPointers;
     }
 
     void nextPiece() {
@@ -63,52 +61,76 @@ final class PointerBlocks {
     }
 
     /** A triangle or sprite that follows its like in memory only adds one to that one's pointer. */
+    void addToRun(int tileIndex, int pointer, Origin origin) {
+        Tile tile = tiles[tileIndex];
+        if (tile.lastPiece == piece - 1 && ((pointer ^ tile.run) & SAME_RUN) == 0 && (tile.run & COUNT) != COUNT) {
+            tile.run += Integer.lowestOneBit(COUNT);
+        } else if (takeWord(tile, tileIndex, origin)) {
+            tile.run = pointer;
+        }
+        tile.lastPiece = piece;
+    }
+
     void add(int tileIndex, int pointer, Origin origin) {
         Tile tile = tiles[tileIndex];
-        int last = tile.lastPointer;
-        if (pointer < 0
-                && tile.lastPiece == piece - 1
-                && ((pointer ^ last) & SAME_RUN) == 0
-                && (last & COUNT) != COUNT) {
-            tile.lastPointer += Integer.lowestOneBit(COUNT);
-            tile.lastPiece = piece;
-            vram.setWord(tile.endMark - 1, tile.lastPointer);
-            return;
+        if (takeWord(tile, tileIndex, origin)) {
+            vram.setWord(tile.next - 1, pointer);
         }
-        if (tile.room == 0 && !extend(tile, tileIndex, origin)) {
-            return;
+    }
+
+    void end() {
+        for (int i = 0; i < tiles.length && room >= 0 && frame.getsEndMarks(); i++) {
+            closeRun(tiles[i]);
+            if (tiles[i].dropped == 0) {
+                vram.setWord(tiles[i].next, END_MARK);
+            }
         }
-        vram.setWord(tile.endMark++, pointer);
-        vram.setWord(tile.endMark, END_MARK);
-        tile.room--;
-        tile.lastPointer = pointer;
-        tile.lastPiece = piece;
+    }
+
+    private void closeRun(Tile tile) {
+        if (tile.run != 0) {
+            vram.setWord(tile.next - 1, tile.run);
+            tile.run = 0;
+        }
+    }
+
+    /** A block ends by its address, not its length, so one that starts off a multiple of its size is short. */
+    private boolean takeWord(Tile tile, int tileIndex, Origin origin) {
+        closeRun(tile);
+        boolean full = (tile.next + 1 & blockWords - 1) == 0;
+        if (room <= 0 || tileIndex >= TILES_WITH_STATE || (full && !extend(tile, tileIndex, origin))) {
+            return false;
+        }
+        tile.next++;
+        return true;
     }
 
     /** Links a tile's full block to a spare one. The link is written even when there is none. */
     private boolean extend(Tile tile, int tileIndex, Origin origin) {
-        int spare = frame.nextSpare;
+        // Going downwards the position is one opaque block below the last spare, whatever this list's size.
+        int spare = frame.nextSpare + (frame.downwards ? frame.blockWords(ListType.OPAQUE) - blockWords : 0);
         int step = frame.downwards ? -blockWords : blockWords;
-        int room = (frame.blockLimit - spare) * Integer.signum(step);
-        vram.setWord(tile.endMark, LINK | spare << 2 & RenderWords.LINK_ADDRESS.mask());
-        if (room <= 0 || (room <= blockWords && frame.lastSpareTaken)) {
-            board.report(
+        int left = (frame.blockLimit - spare) * Integer.signum(step);
+        vram.setWord(tile.next, LINK | spare << 2 & RenderWords.LINK_ADDRESS.mask());
+        if (left <= 0 || (left <= blockWords && frame.lastSpareTaken)) {
+            faults.spoil(
                     PvrHazard.BLOCKS_FULL,
                     origin,
                     () -> "tile " + tileIndex % frame.across + "," + tileIndex / frame.across
                             + " needs another pointer block, and none is left before TA_OL_LIMIT "
                             + Names.hex(4 * frame.blockLimit));
         }
-        if (room <= 0) {
-            if (room == 0) {
+        if (left <= 0) {
+            if (left == 0) {
                 vram.setWord(spare, END_MARK);
             }
-            frame.spareWordsWanted += tile.dropped++ % (blockWords - 1) == 0 ? blockWords : 0;
+            int pointersInSpare = blockWords - 1 - (spare & blockWords - 1);
+            frame.spareWordsWanted += tile.dropped++ % pointersInSpare == 0 ? blockWords : 0;
             return false;
         }
-        if (room > blockWords) {
+        if (left > blockWords) {
             frame.nextSpare += step;
-            if (room <= 2 * blockWords) {
+            if (left <= 2 * blockWords) {
                 interrupts.raiseError(HollyRegisters.BLOCKS_FULL);
             }
         } else {
@@ -118,8 +140,7 @@ final class PointerBlocks {
         frame.spareWordsWanted += blockWords;
         Extent used = frame.spares.end() == 0 ? new Extent(spare, spare) : frame.spares;
         frame.spares = new Extent(Math.min(used.first(), spare), Math.max(used.end(), spare + blockWords));
-        tile.endMark = spare;
-        tile.room = blockWords - 1;
+        tile.next = spare;
         return true;
     }
 }

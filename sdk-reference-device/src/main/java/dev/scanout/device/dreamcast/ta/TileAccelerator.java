@@ -24,9 +24,9 @@ public final class TileAccelerator {
     private final RegisterFile registers;
     private final Interrupts interrupts;
     private final Consumer<Extent> written;
-    private final InputPort input;
     private final VertexConverter converter = new VertexConverter();
     private final List<BinnedFrame> frames = new ArrayList<>();
+    private KeptState kept = new KeptState();
     private @Nullable Pass pass;
     private @Nullable BinnedFrame lastBinned;
 
@@ -38,11 +38,11 @@ public final class TileAccelerator {
         this.registers = registers;
         this.interrupts = interrupts;
         this.written = written;
-        input = new InputPort(board);
     }
 
     public void reset() {
         pass = null;
+        kept = new KeptState();
     }
 
     /** TA_LIST_INIT. */
@@ -52,7 +52,6 @@ public final class TileAccelerator {
 
     /** TA_LIST_CONT. */
     public void continueFrame() {
-        board.report(PvrHazard.UNVERIFIED, () -> "no hardware test covers TA_LIST_CONT");
         start(pass == null ? null : pass.frame);
     }
 
@@ -65,19 +64,20 @@ public final class TileAccelerator {
         BinnedFrame frame = pass.frame;
         int firstParameter = frame.nextParameter;
         long sparesBefore = frame.spareWordsWanted;
-        var openedBefore = List.copyOf(frame.opened);
-        input.feed(pass, data, from, to);
-        written.accept(new Extent(firstParameter, frame.nextParameter));
+        int openedBefore = frame.opened.size();
+        pass.input.feed(pass, data, from, to);
+        if (frame.nextParameter != firstParameter) {
+            written.accept(new Extent(firstParameter, frame.nextParameter));
+        }
         if (frame.spareWordsWanted != sparesBefore) {
             written.accept(frame.spares());
         }
-        for (ListType list : frame.opened) {
+        if (frame.opened.size() != openedBefore) {
             lastBinned = frame;
-            if (!openedBefore.contains(list)) {
-                written.accept(frame.blocks(list));
-            }
+            frame.opened.forEach(list -> written.accept(frame.blocksWritten(list)));
         }
         publishPositions(frame);
+        pass.input.checkRoom();
     }
 
     /** The frames whose lists may still be in memory, oldest first. */
@@ -91,18 +91,22 @@ public final class TileAccelerator {
 
     /** The program has written memory itself; lists that were there are now its own. */
     public void overwritten(Extent extent) {
-        frames.removeIf(frame -> frame.rendered() && frame.blocks().overlaps(extent));
+        for (int i = frames.size() - 1; i >= 0; i--) {
+            if (frames.get(i).rendered() && frames.get(i).blocks().overlaps(extent)) {
+                frames.remove(i);
+            }
+        }
     }
 
     public void settingChanged(int setting, String register) {
         if (pass != null && pass.frame.awaitsRender()) {
-            pass.checks.settingChanged(setting, register);
+            pass.headerChecks.settingChanged(setting, register, board.origin());
         }
     }
 
     public void renderStarted() {
         if (pass != null) {
-            pass.checks.renderStarted();
+            pass.headerChecks.renderStarted();
         }
     }
 
@@ -117,11 +121,16 @@ public final class TileAccelerator {
             return "the Tile Accelerator ignores its input, as " + pass.stopCause();
         } else if (open != null) {
             return "the " + Names.id(open) + " list has had no end of list"
-                    + (input.holdsPartOfParameter() ? ", and the last parameter is incomplete" : "");
+                    + (pass.input.holdsPartOfParameter() ? ", and the last parameter is incomplete" : "");
         } else if (pass.frame.wasOpened(list)) {
             return name + " has been sent and waited for already";
         }
-        board.report(PvrHazard.LIST_NOT_SENT, () -> "the program waits for " + name + ", which it has not sent");
+        boolean joined = pass.headerChecks.joined.contains(list);
+        pass.faults.report(
+                joined ? PvrHazard.LIST_NOT_ENDED : PvrHazard.LIST_NOT_SENT,
+                board.origin(),
+                () -> "the program waits for " + name
+                        + (joined ? ", whose header came while another was open" : ", which it has not sent"));
         return name + " has not been sent since TA_LIST_INIT";
     }
 
@@ -131,13 +140,20 @@ public final class TileAccelerator {
             return;
         }
         BinnedFrame frame = new BinnedFrame(registers, previous);
+        frame.spoilt = pass != null && pass.isInsideStrip();
+        if (pass != null && frame.spoilt) {
+            pass.faults.report(
+                    PvrHazard.RESTART_INSIDE_STRIP,
+                    board.origin(),
+                    () -> "the Tile Accelerator is started again after a vertex without bit 28");
+        }
         frames.removeIf(old -> old.blocks().overlaps(frame.blocks()));
         if (frames.size() == FRAMES_REMEMBERED) {
             frames.remove(0);
         }
         frames.add(frame);
-        input.clear();
-        pass = new Pass(board, vram, interrupts, converter, input, frame);
+        pass = new Pass(
+                board, vram, interrupts, converter, kept, frame, registers.written(PvrRegisters.TA_GLOB_TILE_CLIP));
         publishPositions(frame);
     }
 

@@ -8,10 +8,10 @@ record TileBox(int left, int top, int right, int bottom) {
 
     private static final int BEYOND_ANY_GRID = Float.floatToRawIntBits(4096);
 
-    /** The tile of a coordinate; -1 if it is negative. Compared as bits, a NaN counts as the infinity of its sign. */
+    /** The tile of a coordinate; -1 if it has the sign bit. Compared as bits, a NaN counts as the infinity of its sign. */
     static int tileOf(int floatBits) {
         if (floatBits < 0) {
-            return floatBits == Float.floatToRawIntBits(-0f) ? 0 : -1;
+            return -1;
         }
         return (int) Float.intBitsToFloat(Math.min(floatBits, BEYOND_ANY_GRID)) >> 5;
     }
@@ -27,6 +27,10 @@ record TileBox(int left, int top, int right, int bottom) {
 
     boolean isEmpty() {
         return right < left || bottom < top;
+    }
+
+    int tiles() {
+        return isEmpty() ? 0 : (right - left + 1) * (bottom - top + 1);
     }
 
     boolean isOneTile() {

@@ -15,6 +15,9 @@ final class VertexConverter {
         } else if (format == ParameterFormat.POLYGON_2 || format == ParameterFormat.POLYGON_4) {
             faces[0] = packFloats(parameter, 8);
             faces[1] = packFloats(parameter, 12);
+        } else if (format == ParameterFormat.SPRITE_HEADER) {
+            faces[0] = parameter[4];
+            faces[1] = parameter[5];
         }
     }
 

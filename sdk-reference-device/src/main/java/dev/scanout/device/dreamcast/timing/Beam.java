@@ -29,6 +29,7 @@ public final class Beam {
     private int lines;
     private int fields;
     private int clocksPerTwoMicroseconds;
+    private long lineWatched;
 
     public Beam(Clock clock, RegisterFile registers, Interrupts interrupts) {
         this.clock = clock;
@@ -52,6 +53,7 @@ public final class Beam {
             fields = newFields;
             clocksPerTwoMicroseconds = newRate;
             startTime = clock.now();
+            lineWatched = Long.MIN_VALUE;
         }
     }
 
@@ -70,6 +72,35 @@ public final class Beam {
         return (lines + fields - 1) / fields;
     }
 
+    public int clocksPerLine() {
+        return clocksPerLine;
+    }
+
+    /** The whole lines since the timing last changed. */
+    public long line() {
+        return position() / clocksPerLine;
+    }
+
+    /** The lines whose horizontal blank has ended. */
+    public long linesBegun() {
+        int blankEnd = PvrRegisters.HBLANK_END.get(registers.get(SPG_HBLANK));
+        return line() + (position() % clocksPerLine >= blankEnd ? 1 : 0);
+    }
+
+    /** The field in which the current line began, 0 or 1. */
+    public int field() {
+        return (int) (line() % lines) / lines();
+    }
+
+    public int lineInField() {
+        return (int) (line() % lines) % lines();
+    }
+
+    /** Whether SPG_STATUS was read, or the horizontal event came, in this line or the last. */
+    public boolean isWatched() {
+        return lineWatched >= line() - 1;
+    }
+
     public double fieldsPerSecond() {
         return clocksPerTwoMicroseconds * 500_000.0 * fields / clocksPerFrame();
     }
@@ -80,6 +111,7 @@ public final class Beam {
 
     /** SPG_STATUS. The blank and the syncs read low while they last. */
     public int status() {
+        lineWatched = line();
         int line = (int) (statusLines() % lines);
         int x = (int) (position() % clocksPerLine);
         int widths = registers.get(SPG_WIDTH);
@@ -135,7 +167,9 @@ public final class Beam {
         if (nextBlankOut(from) <= now) {
             interrupts.raise(HollyRegisters.VBLANK_OUT);
         }
-        if (nextHorizontalEvent(from) <= now) {
+        long horizontal = nextHorizontalEvent(from);
+        if (horizontal <= now) {
+            lineWatched = Math.max(lineWatched, horizontal / clocksPerLine);
             interrupts.raise(HollyRegisters.HBLANK);
         }
     }

@@ -5,31 +5,32 @@ import static dev.scanout.dreamcast.PvrRegisters.FB_R_SIZE;
 import static dev.scanout.dreamcast.PvrRegisters.FB_R_SOF1;
 import static dev.scanout.dreamcast.PvrRegisters.FB_R_SOF2;
 import static dev.scanout.dreamcast.PvrRegisters.SPG_CONTROL;
-import static dev.scanout.dreamcast.PvrRegisters.SPG_LOAD;
 import static dev.scanout.dreamcast.PvrRegisters.VO_BORDER_COL;
 import static dev.scanout.dreamcast.PvrRegisters.VO_CONTROL;
-import static dev.scanout.dreamcast.PvrRegisters.VO_STARTX;
 import static dev.scanout.dreamcast.PvrRegisters.VO_STARTY;
 
-import dev.scanout.bus.Screen;
 import dev.scanout.device.dreamcast.memory.Extent;
 import dev.scanout.device.dreamcast.memory.RegisterFile;
 import dev.scanout.device.dreamcast.memory.Vram;
-import dev.scanout.device.dreamcast.timing.Beam;
-import dev.scanout.device.internal.Probe;
 import dev.scanout.dreamcast.DisplayFormat;
 import dev.scanout.dreamcast.PvrRegisters;
-import dev.scanout.image.Image;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The video output as the registers set it at one moment: which memory it shows, and the picture that makes. */
 public final class VideoOut {
+    /** What a line of the border has. */
+    static final int NO_ROW = -1;
+
     private static final int BLACK = 0xFF000000;
 
-    private final RegisterFile registers;
     private final DisplayFormat format;
+    private final int control;
+    private final boolean on;
+    private final int border;
+    private final int[] starts;
+    private final int startLines;
     private final int pixelBytes;
     private final int lineBytes;
     private final int pitch;
@@ -37,23 +38,34 @@ public final class VideoOut {
     private final int fields;
     private final int pixelRepeats;
     private final int lineRepeats;
+    private final List<Extent> shown = new ArrayList<>();
 
     public VideoOut(RegisterFile registers) {
-        this.registers = registers;
         int size = registers.get(FB_R_SIZE);
-        format = PvrRegisters.READ_FORMAT.decode(registers.get(FB_R_CTRL));
+        control = registers.get(FB_R_CTRL);
+        format = PvrRegisters.READ_FORMAT.decode(control);
+        on = PvrRegisters.READ_ENABLE.isSet(control) && !PvrRegisters.OUTPUT_BLANK.isSet(registers.get(VO_CONTROL));
+        border = BLACK | PvrRegisters.BORDER_RGB.get(registers.get(VO_BORDER_COL));
+        starts = new int[] {registers.get(FB_R_SOF1), registers.get(FB_R_SOF2)};
+        startLines = registers.get(VO_STARTY);
         pixelBytes = format.pixelFormat().bytesPerPixel();
         lineBytes = 4 * (PvrRegisters.READ_LAST_WORD.get(size) + 1);
         pitch = lineBytes + 4 * (PvrRegisters.READ_MODULO.get(size) - 1);
         fieldLines = PvrRegisters.READ_LAST_LINE.get(size) + 1;
         fields = PvrRegisters.SYNC_INTERLACE.isSet(registers.get(SPG_CONTROL)) ? 2 : 1;
         pixelRepeats = PvrRegisters.OUTPUT_PIXEL_DOUBLE.isSet(registers.get(VO_CONTROL)) ? 2 : 1;
-        lineRepeats = PvrRegisters.READ_LINE_DOUBLE.isSet(registers.get(FB_R_CTRL)) ? 2 : 1;
+        lineRepeats = PvrRegisters.READ_LINE_DOUBLE.isSet(control) ? 2 : 1;
+        for (int field = 0; on && field < fields; field++) {
+            shown.add(Extent.ofBytes(starts[field] & Vram.BYTES - 1, (fieldLines - 1) * pitch + lineBytes));
+        }
     }
 
     public boolean isOn() {
-        return PvrRegisters.READ_ENABLE.isSet(registers.get(FB_R_CTRL))
-                && !PvrRegisters.OUTPUT_BLANK.isSet(registers.get(VO_CONTROL));
+        return on;
+    }
+
+    public DisplayFormat format() {
+        return format;
     }
 
     /** The bytes of one line of the framebuffer that are shown. */
@@ -61,91 +73,65 @@ public final class VideoOut {
         return lineBytes;
     }
 
+    /** The pixels in them. */
+    public int columns() {
+        return lineBytes / pixelBytes;
+    }
+
     /** How many different lines of memory a frame shows. */
     public int storedLines() {
-        return registers.get(FB_R_SOF1) == registers.get(FB_R_SOF2) ? fieldLines : fieldLines * fields;
+        return starts[0] == starts[1] ? fieldLines : fieldLines * fields;
     }
 
     /** The memory from each field's first pixel to its last; none if the picture is off. */
     public List<Extent> shown() {
-        List<Extent> extents = new ArrayList<>();
-        for (int field = 0; isOn() && field < fields; field++) {
-            extents.add(Extent.ofBytes(start(field) & Vram.BYTES - 1, (fieldLines - 1) * pitch + lineBytes));
-        }
-        return extents;
+        return shown;
     }
 
-    public Image picture(Vram vram) {
-        return Image.ofArgb(width(), height(), pixels(vram));
+    int width() {
+        return columns() * pixelRepeats;
     }
 
-    /** The picture within its border and the blanking. */
-    public Image raster(Vram vram, Beam beam) {
-        int clocks = PvrRegisters.LAST_CLOCK.get(registers.get(SPG_LOAD)) + 1;
-        int left = PvrRegisters.START_X.get(registers.get(VO_STARTX));
-        int starts = registers.get(VO_STARTY);
-        int[] picture = pixels(vram);
-        int[] raster = new int[clocks * beam.frameLines()];
-        for (int line = 0; line < beam.frameLines(); line++) {
-            int y = line - fields * (line % fields == 0 ? PvrRegisters.START_Y_1 : PvrRegisters.START_Y_2).get(starts);
-            for (int clock = 0; clock < clocks; clock++) {
-                int x = clock - left;
-                boolean inPicture = x >= 0 && x < width() && y >= 0 && y < height();
-                raster[line * clocks + clock] =
-                        beam.isBlanked(clock, line) ? BLACK : inPicture ? picture[y * width() + x] : border();
-            }
-        }
-        return Image.ofArgb(clocks, beam.frameLines(), raster);
-    }
-
-    public void show(Probe probe) {
-        shown().forEach(extent -> extent.show(probe, "framebuffer"));
-        for (int y = 0; isOn() && y < height(); y++) {
-            for (int x = 0; x < width(); x++) {
-                int offset = lineStart(y) + x / pixelRepeats * pixelBytes;
-                probe.pixelShown(Screen.MAIN, x, y, Vram.busAddress(offset, false));
-            }
-        }
-    }
-
-    private int width() {
-        return lineBytes / pixelBytes * pixelRepeats;
-    }
-
-    private int height() {
+    int height() {
         return fieldLines * fields * lineRepeats;
     }
 
-    private int border() {
-        return BLACK | PvrRegisters.BORDER_RGB.get(registers.get(VO_BORDER_COL));
+    int border() {
+        return border;
     }
 
-    private int start(int field) {
-        return registers.get(field == 0 ? FB_R_SOF1 : FB_R_SOF2);
+    boolean hasShapeOf(VideoOut other) {
+        return width() == other.width()
+                && height() == other.height()
+                && !PvrRegisters.READ_FULL_CLOCK.isSet(control ^ other.control);
+    }
+
+    /** The row of the picture that a line of a field shows. */
+    int rowAt(int field, int line) {
+        int first = (field == 0 ? PvrRegisters.START_Y_1 : PvrRegisters.START_Y_2).get(startLines);
+        int y = (line - first) * fields + field;
+        return line >= first && y < height() ? y : NO_ROW;
     }
 
     /** Rows come from the fields in turn, and each field doubles its own lines. */
-    private int lineStart(int y) {
-        return start(y % fields) + y / fields / lineRepeats * pitch;
+    int offsetOf(int x, int y) {
+        return starts[y % fields] + y / fields / lineRepeats * pitch + x / pixelRepeats * pixelBytes;
     }
 
-    private int[] pixels(Vram vram) {
-        int width = width();
-        int[] argb = new int[width * height()];
-        if (!isOn()) {
-            Arrays.fill(argb, border());
-            return argb;
+    void readRow(Vram vram, int y, int[] picture) {
+        int first = y * width();
+        int end = first + width();
+        if (!on) {
+            Arrays.fill(picture, first, end, border);
+            return;
         }
         int lowBits = lowBits();
-        for (int y = 0; y < height(); y++) {
-            int offset = lineStart(y);
-            for (int x = 0; x < width; x += pixelRepeats, offset += pixelBytes) {
-                int color = BLACK | topBits(vram, offset) | lowBits;
-                argb[y * width + x] = color;
-                argb[y * width + x + pixelRepeats - 1] = color;
-            }
+        int offset = offsetOf(0, y);
+        for (int at = first; at < end; at += pixelRepeats, offset += pixelBytes) {
+            int color = BLACK | topBits(vram, offset) | lowBits;
+            picture[at] = color;
+            picture[at + pixelRepeats - 1] = color;
         }
-        return argb;
     }
 
     private int topBits(Vram vram, int offset) {
@@ -161,7 +147,7 @@ public final class VideoOut {
 
     /** Narrow channels are filled up with the concat field, not with their own top bits. */
     private int lowBits() {
-        int concat = PvrRegisters.READ_CONCAT.get(registers.get(FB_R_CTRL)) * 0x010101;
+        int concat = PvrRegisters.READ_CONCAT.get(control) * 0x010101;
         return switch (format) {
             case RGB555 -> concat;
             case RGB565 -> concat & 0x070307;
