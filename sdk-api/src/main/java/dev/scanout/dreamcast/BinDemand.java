@@ -9,12 +9,16 @@ import java.util.List;
 
 /**
  * An upper bound on the room that the Tile Accelerator takes for a frame. It cuts strips as the chip does, but counts no
- * saving from the user clip or from triangles that share a pointer.
+ * saving from the user clip or from triangles that share a pointer, and takes every block to be as short as can be.
  */
 final class BinDemand {
     private static final int LARGEST_BLOCK_BYTES = 128;
 
+    /** A block ends at the next multiple of its size, and may start 8 words before one. Its last word is a link. */
+    private static final int FEWEST_POINTERS = 7;
+
     private final TileGrid grid;
+    private final List<Point> volume = new ArrayList<>();
     private final List<Point> piece = new ArrayList<>();
     private int[] pointers = new int[0];
     private int stripLength = 1;
@@ -27,13 +31,12 @@ final class BinDemand {
 
     BinDemand(DisplayList frame, TileGrid grid, Bins bins) {
         this.grid = grid;
-        for (ListType list : frame.lists()) {
+        for (ListType list : frame.sendOrder(frame.lists())) {
             pointers = new int[grid.tiles()];
             countList(LittleEndian.toWords(frame.toBytes(list)));
             int blockWords = bins.blockSize(list).words();
             for (int count : pointers) {
-                // A block's last word is the link or the end mark.
-                spareWords += Math.max(0, count - 1) / (blockWords - 1) * blockWords;
+                spareWords += Math.max(0, count - 1) / FEWEST_POINTERS * blockWords;
             }
         }
     }
@@ -50,7 +53,6 @@ final class BinDemand {
 
     private void countList(int[] words) {
         TaParameters stream = new TaParameters();
-        List<Point> volume = new ArrayList<>();
         boolean closesVolume = false;
         for (int at = 0; at < words.length; ) {
             int control = words[at];
@@ -61,13 +63,15 @@ final class BinDemand {
             } else if (format.isStripVertex()) {
                 stripVertex(points(format, words, at), TaWords.END_OF_STRIP.isSet(control));
             } else if (format == ParameterFormat.MODIFIER_TRIANGLE) {
-                volume.addAll(points(format, words, at));
-                store(closesVolume ? volume : points(format, words, at), 3);
+                List<Point> corners = points(format, words, at);
                 if (closesVolume) {
-                    volume.clear();
+                    storeWithVolume(corners, 3);
+                } else {
+                    volume.addAll(corners);
+                    store(corners, 3);
                 }
             } else if (format.slots().contains(Slot.X)) {
-                store(points(format, words, at), 4);
+                storeWithVolume(points(format, words, at), 4);
             }
             at += format.words();
         }
@@ -89,7 +93,7 @@ final class BinDemand {
     private void stripVertex(List<Point> vertex, boolean last) {
         piece.addAll(vertex);
         if (last || piece.size() == stripLength + 2) {
-            store(piece, piece.size());
+            storeWithVolume(piece, piece.size());
             piece.subList(0, last ? piece.size() : stripLength).clear();
         }
     }
@@ -106,6 +110,13 @@ final class BinDemand {
 
     private static int tileOf(int bits) {
         return TileGrid.tileOf(Float.intBitsToFloat(bits));
+    }
+
+    /** The piece after a volume's other triangles goes to their tiles too, whether it closes the volume or not. */
+    private void storeWithVolume(List<Point> corners, int vertices) {
+        volume.addAll(corners);
+        store(volume, vertices);
+        volume.clear();
     }
 
     private void store(List<Point> box, int vertices) {

@@ -25,10 +25,18 @@ public final class BinLayout {
     private final TileGrid grid;
     private final Address32 start;
 
-    /** The layout for a picture of that size in pixels, from an address that is a multiple of 32. */
+    /**
+     * The layout for a picture of that size in pixels, from an address that is a multiple of 32. It has at most 480 lines
+     * and 2,016 columns, as a console cannot end the lists of a larger grid.
+     */
     public static BinLayout of(Bins bins, int width, int height, Address32 start) {
+        Checks.range("a binned picture's height", height, 1, TileGrid.MAX_LINES);
+        return of(bins, TileGrid.covering(width, height), start);
+    }
+
+    static BinLayout of(Bins bins, TileGrid grid, Address32 start) {
         Checks.aligned("the bins' address", start.offset(), 32);
-        BinLayout layout = new BinLayout(bins, TileGrid.covering(width, height), start);
+        BinLayout layout = new BinLayout(bins, grid, start);
         checkArgument(
                 layout.byteSize() <= VramAddress.MEMORY_BYTES - start.offset(),
                 "%s bytes of bins at %s run past the end of video memory",

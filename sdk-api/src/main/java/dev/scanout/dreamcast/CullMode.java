@@ -1,6 +1,6 @@
 package dev.scanout.dreamcast;
 
-/** Which triangles the renderer drops. Small means twice the area is under FPU_CULL_VAL. */
+/** Which triangles the renderer drops. Small means twice the area is at most FPU_CULL_VAL. */
 public enum CullMode {
     /** None. */
     NONE,

@@ -2,15 +2,21 @@ package dev.scanout.dreamcast;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Bytes;
 import dev.scanout.bus.AddressSite;
 import dev.scanout.bus.Encoded;
 import dev.scanout.dreamcast.internal.TaDecoder;
 import dev.scanout.internal.decode.Listings;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import lombok.EqualsAndHashCode;
 
@@ -25,7 +31,11 @@ public final class DisplayList implements Encoded {
 
     private final StreamSurvey survey;
 
-    private DisplayList(byte[] bytes) {
+    /** The uploads of the textures that its builder was given. */
+    final Set<Lease> leases;
+
+    private DisplayList(byte[] bytes, Set<Lease> leases) {
+        this.leases = leases;
         this.bytes = bytes;
         this.survey = new StreamSurvey(bytes);
     }
@@ -41,7 +51,7 @@ public final class DisplayList implements Encoded {
      * @throws IllegalArgumentException with the offset and the reason, if its order is illegal
      */
     public static DisplayList fromBytes(byte[] bytes) {
-        return new DisplayList(bytes.clone());
+        return new DisplayList(bytes.clone(), Set.of());
     }
 
     /** The lists that it holds, in the order sent. */
@@ -71,6 +81,23 @@ public final class DisplayList implements Encoded {
         return List.copyOf(survey.textures);
     }
 
+    /**
+     * The order in which to send some lists. At equal depth the later in memory shows, so translucent polygons go after
+     * punch-through ones; and lists that share a clip rectangle keep the order that they were given in.
+     */
+    List<ListType> sendOrder(List<ListType> enabled) {
+        List<ListType> given = lists();
+        List<ListType> order = new ArrayList<>(enabled);
+        Collections.sort(order);
+        if (survey.sharesClip) {
+            order.sort(Comparator.comparing(given::indexOf));
+        } else if (given.contains(ListType.PUNCH_THROUGH) && given.contains(ListType.TRANSLUCENT)) {
+            order.remove(ListType.PUNCH_THROUGH);
+            order.add(order.indexOf(ListType.TRANSLUCENT), ListType.PUNCH_THROUGH);
+        }
+        return order;
+    }
+
     boolean hasInsideMaterials() {
         return survey.insideMaterials;
     }
@@ -83,6 +110,8 @@ public final class DisplayList implements Encoded {
     /** Collects the lists of a frame. Each can be given once, since opening it again wipes what it had. */
     public static final class Builder {
         private final Map<ListType, byte[]> lists = new LinkedHashMap<>();
+
+        private final Set<Lease> leases = new LinkedHashSet<>();
 
         private Builder() {}
 
@@ -114,7 +143,7 @@ public final class DisplayList implements Encoded {
         /** The frame. */
         public DisplayList build() {
             byte[][] parts = lists.values().toArray(new byte[0][]);
-            return new DisplayList(parts.length == 1 ? parts[0] : Bytes.concat(parts));
+            return new DisplayList(parts.length == 1 ? parts[0] : Bytes.concat(parts), ImmutableSet.copyOf(leases));
         }
 
         private Builder add(ListType type, Consumer<ListWriter> content) {
@@ -124,6 +153,7 @@ public final class DisplayList implements Encoded {
                     lists.putIfAbsent(type, list.end()) == null,
                     "the %s list is given twice, and opening it again would wipe the first part; send it all at once",
                     type);
+            leases.addAll(list.leases);
             return this;
         }
     }

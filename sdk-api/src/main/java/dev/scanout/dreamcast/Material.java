@@ -3,6 +3,7 @@ package dev.scanout.dreamcast;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.scanout.register.Field;
+import java.util.Optional;
 import lombok.Value;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
@@ -178,5 +179,9 @@ public class Material {
 
     int textureWord() {
         return texture == null ? 0 : texture.controlWord();
+    }
+
+    Optional<Lease> lease() {
+        return texture == null ? Optional.empty() : Optional.ofNullable(texture.lease);
     }
 }

@@ -10,9 +10,7 @@ public final class ModifierList {
 
     /** Sends a whole volume. */
     public ModifierList volume(ModifierVolume volume) {
-        list.checkNotEnded();
-        volume.encode(list.type, list.words);
-        list.headerOf(volume);
+        list.send(volume);
         return this;
     }
 }

@@ -1,30 +1,21 @@
 package dev.scanout.dreamcast;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.scanout.image.Color;
 import dev.scanout.image.Palette;
-import dev.scanout.internal.RangeAllocator;
+import dev.scanout.internal.Checks;
 import dev.scanout.register.RegisterWrites;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The driver's copy of the palette, so that banks can be handed out and a change of format keeps every colour. */
+/** The driver's copy of the palette, so that a change of format keeps every colour. */
 final class PaletteMemory {
-    private final RangeAllocator banks = new RangeAllocator("palette memory", 0, 4096);
     private final Map<Integer, Color> colors = new TreeMap<>();
     private final Map<Integer, Integer> wordsWritten = new HashMap<>();
     private PaletteFormat format = PaletteFormat.ARGB8888;
     private boolean changed;
-
-    /** A free bank for a texture of that format. */
-    int allocate(TextureFormat texels) {
-        int bankBytes = 4 << texels.bitsPerTexel();
-        return banks.allocate(bankBytes, bankBytes) / bankBytes;
-    }
-
-    void free(TextureFormat texels, int bank) {
-        banks.free(bank * (4 << texels.bitsPerTexel()));
-    }
 
     void setFormat(PaletteFormat newFormat) {
         format = newFormat;
@@ -36,6 +27,16 @@ final class PaletteMemory {
             colors.put(firstEntry + i, palette.get(i));
         }
         changed = true;
+    }
+
+    void set(PaletteBank bank, Palette palette) {
+        set(bank.firstEntry(), checkSize(bank.format(), palette));
+    }
+
+    static Palette checkSize(TextureFormat texels, Palette palette) {
+        checkArgument(texels.isPaletted(), "a %s texture has no palette", texels);
+        Checks.range("the size of a " + texels + " palette", palette.size(), 1, 1 << texels.bitsPerTexel());
+        return palette;
     }
 
     /** The writes that bring the chip up to date. */

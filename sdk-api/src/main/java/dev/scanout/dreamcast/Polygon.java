@@ -51,7 +51,10 @@ public class Polygon {
     /** Whether pixels that pass store their depth; on by default. */
     boolean depthWrite;
 
-    /** Which triangles are dropped; none by default. */
+    /**
+     * Which triangles are dropped; none by default. A triangle shrunk to a point would then draw a streak, so a display
+     * list's builder sends {@link CullMode#SMALL} instead for a header that has one.
+     */
     CullMode cull;
 
     /** Whether colours are interpolated, as by default, or those of each triangle's third vertex. */

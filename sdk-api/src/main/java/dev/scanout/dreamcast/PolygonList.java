@@ -20,7 +20,7 @@ public sealed class PolygonList {
 
     /** Sends a polygon header, for the strips that follow. */
     public final Strips polygon(Polygon polygon) {
-        return header(Headers.polygon(polygon, list.type), new Strips(list, new VertexCodec(polygon)));
+        return new Strips(list, polygon);
     }
 
     /** Sends a header for white sprites. */
@@ -35,16 +35,16 @@ public sealed class PolygonList {
 
     /** Sends a header for sprites of a base colour, and of an offset colour if the polygon has that on. */
     public final Sprites sprites(Polygon polygon, Color color, Color offsetColor) {
-        return header(Headers.sprite(polygon, list.type, color, offsetColor), new Sprites(list));
+        return new Sprites(list, list.send(polygon, Headers.sprite(polygon, list.type, color, offsetColor)));
     }
 
     /**
-     * Sends the rectangle for {@link Polygon#userClip()}, in 32-pixel tiles with both ends included. Keep one rectangle and
-     * one mode for a list: on a console a change can reach back to the piece before it.
+     * Sends the rectangle for {@link Polygon#userClip()}, in 32-pixel tiles with both ends included. On a console a change of
+     * rectangle or mode spoils the piece before it, so an unseen triangle is sent first.
      */
     public final PolygonList clip(int firstTileX, int firstTileY, int lastTileX, int lastTileY) {
         list.checkNotEnded();
-        list.words.addAll(new int[] {
+        int[] words = {
             TaWords.TYPE.of(ParameterType.USER_CLIP),
             0,
             0,
@@ -53,25 +53,22 @@ public sealed class PolygonList {
             TaWords.ROW.of(firstTileY),
             Checks.range("lastTileX", lastTileX, firstTileX, TaWords.COLUMN.mask()),
             Checks.range("lastTileY", lastTileY, firstTileY, TaWords.ROW.mask())
-        });
+        };
+        list.clipGuard.beforeRectangle(firstTileX, firstTileY, lastTileX, lastTileY);
+        list.words.addAll(words);
         list.forgetHeader();
         return this;
-    }
-
-    private <H> H header(int[] words, H handle) {
-        list.checkNotEnded();
-        list.words.addAll(words);
-        list.headerOf(handle);
-        return handle;
     }
 
     /** The list after a polygon header. */
     public static final class Strips extends PolygonList {
         private final VertexCodec codec;
+        private final ListWriter.SentHeader header;
 
-        private Strips(ListWriter list, VertexCodec codec) {
+        private Strips(ListWriter list, Polygon polygon) {
             super(list);
-            this.codec = codec;
+            codec = new VertexCodec(polygon);
+            header = list.send(polygon, Headers.polygon(polygon, list.type));
         }
 
         /** Sends a strip: every three vertices in a row are a triangle. */
@@ -81,7 +78,7 @@ public sealed class PolygonList {
 
         /** Sends a strip of at least three vertices. */
         public Strips strip(List<Vertex> vertices) {
-            list.checkCurrent(this);
+            list.checkCurrent(header);
             int left = vertices.size();
             checkArgument(left >= 3, "a strip has %s vertices, but needs at least 3", left);
             int start = list.words.size();
@@ -93,6 +90,7 @@ public sealed class PolygonList {
                 list.words.truncate(start);
                 throw refused;
             }
+            list.sent(header, vertices);
             return this;
         }
 
@@ -104,14 +102,18 @@ public sealed class PolygonList {
 
     /** The list after a sprite header. */
     public static final class Sprites extends PolygonList {
-        private Sprites(ListWriter list) {
+        private final ListWriter.SentHeader header;
+
+        private Sprites(ListWriter list, ListWriter.SentHeader header) {
             super(list);
+            this.header = header;
         }
 
         /** Sends one sprite. */
         public Sprites sprite(Sprite sprite) {
-            list.checkCurrent(this);
+            list.checkCurrent(header);
             sprite.encode(list.words);
+            list.sent(header, List.of(sprite.a(), sprite.b(), sprite.c()));
             return this;
         }
     }

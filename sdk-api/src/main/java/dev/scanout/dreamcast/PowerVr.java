@@ -10,6 +10,7 @@ import dev.scanout.image.Palette;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.bus.BusChecks;
 import dev.scanout.register.RegisterWrites;
+import java.util.Optional;
 
 /**
  * The PowerVR2's driver: start-up, video memory, bins and double buffering. The renderer reads palettes, fog and the like as
@@ -22,33 +23,55 @@ public final class PowerVr {
     private final VideoMode mode;
     private final VideoMemory memory = new VideoMemory();
     private final PaletteMemory palettes = new PaletteMemory();
-    private final TextureStore textures = new TextureStore(memory, palettes);
+    private final PaletteBanks banks = new PaletteBanks();
+    private final TextureStore textures = new TextureStore(memory, banks);
     private final FramePipeline pipeline;
     private RegisterWrites.Builder heldBack = RegisterWrites.builder();
     private Background background = Background.solid(Color.BLACK);
     private int shadowScale = 128;
     private boolean dither;
+    private Scaler scaler;
 
     private PowerVr(Bus bus, VideoMode mode, Bins bins) {
         this.bus = BusChecks.machine(bus, Machine.DREAMCAST);
         this.mode = mode;
         this.pipeline = new FramePipeline(bus, mode, bins, memory);
+        this.scaler = Scaler.NONE.withFlickerFilter(mode.timing().interlaced() && mode.height() <= TileGrid.MAX_LINES);
+        Checks.multiple("a rendered line's length in bytes", mode.framebufferBytes() / mode.height(), 8);
     }
 
-    /** Resets the chip and shows a black screen in a mode, with {@link Bins#DEFAULT}. */
+    /** Resets the chip and shows a black screen in a mode, with {@link Bins#DEFAULT}. The cable stays as the BIOS set it. */
     public static PowerVr open(Bus bus, VideoMode mode) {
         return open(bus, mode, Bins.DEFAULT);
     }
 
     /** Resets the chip and shows a black screen in a mode, with two sets of those bins. */
     public static PowerVr open(Bus bus, VideoMode mode, Bins bins) {
+        return new PowerVr(bus, mode, bins).start();
+    }
+
+    /** As {@link #open(Bus, VideoMode, Bins, Cable)}, with {@link Bins#DEFAULT}. */
+    public static PowerVr open(Bus bus, VideoMode mode, Cable cable) {
+        return open(bus, mode, Bins.DEFAULT, cable);
+    }
+
+    /**
+     * Tells the video encoder which cable is plugged in, then resets the chip and shows a black screen.
+     *
+     * @throws IllegalArgumentException if the cable cannot carry the mode
+     */
+    public static PowerVr open(Bus bus, VideoMode mode, Bins bins, Cable cable) {
         PowerVr pvr = new PowerVr(bus, mode, bins);
-        Checks.multiple("a rendered line's length in bytes", mode.framebufferBytes() / mode.height(), 8);
+        Startup.setCable(bus, cable, mode);
+        return pvr.start();
+    }
+
+    private PowerVr start() {
         Startup.WRITES.writeTo(bus);
-        bus.load(pvr.frontBuffer().busAddress(), new byte[mode.framebufferBytes()]);
-        mode.show(pvr.frontBuffer()).writeTo(bus);
+        bus.load(frontBuffer().busAddress(), new byte[mode.framebufferBytes()]);
+        mode.show(frontBuffer()).writeTo(bus);
         mode.toRegisters().writeTo(bus);
-        return pvr;
+        return this;
     }
 
     /** The bus, for raw writes. */
@@ -71,12 +94,30 @@ public final class PowerVr {
         return pipeline.front();
     }
 
-    /** Copies a texture to video memory, and its palette, if it has one, to a free bank. */
+    /** Copies a texture to video memory, and its palette to a free bank. Without colours, it names bank 0. */
     public VramTexture upload(PvrTexture texture) {
-        TextureStore.Entry entry = textures.place(texture);
-        bus.load(entry.data().busAddress(), texture.toBytes());
-        texture.palette().ifPresent(palette -> setPalette(entry.texture(), palette));
-        return entry.texture();
+        VramTexture handle = load(texture, textures.place(texture, null));
+        texture.palette().ifPresent(palette -> setPalette(handle, palette));
+        return handle;
+    }
+
+    /** Copies a paletted texture to video memory, to take its colours from a reserved bank and not its own. */
+    public VramTexture upload(PvrTexture texture, PaletteBank bank) {
+        banks.check(bank);
+        return load(texture, textures.place(texture, bank));
+    }
+
+    /** Takes a free bank for PAL4 or PAL8 textures, and sets its colours. */
+    public PaletteBank reservePalette(TextureFormat format, Palette palette) {
+        PaletteMemory.checkSize(format, palette);
+        PaletteBank bank = textures.reserveBank(format);
+        palettes.set(bank, palette);
+        return bank;
+    }
+
+    /** Gives back a bank, once the textures that were uploaded with it are freed. */
+    public void free(PaletteBank bank) {
+        textures.freeBank(bank);
     }
 
     /**
@@ -118,12 +159,39 @@ public final class PowerVr {
         palettes.set(palette.firstEntry(), palette.palette());
     }
 
-    /** Sets the colours of a paletted texture's bank. */
+    /**
+     * Sets the colours of a paletted texture's bank, which it holds from then on if that was free.
+     *
+     * @throws IllegalArgumentException if another texture holds the bank
+     */
     public void setPalette(VramTexture texture, Palette palette) {
-        checkArgument(texture.format().isPaletted(), "a %s texture has no palette", texture.format());
-        int bankSize = 1 << texture.format().bitsPerTexel();
-        Checks.range("the size of a " + texture.format() + " palette", palette.size(), 1, bankSize);
-        palettes.set(texture.paletteBank() * bankSize, palette);
+        PaletteMemory.checkSize(texture.format(), palette);
+        Optional.ofNullable(texture.lease).ifPresent(textures::check);
+        palettes.set(banks.claim(texture), palette);
+    }
+
+    /** Sets the colours of a reserved bank, for all its textures. */
+    public void setPalette(PaletteBank bank, Palette palette) {
+        banks.check(bank);
+        palettes.set(bank, palette);
+    }
+
+    /** How frames for the screen are scaled: not at all at first, but with the flicker filter if interlaced. */
+    public Scaler scaler() {
+        return scaler;
+    }
+
+    /** Sets how the following frames for the screen are scaled. Other targets never are. */
+    public void setScaler(Scaler newScaler) {
+        if (newScaler.scalesVertically()) {
+            Checks.range(
+                    "the height drawn for a vertical scale or filter",
+                    newScaler.drawnHeight(mode.height()),
+                    1,
+                    TileGrid.MAX_LINES);
+        }
+        pipeline.makeRoomFor(screenGrid(newScaler));
+        scaler = newScaler;
     }
 
     /** Sets the fog of {@link FogMode#TABLE} polygons. */
@@ -181,12 +249,17 @@ public final class PowerVr {
      * Draws a frame at the chip's full rate. It is binned while the frame before is rendered; that one is then shown, and
      * this one is left rendering, to be shown by the next call or by {@link #finish()}.
      *
+     * @throws IllegalArgumentException if it has a texture that was freed, or that another driver uploaded
      * @throws IllegalStateException if the chip reports that the frame does not fit the bins
      */
     public void submit(DisplayList frame) {
-        BinLayout layout = pipeline.bin(frame, mode.width(), mode.height());
-        pipeline.flip();
-        pipeline.render(layout, settings(frame), background, backBuffer());
+        checkTextures(frame);
+        TileGrid grid = screenGrid(scaler);
+        pipeline.draw(new Band(frame, background, backBuffer(), grid), scaler, () -> {
+            pipeline.flip();
+            pipeline.clearBackBufferFrom(scaler.rowsWritten(grid));
+            return settings(frame);
+        });
     }
 
     /** Draws into an RGB565, ARGB1555 or ARGB4444 texture from {@link #createTexture}, for the frames that follow. */
@@ -208,14 +281,28 @@ public final class PowerVr {
 
     /** Starts to draw into any target, such as room from {@link #memory()}. {@link #finish()} waits for it. */
     public void render(DisplayList frame, RenderTarget target) {
-        BinLayout layout = pipeline.bin(frame, target.width(), target.height());
-        pipeline.awaitRender();
-        pipeline.render(layout, settings(frame), background, target);
+        checkTextures(frame);
+        TileGrid grid = TileGrid.covering(target.width(), target.height());
+        pipeline.draw(new Band(frame, background, target, grid), Scaler.NONE, () -> settings(frame));
     }
 
     /** Waits for all drawing, and shows the last frame submitted. */
     public void finish() {
         pipeline.flip();
+    }
+
+    private VramTexture load(PvrTexture texture, TextureStore.Entry entry) {
+        bus.load(entry.data().busAddress(), texture.toBytes());
+        return entry.texture();
+    }
+
+    private void checkTextures(DisplayList frame) {
+        frame.leases.forEach(textures::check);
+        background.material().lease().ifPresent(textures::check);
+    }
+
+    private TileGrid screenGrid(Scaler scaling) {
+        return TileGrid.covering(scaling.drawnWidth(mode.width()), scaling.drawnHeight(mode.height()));
     }
 
     private static boolean isRows(VramTexture texture) {
@@ -224,7 +311,7 @@ public final class PowerVr {
 
     private RenderTarget backBuffer() {
         return RenderTarget.of(
-                        pipeline.front().inOtherBank(),
+                        pipeline.nextBack(),
                         mode.width(),
                         mode.height(),
                         mode.format().renderFormat())

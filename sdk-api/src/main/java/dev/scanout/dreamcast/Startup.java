@@ -1,11 +1,17 @@
 package dev.scanout.dreamcast;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.scanout.bus.Bus;
 import dev.scanout.register.RegisterWrites;
 
 /** The reset, and the constants that every program sets. */
 final class Startup {
     /** Small enough that culling leaves no pinholes, which the customary 1.0 does. */
     private static final float SMALL_TRIANGLE = 1f / 1024;
+
+    private static final int CABLE_WORD = 0xA0702C00;
+    private static final int CABLE_SHIFT = 8;
 
     static final RegisterWrites WRITES = RegisterWrites.builder()
             .write(PvrRegisters.SOFTRESET, PvrRegisters.RESET_TA.of(true) | PvrRegisters.RESET_RENDERER.of(true))
@@ -31,4 +37,15 @@ final class Startup {
             .build();
 
     private Startup() {}
+
+    /** Tells the video encoder the cable. The word's other bits are the sound chip's, and are kept. */
+    static void setCable(Bus bus, Cable cable, VideoMode mode) {
+        VideoSignal signal = mode.timing().signal();
+        checkArgument(
+                (cable == Cable.VGA) == (signal == VideoSignal.VGA),
+                "the %s cable cannot carry this %s mode, so the screen would stay black",
+                cable,
+                signal);
+        bus.write32(CABLE_WORD, bus.read32(CABLE_WORD) & ~(3 << CABLE_SHIFT) | cable.code() << CABLE_SHIFT);
+    }
 }

@@ -18,13 +18,16 @@ final class StreamSurvey {
     final List<AddressSite> textures = new ArrayList<>();
     boolean insideMaterials;
 
+    /** Whether a list uses the user clip rectangle that an earlier one sent. */
+    boolean sharesClip;
+
     private final byte[] bytes;
     private int offset;
     private int listStart;
     private @Nullable ListType open;
     private int stripVertices;
     private boolean shadowed;
-    private boolean clipSent;
+    private int lastClip = -1;
 
     record Span(int start, int end) {}
 
@@ -35,6 +38,7 @@ final class StreamSurvey {
             require(bytes.length - offset >= DisplayList.BURST_BYTES, "the stream is cut off inside a parameter");
             int control = LittleEndian.get32(bytes, offset);
             ParameterFormat format = stream.next(control);
+            require(format != ParameterFormat.STRAY_VERTEX, "a vertex comes before any header of its list");
             require(bytes.length - offset >= format.words() * 4, "the stream is cut off inside a parameter");
             parameter(format, control);
             offset += format.words() * 4;
@@ -52,9 +56,8 @@ final class StreamSurvey {
             return;
         }
         require(stripVertices == 0, "the strip before this parameter has no vertex marked as its last");
-        require(format != ParameterFormat.STRAY_VERTEX, "a vertex comes before any header of its list");
         require(format != ParameterFormat.RESERVED_PARAMETER, "the parameter type is reserved");
-        clipSent |= format == ParameterFormat.USER_CLIP;
+        lastClip = format == ParameterFormat.USER_CLIP ? offset : lastClip;
         if (format == ParameterFormat.END_OF_LIST) {
             endList();
         } else if (format.isHeader()) {
@@ -72,8 +75,9 @@ final class StreamSurvey {
         }
         open = list;
         require(
-                clipSent || !TaWords.USER_CLIP.isSet(control),
+                lastClip >= 0 || !TaWords.USER_CLIP.isSet(control),
                 "a polygon uses the user clip before any rectangle is sent; see PolygonList.clip");
+        sharesClip |= TaWords.USER_CLIP.isSet(control) && lastClip < listStart;
         if (format == ParameterFormat.MODIFIER_HEADER) {
             return;
         }

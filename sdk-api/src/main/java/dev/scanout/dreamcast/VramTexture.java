@@ -5,14 +5,19 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.scanout.bus.AddressSite;
 import dev.scanout.bus.AddressSpace;
 import dev.scanout.internal.Checks;
+import lombok.AccessLevel;
+import lombok.EqualsAndHashCode;
+import lombok.Getter;
+import lombok.ToString;
 import lombok.Value;
-import lombok.With;
+import lombok.experimental.NonFinal;
+import lombok.experimental.PackagePrivate;
+import org.jspecify.annotations.Nullable;
 
-/** A texture in video memory, as a polygon names it. {@link PowerVr#upload} makes one. */
+/** A texture in video memory, as a polygon names it. {@link PowerVr#upload} makes one, which only that driver takes, and only until it is freed. */
 @Value
 public class VramTexture {
     /** Where its data, or its codebook, starts; a multiple of 8. */
-    @With
     Address64 address;
 
     /** The texel format. */
@@ -37,8 +42,16 @@ public class VramTexture {
     boolean mipmaps;
 
     /** Which 16 or 256 palette entries it uses: 0 to 63 at 4 bits, 0 to 3 at 8. */
-    @With
     int paletteBank;
+
+    /** The upload that it names, if a driver made it. */
+    @Getter(AccessLevel.NONE)
+    @EqualsAndHashCode.Exclude
+    @ToString.Exclude
+    @PackagePrivate
+    @NonFinal
+    @Nullable
+    Lease lease;
 
     @lombok.Builder(toBuilder = true)
     private VramTexture(
@@ -67,6 +80,33 @@ public class VramTexture {
         this.mipmaps = mipmaps;
         int lastBank = format.isPaletted() ? (1024 >> format.bitsPerTexel()) - 1 : 0;
         this.paletteBank = Checks.range("palette bank of a " + format + " texture", paletteBank, 0, lastBank);
+    }
+
+    /** This texture at another address. */
+    public VramTexture withAddress(Address64 newAddress) {
+        return toBuilder().address(newAddress).build().leased(newAddress.equals(address) ? lease : null);
+    }
+
+    /** This texture with the colours of another bank. */
+    public VramTexture withPaletteBank(int bank) {
+        return toBuilder().paletteBank(bank).build().leased(lease);
+    }
+
+    /** This texture with the colours of a reserved bank: a palette swap. */
+    public VramTexture withPaletteBank(PaletteBank bank) {
+        checkArgument(bank.format() == format, "a %s texture cannot use %s", format, bank);
+        return withPaletteBank(bank.index());
+    }
+
+    /** Only for a value that has just been built. */
+    VramTexture leased(@Nullable Lease upload) {
+        lease = upload;
+        return this;
+    }
+
+    PaletteBank bank() {
+        checkArgument(format.isPaletted(), "a %s texture has no palette", format);
+        return new PaletteBank(format, paletteBank);
     }
 
     static VramTexture decode(int tsp, int tcw) {

@@ -148,8 +148,8 @@ class BinsTest {
     void spareBlocksAreCountedForEachTile() {
         Consumer<PolygonList> threeByTwoTiles =
                 list -> list.sprites(COLORED).sprite(Sprite.rectangle(32, 32, 900, 32, 1));
-        assertEquals(256, Bins.fitting(128, 128, repeated(31, threeByTwoTiles)).spareBlockBytes());
-        Bins bins = Bins.fitting(128, 128, repeated(32, threeByTwoTiles), TRIANGLE);
+        assertEquals(256, Bins.fitting(128, 128, repeated(7, threeByTwoTiles)).spareBlockBytes());
+        Bins bins = Bins.fitting(128, 128, repeated(8, threeByTwoTiles), TRIANGLE);
         assertEquals(256 + 6 * 128, bins.spareBlockBytes());
         assertEquals(List.of(ListType.OPAQUE), bins.lists());
     }

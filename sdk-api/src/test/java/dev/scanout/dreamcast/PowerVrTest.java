@@ -102,9 +102,11 @@ class PowerVrTest {
         assertSent("108=3 1000=FFFF0000 1040=FFFF0000");
         pvr.free(second);
         assertEquals("render-done", bus.take());
-        assertEquals(second, pvr.upload(indexed));
+        VramTexture again = pvr.upload(indexed);
+        assertEquals(second, again);
+        assertRefusedWith("this driver has no texture", () -> pvr.free(second));
         pvr.free(first);
-        pvr.free(second);
+        pvr.free(again);
         assertEquals(free, pvr.memory().freeBytes());
         assertRefusedWith("this driver has no texture", () -> pvr.free(first));
         assertRefused(
