@@ -48,14 +48,19 @@ public final class Yuv {
     }
 
     private static int red(int v) {
-        return 11 * v >> 3;
+        return stretch(v);
     }
 
     private static int green(int u, int v) {
-        return -11 * u - 22 * v >> 5;
+        return -(stretch(u) >> 2) - (stretch(v) >> 1);
     }
 
     private static int blue(int u) {
-        return 55 * u >> 5;
+        return stretch(u) + (stretch(u) >> 2);
+    }
+
+    /** The chip multiplies by 11/8 with shifts, each rounded down. */
+    private static int stretch(int chroma) {
+        return chroma + (chroma >> 2) + (chroma >> 3);
     }
 }

@@ -1,50 +1,109 @@
 package dev.scanout.device.dreamcast.isp;
 
+import static dev.scanout.device.dreamcast.isp.ChipFloat.cut;
+import static dev.scanout.device.dreamcast.isp.ChipFloat.exponent;
+import static dev.scanout.device.dreamcast.isp.ChipFloat.minus;
+import static dev.scanout.device.dreamcast.isp.ChipFloat.plus;
+import static dev.scanout.device.dreamcast.isp.ChipFloat.power;
+import static dev.scanout.device.dreamcast.isp.ChipFloat.times;
+
 /**
- * One edge of a primitive, as the pixels of each row that lie on its inner side. The two primitives that share an edge
- * get the same numbers for it, so each pixel along it goes to exactly one of them.
+ * One edge of a primitive in a tile. Its value at a pixel is {@code start + column * perX + row * perY}, positive on
+ * the inner side. Values within a narrow <i>zone</i> round zero count as on the edge, which is inside if it is a top or
+ * a left one.
  */
 final class Edge {
-    /** Far above rounding errors and far below a float's step, so that a centre on the edge counts as on it. */
-    private static final double TIE = 1e-9;
+    private static final double OVERFLOW = 0x1p128;
+    private static final int LAST = Tile.SIDE - 1;
 
-    /** Keeps an edge within what {@link Plane#round} can do, and still far outside any tile. */
-    private static final double FAR = 1e13;
+    /** In halves of the slopes' last bit. An odd start stands for any that lies between two such bits. */
+    private int start;
 
-    /** Where it crosses row 0, plus a half: rounded, that is the first column that is not to its left. */
-    private double start;
+    private int perX;
+    private int perY;
+    private int zone;
 
-    private double xPerY;
+    /** The pixels of a row whose first value is in the zone: the chip decides all of it at once. */
+    private int tiedRow;
+
+    /** The first column beyond the edge in row 0, and its step for each row, with 32 bits of fraction. */
+    private long crossing;
+
+    private long crossingPerY;
     private int flip;
+    private boolean shallow;
 
-    void set(double fromX, double fromY, double toX, double toY, double area) {
-        double down = toY - fromY;
-        if (down == 0) {
-            // The primitive's first and last row already stand for a level edge.
-            start = 0;
-            xPerY = 0;
-            flip = 0;
-            return;
+    /**
+     * Takes up the edge from one corner to the next, and says whether any of the tile may be inside it.
+     *
+     * @param sign -1 if the primitive's determinant is negative, else 1
+     */
+    boolean set(double fromX, double fromY, double toX, double toY, double cross, int sign, Tile tile) {
+        double across = minus(toX, fromX);
+        double down = minus(toY, fromY);
+        if (across == 0 && down == 0) {
+            return takeAll();
         }
-        xPerY = (toX - fromX) / down;
-        start = ((fromX + toX) - xPerY * (fromY + toY)) * 0.5 + (0.5 - TIE);
-        double reach = Math.abs(start) + Math.abs(xPerY);
-        if (reach > FAR) {
-            start *= FAR / reach;
-            xPerY *= FAR / reach;
+        double slopes = minus(times(across, tile.originY), times(down, tile.originX));
+        double value = Math.abs(slopes) < OVERFLOW ? plus(slopes, cross) : slopes;
+        if (Math.abs(value) >= OVERFLOW) {
+            value = Math.copySign(OVERFLOW / 2, value);
         }
-        // Going clockwise, the edges that lead down are on the right.
-        flip = (int) ~(Double.doubleToRawLongBits(down * area) >> 63);
+        int size = Math.max(exponent(across), exponent(down));
+        int distance = exponent(value) - size;
+        if (distance > 7) {
+            return sign * value > 0 && takeAll();
+        }
+        double scale = power(21 - size);
+        double exactStart = cut(value, 20) * scale;
+        int wholeStart = (int) exactStart;
+        start = sign * (2 * wholeStart + (exactStart == wholeStart ? 0 : value > 0 ? 1 : -1));
+        perX = sign * 2 * (int) (cut(-down, 20) * scale);
+        perY = sign * 2 * (int) (cut(across, 20) * scale);
+        zone = 2 << Math.max(6, distance + 1);
+        tiedRow = (Math.abs(perX) <= zone ? perY : perX) > 0 ? -1 : 0;
+        shallow = Math.abs(perX) <= 2 * zone;
+        if (!shallow) {
+            findCrossing();
+        }
+        return true;
     }
 
-    /** A centre on a left edge is inside; on a right edge it is not. */
-    int inside(double y) {
-        long first = Plane.round(start + xPerY * y);
-        return (-1 << (int) (first & ~(first >> 63)) & (int) (first - Tile.SIDE >> 63)) ^ flip;
+    /** The pixels of a row that are inside. */
+    int inside(int y) {
+        int first = start + y * perY;
+        if (Math.abs(first) <= zone) {
+            return tiedRow;
+        } else if (shallow) {
+            return perX == 0 ? ~first >> 31 : insideShallow(first);
+        }
+        int column = (int) (crossing + y * crossingPerY >> 32);
+        return (-1 << (column & ~(column >> 31)) & column - Tile.SIDE >> 31) ^ flip;
     }
 
-    /** The first row of the tile that is not above a coordinate, 0 to 32. */
-    static int firstAtOrAfter(double coordinate) {
-        return Math.max(0, Math.min(Tile.SIDE, (int) Math.ceil(coordinate)));
+    private boolean takeAll() {
+        start = 0;
+        perY = 0;
+        zone = 0;
+        tiedRow = -1;
+        return true;
+    }
+
+    /** On a steep edge the zone belongs wholly to the right-hand side. The half keeps the quotient off whole numbers. */
+    private void findCrossing() {
+        double scale = 0x1p32 / perX;
+        double limit = perX > 0 ? -zone - 0.5 : zone + 0.5;
+        crossing = (long) ((limit - start) * scale) + (1L << 32);
+        crossingPerY = (long) (-perY * scale);
+        flip = perX >> 31;
+    }
+
+    private int insideShallow(int first) {
+        int mask = 0;
+        for (int x = 0, value = first; x <= LAST; x++, value += perX) {
+            boolean inside = Math.abs(value) > zone ? value > 0 : x == LAST ? perX > 0 : value + perX >= -zone;
+            mask |= inside ? 1 << x : 0;
+        }
+        return mask;
     }
 }

@@ -1,31 +1,56 @@
 package dev.scanout.device.dreamcast.isp;
 
-/** What is visible of one translucent primitive in a tile. Its <i>keys</i> order by depth, then by list order. */
+/** What is left of one primitive in a tile, and how deep it lies. */
 final class Layer {
-    /** Its place among the tile's layers, in list order; the low half of each of its keys. */
-    final int number;
+    final Spans spans = new Spans();
+    final DepthPlane plane = new DepthPlane();
 
-    final int[] rows = new int[Tile.SIDE];
-    final int[] inVolume = new int[Tile.SIDE];
-    final double[] rowZ = new double[Tile.SIDE];
-    int tag;
-    int top;
-    int bottom;
-    double zPerX;
-    long farthest;
-    long nearest;
-    boolean overlapsInDepth;
+    /** Its pixels in the pass being peeled, and which rows have any. */
+    final int[] peeled = new int[Tile.SIDE];
 
-    Layer(int number) {
-        this.number = number;
+    int peeledRows;
+
+    /** Bounds on its depths, once {@link #measure} has found them. */
+    int farthest;
+
+    int nearest;
+
+    void measure() {
+        int columns = 0;
+        for (int y = spans.top; y < spans.bottom; y++) {
+            columns |= spans.rows[y];
+        }
+        int left = Integer.numberOfTrailingZeros(columns);
+        int right = Tile.SIDE - 1 - Integer.numberOfLeadingZeros(columns);
+        int topLeft = plane.at(left, spans.top);
+        int topRight = plane.at(right, spans.top);
+        int bottomLeft = plane.at(left, spans.bottom - 1);
+        int bottomRight = plane.at(right, spans.bottom - 1);
+        farthest = Math.min(Math.min(topLeft, topRight), Math.min(bottomLeft, bottomRight));
+        nearest = Math.max(Math.max(topLeft, topRight), Math.max(bottomLeft, bottomRight));
+        if (farthest < 0) {
+            // Negative depths are not in the order of z, so the corners do not bound them.
+            farthest = DepthPlane.FARTHEST;
+            nearest = Math.max(nearest, 0);
+        }
     }
 
-    long keyAt(int x, int y) {
-        return key(rowZ[y] + zPerX * x);
+    /** The pixels of a mask in one row at which it is strictly nearer than some depths. */
+    int nearerThan(int[] depths, int y, int mask) {
+        double rowStart = plane.rowStart(y);
+        int nearer = 0;
+        for (int left = mask; left != 0; left &= left - 1) {
+            int x = Integer.numberOfTrailingZeros(left);
+            nearer |= depths[y * Tile.SIDE + x] - DepthPlane.depth(rowStart + x * plane.perX) >>> 31 << x;
+        }
+        return nearer;
     }
 
-    long key(double z) {
-        int bits = Float.floatToRawIntBits((float) z);
-        return (long) (bits ^ bits >> 31 >>> 1) << 32 | number;
+    void writeDepths(int[] depths, int y, int mask) {
+        double rowStart = plane.rowStart(y);
+        for (int left = mask; left != 0; left &= left - 1) {
+            int x = Integer.numberOfTrailingZeros(left);
+            depths[y * Tile.SIDE + x] = DepthPlane.depth(rowStart + x * plane.perX);
+        }
     }
 }

@@ -1,160 +1,164 @@
 package dev.scanout.device.dreamcast.isp;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * Draws a translucent list so that each pixel gets its layers from far to near, and equal depths in list order.
+ * Hands out layers so that each pixel gets them in the order of their keys: by depth, and then by address.
  *
- * <p>The primitives are sorted as wholes, which is right for nearly all pixels. Those for which it is not, where
- * primitives cut through each other, are found, left out, and then sorted one by one.
+ * <p>The chip peels off one layer of every pixel in each pass. Here the primitives are sorted as wholes, which is right
+ * for nearly all rows. Those for which it is not, where primitives cut through each other, are found and peeled.
  */
-public final class LayerSorter {
-    /** Bounds the memory that one tile can take. */
-    private static final int MAX_LAYERS = 1 << 15;
+final class LayerSorter {
+    private static final int COUNTER_BITS = 16;
 
-    private final Tile tile;
-    private final Rasterizer rasterizer;
-    private final Volumes volumes;
-    private final RowShader shader;
-    private final Effort effort;
-    private final List<Layer> layers = new ArrayList<>();
-    private final float[] nearestSoFar = new float[Tile.PIXELS];
-    private final int[] tangled = new int[Tile.SIDE];
-    private long[] order = new long[64];
-    private final TangledPixels tangledPixels;
-    private int count;
-
-    public LayerSorter(Tile tile, Rasterizer rasterizer, Volumes volumes, RowShader shader, Effort effort) {
-        this.tile = tile;
-        this.rasterizer = rasterizer;
-        this.volumes = volumes;
-        this.shader = shader;
-        this.effort = effort;
-        tangledPixels = new TangledPixels(shader, effort);
+    /** Takes the next pixels of a layer. */
+    @FunctionalInterface
+    interface Painter {
+        void paint(Layer layer, Spans spans);
     }
 
-    public void draw(Primitives.Range list, Primitives.Range modifiers) {
-        float nearestOpaque = nearestDepth();
-        count = 0;
-        for (int tag = list.first(); tag < list.end(); tag++) {
-            if (rasterizer.cover(tag)) {
-                addLayer(tag, modifiers, nearestOpaque);
-            }
+    private final Layers layers;
+    private final Tile tile;
+    private final Peeler peeler;
+    private final int[] once = new int[Tile.SIDE];
+    private final long[] lastKeys = new long[Tile.SIDE];
+
+    /** Counts each pixel's layers so far: for every row, a mask for each bit of the count. */
+    private final int[] counters = new int[Tile.SIDE * COUNTER_BITS];
+
+    private final int[] counterBits = new int[Tile.SIDE];
+    private long[] order = new long[64];
+    private int[] farthestFrom = new int[64];
+
+    /** The layers are to be in the order of their addresses. */
+    LayerSorter(Layers layers, Tile tile, Effort effort) {
+        this.layers = layers;
+        this.tile = tile;
+        peeler = new Peeler(layers, effort);
+    }
+
+    void draw(boolean nearestFirst, Painter painter) {
+        int count = layers.size();
+        if (count == 0) {
+            return;
         }
-        Arrays.sort(order, 0, count);
-        Arrays.fill(tangled, 0);
-        if (markDepthOverlaps()) {
-            findTangles();
+        Arrays.fill(counterBits, 0);
+        sort();
+        int tangled = findTangledRows();
+        int mostLayers = peeler.draw(order, tangled, nearestFirst, painter);
+        for (int i = 0; tangled != -1 && i < count; i++) {
+            Layer layer = sorted(nearestFirst ? count - 1 - i : i);
+            breakRuns(layer.spans);
+            painter.paint(layer, layer.spans);
+        }
+        mostLayers = Math.max(mostLayers, highestCount());
+        if (!nearestFirst) {
+            tile.work().sort(mostLayers);
+        }
+    }
+
+    private void sort() {
+        int count = layers.size();
+        if (order.length < count) {
+            order = new long[2 * count];
+            farthestFrom = new int[2 * count];
         }
         for (int i = 0; i < count; i++) {
-            Layer layer = sorted(i);
-            for (int y = layer.top; y < layer.bottom; y++) {
-                shader.shade(layer.tag, y, layer.rows[y] & ~tangled[y], layer.inVolume[y]);
-            }
+            order[i] = (long) (layers.get(i).farthest + layers.get(i).nearest) << 32 | i;
         }
-        tangledPixels.draw(layers, order, count, tangled);
-    }
-
-    private float nearestDepth() {
-        float nearest = Float.NEGATIVE_INFINITY;
-        for (float depth : tile.depths) {
-            if (depth > nearest) {
-                nearest = depth;
-            }
-        }
-        return nearest;
-    }
-
-    private void addLayer(int tag, Primitives.Range modifiers, float nearestOpaque) {
-        Plane plane = rasterizer.plane;
-        double lastZ = rasterizer.lastZ(tag);
-        double farthest = Math.min(Math.min(plane.z0, plane.z1), Math.min(plane.z2, lastZ));
-        double nearest = Math.max(Math.max(plane.z0, plane.z1), Math.max(plane.z2, lastZ));
-        if (farthest < nearestOpaque) {
-            rasterizer.testAtLeastAsNear();
-        }
-        Layer layer = nextLayer();
-        layer.tag = tag;
-        layer.top = rasterizer.top();
-        layer.bottom = rasterizer.bottom();
-        layer.zPerX = plane.zPerX;
-        layer.farthest = layer.key(farthest);
-        layer.nearest = layer.key(nearest);
-        int columns = 0;
-        for (int y = layer.top; y < layer.bottom; y++) {
-            layer.rows[y] = rasterizer.rows[y];
-            layer.rowZ[y] = plane.zAt(0, y);
-            columns |= layer.rows[y];
-        }
-        if (columns != 0) {
-            volumes.markLayer(modifiers, tag, rasterizer, layer.inVolume);
-            double middleX = (Integer.numberOfTrailingZeros(columns) + Tile.endOf(columns) - 1) * 0.5;
-            double middleZ = plane.zAt(middleX, (layer.top + layer.bottom - 1) * 0.5);
-            order[count++] = layer.key(Math.max(farthest, Math.min(nearest, middleZ)));
-        }
-    }
-
-    private Layer nextLayer() {
-        if (count == MAX_LAYERS) {
-            effort.spend(Effort.LIMIT + 1);
-        }
-        if (count == layers.size()) {
-            layers.add(new Layer(count));
-        }
-        if (count == order.length) {
-            order = Arrays.copyOf(order, 2 * count);
-        }
-        return layers.get(count);
+        Arrays.sort(order, 0, count);
     }
 
     private Layer sorted(int position) {
         return layers.get((int) order[position]);
     }
 
-    /** A layer that is wholly nearer than all before it and wholly farther than all after it cannot be out of order. */
-    private boolean markDepthOverlaps() {
-        long nearest = Long.MIN_VALUE;
-        boolean any = false;
-        for (int i = 0; i < count; i++) {
-            Layer layer = sorted(i);
-            layer.overlapsInDepth = layer.farthest < nearest;
-            any |= layer.overlapsInDepth;
-            nearest = Math.max(nearest, layer.nearest);
+    /** Only layers whose ranges of depth meet can be out of order, so each such group is looked at alone. */
+    private int findTangledRows() {
+        int count = layers.size();
+        for (int i = count - 1, farthest = Integer.MAX_VALUE; i >= 0; i--) {
+            farthest = Math.min(farthest, sorted(i).farthest);
+            farthestFrom[i] = farthest;
         }
-        long farthest = Long.MAX_VALUE;
-        for (int i = count - 1; i >= 0; i--) {
-            Layer layer = sorted(i);
-            layer.overlapsInDepth |= layer.nearest > farthest;
-            farthest = Math.min(farthest, layer.farthest);
-        }
-        return any;
-    }
-
-    /** Equal depths count as tangled too, and so may hidden pixels: that costs time, but never changes the result. */
-    private void findTangles() {
-        Arrays.fill(nearestSoFar, Float.NEGATIVE_INFINITY);
-        for (int i = 0; i < count; i++) {
-            Layer layer = sorted(i);
-            for (int y = layer.top; layer.overlapsInDepth && y < layer.bottom; y++) {
-                tangled[y] |= findTangles(layer, y);
+        int tangled = 0;
+        for (int first = 0, end = 1, nearest = Integer.MIN_VALUE; end <= count; end++) {
+            nearest = Math.max(nearest, sorted(end - 1).nearest);
+            if (end == count || farthestFrom[end] > nearest) {
+                int suspects = end - first > 1 ? sharedRows(first, end) & ~tangled : 0;
+                for (; suspects != 0; suspects &= suspects - 1) {
+                    int y = Integer.numberOfTrailingZeros(suspects);
+                    tangled |= isTangled(first, end, y) ? 1 << y : 0;
+                }
+                first = end;
             }
         }
+        return tangled;
     }
 
-    private int findTangles(Layer layer, int y) {
-        int first = Integer.numberOfTrailingZeros(layer.rows[y]);
-        int end = Tile.endOf(layer.rows[y]);
-        int found = 0;
-        double exactZ = layer.rowZ[y] + layer.zPerX * first;
-        for (int x = first; x < end; x++, exactZ += layer.zPerX) {
-            float z = (float) exactZ;
-            if (z <= nearestSoFar[y * Tile.SIDE + x]) {
-                found |= 1 << x;
+    /** The rows in which two of these layers have a pixel in common. */
+    private int sharedRows(int first, int end) {
+        Arrays.fill(once, 0);
+        int shared = 0;
+        for (int i = first; i < end; i++) {
+            Spans spans = sorted(i).spans;
+            for (int y = spans.top; y < spans.bottom; y++) {
+                int twice = once[y] & spans.rows[y];
+                shared |= (twice | -twice) >>> 31 << y;
+                once[y] |= spans.rows[y];
             }
-            nearestSoFar[y * Tile.SIDE + x] = z;
         }
-        return found;
+        return shared;
+    }
+
+    private boolean isTangled(int first, int end, int y) {
+        Arrays.fill(lastKeys, Long.MIN_VALUE);
+        for (int i = first; i < end; i++) {
+            Layer layer = sorted(i);
+            double rowStart = layer.plane.rowStart(y);
+            for (int left = layer.spans.row(y); left != 0; left &= left - 1) {
+                int x = Integer.numberOfTrailingZeros(left);
+                long key = (long) DepthPlane.depth(rowStart + x * layer.plane.perX) << 32 | (int) order[i];
+                if (key < lastKeys[x]) {
+                    return true;
+                }
+                lastKeys[x] = key;
+            }
+        }
+        return false;
+    }
+
+    /** Neighbours with different numbers of layers before this one get it in different passes, so a run ends there. */
+    private void breakRuns(Spans spans) {
+        for (int y = spans.top; y < spans.bottom; y++) {
+            int breaks = Spans.changes(spans.inVolume[y]);
+            int carry = spans.rows[y];
+            int at = y * COUNTER_BITS;
+            for (int end = at + counterBits[y]; at < end; at++) {
+                int bits = counters[at];
+                breaks |= Spans.changes(bits);
+                counters[at] = bits ^ carry;
+                carry &= bits;
+            }
+            if (carry != 0) {
+                counters[at] = carry;
+                counterBits[y]++;
+            }
+            spans.breaks[y] = breaks;
+        }
+    }
+
+    
+    private int highestCount() {
+        int highest = 0;
+        for (int y = 0; y < Tile.SIDE; y++) {
+            int count = 0;
+            for (int bit = counterBits[y] - 1, leaders = -1; bit >= 0; bit--) {
+                int ahead = leaders & counters[y * COUNTER_BITS + bit];
+                leaders = ahead == 0 ? leaders : ahead;
+                count |= ahead == 0 ? 0 : 1 << bit;
+            }
+            highest = Math.max(highest, count);
+        }
+        return highest;
     }
 }

@@ -15,6 +15,14 @@ public final class Primitives {
 
     public static final int SHADOW = 1 << 10;
     public static final int TWO_SETS = 1 << 11;
+    public static final int IN_STRIP = 1 << 12;
+    public static final int MODIFIER = 1 << 13;
+
+    /** The background is the first primitive of every render. */
+    public static final int BACKGROUND = 0;
+
+    static final int PLACE_QUAD = 1 << 5;
+    static final int PLACE_BACKGROUND = 1 << 6;
 
     private static final int WORDS = 4;
 
@@ -67,6 +75,25 @@ public final class Primitives {
 
     public int vertexWords(int tag) {
         return vertexWordsOf(words[tag * WORDS + 2]);
+    }
+
+    public int shape(int tag) {
+        return words[tag * WORDS + 2];
+    }
+
+    /**
+     * The primitive's address, which breaks ties in depth, and below it enough to find its corners again. Unlike a tag
+     * it means the same in every tile and render.
+     */
+    public int place(int tag) {
+        return firstVertex(tag) << 8
+                | (tag == BACKGROUND ? PLACE_BACKGROUND : 0)
+                | (has(tag, QUAD) ? PLACE_QUAD : 0)
+                | vertexWords(tag);
+    }
+
+    static int vertexAt(int place, int corner) {
+        return (place >> 8) + corner * (place & PLACE_QUAD - 1);
     }
 
     public boolean has(int tag, int flag) {

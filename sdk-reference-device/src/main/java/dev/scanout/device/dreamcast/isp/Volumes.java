@@ -9,14 +9,23 @@ public final class Volumes {
     private final Primitives primitives;
     private final Rasterizer rasterizer;
     private final Effort effort;
+    private final Layers faces;
     private final int[] parity = new int[Tile.SIDE];
-    private final float[] layerDepths = new float[Tile.PIXELS];
+    private final int[] flipped = new int[Tile.SIDE];
+    private final int[] allRows = new int[Tile.SIDE];
+    private final int[] layerDepths = new int[Tile.PIXELS];
 
-    /** The rasterizer is for the volumes alone. */
-    public Volumes(Primitives primitives, Rasterizer rasterizer, Effort effort) {
+    /** For each volume, the number of the face after its last, doubled; plus one if it is an outside volume. */
+    private int[] ends = new int[16];
+
+    private int count;
+
+    Volumes(Primitives primitives, Rasterizer rasterizer, Effort effort) {
         this.primitives = primitives;
         this.rasterizer = rasterizer;
         this.effort = effort;
+        faces = new Layers(effort);
+        Arrays.fill(allRows, -1);
     }
 
     /** Whether a modifier triangle closes a volume that acts on what lies outside it. */
@@ -24,43 +33,63 @@ public final class Volumes {
         return RenderWords.VOLUME_END.find(isp).orElse(VolumeEnd.INSIDE) == VolumeEnd.OUTSIDE;
     }
 
-    /** Marks the tile's pixels, each at the depth that it has so far. */
-    public void mark(Primitives.Range list, Tile tile) {
-        mark(list, tile.depths, tile.inVolume);
-    }
-
-    /** Fills {@code inside} for the translucent primitive that another rasterizer holds, at that one's own depth. */
-    public void markLayer(Primitives.Range list, int tag, Rasterizer layer, int[] inside) {
-        Arrays.fill(inside, 0);
-        if (!list.isEmpty() && primitives.has(tag, Primitives.SHADOW)) {
-            layer.writeDepths(layerDepths);
-            mark(list, layerDepths, inside);
-        }
-    }
-
-    private void mark(Primitives.Range list, float[] depths, int[] inside) {
-        effort.spend((long) Effort.PER_PRIMITIVE * (list.end() - list.first()));
-        Arrays.fill(parity, 0);
-        boolean firstVolume = true;
-        for (int tag = list.first(); tag < list.end(); tag++) {
-            if (rasterizer.cover(tag)) {
-                rasterizer.testAtLeastAsNear(depths);
-                for (int y = rasterizer.top(); y < rasterizer.bottom(); y++) {
-                    parity[y] ^= rasterizer.rows[y];
-                }
+    /** Takes up a modifier list. */
+    void load(Primitives.Range list) {
+        faces.clear();
+        count = 0;
+        for (int tag = list.first(), closed = 0; tag < list.end(); tag++) {
+            if (rasterizer.cover(tag, faces.spare())) {
+                faces.keep();
             }
-            if (RenderWords.VOLUME_END.isSet(primitives.isp(tag))) {
-                close(endsOutside(primitives.isp(tag)), firstVolume, inside);
-                firstVolume = false;
+            if (RenderWords.VOLUME_END.isSet(primitives.isp(tag)) && faces.size() > closed) {
+                ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
+                closed = faces.size();
+                ends[count++] = 2 * closed + (endsOutside(primitives.isp(tag)) ? 1 : 0);
             }
         }
     }
 
-    /** An outside volume is taken away from what is marked so far, or if it is the first, from the whole tile. */
-    private void close(boolean outside, boolean firstVolume, int[] inside) {
-        for (int y = 0; y < Tile.SIDE; y++) {
-            inside[y] = outside ? (firstVolume ? -1 : inside[y]) & ~parity[y] : inside[y] | parity[y];
-            parity[y] = 0;
+    /** Adds to the tile's volume bits, each pixel at the depth that it has so far. */
+    void mark(Tile tile) {
+        mark(tile.depths, allRows, 0, Tile.SIDE, tile.inVolume);
+    }
+
+    /** Makes a translucent layer's volume bits, at its own depths. */
+    void mark(Layer layer) {
+        Spans spans = layer.spans;
+        for (int y = spans.top; y < spans.bottom; y++) {
+            spans.inVolume[y] = 0;
+        }
+        if (count > 0) {
+            for (int y = spans.top; y < spans.bottom; y++) {
+                layer.writeDepths(layerDepths, y, spans.rows[y]);
+            }
+            mark(layerDepths, spans.rows, spans.top, spans.bottom, spans.inVolume);
+        }
+    }
+
+    private void mark(int[] depths, int[] rows, int top, int bottom, int[] inside) {
+        for (int volume = 0, face = 0; volume < count; volume++) {
+            for (; face < ends[volume] / 2; face++) {
+                flip(faces.get(face), depths, rows, top, bottom);
+            }
+            // An outside volume never sets a bit; it clears those that it flipped an even number of times.
+            boolean outside = ends[volume] % 2 != 0;
+            for (int y = top; y < bottom; y++) {
+                inside[y] = outside ? inside[y] & (parity[y] | ~flipped[y]) : inside[y] | parity[y];
+                parity[y] = 0;
+                flipped[y] = 0;
+            }
+        }
+        effort.spend((long) faces.size() * Effort.PER_PRIMITIVE);
+    }
+
+    private void flip(Layer face, int[] depths, int[] rows, int top, int bottom) {
+        int end = Math.min(bottom, face.spans.bottom);
+        for (int y = Math.max(top, face.spans.top); y < end; y++) {
+            int inFront = face.nearerThan(depths, y, face.spans.rows[y] & rows[y]);
+            parity[y] ^= inFront;
+            flipped[y] |= inFront;
         }
     }
 }

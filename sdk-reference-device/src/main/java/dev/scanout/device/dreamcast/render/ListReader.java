@@ -8,6 +8,7 @@ import static dev.scanout.dreamcast.PvrRegisters.PARAM_BASE;
 import static dev.scanout.dreamcast.PvrRegisters.REGION_BASE;
 
 import dev.scanout.device.dreamcast.hazard.PvrHazard;
+import dev.scanout.device.dreamcast.isp.EntryWork;
 import dev.scanout.device.dreamcast.isp.Primitives;
 import dev.scanout.device.dreamcast.memory.Extent;
 import dev.scanout.device.dreamcast.memory.RegisterFile;
@@ -23,9 +24,6 @@ import java.util.Map;
 
 /** Follows one render's region array and object lists through video memory, and lists the primitives of each tile. */
 final class ListReader {
-    /** The background is the first primitive of every render. */
-    static final int BACKGROUND_TAG = 0;
-
     private static final int MAX_REGIONS = 16_384;
     private static final int MAX_PRIMITIVES = 1 << 21;
     private static final List<ListType> LISTS = List.of(ListType.values());
@@ -120,7 +118,7 @@ final class ListReader {
         int header = parameterBase + PvrRegisters.BACKGROUND_OFFSET.get(tag) & Vram.WORDS - 1;
         int firstVertex = PvrRegisters.BACKGROUND_FIRST_VERTEX.get(tag);
         int vertex = header + headerWords(shape) + firstVertex * Primitives.vertexWordsOf(shape);
-        primitives.add(vram.word(header), vertex, shape, materialsAt(header, shape, ListType.OPAQUE));
+        primitives.add(vram.word(header), vertex, shape | (firstVertex & 1) * Primitives.ODD, materialsAt(header, shape, ListType.OPAQUE));
         footprint.lists.add(header, vertex + 3 * Primitives.vertexWordsOf(shape));
     }
 
@@ -138,7 +136,7 @@ final class ListReader {
         boolean presorted = entryWords == 6
                 ? RenderWords.PRESORTED.isSet(control)
                 : PvrRegisters.FEED_PRESORTED.isSet(registers.get(ISP_FEED_CFG));
-        return new Region(control, presorted, ranges, primitives.size() - firstOfTile);
+        return new Region(control, presorted, ranges, primitives.size() - firstOfTile, new EntryWork());
     }
 
     private void readList(int start, ListType list, int control) throws Runaway {
@@ -168,7 +166,8 @@ final class ListReader {
     }
 
     private void readObject(int pointer, ListType list) throws Runaway {
-        int shape = shape(RenderWords.OBJECT_SKIP.get(pointer), RenderWords.OBJECT_SHADOW.isSet(pointer));
+        int shape = shape(RenderWords.OBJECT_SKIP.get(pointer), RenderWords.OBJECT_SHADOW.isSet(pointer))
+                | (list.isModifier() ? Primitives.MODIFIER : 0);
         int header = parameterBase + RenderWords.OBJECT_OFFSET.get(pointer) & Vram.WORDS - 1;
         if (RenderWords.NOT_STRIP.isSet(pointer)) {
             boolean quads = RenderWords.OBJECT_KIND.isSet(pointer);
@@ -199,7 +198,7 @@ final class ListReader {
         for (int left = Integer.reverse(mask << 26); left != 0; left &= left - 1) {
             int triangle = Integer.numberOfTrailingZeros(left);
             vertex = header + headerWords(shape) + triangle * vertexWords;
-            primitives.add(isp, vertex, shape | (triangle & 1) * Primitives.ODD, numbers);
+            primitives.add(isp, vertex, shape | Primitives.IN_STRIP | (triangle & 1) * Primitives.ODD, numbers);
         }
         footprint.lists.add(header, vertex + 3 * vertexWords);
     }

@@ -74,7 +74,7 @@ final class MaterialTable {
             footprint.addTexture(texture.source().certainMemory(), twiddled);
             checks.texture(texture.source(), words.tcw(), header);
         }
-        Material material = new Material(words.isp(), words.tsp(), texture, list == ListType.PUNCH_THROUGH);
+        Material material = new Material(words.isp(), words.tsp(), words.tcw(), texture, list);
         SharedSettings.addUses(
                 footprint.settings, texture != null, words.tsp(), words.tcw(), list == ListType.PUNCH_THROUGH);
         checks.material(material, list, words.tsp(), header);

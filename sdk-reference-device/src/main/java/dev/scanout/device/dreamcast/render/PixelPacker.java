@@ -7,7 +7,7 @@ import dev.scanout.dreamcast.RenderFormat;
 
 /** Dithers a tile's colours and packs them as FB_W_CTRL says. Low bits are dropped, not rounded. */
 final class PixelPacker {
-    /** What is added to a channel of 4 bits; half of it to one of 5, and a quarter to one of 6. */
+    /** What is added to a channel of 4 bits, alpha too; half of it to one of 5, and a quarter to one of 6. */
     private static final int[] DITHER = {5, 13, 7, 15, 9, 1, 11, 3, 6, 14, 4, 12, 10, 2, 8, 0};
 
     final int pixelBytes;
@@ -25,7 +25,8 @@ final class PixelPacker {
         int greenShift = format == RenderFormat.RGB565 ? 2 : outerShift;
         for (int i = 0; PvrRegisters.WRITE_DITHER.isSet(control) && i < dither.length; i++) {
             int amount = DITHER[i / Tile.SIDE % 4 * 4 + i % 4];
-            dither[i] = (amount >> outerShift) * 0x010001 | amount >> greenShift << 8;
+            int alpha = format == RenderFormat.ARGB4444 ? amount << 24 : 0;
+            dither[i] = alpha | (amount >> outerShift) * 0x010001 | amount >> greenShift << 8;
         }
     }
 

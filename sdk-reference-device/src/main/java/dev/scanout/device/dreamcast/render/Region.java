@@ -1,12 +1,13 @@
 package dev.scanout.device.dreamcast.render;
 
+import dev.scanout.device.dreamcast.isp.EntryWork;
 import dev.scanout.device.dreamcast.isp.Primitives;
 import dev.scanout.dreamcast.ListType;
 import dev.scanout.dreamcast.RenderWords;
 import java.util.Map;
 
-/** One entry of the region array: a pass over one tile, with the primitives of each of its lists. */
-record Region(int control, boolean presorted, Map<ListType, Primitives.Range> lists, int primitives) {
+/** One entry of the region array: a pass over one tile, with the primitives of each list and an account of its drawing. */
+record Region(int control, boolean presorted, Map<ListType, Primitives.Range> lists, int primitives, EntryWork work) {
     private static final Primitives.Range NO_LIST = new Primitives.Range(0, 0);
 
     int column() {
@@ -15,11 +16,6 @@ record Region(int control, boolean presorted, Map<ListType, Primitives.Range> li
 
     int row() {
         return RenderWords.REGION_Y.get(control);
-    }
-
-    /** Tells the tile from the others that an entry can name. */
-    int position() {
-        return row() * 64 + column();
     }
 
     boolean keepsTile() {

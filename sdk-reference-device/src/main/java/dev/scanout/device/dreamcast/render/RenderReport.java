@@ -23,9 +23,6 @@ final class RenderReport {
     /** Bounds the time spent on pictures for lists that point at noise. */
     private static final int MAX_TEXELS_SHOWN = 64 << 20;
 
-    /** For the tile being drawn, the tag that was last blended into each pixel. */
-    final int[] authors = new int[Tile.PIXELS];
-
     private final Probe probe;
 
     RenderReport(Probe probe) {
@@ -87,19 +84,24 @@ final class RenderReport {
         }
     }
 
-    void pixels(Region tile, Target target, Primitives primitives, RenderChecks checks) {
-        int tag = -1;
-        Origin origin = Origin.ofLine(0);
-        for (int pixel = 0; pixel < Tile.PIXELS; pixel++) {
-            int x = tile.column() * Tile.SIDE + pixel % Tile.SIDE;
-            int y = tile.row() * Tile.SIDE + pixel / Tile.SIDE;
-            if (authors[pixel] != tag) {
-                tag = authors[pixel];
-                origin = checks.originOf(primitives.firstVertex(tag));
-            }
-            if (target.contains(x, y)) {
-                probe.pixelDrawn(Vram.busAddress(target.offsetOf(x, y), target.wide), origin);
-            }
+    /** A scaled pixel's author is that of the first pixel that went into it. */
+    void pixels(Render render, Primitives primitives, RenderChecks checks) {
+        Target target = render.target;
+        Origin[] origins = new Origin[primitives.size()];
+        int step = Tile.SIDE / target.scaler.tileWidth();
+        for (List<Picture> stream : render.streams()) {
+            target.scaler.place(stream, (left, y, line, sixteenths) -> {
+                int[] authors = stream.get(line / Tile.SIDE).authors;
+                for (int x = left; authors != null && x < left + target.scaler.tileWidth(); x++) {
+                    int tag = authors[line % Tile.SIDE * Tile.SIDE + step * (x - left)];
+                    if (origins[tag] == null) {
+                        origins[tag] = checks.originOf(primitives.firstVertex(tag));
+                    }
+                    if (target.contains(x, y)) {
+                        probe.pixelDrawn(Vram.busAddress(target.offsetOf(x, y), target.wide), origins[tag]);
+                    }
+                }
+            });
         }
     }
 }

@@ -2,8 +2,9 @@ package dev.scanout.device.dreamcast.render;
 
 import dev.scanout.bus.Event;
 import dev.scanout.device.dreamcast.hazard.PvrHazard;
-import dev.scanout.device.dreamcast.isp.Effort;
+import dev.scanout.device.dreamcast.isp.IspRegisters;
 import dev.scanout.device.dreamcast.isp.Primitives;
+import dev.scanout.device.dreamcast.isp.Tile;
 import dev.scanout.device.dreamcast.memory.Extent;
 import dev.scanout.device.dreamcast.memory.RegisterFile;
 import dev.scanout.device.dreamcast.memory.Vram;
@@ -38,9 +39,9 @@ public final class Renderer {
     private final RenderChecks checks;
     private final SettingChecks settingChecks;
     private final MaterialTable materials;
-    private final AtomicLong effort = new AtomicLong();
-    private final List<TileRenderer> threads = new ArrayList<>();
-    private final List<int[]> tileBuffers = new ArrayList<>();
+    private final TileThreads threads;
+    private final List<Picture> pictures = new ArrayList<>();
+    private long effort;
     private @Nullable Render running;
     private @Nullable String hangCause;
     private @Nullable Target drawn;
@@ -55,6 +56,7 @@ public final class Renderer {
         checks = new RenderChecks(board, registers, binned);
         settingChecks = new SettingChecks(board, registers);
         materials = new MaterialTable(new TextureCache(vram, registers), footprint, checks);
+        threads = new TileThreads(vram, primitives, materials.materials);
     }
 
     /** Gives up a render, hung or not. */
@@ -83,7 +85,7 @@ public final class Renderer {
         try {
             settingChecks.beginRender();
             running = draw();
-            interrupts.schedule(Event.RENDER_DONE, board.clock().now() + effort.get());
+            interrupts.schedule(Event.RENDER_DONE, board.clock().now() + effort);
         } catch (Runaway runaway) {
             hangCause = runaway.cause;
             checks.cause(runaway.rule, board.origin(), () -> runaway.cause);
@@ -153,7 +155,7 @@ public final class Renderer {
         footprint.clear(video.shown());
         Probe probe = board.probe();
         RenderReport report = probe == null ? null : new RenderReport(probe);
-        Render render = new Render(registers, readLists(report), tileBuffers);
+        Render render = new Render(registers, readLists(report), pictures);
         render.target.memory().forEach(footprint.target::add);
         new TargetChecks(checks, render.target, footprint, video).run();
         if (report != null) {
@@ -179,33 +181,15 @@ public final class Renderer {
     }
 
     private void drawTiles(Render render, @Nullable RenderReport report) throws Runaway {
-        Workers workers = board.workers();
-        ShadingRegisters shading = new ShadingRegisters(registers);
-        while (threads.size() < Math.min(workers.threads(), render.chains())) {
-            threads.add(new TileRenderer(vram, primitives, materials.materials, new Effort(effort), shading));
-        }
-        for (TileRenderer thread : threads) {
-            thread.beginRender(registers, shading, report == null ? null : report.authors);
-        }
-        Consumer<Region> packed = tile -> {
-            if (report != null) {
-                report.pixels(tile, render.target, primitives, checks);
-            }
-        };
-        effort.set(0);
-        try {
-            workers.forEach(render.chains(), (worker, chain) -> render.draw(chain, threads.get(worker), packed));
-        } catch (Effort.Exhausted e) {
-            throw new Runaway(
-                    PvrHazard.RENDER_TOO_LONG,
-                    "its " + primitives.size() + " primitives cover far too many pixels or layers");
-        }
-        int pinhole = Integer.MAX_VALUE;
-        for (TileRenderer thread : threads) {
-            pinhole = Math.min(pinhole, thread.firstPinhole());
-        }
-        if (pinhole != Integer.MAX_VALUE) {
-            checks.pinhole(primitives.firstVertex(pinhole));
+        TileRenderer.Settings settings = new TileRenderer.Settings(
+                new IspRegisters(registers),
+                new ShadingRegisters(registers, (int) render.regions.stream().filter(Region::writesOut).count()),
+                null,
+                report == null ? null : new int[Tile.PIXELS]);
+        effort = threads.draw(render, settings, board.workers());
+        RoundingChecks.report(render.regions, primitives, checks, board);
+        if (report != null) {
+            report.pixels(render, primitives, checks);
         }
     }
 }

@@ -18,17 +18,23 @@ import java.util.List;
 /** Where a render's pixels go: a framebuffer or a texture, and the part of it that the tiles and the pixel clip leave. */
 final class Target {
     final PixelPacker packer;
+    final Scaler scaler;
     final RenderFormat format;
     final boolean wide;
     final int base;
     final int pitch;
 
-    /** The pixels written lie within these; right and bottom are just outside. */
+    /** The pixels written lie within these, after scaling; right and bottom are just outside. */
     final int left;
 
     final int top;
     final int right;
     final int bottom;
+
+    private final int clipLeft;
+    private final int clipTop;
+    private final int clipRight;
+    private final int clipBottom;
 
     Target(RegisterFile registers, List<Region> tiles) {
         packer = new PixelPacker(registers.get(FB_W_CTRL));
@@ -36,20 +42,28 @@ final class Target {
         wide = PvrRegisters.WRITE_TEXTURE_PATH_1.isSet(registers.get(FB_W_SOF1));
         base = registers.get(FB_W_SOF1) & Vram.BYTES - 1;
         pitch = 8 * registers.get(FB_W_LINESTRIDE);
+        scaler = new Scaler(registers);
+        clipLeft = PvrRegisters.CLIP_FIRST_X.get(registers.get(FB_X_CLIP));
+        clipTop = PvrRegisters.CLIP_FIRST_Y.get(registers.get(FB_Y_CLIP));
+        clipRight = PvrRegisters.CLIP_LAST_X.get(registers.get(FB_X_CLIP)) + 1;
+        clipBottom = PvrRegisters.CLIP_LAST_Y.get(registers.get(FB_Y_CLIP)) + 1;
         int firstColumn = Integer.MAX_VALUE / Tile.SIDE;
         int firstRow = firstColumn;
         int columns = 0;
-        int rows = 0;
+        int height = 0;
+        int inStream = 0;
         for (Region tile : tiles) {
+            int streamRow = scaler.scalesHeight() ? 0 : tile.row();
+            inStream = scaler.beginsStream(tile.row()) ? 1 : inStream + 1;
             firstColumn = Math.min(firstColumn, tile.column());
-            firstRow = Math.min(firstRow, tile.row());
+            firstRow = Math.min(firstRow, streamRow);
             columns = Math.max(columns, tile.column() + 1);
-            rows = Math.max(rows, tile.row() + 1);
+            height = Math.max(height, streamRow * Tile.SIDE + scaler.height(inStream));
         }
-        left = Math.max(firstColumn * Tile.SIDE, PvrRegisters.CLIP_FIRST_X.get(registers.get(FB_X_CLIP)));
-        top = Math.max(firstRow * Tile.SIDE, PvrRegisters.CLIP_FIRST_Y.get(registers.get(FB_Y_CLIP)));
-        right = Math.min(columns * Tile.SIDE, PvrRegisters.CLIP_LAST_X.get(registers.get(FB_X_CLIP)) + 1);
-        bottom = Math.min(rows * Tile.SIDE, PvrRegisters.CLIP_LAST_Y.get(registers.get(FB_Y_CLIP)) + 1);
+        left = Math.max(firstColumn * scaler.tileWidth(), clipLeft);
+        top = Math.max(firstRow * Tile.SIDE, clipTop);
+        right = Math.min(columns * scaler.tileWidth(), clipRight);
+        bottom = Math.min(height, clipBottom);
     }
 
     boolean isEmpty() {
@@ -84,16 +98,14 @@ final class Target {
         return rows;
     }
 
-    /** Writes out a packed tile. */
-    void write(Vram vram, Region tile, int[] words) {
-        int tileLeft = tile.column() * Tile.SIDE;
-        int tileTop = tile.row() * Tile.SIDE;
-        int from = (Math.max(left, tileLeft) - tileLeft) * packer.pixelBytes;
-        int to = (Math.min(right, tileLeft + Tile.SIDE) - tileLeft) * packer.pixelBytes;
+    /** Writes out rows of a packed tile. They lie in it as they do in the screen's grid of tiles. */
+    void write(Vram vram, int tileLeft, int firstRow, int endRow, int[] words) {
+        int from = (Math.max(clipLeft, tileLeft) - tileLeft) * packer.pixelBytes;
+        int to = (Math.min(clipRight, tileLeft + scaler.tileWidth()) - tileLeft) * packer.pixelBytes;
         int rowWords = Tile.SIDE * packer.pixelBytes / 4;
-        for (int y = Math.max(top, tileTop); from < to && y < Math.min(bottom, tileTop + Tile.SIDE); y++) {
+        for (int y = Math.max(clipTop, firstRow); from < to && y < Math.min(clipBottom, endRow); y++) {
             int offset = offsetOf(tileLeft, y) & Vram.BYTES - 1;
-            int row = (y - tileTop) * rowWords;
+            int row = y % Tile.SIDE * rowWords;
             if (!wide && (from | to) % 4 == 0) {
                 vram.setWords((offset + from) / 4, words, row + from / 4, (to - from) / 4);
             } else {

@@ -4,19 +4,24 @@ import dev.scanout.image.Image;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A texture's texels as ARGB8888: decoded once, or if the cache has no room, each time from video memory. Each level
- * has a copy of its first column and row after its last, so that a texel's neighbours need no wrapping.
+ * A texture's texels as ARGB8888: decoded once, or if the cache has no room, each time from video memory. They are
+ * numbered row by row, and level after level from the largest.
  */
 public final class Texture {
     final TextureSource source;
     int lastRender;
-    private final int @Nullable [][] levels;
+    private final int[] levelStarts;
+    private final int @Nullable [] texels;
 
     Texture(TextureSource source, boolean decode) {
         this.source = source;
-        levels = decode ? new int[source.levels][] : null;
-        for (int level = 0; levels != null && level < levels.length; level++) {
-            levels[level] = source.decode(level, pitch(level), height(level) + 1);
+        levelStarts = new int[source.levels + 1];
+        for (int level = 0; level < source.levels; level++) {
+            levelStarts[level + 1] = levelStarts[level] + width(level) * height(level);
+        }
+        texels = decode ? new int[levelStarts[source.levels]] : null;
+        for (int level = 0; texels != null && level < source.levels; level++) {
+            source.decode(level, texels, levelStarts[level]);
         }
     }
 
@@ -25,7 +30,7 @@ public final class Texture {
     }
 
     public boolean isDecoded() {
-        return levels != null;
+        return texels != null;
     }
 
     public int levels() {
@@ -41,34 +46,48 @@ public final class Texture {
         return source.heightShift;
     }
 
-    /** A texel's index is {@code y * pitch + x}. */
-    public int pitch(int level) {
-        return width(level) + 1;
+    public int levelStart(int level) {
+        return levelStarts[level];
     }
 
-    /** Fetches the texels that lie {@code step} after each index. */
-    public void fetch(int level, int[] indices, int step, int[] texels, int first, int end) {
-        if (levels == null) {
-            fetchFromMemory(level, indices, step, texels, first, end);
+    /** Fetches the texel that lies a column on from the start of each row. */
+    public void fetch(int[] rows, int[] columns, int[] fetched, int count) {
+        int[] decoded = texels;
+        for (int i = 0; i < count; i++) {
+            fetched[i] = decoded == null ? fromMemory(rows[i] + columns[i]) : decoded[rows[i] + columns[i]];
+        }
+    }
+
+    /** Fetches two texels of each row. */
+    public void fetchPairs(int[] rows, int[] lefts, int[] rights, int[] leftTexels, int[] rightTexels, int count) {
+        int[] decoded = texels;
+        if (decoded == null) {
+            fetch(rows, lefts, leftTexels, count);
+            fetch(rows, rights, rightTexels, count);
             return;
         }
-        int[] decoded = levels[level];
-        for (int i = first; i < end; i++) {
-            texels[i] = decoded[indices[i] + step];
+        for (int i = 0; i < count; i++) {
+            int left = decoded[rows[i] + lefts[i]];
+            int right = decoded[rows[i] + rights[i]];
+            leftTexels[i] = left;
+            rightTexels[i] = right;
         }
     }
 
     /** The largest level. */
     public Image picture() {
-        return Image.ofArgb(width(0), height(0), source.decode(0, width(0), height(0)));
+        int[] argb = new int[levelStarts[1]];
+        source.decode(0, argb, 0);
+        return Image.ofArgb(width(0), height(0), argb);
     }
 
-    private void fetchFromMemory(int level, int[] indices, int step, int[] texels, int first, int end) {
-        for (int i = first; i < end; i++) {
-            int index = indices[i] + step;
-            texels[i] = source.texel(
-                    level, index % pitch(level) & width(level) - 1, index / pitch(level) & height(level) - 1);
+    private int fromMemory(int index) {
+        int level = 0;
+        while (index >= levelStarts[level + 1]) {
+            level++;
         }
+        int within = index - levelStarts[level];
+        return source.texel(level, within & width(level) - 1, within >> source.widthShift - level);
     }
 
     private int width(int level) {

@@ -25,6 +25,8 @@ public final class TextureSource {
     private final TextureFormat format;
     private final boolean compressed;
     private final boolean twiddled;
+    private final boolean strided;
+    private final boolean widePalette;
     private final int rowLength;
     private final int[] palette;
     private final ByteColors colors;
@@ -41,7 +43,9 @@ public final class TextureSource {
         widthShift = 3 + RenderWords.WIDTH_SHIFT.get(tsp);
         heightShift = mipmaps ? widthShift : 3 + RenderWords.HEIGHT_SHIFT.get(tsp);
         levels = mipmaps ? widthShift + 1 : 1;
-        rowLength = !twiddled && RenderWords.STRIDED.isSet(tcw)
+        strided = !twiddled && RenderWords.STRIDED.isSet(tcw);
+        widePalette = format.isPaletted() && paletteFormat(registers).bytesPerPixel() == 4;
+        rowLength = strided
                 ? 32 * PvrRegisters.TEXTURE_STRIDE.get(registers.get(PvrRegisters.TEXT_CONTROL))
                 : 1 << widthShift;
         palette = format.isPaletted() ? readPalette(registers, tcw) : new int[0];
@@ -54,6 +58,19 @@ public final class TextureSource {
 
     public int address() {
         return address;
+    }
+
+    public boolean isTwiddled() {
+        return twiddled;
+    }
+
+    public boolean isStrided() {
+        return strided;
+    }
+
+    /** Whether its colours come from a palette of 32 bits. */
+    public boolean hasWidePalette() {
+        return widePalette;
     }
 
     public int rowLength() {
@@ -88,7 +105,7 @@ public final class TextureSource {
     }
 
     boolean givesSameTexelsAs(TextureSource other) {
-        return rowLength == other.rowLength && Arrays.equals(palette, other.palette);
+        return rowLength == other.rowLength && widePalette == other.widePalette && Arrays.equals(palette, other.palette);
     }
 
     /** ARGB8888; for a bump texture, its two angles in the low bytes. */
@@ -96,17 +113,15 @@ public final class TextureSource {
         return color(level, rowStart(level, y) + columnStep(level, x), x);
     }
 
-    /** A level row by row. Columns and rows beyond its size start again from the first. */
-    int[] decode(int level, int columns, int rows) {
-        int[] texels = new int[columns * rows];
-        int[] steps = new int[columns];
-        for (int x = 0; x < columns; x++) {
-            steps[x] = columnStep(level, x & (1 << widthShift - level) - 1);
+    /** Fills in a level row by row, from an index on. */
+    void decode(int level, int[] texels, int first) {
+        int[] steps = new int[1 << widthShift - level];
+        for (int x = 0; x < steps.length; x++) {
+            steps[x] = columnStep(level, x);
         }
-        for (int y = 0; y < rows; y++) {
-            decodeRow(level, rowStart(level, y & (1 << heightShift - level) - 1), steps, texels, y * columns);
+        for (int y = 0; y < 1 << heightShift - level; y++) {
+            decodeRow(level, rowStart(level, y), steps, texels, first + y * steps.length);
         }
-        return texels;
     }
 
     private void decodeRow(int level, int rowStart, int[] steps, int[] texels, int first) {
@@ -155,10 +170,14 @@ public final class TextureSource {
         return texels * bitsPerTexel / (compressed ? 64 : 8);
     }
 
-    private int[] readPalette(RegisterFile registers, int tcw) {
-        PixelFormat entries = PvrRegisters.PALETTE_FORMAT
+    private static PixelFormat paletteFormat(RegisterFile registers) {
+        return PvrRegisters.PALETTE_FORMAT
                 .decode(registers.get(PvrRegisters.PAL_RAM_CTRL))
                 .pixelFormat();
+    }
+
+    private int[] readPalette(RegisterFile registers, int tcw) {
+        PixelFormat entries = paletteFormat(registers);
         int[] colors = new int[1 << bitsPerTexel];
         int first = 16 * RenderWords.PALETTE_BANK.get(tcw) & -colors.length;
         for (int i = 0; i < colors.length; i++) {

@@ -6,61 +6,64 @@ import dev.scanout.dreamcast.BlendFactor;
 final class Blender {
     private Blender() {}
 
-    static void blend(Material material, Fragments fragments, int[] primary, int[] secondary) {
-        int[] buffer = material.secondaryDestination ? secondary : primary;
+    static void blend(Material material, Fragments fragments, int[] buffer) {
         int[] sources = fragments.colors;
         int count = fragments.count;
-        if (material.secondarySource) {
-            read(secondary, fragments.pixels, sources, count);
+        if (!material.replaces()) {
+            read(buffer, fragments.pixels, fragments.texels, count);
+            combine(material, sources, fragments.texels, fragments.factors, count);
         }
-        if (material.replaces()) {
-            write(buffer, fragments.pixels, sources, count);
-            return;
-        }
-        int[] destinations = fragments.texels;
-        read(buffer, fragments.pixels, destinations, count);
+        write(buffer, fragments.pixels, sources, count);
+    }
+
+    /** Each product is rounded down before the two are added. */
+    private static void combine(Material material, int[] sources, int[] destinations, int[] factors, int count) {
         boolean byAlpha = material.sourceFactor == BlendFactor.SOURCE_ALPHA;
-        if (byAlpha && material.destinationFactor == BlendFactor.ONE_MINUS_SOURCE_ALPHA) {
-            Channels.alphaFactors(fragments.factors, sources, count);
-            Channels.mix(destinations, sources, fragments.factors, count);
-        } else if (byAlpha && material.destinationFactor == BlendFactor.ONE) {
-            Channels.alphaFactors(fragments.factors, sources, count);
-            Channels.scale(sources, fragments.factors, count);
-            Channels.add(destinations, sources, -1, count);
+        boolean adds = material.destinationFactor == BlendFactor.ONE;
+        if (byAlpha && (adds || material.destinationFactor == BlendFactor.ONE_MINUS_SOURCE_ALPHA)) {
+            Channels.alphaFactors(factors, sources, count);
+            Channels.scale(sources, factors, count);
+            if (adds) {
+                Channels.add(sources, destinations, -1, count);
+            } else {
+                Channels.addRest(sources, destinations, factors, count);
+            }
+        } else if (adds && material.sourceFactor == BlendFactor.ONE) {
+            Channels.add(sources, destinations, -1, count);
         } else {
             for (int i = 0; i < count; i++) {
-                destinations[i] = blend(material, sources[i], destinations[i]);
+                int source = sources[i];
+                int destination = destinations[i];
+                sources[i] = Channels.add(
+                        weigh(source, material.sourceFactor, destination, source, destination),
+                        weigh(destination, material.destinationFactor, source, source, destination));
             }
         }
-        write(buffer, fragments.pixels, destinations, count);
     }
 
-    private static int blend(Material material, int source, int destination) {
-        int sourceFactors = factors(material.sourceFactor, destination, source, destination);
-        int destinationFactors = factors(material.destinationFactor, source, source, destination);
-        int blended = 0;
-        for (int shift = 0; shift < 32; shift += 8) {
-            int sum = (source >>> shift & 0xFF) * Channels.factor(sourceFactors >>> shift & 0xFF)
-                    + (destination >>> shift & 0xFF) * Channels.factor(destinationFactors >>> shift & 0xFF);
-            blended |= Math.min(255, sum >> 8) << shift;
-        }
-        return blended;
-    }
-
-    private static int factors(BlendFactor factor, int other, int source, int destination) {
+    private static int weigh(int color, BlendFactor factor, int other, int source, int destination) {
         return switch (factor) {
             case ZERO -> 0;
-            case ONE -> -1;
-            case OTHER_COLOR -> other;
-            case ONE_MINUS_OTHER_COLOR -> ~other;
-            case SOURCE_ALPHA -> (source >>> 24) * 0x01010101;
-            case ONE_MINUS_SOURCE_ALPHA -> (~source >>> 24) * 0x01010101;
-            case DESTINATION_ALPHA -> (destination >>> 24) * 0x01010101;
-            case ONE_MINUS_DESTINATION_ALPHA -> (~destination >>> 24) * 0x01010101;
+            case ONE -> color;
+            case OTHER_COLOR -> weighChannels(color, other, false);
+            case ONE_MINUS_OTHER_COLOR -> weighChannels(color, other, true);
+            case SOURCE_ALPHA -> Channels.scale(color, Channels.factor(source >>> 24));
+            case ONE_MINUS_SOURCE_ALPHA -> Channels.scale(color, 256 - Channels.factor(source >>> 24));
+            case DESTINATION_ALPHA -> Channels.scale(color, Channels.factor(destination >>> 24));
+            case ONE_MINUS_DESTINATION_ALPHA -> Channels.scale(color, 256 - Channels.factor(destination >>> 24));
         };
     }
 
-    private static void read(int[] buffer, int[] pixels, int[] colors, int count) {
+    private static int weighChannels(int color, int by, boolean inverse) {
+        int weighed = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            int factor = Channels.factor(by >>> shift & 0xFF);
+            weighed |= (color >>> shift & 0xFF) * (inverse ? 256 - factor : factor) >> 8 << shift;
+        }
+        return weighed;
+    }
+
+    static void read(int[] buffer, int[] pixels, int[] colors, int count) {
         for (int i = 0; i < count; i++) {
             colors[i] = buffer[pixels[i]];
         }

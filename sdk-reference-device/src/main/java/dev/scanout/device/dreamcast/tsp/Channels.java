@@ -9,6 +9,7 @@ package dev.scanout.device.dreamcast.tsp;
 public final class Channels {
     static final int ALPHA = 0xFF000000;
     static final int RGB = 0x00FFFFFF;
+    static final int ONES = 0x01010101;
 
     private static final int PAIR = 0x00FF00FF;
     private static final int TOP_BITS = 0x80808080;
@@ -22,9 +23,9 @@ public final class Channels {
         return low | (a | b) & TOP_BITS | (carries >>> 7) * 0xFF;
     }
 
-    /** A channel as a factor from 0 to 256, so that 255 is exactly one. */
+    /** A channel as a factor in 256ths: itself, but for 255, which is exactly one. */
     static int factor(int channel) {
-        return channel + (channel >> 7);
+        return channel + (channel + 1 >> 8);
     }
 
     static int scale(int color, int factor) {
@@ -38,13 +39,23 @@ public final class Channels {
                 | (from >>> 8 & PAIR) * rest + (to >>> 8 & PAIR) * factor & ~PAIR;
     }
 
+    /** The mean, rounded down. */
+    public static int average(int a, int b) {
+        return (a & b) + ((a ^ b) >>> 1 & ~TOP_BITS);
+    }
+
+    /** All bits of the channels that are zero. */
+    static int zeros(int color) {
+        return (~((color & ~TOP_BITS) + ~TOP_BITS | color) >>> 7 & ONES) * 0xFF;
+    }
+
     /** The difference, held at 0. */
     static int excess(int a, int b) {
         return ~add(~a, b);
     }
 
     /** Moves each colour toward another by its factor. */
-    static void mix(int[] colors, int[] toward, int[] factors, int count) {
+    public static void mix(int[] colors, int[] toward, int[] factors, int count) {
         for (int i = 0; i < count; i++) {
             colors[i] = mix(colors[i], toward[i], factors[i]);
         }
@@ -56,6 +67,19 @@ public final class Channels {
         }
     }
 
+    /** Adds other colours, each scaled by what its factor leaves of one. The sums must fit. */
+    static void addRest(int[] colors, int[] others, int[] factors, int count) {
+        for (int i = 0; i < count; i++) {
+            colors[i] += scale(others[i], 256 - factors[i]);
+        }
+    }
+
+    static void average(int[] colors, int[] others, int count) {
+        for (int i = 0; i < count; i++) {
+            colors[i] = average(colors[i], others[i]);
+        }
+    }
+
     /** Adds the channels that a mask picks. */
     static void add(int[] colors, int[] others, int mask, int count) {
         for (int i = 0; i < count; i++) {
@@ -63,13 +87,21 @@ public final class Channels {
         }
     }
 
-    /** Each channel of {@code colors} times the same of {@code by}, into {@code products}, which may be neither. */
+    /**
+     * Each channel of {@code colors} times the same of {@code by}, into {@code products}, which may be neither. Only in
+     * alpha does 255 count as one, so white times white is 254.
+     */
     static void multiply(int[] products, int[] colors, int[] by, int count) {
         for (int i = 0; i < count; i++) {
-            products[i] = multiplyPair(colors[i], by[i]) >>> 8;
+            int alpha = factor(colors[i] >>> 24) * factor(by[i] >>> 24) >> 8;
+            products[i] = alpha - (alpha >> 8) << 24;
         }
         for (int i = 0; i < count; i++) {
-            products[i] |= multiplyPair(colors[i] >>> 8, by[i] >>> 8);
+            products[i] |= (colors[i] & 0xFF) * (by[i] & 0xFF) >> 8
+                    | (colors[i] >> 16 & 0xFF) * (by[i] >> 8 & 0xFF00) & 0xFF0000;
+        }
+        for (int i = 0; i < count; i++) {
+            products[i] |= (colors[i] >> 8 & 0xFF) * (by[i] >> 8 & 0xFF) & 0xFF00;
         }
     }
 
@@ -89,16 +121,23 @@ public final class Channels {
         }
     }
 
+    static void keepBits(int[] colors, int bits, int count) {
+        for (int i = 0; i < count; i++) {
+            colors[i] &= bits;
+        }
+    }
+
+    /** Makes each alpha 0 unless it is 255. */
+    static void dropPartialAlpha(int[] colors, int count) {
+        for (int i = 0; i < count; i++) {
+            colors[i] &= RGB | -((colors[i] >>> 24) + 1 >> 8);
+        }
+    }
+
     /** Gives colours the alpha of others. */
     static void takeAlpha(int[] colors, int[] others, int count) {
         for (int i = 0; i < count; i++) {
             colors[i] = colors[i] & RGB | others[i] & ALPHA;
         }
-    }
-
-    /** The products of bytes 0 and 2, in bytes 1 and 3. */
-    private static int multiplyPair(int color, int by) {
-        int factors = (by & PAIR) + (by >>> 7 & 0x10001);
-        return (color & 0xFF) * (factors & 0x1FF) & 0xFF00 | (color & 0xFF0000) * (factors >>> 16) & ALPHA;
     }
 }

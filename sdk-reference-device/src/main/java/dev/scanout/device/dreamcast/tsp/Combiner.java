@@ -1,7 +1,5 @@
 package dev.scanout.device.dreamcast.tsp;
 
-import dev.scanout.dreamcast.TextureFilter;
-import java.util.Arrays;
 
 /** Makes each fragment's colour from its base colour, texel, offset colour and fog, in the chip's order. */
 final class Combiner {
@@ -24,8 +22,8 @@ final class Combiner {
             }
             case NONE -> {}
         }
-        if (material.isTrilinear()) {
-            weighByLevel(material.filter == TextureFilter.TRILINEAR_B, fragments);
+        if (material.trilinear) {
+            weighByLevel(material.smallerLevel, fragments);
         }
     }
 
@@ -37,7 +35,7 @@ final class Combiner {
         int[] colors = fragments.colors;
         int[] texels = fragments.texels;
         for (int i = 0; material.bump && i < count; i++) {
-            texels[i] = BumpLight.texel(texels[i], material.offsetColor ? fragments.offsets[i] : 0);
+            texels[i] = BumpLight.texel(texels[i], fragments.offsets[i]);
         }
         Channels.setBits(texels, material.texelAlpha, count);
         switch (material.shading) {
@@ -46,9 +44,15 @@ final class Combiner {
                 Channels.multiply(fragments.spare, texels, colors, count);
                 System.arraycopy(fragments.spare, 0, colors, 0, count);
             }
-            case DECAL_ALPHA -> mixRgb(texels, texels, fragments);
+            case DECAL_ALPHA -> {
+                Channels.alphaFactors(fragments.factors, texels, count);
+                Channels.scale(texels, fragments.factors, count);
+                Channels.addRest(texels, colors, fragments.factors, count);
+                Channels.takeAlpha(texels, colors, count);
+                System.arraycopy(texels, 0, colors, 0, count);
+            }
         }
-        if (material.offsetColor && !material.bump) {
+        if (material.offsetChannels != 0) {
             Channels.add(colors, fragments.offsets, Channels.RGB, count);
         }
     }
@@ -62,23 +66,21 @@ final class Combiner {
         }
     }
 
+    /** Moves red, green and blue toward a colour by the alpha of {@code amounts}. Even 255 leaves a 256th. */
     private static void fog(int color, int[] amounts, Fragments fragments) {
-        Arrays.fill(fragments.texels, 0, fragments.count, color);
-        mixRgb(fragments.texels, amounts, fragments);
+        int[] colors = fragments.colors;
+        for (int i = 0; i < fragments.count; i++) {
+            fragments.factors[i] = amounts[i] >>> 24;
+            fragments.texels[i] = colors[i] & Channels.ALPHA | color & Channels.RGB;
+        }
+        Channels.mix(colors, fragments.texels, fragments.factors, fragments.count);
     }
 
-    /** Moves red, green and blue toward other colours, by the alpha of {@code amounts}. */
-    private static void mixRgb(int[] toward, int[] amounts, Fragments fragments) {
-        Channels.alphaFactors(fragments.factors, amounts, fragments.count);
-        Channels.takeAlpha(toward, fragments.colors, fragments.count);
-        Channels.mix(fragments.colors, toward, fragments.factors, fragments.count);
-    }
-
-    /** The two trilinear passes add up to one, each with its own level's share. */
+    /** The two trilinear passes add up to one, each with its own level's share. The last of 128 shares is one. */
     private static void weighByLevel(boolean smallerLevel, Fragments fragments) {
         for (int i = 0; i < fragments.count; i++) {
-            int fraction = fragments.levels[i] & 0xFF;
-            fragments.factors[i] = smallerLevel ? fraction : 256 - fraction;
+            int share = Channels.factor(2 * (fragments.levels[i] & 0x7F) + 1) & ~1;
+            fragments.factors[i] = smallerLevel ? share : 256 - share;
         }
         Channels.scale(fragments.colors, fragments.factors, fragments.count);
     }

@@ -7,13 +7,15 @@ import dev.scanout.device.dreamcast.isp.Tile;
  * before the next begins.
  */
 final class Fragments {
-    /** Texture coordinates have this many bits of fraction; a whole one spans the texture. */
-    static final int UV_BITS = 20;
-
     /** A little more than a tile: arrays that lie a multiple of 4 KiB apart get in each other's way in the cache. */
-    private static final int ROOM = Tile.PIXELS + 60;
+    static final int ROOM = Tile.PIXELS + 60;
 
     final int[] pixels = new int[ROOM];
+
+    /** The number of each fragment's run within its primitive, and what its attributes are divided by. */
+    final int[] runs = new int[ROOM];
+
+    final int[] divisors = new int[ROOM];
     final float[] depths = new float[ROOM];
 
     /** First the base colours, and at last the shaded ones. */
@@ -23,7 +25,7 @@ final class Fragments {
     final int[] us = new int[ROOM];
     final int[] vs = new int[ROOM];
 
-    /** Mipmap levels from the largest, in 256ths. */
+    /** Mipmap levels from the largest, with {@link MipLevels#FRACTION_BITS} of fraction. */
     final int[] levels = new int[ROOM];
 
     final int[] texels = new int[ROOM];
@@ -32,6 +34,5 @@ final class Fragments {
     final int[] factors = new int[ROOM];
 
     final int[] spare = new int[ROOM];
-    final int[] otherSpare = new int[ROOM];
     int count;
 }

@@ -2,62 +2,65 @@ package dev.scanout.device.dreamcast.tsp;
 
 import dev.scanout.device.dreamcast.isp.Effort;
 import dev.scanout.device.dreamcast.isp.Primitives;
-import dev.scanout.device.dreamcast.isp.Rasterizer;
-import dev.scanout.device.dreamcast.isp.RowShader;
+import dev.scanout.device.dreamcast.isp.SpanShader;
+import dev.scanout.device.dreamcast.isp.Spans;
 import dev.scanout.device.dreamcast.isp.Tile;
 import dev.scanout.device.dreamcast.memory.Vram;
+import dev.scanout.dreamcast.ListType;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The TSP of one thread. It gathers pixels for as long as their material is the same, then shades them all. */
-public final class Shader implements RowShader {
-    private static final int NO_TAG = -1;
+public final class Shader implements SpanShader {
+    private static final int POINTS = 4;
 
-    private final int[] primary = new int[Tile.PIXELS];
-    private final int[] secondary = new int[Tile.PIXELS];
-    private final Vram vram;
     private final Primitives primitives;
     private final List<Material> materials;
     private final Tile tile;
+    private final ColorBuffers buffers;
     private final Effort effort;
     private final Fragments fragments = new Fragments();
-    private final Surface surface = new Surface();
+    private final Runs runs = new Runs();
+    private final SamplePoint point = new SamplePoint();
+    private final Surface surface;
+    private final int[][] points = new int[POINTS][Fragments.ROOM];
 
     /** For each row, the pixels that are among the fragments. */
     private final int[] gathered = new int[Tile.SIDE];
 
-    /** The current primitive's pixels that are in a volume. They wait, so that it is set up only twice. */
-    private final int[] modified = new int[Tile.SIDE];
+    /** The pixels of the primitive that take the parameter set in hand, and those that have failed an alpha test. */
+    private final int[] chosen = new int[Tile.SIDE];
 
-    /** Blending is the last. Called through one array they are compiled apart, which keeps their loops vectorised. */
+    private final int[] failed = new int[Tile.SIDE];
+
+    /** Called through one array, the stages are compiled apart, which keeps their loops vectorised. */
     private final Runnable[] stages;
 
-    private boolean anyModified;
-    private int currentTag = NO_TAG;
     private ShadingRegisters registers;
-    private Material material = new Material(0, 0, null, false);
+    private Material material = new Material(0, 0, 0, null, ListType.OPAQUE);
     private int @Nullable [] authors;
-    private boolean secondaryIsClear = true;
 
     public Shader(
             Vram vram,
             Primitives primitives,
             List<Material> materials,
             Tile tile,
+            ColorBuffers buffers,
             Effort effort,
             ShadingRegisters registers) {
-        this.vram = vram;
         this.primitives = primitives;
         this.materials = materials;
         this.tile = tile;
+        this.buffers = buffers;
         this.effort = effort;
         this.registers = registers;
+        surface = new Surface(vram, primitives);
+        Sampler sampler = new Sampler();
         stages = new Runnable[] {
-            () -> Sampler.sample(material, this.registers.texelCenters, fragments),
+            () -> sampler.sample(material, this.registers.texelCenters, fragments),
             () -> Combiner.applyTexture(material, fragments),
-            () -> Combiner.applyEffects(material, this.registers, fragments),
-            this::blend
+            () -> Combiner.applyEffects(material, this.registers, fragments)
         };
     }
 
@@ -65,122 +68,150 @@ public final class Shader implements RowShader {
     public void beginRender(ShadingRegisters renderRegisters, int @Nullable [] pixelAuthors) {
         registers = renderRegisters;
         authors = pixelAuthors;
-        // A render that was given up may have left some of these behind.
-        fragments.count = 0;
-        currentTag = NO_TAG;
-        anyModified = false;
-        Arrays.fill(gathered, 0);
-        Arrays.fill(modified, 0);
     }
 
-    public void clear() {
-        Arrays.fill(primary, 0);
-        if (!secondaryIsClear) {
-            Arrays.fill(secondary, 0);
-            secondaryIsClear = true;
+    /** Blends in all that has been sent. */
+    public void flush() {
+        if (fragments.count > 0) {
+            runStages();
+            blend();
         }
-    }
-
-    /** The tile's colours, with all that has been sent blended in. */
-    public int[] finish() {
-        endPrimitive();
-        flush();
-        return primary;
     }
 
     @Override
-    public void shade(int tag, int y, int mask, int inVolume) {
-        if (mask == 0) {
+    public void shade(Spans spans) {
+        int shadow = primitives.has(spans.tag, Primitives.SHADOW) ? -1 : 0;
+        int outside = 0;
+        int inside = 0;
+        for (int y = spans.top; y < spans.bottom; y++) {
+            chosen[y] = spans.rows[y] & ~(spans.inVolume[y] & shadow);
+            outside |= chosen[y];
+            inside |= spans.rows[y] ^ chosen[y];
+        }
+        if ((outside | inside) == 0) {
             return;
         }
-        if (tag != currentTag) {
-            endPrimitive();
-            currentTag = tag;
-            setUp(tag, false);
+        point.moveTo(tile);
+        surface.place(spans.tag, registers.edgeOnArea);
+        if (outside != 0) {
+            shadeChosen(spans, false);
         }
-        int shadowed = mask & inVolume;
-        if (shadowed != 0 && primitives.has(tag, Primitives.SHADOW)) {
-            modified[y] |= shadowed;
-            anyModified = true;
-        }
-        gather(y, mask & ~modified[y]);
-    }
-
-    /** Drops the rasterizer's pixels whose shaded alpha is below PT_ALPHA_REF. It comes before a pass's shading. */
-    public void testAlpha(int tag, Rasterizer rasterizer) {
-        setUp(tag, false);
-        for (int y = rasterizer.top(); y < rasterizer.bottom(); y++) {
-            surface.interpolate(material, fragments, y, rasterizer.rows[y]);
-        }
-        run(stages.length - 1);
-        for (int i = 0; i < fragments.count; i++) {
-            int fails = (fragments.colors[i] >>> 24) - registers.alphaThreshold >>> 31;
-            rasterizer.rows[fragments.pixels[i] / Tile.SIDE] &= ~(fails << fragments.pixels[i]);
-        }
-        fragments.count = 0;
-    }
-
-    private void endPrimitive() {
-        if (anyModified) {
-            setUp(currentTag, true);
-            for (int y = 0; y < Tile.SIDE; y++) {
-                gather(y, modified[y]);
-                modified[y] = 0;
+        if (inside != 0) {
+            for (int y = spans.top; y < spans.bottom; y++) {
+                chosen[y] ^= spans.rows[y];
             }
-            anyModified = false;
+            shadeChosen(spans, true);
         }
-        currentTag = NO_TAG;
+        for (int y = spans.top; material.punchThrough && y < spans.bottom; y++) {
+            spans.rows[y] &= ~failed[y];
+            failed[y] = 0;
+        }
     }
 
     /** Inside a volume a primitive takes its second parameter set, or if it has just one, is darkened. */
-    private void setUp(int tag, boolean inVolume) {
+    private void shadeChosen(Spans spans, boolean inVolume) {
+        int tag = spans.tag;
         int set = inVolume && primitives.has(tag, Primitives.TWO_SETS) ? 1 : 0;
         Material wanted = materials.get(primitives.material(tag, set));
-        if (wanted != material) {
+        if (wanted != material || overlapsGathered(spans)) {
             flush();
             material = wanted;
         }
-        int vertex = primitives.firstVertex(tag);
-        int vertexWords = primitives.vertexWords(tag);
-        surface.place(
-                vram, vertex, vertexWords, tile.left() + registers.pixelCenter, tile.top() + registers.pixelCenter);
-        int scale = inVolume && set == 0 ? registers.shadowScale : Surface.UNSCALED;
-        surface.paint(material, vram, vertex + 3 + set * (vertexWords - 3) / 2, vertexWords, scale);
-        effort.spend(Effort.PER_PRIMITIVE);
-    }
-
-    private void gather(int y, int mask) {
-        if ((gathered[y] & mask) != 0) {
-            flush();
+        int firstWord = 3 + set * (primitives.vertexWords(tag) - 3) / 2;
+        surface.paint(material, firstWord, inVolume && set == 0 ? registers.shadowScale : Surface.UNSCALED);
+        if (material.hasOffsetWord) {
+            buffers.setLight(surface.lastOffset());
         }
-        gathered[y] |= mask;
-        surface.interpolate(material, fragments, y, mask);
-        if (authors != null && !material.secondaryDestination) {
-            for (int left = mask; left != 0; left &= left - 1) {
-                authors[y * Tile.SIDE + Integer.numberOfTrailingZeros(left)] = currentTag;
+        gatherRuns(spans);
+        ShadingCost.charge(material, surface, runs, registers, tile.work());
+        effort.spend(Effort.PER_PRIMITIVE);
+        if (material.supersampled) {
+            supersample();
+            blend();
+        } else {
+            interpolate(0);
+            if (material.punchThrough) {
+                flush();
             }
         }
-    }
-
-    private void flush() {
-        if (fragments.count > 0) {
-            run(stages.length);
-            Arrays.fill(gathered, 0);
-            fragments.count = 0;
+        if (authors != null && !material.secondaryDestination) {
+            sign(spans, authors);
         }
     }
 
-    private void run(int stageCount) {
+    private boolean overlapsGathered(Spans spans) {
+        int common = 0;
+        for (int y = spans.top; y < spans.bottom; y++) {
+            common |= gathered[y] & chosen[y];
+        }
+        return common != 0;
+    }
+
+    private void gatherRuns(Spans spans) {
+        int center = registers.pixelCenters ? 1 : 0;
+        runs.begin(fragments.count, 2 * tile.left() + center, 2 * tile.top() + center);
+        for (int y = spans.top; y < spans.bottom; y++) {
+            int row = spans.rows[y];
+            runs.add(y, chosen[y], row & (~(row << 1) | spans.breaks[y]));
+            gathered[y] |= chosen[y];
+        }
+        runs.layOut(fragments);
+    }
+
+    private void interpolate(int pointNumber) {
+        point.pick(material.supersampled, pointNumber);
+        surface.interpolate(material, runs, point, fragments);
+        if (material.bump) {
+            Arrays.fill(fragments.offsets, runs.first, runs.end, buffers.light());
+        }
+    }
+
+    /** Each of four points is shaded in full; their colours are averaged across, and then down. */
+    private void supersample() {
+        int count = fragments.count;
+        for (int i = 0; i < POINTS; i++) {
+            interpolate(i);
+            runStages();
+            System.arraycopy(fragments.colors, 0, points[i], 0, count);
+        }
+        Channels.average(points[0], points[1], count);
+        Channels.average(fragments.colors, points[2], count);
+        Channels.average(fragments.colors, points[0], count);
+    }
+
+    private void runStages() {
         boolean slow = material.texture != null && !material.texture.isDecoded();
         effort.spend((long) fragments.count * Effort.PER_SHADED_PIXEL * (slow ? 8 : 1));
-        for (int stage = 0; stage < stageCount; stage++) {
-            stages[stage].run();
+        for (Runnable stage : stages) {
+            stage.run();
         }
     }
 
     private void blend() {
-        Channels.setBits(fragments.colors, material.punchThrough ? Channels.ALPHA : 0, fragments.count);
-        Blender.blend(material, fragments, primary, secondary);
-        secondaryIsClear &= !material.secondaryDestination;
+        if (material.punchThrough) {
+            testAlpha();
+        }
+        buffers.blend(material, fragments, tile.work());
+        Arrays.fill(gathered, 0);
+        fragments.count = 0;
+    }
+
+    /** A pixel that fails is still blended, with alpha 0; one that passes has alpha 255. */
+    private void testAlpha() {
+        int threshold = registers.alphaThreshold;
+        for (int i = 0; i < fragments.count; i++) {
+            int fails = (fragments.colors[i] >>> 24) - threshold >> 31;
+            fragments.colors[i] = fragments.colors[i] & Channels.RGB | ~fails & Channels.ALPHA;
+            failed[fragments.pixels[i] / Tile.SIDE] |= -fails << fragments.pixels[i];
+        }
+    }
+
+    private void sign(Spans spans, int[] pixelAuthors) {
+        for (int y = spans.top; y < spans.bottom; y++) {
+            int seen = material.hidesClearPixels() ? chosen[y] & ~failed[y] : chosen[y];
+            for (; seen != 0; seen &= seen - 1) {
+                pixelAuthors[y * Tile.SIDE + Integer.numberOfTrailingZeros(seen)] = spans.tag;
+            }
+        }
     }
 }

@@ -18,7 +18,11 @@ public final class ShadingRegisters {
     private static final int ONE = Float.floatToRawIntBits(1);
     private static final int LAST_POSITION = Float.floatToRawIntBits(256) - 1 - ONE;
 
-    final double pixelCenter;
+    /** Whether the render has many tiles, so that most texels come from memory and not from the cache. */
+    final boolean coldTexels;
+
+    final double edgeOnArea;
+    final boolean pixelCenters;
     final boolean texelCenters;
     final int shadowScale;
     final int alphaThreshold;
@@ -29,8 +33,10 @@ public final class ShadingRegisters {
     private final float fogDensity;
     private final int[] fogTable = new int[FOG_TABLE.count()];
 
-    public ShadingRegisters(RegisterFile registers) {
-        pixelCenter = PvrRegisters.CENTER_SHADING.isSet(registers.get(HALF_OFFSET)) ? 0.5 : 0;
+    public ShadingRegisters(RegisterFile registers, int tiles) {
+        coldTexels = tiles > 1;
+        edgeOnArea = Float.intBitsToFloat(registers.get(PvrRegisters.FPU_PERP_VAL));
+        pixelCenters = PvrRegisters.CENTER_SHADING.isSet(registers.get(HALF_OFFSET));
         texelCenters = PvrRegisters.CENTER_TEXELS.isSet(registers.get(HALF_OFFSET));
         shadowScale = PvrRegisters.SHADOW_SCALE.get(registers.get(FPU_SHAD_SCALE));
         alphaThreshold = registers.get(PT_ALPHA_REF);

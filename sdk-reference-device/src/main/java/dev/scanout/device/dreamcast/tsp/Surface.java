@@ -1,162 +1,195 @@
 package dev.scanout.device.dreamcast.tsp;
 
-import dev.scanout.device.dreamcast.isp.Plane;
+import dev.scanout.device.dreamcast.isp.ChipFloat;
+import dev.scanout.device.dreamcast.isp.Primitives;
 import dev.scanout.device.dreamcast.isp.Tile;
+import dev.scanout.device.dreamcast.isp.Triangle;
 import dev.scanout.device.dreamcast.memory.Vram;
-import dev.scanout.device.dreamcast.texture.Texture;
+import java.util.Arrays;
 
-/**
- * A primitive set up for shading. At each pixel it finds the perspective-correct weights of the vertices, and from
- * those the colours and texture coordinates.
- */
+/** A primitive set up for shading. It gives fragments their colours, texture coordinates, levels and depths. */
 final class Surface {
     /** The scale that leaves colours as they are. */
     static final int UNSCALED = 256;
 
-    private static final double UV_WHOLE = 1 << Fragments.UV_BITS;
-    private static final double UV_PER_WEIGHT = UV_WHOLE / ColorRamp.WHOLE;
+    private final Vram vram;
+    private final Primitives primitives;
+    private final Triangle triangle = new Triangle();
+    private final Interpolant z = new Interpolant();
+    private final Interpolant u = new Interpolant();
+    private final Interpolant v = new Interpolant();
+    private final Interpolant channel = new Interpolant();
+    private final MipLevels.Sums uSums = new MipLevels.Sums();
+    private final MipLevels.Sums vSums = new MipLevels.Sums();
+    private final Corners base = new Corners();
+    private final Corners offset = new Corners();
+    private double mipmapConstant;
 
-    private final Plane plane = new Plane();
-    private final ColorRamp base = new ColorRamp();
-    private final ColorRamp offset = new ColorRamp();
+    /** Without a plane, the third corner's values hold everywhere. */
+    private boolean level;
 
-    /** The slopes of each weight times z, which unlike the weight is linear on the screen. */
-    private double share1PerX;
-
-    private double share1PerY;
-    private double share2PerX;
-    private double share2PerY;
-    private double u0;
-    private double u1;
-    private double u2;
-    private double v0;
-    private double v1;
-    private double v2;
-
-    /** Takes up a primitive's geometry. The origin is where the tile's first pixel is sampled. */
-    void place(Vram vram, int vertex, int vertexWords, double originX, double originY) {
-        plane.place(vram, vertex, vertexWords, originX, originY);
-        plane.tilt(vram, vertex, vertexWords);
-        share1PerX = plane.weight1PerX * plane.z1 * ColorRamp.WHOLE;
-        share1PerY = plane.weight1PerY * plane.z1 * ColorRamp.WHOLE;
-        share2PerX = plane.weight2PerX * plane.z2 * ColorRamp.WHOLE;
-        share2PerY = plane.weight2PerY * plane.z2 * ColorRamp.WHOLE;
+    private static final class Corners {
+        int first;
+        int second;
+        int third;
     }
 
-    /** Takes up the parameter set that starts at a word of the first vertex. {@code scale} darkens it, in 256ths. */
-    void paint(Material material, Vram vram, int firstWord, int step, int scale) {
+    Surface(Vram vram, Primitives primitives) {
+        this.vram = vram;
+        this.primitives = primitives;
+    }
+
+    /** Takes up a primitive's geometry. */
+    void place(int tag, double edgeOnArea) {
+        triangle.place(vram, primitives, tag);
+        triangle.tilt(vram);
+        double size = Math.abs(triangle.z1) + Math.abs(triangle.z2) + Math.abs(triangle.z3);
+        level = triangle.isEdgeOn(edgeOnArea) || !(size > 0 && size < Double.POSITIVE_INFINITY);
+        if (level) {
+            z.set(0, 0, triangle.z3 > 0 && triangle.z3 < Double.POSITIVE_INFINITY ? triangle.z3 : Float.MIN_NORMAL, 1);
+        } else {
+            z.set(triangle.a.sum, triangle.b.sum, triangle.c.sum, triangle.inverse);
+        }
+    }
+
+    /** Takes up the parameter set that starts at a word of each vertex. {@code scale} darkens it, in 256ths. */
+    void paint(Material material, int firstWord, int scale) {
         int word = firstWord;
         if (material.texture != null) {
-            setUpTexture(material.packedUv, vram, word, step);
+            setUpTexture(material, word);
             word += material.packedUv ? 1 : 2;
         }
-        // Without Gouraud shading the third vertex's colours hold.
-        int colorStep = material.gouraud ? step : 0;
-        int third = word + 2 * step;
-        setUpColor(base, vram, third, colorStep, scale, material.baseAlpha);
-        if (material.offsetColor) {
-            setUpColor(offset, vram, third + 1, colorStep, scale, 0);
+        read(base, word, material.gouraud, scale);
+        if (material.hasOffsetWord) {
+            read(offset, word + 1, material.gouraud, scale);
         }
     }
 
-    /** Adds fragments for the pixels of a mask. */
-    void interpolate(Material material, Fragments fragments, int y, int mask) {
-        int first = fragments.count;
-        for (int left = mask; left != 0; ) {
-            int x = Integer.numberOfTrailingZeros(left);
-            int carried = left + (1 << x);
-            interpolateRun(material, fragments, x, y, Integer.numberOfTrailingZeros(carried) - x);
-            left &= carried;
-        }
-        if (material.mipmaps && material.texture != null) {
-            chooseLevels(fragments, first, material.texture, material.mipmapScale);
-        }
+    /** The third corner's offset colour, which is a bump map's light. */
+    int lastOffset() {
+        return offset.third;
     }
 
-    private void interpolateRun(Material material, Fragments fragments, int x, int y, int length) {
-        double across = x - plane.x0;
-        double down = y - plane.y0;
-        double z = plane.zAt(x, y);
-        double share1 = share1PerX * across + share1PerY * down;
-        double share2 = share2PerX * across + share2PerY * down;
-        int first = fragments.count;
-        int end = first + length;
-        int toPixel = y * Tile.SIDE + x - first;
-        boolean textured = material.texture != null;
-        boolean offsetColor = material.offsetColor;
-        for (int i = first; i < end; i++) {
-            double w = 1 / z;
-            double weight1 = share1 * w;
-            double weight2 = share2 * w;
-            fragments.pixels[i] = i + toPixel;
-            fragments.depths[i] = (float) z;
-            fragments.colors[i] = base.at(weight1, weight2);
-            if (textured) {
-                fragments.us[i] = (int) Plane.round(u0 + u1 * weight1 + u2 * weight2);
-                fragments.vs[i] = (int) Plane.round(v0 + v1 * weight1 + v2 * weight2);
-            }
-            if (offsetColor) {
-                fragments.offsets[i] = offset.at(weight1, weight2);
-            }
-            z += plane.zPerX;
-            share1 += share1PerX;
-            share2 += share2PerX;
-        }
-        fragments.count = end;
+    boolean hasOffset() {
+        return (offset.first | offset.second | offset.third) != 0;
     }
 
-    /** The level is the logarithm of the texels crossed by a step of one pixel, across or down, whichever is more. */
-    private void chooseLevels(Fragments fragments, int first, Texture texture, double mipmapScale) {
-        double scale = mipmapScale * (1 << texture.widthShift()) / UV_WHOLE;
-        double uAcross = u1 * share1PerX + u2 * share2PerX;
-        double uDown = u1 * share1PerY + u2 * share2PerY;
-        double vAcross = v1 * share1PerX + v2 * share2PerX;
-        double vDown = v1 * share1PerY + v2 * share2PerY;
-        int smallest = texture.levels() - 1 << 8;
-        for (int i = first; i < fragments.count; i++) {
-            double u = fragments.us[i] - (int) Plane.round(u0);
-            double v = fragments.vs[i] - (int) Plane.round(v0);
-            double factor = square(scale / fragments.depths[i]);
-            double across = square(uAcross - u * plane.zPerX) + square(vAcross - v * plane.zPerX);
-            double down = square(uDown - u * plane.zPerY) + square(vDown - v * plane.zPerY);
-            // A float's bits are its logarithm, exactly at powers of two and closely between them.
-            int logarithm = Math.max(Float.floatToRawIntBits((float) (across * factor)), Float.floatToRawIntBits((float)
-                    (down * factor)));
-            fragments.levels[i] = Math.max(0, Math.min(smallest, (logarithm >> 16) - (127 << 7)));
+    /** Roughly how many texels lie between one pixel of a row and the next. */
+    double texelsApart(Material material) {
+        double across = ChipFloat.larger(
+                Math.abs(u.perX - z.perX * uSums.third) * (1 << material.uShift),
+                Math.abs(v.perX - z.perX * vSums.third) * (1 << material.vShift));
+        return level ? 0 : 3 * across / (triangle.z1 + triangle.z2 + triangle.z3);
+    }
+
+    void interpolate(Material material, Runs runs, SamplePoint point, Fragments fragments) {
+        int first = runs.first;
+        int end = runs.end;
+        z.start(runs, point);
+        boolean steady = level || isSteady(z.least(runs) * ChipFloat.power(z.unit), point);
+        if (material.texture != null || !steady || (differences(base) & material.baseChannels) != 0) {
+            z.findDivisors(fragments, first, end);
+        }
+        if (material.usesDepth) {
+            z.findDepths(fragments, first, end);
+        }
+        if (material.texture != null) {
+            u.start(runs, point);
+            u.findCoordinates(fragments, first, end, z, fragments.us, material.uShift);
+            v.start(runs, point);
+            v.findCoordinates(fragments, first, end, z, fragments.vs, material.vShift);
+        }
+        if (material.mipmaps) {
+            MipLevels.choose(mipmapConstant, z, point.supersampled, fragments, first, end);
+        }
+        int fixed = ~material.baseChannels & Channels.ALPHA;
+        interpolate(base, material.baseChannels, fixed, steady, runs, point, fragments, fragments.colors);
+        if (material.offsetChannels != 0) {
+            interpolate(offset, material.offsetChannels, 0, steady, runs, point, fragments, fragments.offsets);
         }
     }
 
-    private void setUpTexture(boolean packed, Vram vram, int word, int step) {
-        double u = u(packed, vram, word);
-        double v = v(packed, vram, word);
-        u0 = u * UV_WHOLE;
-        u1 = (u(packed, vram, word + step) - u) * UV_PER_WEIGHT;
-        u2 = (u(packed, vram, word + 2 * step) - u) * UV_PER_WEIGHT;
-        v0 = v * UV_WHOLE;
-        v1 = (v(packed, vram, word + step) - v) * UV_PER_WEIGHT;
-        v2 = (v(packed, vram, word + 2 * step) - v) * UV_PER_WEIGHT;
+    /** Channels that are the same at the corners share a plane, and steady flat ones need none. */
+    private void interpolate(
+            Corners corners,
+            int channels,
+            int fixed,
+            boolean steady,
+            Runs runs,
+            SamplePoint point,
+            Fragments fragments,
+            int[] colors) {
+        int varying = channels & (steady ? ~Channels.zeros(differences(corners)) : -1);
+        Arrays.fill(colors, runs.first, runs.end, corners.third & channels & ~varying | fixed);
+        while (varying != 0) {
+            int shift = Integer.numberOfTrailingZeros(varying);
+            int at1 = corners.first >>> shift & 0xFF;
+            int at2 = corners.second >>> shift & 0xFF;
+            int at3 = corners.third >>> shift & 0xFF;
+            int alike = varying
+                    & Channels.zeros(corners.first ^ at1 * Channels.ONES
+                            | corners.second ^ at2 * Channels.ONES
+                            | corners.third ^ at3 * Channels.ONES);
+            channel.set(
+                    triangle.a.weigh(at1, at2, at3),
+                    triangle.b.weigh(at1, at2, at3),
+                    triangle.c.weigh(at1, at2, at3),
+                    triangle.inverse / 256);
+            channel.start(runs, point);
+            channel.addChannel(fragments, runs.first, runs.end, z, colors, alike & Channels.ONES);
+            varying &= ~alike;
+        }
     }
 
-    private static double u(boolean packed, Vram vram, int word) {
-        return Float.intBitsToFloat(packed ? vram.word(word) & 0xFFFF0000 : vram.word(word));
+    /**
+     * Whether a channel that is the same at all corners surely comes out as that value. The chip interpolates it like
+     * any other, and is off by more than half a step where z is small beside the terms that it is made of.
+     */
+    private boolean isSteady(double leastZ, SamplePoint point) {
+        double x = point.left + Tile.SIDE + 1;
+        double y = point.top + Tile.SIDE + 1;
+        double terms = triangle.a.magnitude() * x + triangle.b.magnitude() * y + triangle.c.magnitude();
+        double coefficients = Math.abs(z.perX) * x + Math.abs(z.perY) * y + Math.abs(z.constant);
+        // Five cuts to 24 bits in the sums; two to 16 bits, and in each plane up to 67 units of 2^-21.
+        double error = 0x1.4p-21 * terms * Math.abs(triangle.inverse) + 0x1.1p-13 * coefficients + 0x1p-100;
+        // The division is within 2^-13.
+        return error < (0.5 / 255 - 0x1p-13) * leastZ;
     }
 
-    private static double v(boolean packed, Vram vram, int word) {
-        return Float.intBitsToFloat(packed ? vram.word(word) << 16 : vram.word(word + 1));
+    private static int differences(Corners corners) {
+        return corners.first ^ corners.third | corners.second ^ corners.third;
     }
 
-    private static void setUpColor(ColorRamp ramp, Vram vram, int third, int step, int scale, int alpha) {
-        ramp.set(
-                color(vram.word(third - 2 * step), scale) | alpha,
-                color(vram.word(third - step), scale) | alpha,
-                color(vram.word(third), scale) | alpha);
+    private void setUpTexture(Material material, int word) {
+        boolean packed = material.packedUv;
+        int vWord = packed ? word : word + 1;
+        setUpCoordinate(u, uSums, word, 0, packed ? 0xFFFF0000 : -1);
+        setUpCoordinate(v, vSums, vWord, packed ? 16 : 0, -1);
+        mipmapConstant = material.mipmaps && !level ? MipLevels.constant(triangle, uSums, vSums, material) : 0;
     }
 
-    private static int color(int argb, int scale) {
-        return scale == UNSCALED ? argb : Channels.scale(argb, scale) & Channels.RGB | argb & Channels.ALPHA;
+    private void setUpCoordinate(Interpolant plane, MipLevels.Sums sums, int word, int shift, int mask) {
+        sums.set(
+                triangle,
+                Float.intBitsToFloat(vram.word(triangle.vertex1 + word) << shift & mask),
+                Float.intBitsToFloat(vram.word(triangle.vertex2 + word) << shift & mask),
+                Float.intBitsToFloat(vram.word(triangle.vertex3 + word) << shift & mask));
+        if (level) {
+            plane.set(0, 0, sums.third, z.constant);
+        } else {
+            plane.set(sums.a, sums.b, sums.c, triangle.inverse);
+        }
     }
 
-    private static double square(double value) {
-        return value * value;
+    /** Without Gouraud shading the third corner's colour holds. */
+    private void read(Corners corners, int word, boolean gouraud, int scale) {
+        corners.third = color(triangle.vertex3 + word, scale);
+        corners.first = gouraud && !level ? color(triangle.vertex1 + word, scale) : corners.third;
+        corners.second = gouraud && !level ? color(triangle.vertex2 + word, scale) : corners.third;
+    }
+
+    private int color(int index, int scale) {
+        int argb = vram.word(index);
+        return Channels.scale(argb, scale) & Channels.RGB | argb & Channels.ALPHA;
     }
 }
