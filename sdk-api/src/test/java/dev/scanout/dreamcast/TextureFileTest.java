@@ -53,7 +53,13 @@ class TextureFileTest {
             int left = 0;
             for (int level = 0; level < texture.layout().levels(); level++) {
                 Image image = texture.toImage(level);
-                assertPixels(reference.crop(left, 0, image.width(), image.height()), image, name + " level " + level);
+                Image expected = reference.crop(left, 0, image.width(), image.height());
+                if (texture.layout().format() == TextureFormat.YUV422) {
+                    // pvrtex multiplies where the chip shifts and adds, which differs by up to 3.
+                    TestImages.assertPsnrAtLeast(40, expected, image, name + " level " + level);
+                } else {
+                    assertPixels(expected, image, name + " level " + level);
+                }
                 left += image.width();
             }
         }

@@ -11,6 +11,7 @@ import dev.scanout.dreamcast.Bins;
 import dev.scanout.dreamcast.DisplayFormat;
 import dev.scanout.dreamcast.DisplayList;
 import dev.scanout.dreamcast.PaletteFormat;
+import dev.scanout.dreamcast.Material;
 import dev.scanout.dreamcast.Polygon;
 import dev.scanout.dreamcast.PolygonList;
 import dev.scanout.dreamcast.PowerVr;
@@ -18,6 +19,7 @@ import dev.scanout.dreamcast.PvrPalette;
 import dev.scanout.dreamcast.PvrTexture;
 import dev.scanout.dreamcast.Sprite;
 import dev.scanout.dreamcast.TextureFormat;
+import dev.scanout.dreamcast.TextureShading;
 import dev.scanout.dreamcast.Vertex;
 import dev.scanout.dreamcast.VideoMode;
 import dev.scanout.dreamcast.VideoTiming;
@@ -203,7 +205,7 @@ class PowerVrDriverTest {
 
     private static DisplayList showing(VramTexture texture) {
         return DisplayList.builder()
-                .opaque(list -> list.sprites(Polygon.textured(texture)).sprite(Sprite.rectangle(0, 0, 64, 64, 1)))
+                .opaque(list -> list.sprites(Polygon.colored().withMaterial(Material.textured(texture).withShading(TextureShading.DECAL))).sprite(Sprite.rectangle(0, 0, 64, 64, 1)))
                 .build();
     }
 

@@ -15,23 +15,23 @@ import net.jqwik.api.constraints.IntRange;
 class RendererPropertiesTest {
     private static final Rig REUSED = new Rig();
 
-    @Property(seed = "20", tries = 60, shrinking = ShrinkingMode.OFF)
-    void tilesGiveWhatTheNaiveModelGivesPixelByPixel(@ForAll long seed) {
+    @Property(seed = "20", tries = 40, shrinking = ShrinkingMode.OFF)
+    void tilesGiveWhatTheNaiveModelGivesBitForBit(@ForAll long seed) {
         Scene scene = new Scene(seed);
         int[] pixels = scene.draw(REUSED);
-        int undecided = 0;
-        for (int i = 0; i < pixels.length; i++) {
-            NaiveRenderer model = new NaiveRenderer(scene, i % Rig.WIDTH, i / Rig.WIDTH);
-            double[] drawn = NaiveRenderer.channels(pixels[i]);
-            undecided += model.tooCloseToCall ? 1 : 0;
-            for (int c = 0; c < 4 && !model.tooCloseToCall; c++) {
-                if (Math.abs(drawn[c] - model.color[c]) > model.tolerance) {
-                    fail("pixel " + i % Rig.WIDTH + "," + i / Rig.WIDTH + " is " + Arrays.toString(drawn) + ", not "
-                            + Arrays.toString(model.color));
+        int unmeasured = 0;
+        for (int first = 0; first < pixels.length; first += 32) {
+            int left = first % Rig.WIDTH;
+            int y = first / Rig.WIDTH;
+            NaiveRenderer model = new NaiveRenderer(scene, left, y);
+            for (int x = 0; x < 32; x++) {
+                unmeasured += model.unmeasured[x] ? 1 : 0;
+                if (!model.unmeasured[x] && pixels[first + x] != model.colors[x]) {
+                    fail("pixel %d,%d is %08X, not %08X".formatted(left + x, y, pixels[first + x], model.colors[x]));
                 }
             }
         }
-        assertTrue(undecided < pixels.length / 2, undecided + " pixels were not compared");
+        assertTrue(unmeasured < pixels.length / 20, unmeasured + " pixels were not compared");
     }
 
     @Property(seed = "21", tries = 30, shrinking = ShrinkingMode.OFF)

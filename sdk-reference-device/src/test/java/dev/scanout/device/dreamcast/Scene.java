@@ -14,19 +14,22 @@ final class Scene {
     static final int FOG_COLOR = 0x40C080;
     static final int SHADOW_SCALE = 0x80;
     static final int ALPHA_THRESHOLD = 0x60;
+    static final int CLAMP_MIN = 0x20101830;
+    static final int CLAMP_MAX = 0xF0E0C8D0;
+    static final float CULL_VALUE = 1;
 
-    /** An untwiddled ARGB4444 texture. */
-    private static final int TCW = 2 << 27 | 1 << 26 | Rig.TEXTURE / 8;
+    /** The same ARGB4444 texels are read both in rows and as twiddled mipmaps. */
+    private static final int TCW = 2 << 27 | Rig.TEXTURE / 8;
 
     final List<Strip> strips = new ArrayList<>();
-    final int[] texels = new int[SIDE * SIDE];
+    final int[] texels = new int[24 + SIDE * SIDE];
     final boolean presorted;
     private final Random random;
 
     record Point(double x, double y, double z, double u, double v, int color, int offset) {}
 
     /** In a modifier list, a triangle. */
-    record Strip(int list, int flags, int isp, int tsp, List<Point> points) {
+    record Strip(int list, int flags, int isp, int tsp, boolean mipmaps, List<Point> points) {
         boolean has(int flag) {
             return (flags & flag) != 0;
         }
@@ -46,7 +49,7 @@ final class Scene {
         for (int list : new int[] {Rig.OPAQUE_MODIFIER, Rig.TRANSLUCENT_MODIFIER}) {
             for (int count = random.nextInt(7); count > 0; count--) {
                 boolean last = count == 1 || random.nextInt(3) == 0;
-                strips.add(new Strip(list, last ? Rig.VOLUME : 0, last ? 1 << 29 : 0, 0, points(3)));
+                strips.add(new Strip(list, last ? Rig.VOLUME : 0, last ? 1 + random.nextInt(4) / 3 << 29 : 0, 0, false, points(3)));
             }
         }
     }
@@ -65,6 +68,8 @@ final class Scene {
         rig.regions(presorted ? 1 << 29 : 0, 0, 1, 2, 3, 4);
         rig.set(PvrRegisters.FOG_COL_RAM, FOG_COLOR).set(PvrRegisters.FOG_COL_VERT, FOG_COLOR);
         rig.set(PvrRegisters.FOG_DENSITY, 0x8002).set(PvrRegisters.PT_ALPHA_REF, ALPHA_THRESHOLD);
+        rig.set(PvrRegisters.FOG_CLAMP_MIN, CLAMP_MIN).set(PvrRegisters.FOG_CLAMP_MAX, CLAMP_MAX);
+        rig.set(PvrRegisters.FPU_CULL_VAL, bits(CULL_VALUE));
         for (int entry = 0; entry < 128; entry++) {
             rig.device.write32(PvrRegisters.FOG_TABLE.address(entry), fogAtEntry(entry) << 8 | fogAtEntry(entry + 1));
         }
@@ -82,7 +87,7 @@ final class Scene {
     }
 
     private static void send(Rig rig, Strip strip) {
-        rig.header(strip.list, strip.flags, strip.isp, strip.tsp, TCW);
+        rig.header(strip.list, strip.flags, strip.isp, strip.tsp, TCW | (strip.mipmaps ? 1 << 31 : 1 << 26));
         if (strip.list % 2 == 1) {
             int[] words = new int[10];
             words[0] = 0xF0000000;
@@ -102,34 +107,48 @@ final class Scene {
     }
 
     private Strip polygon(int list) {
-        int stripLength = 1 << 23 | random.nextInt(4) << 18;
+        int stripLength = 1 << 23 | 3 << 18;
         int flags = stripLength | random.nextInt() & (Rig.SHADOW | Rig.TEXTURED | Rig.OFFSET_COLOR | Rig.GOURAUD);
-        int isp = random.nextInt() & 0xFC000000;
+        int isp = random.nextInt() & 0xFC100000;
         int factors =
                 switch (list) {
                     case Rig.OPAQUE -> 1 << 3;
-                    case Rig.PUNCH_THROUGH -> 4 << 3 | 5;
+                    case Rig.PUNCH_THROUGH -> random.nextBoolean() ? 4 << 3 | 5 : random.nextInt(64);
                     default -> new int[] {4 << 3 | 5, 4 << 3 | 1, random.nextInt(64)}[random.nextInt(3)];
                 };
-        // Fog, both alpha bits, flips, clamps, point or bilinear, and the shading instruction.
-        int tsp = factors << 26 | random.nextInt() & 0x00DFA0C0;
-        return new Strip(list, flags, isp, tsp, points(3 + random.nextInt(6)));
+        // All but the secondary buffer and the size; supersampling is the rarest.
+        int tsp = factors << 26 | random.nextInt() & 0x00FFEFC0 | random.nextInt(6) / 5 << 12;
+        return new Strip(list, flags, isp, tsp, random.nextBoolean(), points(3 + random.nextInt(3)));
     }
 
-    /** Half pixels put many centres exactly on edges, and level strips share a few depths. */
+    /**
+     * Half pixels put many centres exactly on edges, and a nudge off them makes edges that barely lean. Level strips
+     * share a few depths, steep ones span many powers of two, and some colours have equal channels or corners.
+     */
     private List<Point> points(int count) {
         double level = random.nextBoolean() ? 1 + random.nextInt(3) : 0;
+        int steepness = random.nextInt(3) == 0 ? 7 : 0;
+        float nudge = Math.scalb((float) random.nextInt(2), -random.nextInt(16));
+        int varying = random.nextBoolean() ? -1 : random.nextInt() & 0x01010101;
+        int common = random.nextBoolean() ? -1 : random.nextInt();
+        float repeats = 1 << random.nextInt(7);
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < count; i++) {
+            int color = varying == -1 ? random.nextInt() : common & ~(255 * varying) | random.nextInt(256) * varying;
+            float y = i > 0 && random.nextInt(4) == 0 ? (float) points.get(i - 1).y : halfPixel(Rig.HEIGHT);
             points.add(new Point(
-                    random.nextInt(2 * Rig.WIDTH + 80) / 2.0 - 20,
-                    random.nextInt(2 * Rig.HEIGHT + 80) / 2.0 - 20,
-                    level > 0 ? level : 0.5f + 3 * random.nextFloat(),
-                    4 * random.nextFloat() - 2,
-                    4 * random.nextFloat() - 2,
-                    random.nextInt(),
+                    halfPixel(Rig.WIDTH) + nudge * random.nextFloat(),
+                    y + nudge * (random.nextFloat() - 0.5f),
+                    level > 0 ? level : Math.scalb(0.5f + 3 * random.nextFloat(), random.nextInt(steepness + 1)),
+                    repeats * (random.nextFloat() - 0.5f),
+                    repeats * (random.nextFloat() - 0.5f),
+                    color,
                     random.nextInt()));
         }
         return points;
+    }
+
+    private float halfPixel(int size) {
+        return random.nextInt(2 * size + 80) / 2f - 20;
     }
 }

@@ -29,12 +29,37 @@ public final class Yuv {
             // These weights invert the matrix that the chip decodes with.
             float luma = (green - red * GREEN_V / RED_V - blue * GREEN_U / BLUE_U)
                     / (1 - GREEN_V / RED_V - GREEN_U / BLUE_U);
-            int u = Argb.clamp(Math.round((blue - luma) / BLUE_U) + 128);
-            int v = Argb.clamp(Math.round((red - luma) / RED_V) + 128);
+            int chroma = bestNear(argb[i], argb[i + 1], Math.round((blue - luma) / BLUE_U), Math.round((red - luma) / RED_V));
+            int u = chroma >> 8;
+            int v = chroma & 0xFF;
             texels[i] = luma(argb[i], u - 128, v - 128) << 8 | u;
             texels[i + 1] = luma(argb[i + 1], u - 128, v - 128) << 8 | v;
         }
         return texels;
+    }
+
+    /** The chip rounds down at every step, so one more of either chroma is often closer. Returns U above V. */
+    private static int bestNear(int first, int second, int nearU, int nearV) {
+        int best = 0;
+        int leastError = Integer.MAX_VALUE;
+        for (int more = 0; more < 4; more++) {
+            int u = Argb.clamp(nearU + more / 2 + 128);
+            int v = Argb.clamp(nearV + more % 2 + 128);
+            int error = error(first, u - 128, v - 128) + error(second, u - 128, v - 128);
+            if (error < leastError) {
+                leastError = error;
+                best = u << 8 | v;
+            }
+        }
+        return best;
+    }
+
+    private static int error(int argb, int u, int v) {
+        int shown = color(luma(argb, u, v), u, v);
+        int red = Argb.red(shown) - Argb.red(argb);
+        int green = Argb.green(shown) - Argb.green(argb);
+        int blue = Argb.blue(shown) - Argb.blue(argb);
+        return red * red + green * green + blue * blue;
     }
 
     private static int luma(int argb, int u, int v) {

@@ -127,9 +127,8 @@ public final class Isp {
         Arrays.sort(byAddress, 0, count);
         int nearestStored = count == 0 ? 0 : tile.nearestDepth();
         for (int i = 0; i < count; i++) {
-            boolean repeated = i > 0 && byAddress[i] >> 32 == byAddress[i - 1] >> 32;
             Layer layer = layers.spare();
-            if (!repeated && rasterizer.cover((int) byAddress[i], layer)) {
+            if (rasterizer.cover((int) byAddress[i], layer)) {
                 layer.measure();
                 if (layer.farthest > nearestStored || depthTest.byKey(layer)) {
                     layers.keep();
