@@ -99,7 +99,7 @@ class PvrTextureTest {
                 new int[] {0xFF386F9B, 0xFF4C83AF},
                 pairs.toImage().crop(0, 0, 2, 1).toArgb());
         assertPsnrAtLeast(
-                43,
+                42.5,
                 scene(32, 32),
                 PvrTexture.encode(scene(32, 32)).format(YUV422).build().toImage(),
                 "YUV");

@@ -51,7 +51,7 @@ final class NaiveRenderer {
         boolean[] inside = inVolume(Rig.OPAQUE_MODIFIER, depths);
         Hit[] again = new Hit[SIDE];
         Arrays.setAll(again, x -> inside[x] ? visible[x] : null);
-        // Opaque pixels replace, so shading them again or not is all one.
+        Arrays.setAll(colors, x -> inside[x] && visible[x] == null ? Rig.BACKGROUND_COLOR : colors[x]);
         shade(again, inside, true);
         if (scene.presorted) {
             faces(Rig.TRANSLUCENT).forEach(face -> shade(testAsAsked(face), inside, false));
@@ -184,8 +184,10 @@ final class NaiveRenderer {
             if (x == 0 || pass[x - 1] == null || pass[x - 1].face != face || (volumesEndRuns && inside[x] != inside[x - 1])) {
                 start = x;
             }
-            unmeasured[x] |= face.triangle.determinant() == 0
-                    || !(face.triangle.value(face.triangle.zSums(), left + start, left + x, y, 3) > 0.01);
+            for (int point = 0; point < 4; point++) {
+                unmeasured[x] |= face.triangle.determinant() == 0
+                        || !(face.triangle.value(face.triangle.zSums(), left + start, left + x, y, point) > 0.01);
+            }
             boolean darkened = inside[x] && face.strip.has(Rig.SHADOW);
             int color = unmeasured[x]
                     ? 0
