@@ -103,7 +103,7 @@ record NaiveArithmetic(List<Point> corners) {
             value += down(c, unit) + (x - start) * down(a, unit);
         } else {
             // Each is first rounded down to a far finer unit, as a double cannot hold their exact sum.
-            double sum = down(c, unit - 28) + point / 2 * down(b / 2, unit - 28);
+            double sum = down(c, unit - 28) + (point < 2 ? 0 : down(b / 2, unit - 28));
             value += down(sum, unit) + (2 * (x - start) + point % 2) * down(a / 2, unit);
         }
         return down(value, e(value) - 16);

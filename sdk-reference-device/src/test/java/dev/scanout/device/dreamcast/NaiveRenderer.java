@@ -78,7 +78,9 @@ final class NaiveRenderer {
     private void sortedTranslucent() {
         List<List<Hit>> queues = queues(Rig.TRANSLUCENT, BY_KEY);
         for (Hit[] pass = next(queues); pass != null; pass = next(queues)) {
-            double[] own = Arrays.stream(pass).mapToDouble(hit -> hit == null ? 0 : hit.z).toArray();
+            double[] own = Arrays.stream(pass)
+                    .mapToDouble(hit -> hit == null ? 0 : hit.z)
+                    .toArray();
             shade(pass, inVolume(Rig.TRANSLUCENT_MODIFIER, own), true);
         }
     }
@@ -104,7 +106,9 @@ final class NaiveRenderer {
     private static Hit[] next(List<List<Hit>> queues) {
         return queues.stream().allMatch(List::isEmpty)
                 ? null
-                : queues.stream().map(queue -> queue.isEmpty() ? null : queue.remove(0)).toArray(Hit[]::new);
+                : queues.stream()
+                        .map(queue -> queue.isEmpty() ? null : queue.remove(0))
+                        .toArray(Hit[]::new);
     }
 
     /** The triangles of a list that are not culled. */
@@ -181,7 +185,10 @@ final class NaiveRenderer {
                 continue;
             }
             Face face = pass[x].face;
-            if (x == 0 || pass[x - 1] == null || pass[x - 1].face != face || (volumesEndRuns && inside[x] != inside[x - 1])) {
+            if (x == 0
+                    || pass[x - 1] == null
+                    || pass[x - 1].face.address != face.address
+                    || (volumesEndRuns && inside[x] != inside[x - 1])) {
                 start = x;
             }
             for (int point = 0; point < 4; point++) {

@@ -80,7 +80,8 @@ record NaiveShader(Scene scene, Strip strip, NaiveArithmetic triangle, boolean d
     private int vertexColor(boolean offset, double z, int point) {
         return color(c -> {
             Plane sums = sums(corner -> {
-                Point from = strip.has(Rig.GOURAUD) ? corner : triangle.corners().get(2);
+                Point from =
+                        strip.has(Rig.GOURAUD) ? corner : triangle.corners().get(2);
                 int value = channel(offset ? from.offset() : from.color(), c);
                 return (darkened && c < 3 ? value * Scene.SHADOW_SCALE >> 8 : value) / 256.0;
             });
@@ -138,8 +139,8 @@ record NaiveShader(Scene scene, Strip strip, NaiveArithmetic triangle, boolean d
     }
 
     private static int fog(int argb, int amount) {
-        return color(
-                c -> c == 3 ? argb >>> 24 : channel(argb, c) * (256 - amount) + channel(Scene.FOG_COLOR, c) * amount >> 8);
+        return color(c ->
+                c == 3 ? argb >>> 24 : channel(argb, c) * (256 - amount) + channel(Scene.FOG_COLOR, c) * amount >> 8);
     }
 
     private static int tableFog(double z) {

@@ -10,8 +10,8 @@ import dev.scanout.dreamcast.Background;
 import dev.scanout.dreamcast.Bins;
 import dev.scanout.dreamcast.DisplayFormat;
 import dev.scanout.dreamcast.DisplayList;
-import dev.scanout.dreamcast.PaletteFormat;
 import dev.scanout.dreamcast.Material;
+import dev.scanout.dreamcast.PaletteFormat;
 import dev.scanout.dreamcast.Polygon;
 import dev.scanout.dreamcast.PolygonList;
 import dev.scanout.dreamcast.PowerVr;
@@ -205,7 +205,9 @@ class PowerVrDriverTest {
 
     private static DisplayList showing(VramTexture texture) {
         return DisplayList.builder()
-                .opaque(list -> list.sprites(Polygon.colored().withMaterial(Material.textured(texture).withShading(TextureShading.DECAL))).sprite(Sprite.rectangle(0, 0, 64, 64, 1)))
+                .opaque(list -> list.sprites(Polygon.colored()
+                                .withMaterial(Material.textured(texture).withShading(TextureShading.DECAL)))
+                        .sprite(Sprite.rectangle(0, 0, 64, 64, 1)))
                 .build();
     }
 

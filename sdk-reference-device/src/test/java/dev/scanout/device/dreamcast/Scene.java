@@ -49,7 +49,8 @@ final class Scene {
         for (int list : new int[] {Rig.OPAQUE_MODIFIER, Rig.TRANSLUCENT_MODIFIER}) {
             for (int count = random.nextInt(7); count > 0; count--) {
                 boolean last = count == 1 || random.nextInt(3) == 0;
-                strips.add(new Strip(list, last ? Rig.VOLUME : 0, last ? 1 + random.nextInt(4) / 3 << 29 : 0, 0, false, points(3)));
+                strips.add(new Strip(
+                        list, last ? Rig.VOLUME : 0, last ? 1 + random.nextInt(4) / 3 << 29 : 0, 0, false, points(3)));
             }
         }
     }

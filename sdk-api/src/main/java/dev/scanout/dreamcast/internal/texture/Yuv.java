@@ -29,7 +29,8 @@ public final class Yuv {
             // These weights invert the matrix that the chip decodes with.
             float luma = (green - red * GREEN_V / RED_V - blue * GREEN_U / BLUE_U)
                     / (1 - GREEN_V / RED_V - GREEN_U / BLUE_U);
-            int chroma = bestNear(argb[i], argb[i + 1], Math.round((blue - luma) / BLUE_U), Math.round((red - luma) / RED_V));
+            int chroma = bestNear(
+                    argb[i], argb[i + 1], Math.round((blue - luma) / BLUE_U), Math.round((red - luma) / RED_V));
             int u = chroma >> 8;
             int v = chroma & 0xFF;
             texels[i] = luma(argb[i], u - 128, v - 128) << 8 | u;

@@ -28,7 +28,7 @@ final class DepthPlane {
 
     /** The background's depth has no bits below 2^-20. */
     static int ofBackground(float z) {
-        return depth(Math.abs(z) < 0.25 ? (int) (z * 0x1p20) * 0x1p-20 : z);
+        return depth(Math.abs(z) < 0.25 ? onGrid(z, -20) : z);
     }
 
     /** Says whether the depths are numbers. */
@@ -39,17 +39,15 @@ final class DepthPlane {
             perY = 0;
             return Double.isFinite(origin);
         }
-        double atOrigin = plus(
-                plus(times(triangle.a.sum, tile.originX), times(triangle.b.sum, tile.originY)), triangle.c.sum);
+        double atOrigin =
+                plus(plus(times(triangle.a.sum, tile.originX), times(triangle.b.sum, tile.originY)), triangle.c.sum);
         double start = cut(atOrigin * triangle.inverse, 20);
         double across = cut(triangle.a.sum * triangle.inverse, 20);
         double down = cut(triangle.b.sum * triangle.inverse, 20);
         int grid = Math.max(Math.max(exponent(across), exponent(down)) - 21, Math.max(exponent(start) - 26, -1000));
-        double steps = power(-grid);
-        double step = power(grid);
-        origin = (int) (start * steps) * step;
-        perX = (int) (across * steps) * step;
-        perY = (int) (down * steps) * step;
+        origin = onGrid(start, grid);
+        perX = onGrid(across, grid);
+        perY = onGrid(down, grid);
         return Double.isFinite(start + across + down);
     }
 
@@ -60,5 +58,11 @@ final class DepthPlane {
 
     int at(int x, int y) {
         return depth(rowStart(y) + x * perX);
+    }
+
+    /** Keeps a multiple of a power of two, toward zero. */
+    private static double onGrid(double value, int grid) {
+        int steps = (int) (value * power(-grid));
+        return steps * power(grid);
     }
 }

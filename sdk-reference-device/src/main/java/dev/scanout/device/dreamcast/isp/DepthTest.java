@@ -29,7 +29,8 @@ final class DepthTest {
         int owner = primitives.place(spans.tag);
         int missed = 0;
         for (int y = spans.top; y < spans.bottom; y++) {
-            missed |= nearMisses[y] = compareRow(layer, y, comparison, writes, owner);
+            nearMisses[y] = compareRow(layer, y, comparison, writes, owner);
+            missed |= nearMisses[y];
         }
         if (missed != 0 && (comparison & GREATER) != 0) {
             decals.examine(layer, nearMisses, (comparison & EQUAL) != 0 ? Decals.Tie.WINS : Decals.Tie.LOSES);
@@ -45,7 +46,8 @@ final class DepthTest {
         int owner = primitives.place(spans.tag);
         int missed = 0;
         for (int y = spans.top; y < spans.bottom; y++) {
-            missed |= nearMisses[y] = compareKeys(layer, y, owner);
+            nearMisses[y] = compareKeys(layer, y, owner);
+            missed |= nearMisses[y];
         }
         if (missed != 0) {
             decals.examine(layer, nearMisses, Decals.Tie.BY_ADDRESS);

@@ -147,7 +147,6 @@ final class LayerSorter {
         }
     }
 
-    
     private int highestCount() {
         int highest = 0;
         for (int y = 0; y < Tile.SIDE; y++) {

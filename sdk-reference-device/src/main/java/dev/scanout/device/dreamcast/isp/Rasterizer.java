@@ -120,7 +120,8 @@ final class Rasterizer {
         return first.set(t.x1, t.y1, t.x2, t.y2, t.cross12, sign, tile)
                 && second.set(t.x2, t.y2, t.x3, t.y3, t.cross23, sign, tile)
                 && third.set(lastX, lastY, t.x1, t.y1, closing, sign, tile)
-                && (!quad || fourth.set(t.x3, t.y3, lastX, lastY, Triangle.cross(t.x3, t.y3, lastX, lastY), sign, tile));
+                && (!quad
+                        || fourth.set(t.x3, t.y3, lastX, lastY, Triangle.cross(t.x3, t.y3, lastX, lastY), sign, tile));
     }
 
     private int fill(Spans spans) {

@@ -118,7 +118,11 @@ final class ListReader {
         int header = parameterBase + PvrRegisters.BACKGROUND_OFFSET.get(tag) & Vram.WORDS - 1;
         int firstVertex = PvrRegisters.BACKGROUND_FIRST_VERTEX.get(tag);
         int vertex = header + headerWords(shape) + firstVertex * Primitives.vertexWordsOf(shape);
-        primitives.add(vram.word(header), vertex, shape | (firstVertex & 1) * Primitives.ODD, materialsAt(header, shape, ListType.OPAQUE));
+        primitives.add(
+                vram.word(header),
+                vertex,
+                shape | (firstVertex & 1) * Primitives.ODD,
+                materialsAt(header, shape, ListType.OPAQUE));
         footprint.lists.add(header, vertex + 3 * Primitives.vertexWordsOf(shape));
     }
 

@@ -41,7 +41,8 @@ final class Render {
         target = new Target(registers, written);
         if (!written.isEmpty() && target.scaler.rows(written.size()) > MAX_SCALED_ROWS) {
             throw new Runaway(
-                    PvrHazard.RENDER_TOO_LONG, "SCALER_CTL stretches its tiles to more than " + MAX_SCALED_ROWS + " rows");
+                    PvrHazard.RENDER_TOO_LONG,
+                    "SCALER_CTL stretches its tiles to more than " + MAX_SCALED_ROWS + " rows");
         }
     }
 
@@ -85,7 +86,8 @@ final class Render {
         if (target.scaler.isOff()) {
             for (Picture picture : pictures) {
                 int top = picture.row * Tile.SIDE;
-                target.write(vram, picture.column * Tile.SIDE, top, picture.lost ? top : top + Tile.SIDE, picture.pixels);
+                target.write(
+                        vram, picture.column * Tile.SIDE, top, picture.lost ? top : top + Tile.SIDE, picture.pixels);
             }
             return;
         }

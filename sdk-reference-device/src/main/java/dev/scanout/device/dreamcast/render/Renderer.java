@@ -16,13 +16,10 @@ import dev.scanout.device.dreamcast.tsp.ShadingRegisters;
 import dev.scanout.device.dreamcast.video.VideoOut;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Probe;
-import dev.scanout.device.internal.Workers;
 import dev.scanout.dreamcast.PvrRegisters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -183,7 +180,8 @@ public final class Renderer {
     private void drawTiles(Render render, @Nullable RenderReport report) throws Runaway {
         TileRenderer.Settings settings = new TileRenderer.Settings(
                 new IspRegisters(registers),
-                new ShadingRegisters(registers, (int) render.regions.stream().filter(Region::writesOut).count()),
+                new ShadingRegisters(registers, (int)
+                        render.regions.stream().filter(Region::writesOut).count()),
                 null,
                 report == null ? null : new int[Tile.PIXELS]);
         effort = threads.draw(render, settings, board.workers());

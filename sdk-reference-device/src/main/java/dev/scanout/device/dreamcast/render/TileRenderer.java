@@ -13,6 +13,7 @@ import dev.scanout.device.dreamcast.tsp.Shader;
 import dev.scanout.device.dreamcast.tsp.ShadingRegisters;
 import dev.scanout.dreamcast.ListType;
 import java.util.List;
+import lombok.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's ISP and TSP, and the order in which they take a region entry's lists. */
@@ -23,7 +24,16 @@ final class TileRenderer {
     private final Shader shader;
 
     /** What all threads are given for one render. The last two are there only if someone asks. */
-    record Settings(IspRegisters isp, ShadingRegisters shading, @Nullable Fates fates, int @Nullable [] authors) {}
+    @Value
+    static class Settings {
+        IspRegisters isp;
+        ShadingRegisters shading;
+
+        @Nullable
+        Fates fates;
+
+        int @Nullable [] authors;
+    }
 
     TileRenderer(Vram vram, Primitives primitives, List<Material> materials, Effort effort, Settings settings) {
         Tile tile = new Tile();

@@ -99,7 +99,9 @@ final class TileThreads {
     private static void draw(TileRenderer renderer, Render render, TileRenderer.Settings settings, int first, int end) {
         List<Region> regions = render.regions;
         for (int i = first; i < end; i++) {
-            renderer.draw(regions.get(i), i + 1 == regions.size() || regions.get(i + 1).keepsTile());
+            renderer.draw(
+                    regions.get(i),
+                    i + 1 == regions.size() || regions.get(i + 1).keepsTile());
             if (regions.get(i).writesOut()) {
                 render.keep(i, renderer.buffers.primary(), settings.authors());
                 renderer.buffers.swap();

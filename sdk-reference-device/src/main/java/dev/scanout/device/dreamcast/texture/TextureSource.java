@@ -105,7 +105,9 @@ public final class TextureSource {
     }
 
     boolean givesSameTexelsAs(TextureSource other) {
-        return rowLength == other.rowLength && widePalette == other.widePalette && Arrays.equals(palette, other.palette);
+        return rowLength == other.rowLength
+                && widePalette == other.widePalette
+                && Arrays.equals(palette, other.palette);
     }
 
     /** ARGB8888; for a bump texture, its two angles in the low bytes. */

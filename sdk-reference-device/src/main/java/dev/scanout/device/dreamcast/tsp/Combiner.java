@@ -1,6 +1,5 @@
 package dev.scanout.device.dreamcast.tsp;
 
-
 /** Makes each fragment's colour from its base colour, texel, offset colour and fog, in the chip's order. */
 final class Combiner {
     private Combiner() {}

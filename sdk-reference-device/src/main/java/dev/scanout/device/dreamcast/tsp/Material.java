@@ -144,9 +144,8 @@ public final class Material {
 
     /** Whether it blends by an alpha that is 255 everywhere, as the opaque polygons of some libraries do. */
     private boolean isAlwaysSolid() {
-        boolean solidTexels = texture == null
-                || texelAlpha != 0
-                || texture.source().format() == TextureFormat.RGB565;
+        boolean solidTexels =
+                texture == null || texelAlpha != 0 || texture.source().format() == TextureFormat.RGB565;
         return sourceFactor == BlendFactor.SOURCE_ALPHA
                 && destinationFactor == BlendFactor.ONE_MINUS_SOURCE_ALPHA
                 && (baseChannels & Channels.ALPHA) == 0

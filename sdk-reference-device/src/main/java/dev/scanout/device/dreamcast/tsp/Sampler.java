@@ -25,7 +25,12 @@ final class Sampler {
         // The half texel is that of the largest level.
         boolean centered = material.filtered && texelCenters;
         adjust(fragments.us, centered ? 128 : 0, 0, material.wrapU, count);
-        adjust(fragments.vs, centered ? material.vCenter : 0, material.vShift - texture.heightShift(), material.wrapV, count);
+        adjust(
+                fragments.vs,
+                centered ? material.vCenter : 0,
+                material.vShift - texture.heightShift(),
+                material.wrapV,
+                count);
         if (texture.levels() > 1) {
             toLevels(texture, material.smallerLevel ? 1 : 0, fragments);
         } else {

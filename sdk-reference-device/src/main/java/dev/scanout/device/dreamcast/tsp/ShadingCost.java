@@ -45,7 +45,10 @@ final class ShadingCost {
         setUp += material.fineMipmaps ? 500 : 0;
         int pixels = runs.cost(minimum * work.crowding() / 100, material.supersampled ? 4 * perPixel : perPixel);
         work.shade(runs.count, Math.max(setUp, pixels));
-        if (material.texture != null && material.bump && material.filtered && !material.texture.source().isTwiddled()) {
+        if (material.texture != null
+                && material.bump
+                && material.filtered
+                && !material.texture.source().isTwiddled()) {
             work.shadeHangingBump(material.translucent);
         }
     }
