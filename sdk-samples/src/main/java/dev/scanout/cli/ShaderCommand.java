@@ -6,11 +6,13 @@ import dev.scanout.n3ds.shader.ShaderBinary;
 import dev.scanout.n3ds.shader.ShaderException;
 import dev.scanout.n3ds.shader.ShaderSource;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -23,6 +25,22 @@ import picocli.CommandLine.Parameters;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {ShaderCommand.Assemble.class, ShaderCommand.Disassemble.class})
 final class ShaderCommand {
+    /** Assembles files, and prints the warnings; or the first mistake, and then there is no binary. */
+    static Optional<ShaderBinary> assemble(List<Path> files, boolean pad, PrintWriter err) throws IOException {
+        List<ShaderSource> sources = new ArrayList<>();
+        for (Path file : files) {
+            sources.add(ShaderSource.read(file));
+        }
+        try {
+            ShaderBinary binary = pad ? ShaderBinary.assemble(sources) : ShaderBinary.assembleWithoutPadding(sources);
+            binary.warnings().forEach(err::println);
+            return Optional.of(binary);
+        } catch (ShaderException mistake) {
+            err.println(mistake.getMessage());
+            return Optional.empty();
+        }
+    }
+
     @Command(name = "assemble", description = "Assembles sources in picasso's syntax into one SHBIN file.")
     static final class Assemble extends Subcommand {
         @Parameters(paramLabel = "SOURCE", arity = "1..*", description = "A .pica file for each shader.")
@@ -42,19 +60,11 @@ final class ShaderCommand {
             } catch (FileSystemException refusal) {
                 throw usage(SafeFiles.describe(refusal));
             }
-            List<ShaderSource> sources = new ArrayList<>();
-            for (Path file : files) {
-                sources.add(ShaderSource.read(file));
+            Optional<ShaderBinary> binary = assemble(files, true, err());
+            if (binary.isPresent()) {
+                binary.get().write(output);
             }
-            try {
-                ShaderBinary binary = ShaderBinary.assemble(sources);
-                binary.warnings().forEach(err()::println);
-                binary.write(output);
-                return ExitCode.OK;
-            } catch (ShaderException mistake) {
-                err().println(mistake.getMessage());
-                return ExitCode.SOFTWARE;
-            }
+            return binary.isPresent() ? ExitCode.OK : ExitCode.SOFTWARE;
         }
     }
 

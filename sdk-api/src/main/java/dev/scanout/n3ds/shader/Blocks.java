@@ -100,7 +100,7 @@ final class Blocks {
                 || TRANSFERS.contains(last)
                 || (block.kind() == Kind.LOOP && BREAKS.contains(last));
         if (unsafe && pads) {
-            code.add(place, Instruction.of(Opcode.NOP.word()));
+            linker.pad(place);
         }
     }
 }

@@ -1,6 +1,9 @@
 package dev.scanout.n3ds.shader;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.scanout.internal.Names;
+import dev.scanout.n3ds.internal.Opcode;
 import dev.scanout.n3ds.internal.ShaderWords;
 import dev.scanout.n3ds.internal.ShbinFile;
 import java.util.ArrayList;
@@ -22,11 +25,16 @@ final class Linker {
     private final Map<String, Procedure> procedures = new HashMap<>();
     private final List<Reference> calls = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final boolean pads;
 
-    private Linker() {}
+    private Linker(boolean pads) {
+        this.pads = pads;
+    }
 
-    static ShaderBinary link(List<ShaderSource> sources) {
-        Linker linker = new Linker();
+    static ShaderBinary link(List<ShaderSource> sources, boolean pads) {
+        checkArgument(!sources.isEmpty(), "there is no source to assemble");
+        Linker linker = new Linker(pads);
         for (ShaderSource source : sources) {
             new FileAssembler(linker, source.name()).assemble(source.text());
         }
@@ -43,6 +51,15 @@ final class Linker {
 
     UniformSpace vertexUniforms() {
         return vertexUniforms;
+    }
+
+    /** Adds the NOP that a block needs at its end, or else warns of its lack. */
+    void pad(Place place) {
+        if (pads) {
+            code.add(place, Instruction.of(Opcode.NOP.word()));
+        } else {
+            warnings.add(place.warning("this block needs a NOP before its end"));
+        }
     }
 
     void defineProcedure(Place place, String name, int start, int end) {
@@ -83,7 +100,8 @@ final class Linker {
             shaders.add(entry.declarations().toShader(main.start(), main.end()));
         }
         ShaderBinary binary = new ShaderBinary(code.words(), code.descriptors(), shaders);
-        return binary.withWarnings(Pitfalls.find(binary, code));
+        warnings.addAll(Pitfalls.find(binary, code));
+        return binary.withWarnings(warnings).withSharedUniforms(vertexUniforms.uniforms());
     }
 
     private Procedure procedure(Place place, String name) {

@@ -1,7 +1,5 @@
 package dev.scanout.n3ds.shader;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.scanout.bus.Encoded;
 import dev.scanout.bus.FormatException;
 import dev.scanout.internal.SafeFiles;
@@ -36,15 +34,29 @@ public class ShaderBinary implements Encoded {
     @With(AccessLevel.PACKAGE)
     List<String> warnings;
 
+    /**
+     * The uniforms that the vertex shaders' sources share, in the order of their declarations, private ones too. Empty
+     * for a binary that was read from bytes.
+     */
+    @EqualsAndHashCode.Exclude
+    @With(AccessLevel.PACKAGE)
+    List<ShaderUniform> sharedUniforms;
+
     ShaderBinary(List<Integer> code, List<Integer> descriptors, List<Shader> shaders) {
-        this(code, descriptors, shaders, List.of());
+        this(code, descriptors, shaders, List.of(), List.of());
     }
 
-    private ShaderBinary(List<Integer> code, List<Integer> descriptors, List<Shader> shaders, List<String> warnings) {
+    private ShaderBinary(
+            List<Integer> code,
+            List<Integer> descriptors,
+            List<Shader> shaders,
+            List<String> warnings,
+            List<ShaderUniform> sharedUniforms) {
         this.code = List.copyOf(code);
         this.descriptors = List.copyOf(descriptors);
         this.shaders = List.copyOf(shaders);
         this.warnings = List.copyOf(warnings);
+        this.sharedUniforms = List.copyOf(sharedUniforms);
     }
 
     /**
@@ -53,8 +65,12 @@ public class ShaderBinary implements Encoded {
      * @throws ShaderException at the first mistake
      */
     public static ShaderBinary assemble(List<ShaderSource> sources) {
-        checkArgument(!sources.isEmpty(), "there is no source to assemble");
-        return Linker.link(sources);
+        return Linker.link(sources, true);
+    }
+
+    /** As {@link #assemble}, but where a block needs a NOP at its end, this warns rather than adding one. */
+    public static ShaderBinary assembleWithoutPadding(List<ShaderSource> sources) {
+        return Linker.link(sources, false);
     }
 
     /** Reads the bytes of a SHBIN file. Its tables of labels, which only debuggers use, are left out. */

@@ -2,7 +2,8 @@ package dev.scanout.n3ds.shader;
 
 import dev.scanout.internal.Names;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -26,7 +27,7 @@ final class UniformSpace {
     }
 
     private final Map<ShaderUniform.Kind, Pool> pools = new EnumMap<>(ShaderUniform.Kind.class);
-    private final Map<String, ShaderUniform> declared = new HashMap<>();
+    private final Map<String, ShaderUniform> declared = new LinkedHashMap<>();
 
     private UniformSpace(int firstFloat, int booleans) {
         pools.put(ShaderUniform.Kind.FLOAT, new Pool(firstFloat, RegisterFile.FLOAT.size()));
@@ -41,6 +42,11 @@ final class UniformSpace {
     /** The hardware sets b15 after each run of a geometry shader, so it is not handed out. */
     static UniformSpace forGeometryShader(int firstFloat) {
         return new UniformSpace(firstFloat, RegisterFile.BOOLEAN.size() - 1);
+    }
+
+    /** In the order of their first declarations. */
+    List<ShaderUniform> uniforms() {
+        return List.copyOf(declared.values());
     }
 
     void startFile() {
