@@ -143,7 +143,7 @@ public final class PvrRenderer implements Renderer {
         for (Scene.Placed placed : scene.parts()) {
             if (placed.part().alphaMode() == mode) {
                 Polygon polygon = polygon(placed.part()).withFog(wanted == null ? FogMode.NONE : FogMode.TABLE);
-                projector.project(placed, new ModelStrips(list, polygon));
+                projector.project(placed, new ModelStrips(list, polygon.withStripLength(StripLength.SIX)));
             }
         }
         SpriteWriter writer = new SpriteWriter(list, scene.camera().near());

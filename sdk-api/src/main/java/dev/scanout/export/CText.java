@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.Names;
+import static java.util.stream.Collectors.joining;
+import java.util.stream.LongStream;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
@@ -45,6 +47,13 @@ final class CText {
 
     static String hex(int word) {
         return Names.hex(word) + "u";
+    }
+
+    /** One entry of a table of structures. */
+    static String row(long... fields) {
+        return LongStream.of(fields)
+                .mapToObj(field -> field >= 0 && field <= 0xFFFF ? Long.toString(field) : CText.hex((int) field))
+                .collect(joining(", ", "    {", "},\n"));
     }
 
     /** A string literal of any text, in UTF-8. Question marks are escaped, as two of them can start a trigraph. */

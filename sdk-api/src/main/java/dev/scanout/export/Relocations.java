@@ -136,7 +136,7 @@ final class Relocations {
                             Names.hex(buffer.address())));
             reads.append("    at[%s] = buffers->%s_at;\n".formatted(i, buffer.name()));
             for (Buffer.Place place : buffer.places(moved.get(i))) {
-                places.append(row(
+                places.append(CText.row(
                         i,
                         buffer.length(),
                         place.first(),
@@ -147,7 +147,7 @@ final class Relocations {
             }
             for (AddressSite site : moved.get(i)) {
                 long addend = buffer.offsetOf(site).orElseThrow() - site.base();
-                sites.append(row(
+                sites.append(CText.row(
                         site.offset() / 4,
                         i,
                         addend,
@@ -158,11 +158,5 @@ final class Relocations {
             }
         }
         return SUPPORT + PATCH.formatted(name, members, places, sites, buffers.size(), reads);
-    }
-
-    private static String row(long... fields) {
-        return LongStream.of(fields)
-                .mapToObj(field -> field >= 0 && field <= 0xFFFF ? Long.toString(field) : CText.hex((int) field))
-                .collect(joining(", ", "    {", "},\n"));
     }
 }
