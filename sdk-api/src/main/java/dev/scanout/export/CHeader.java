@@ -1,6 +1,5 @@
 package dev.scanout.export;
 
-import java.util.function.Function;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * An encoded value as a C99 header. For the name {@code scene} it defines the aligned array {@code scene_words}, and

@@ -1,21 +1,22 @@
 package dev.scanout.export;
 
-import lombok.AccessLevel;
-import lombok.AllArgsConstructor;
-import dev.scanout.model.AlphaMode;
-import java.util.ArrayList;
-import dev.scanout.image.Color;
-import dev.scanout.bus.Encoded;
-import java.util.function.Function;
-import dev.scanout.model.Geometry;
-import dev.scanout.image.Image;
 import com.google.common.primitives.Ints;
-import java.util.List;
+import dev.scanout.bus.Encoded;
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
 import dev.scanout.internal.LittleEndian;
+import dev.scanout.model.AlphaMode;
+import dev.scanout.model.Geometry;
 import dev.scanout.model.Model;
 import dev.scanout.model.ModelPart;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import lombok.AccessLevel;
+import lombok.AllArgsConstructor;
+
 /**
  * A model as a C99 header. For the name {@code ship} it defines {@code ship_parts} and {@code ship_part_count}, and the
  * vertices, 16-bit indices and textures that the parts point to. The header's comments describe the structures.
@@ -102,9 +103,19 @@ public final class CModel {
 
     private static String texture(String name, Texels texels) {
         byte[] bytes = texels.data().toBytes();
-        return "\n" + CText.array(name + "_words", bytes, Math.max(Integer.BYTES, texels.data().alignment()))
+        return "\n"
+                + CText.array(
+                        name + "_words",
+                        bytes,
+                        Math.max(Integer.BYTES, texels.data().alignment()))
                 + "static const struct scanout_texture %1$s = {%1$s_words, %2$s, %3$s, %4$s, %5$s, %6$s};\n"
-                        .formatted(name, bytes.length, texels.width(), texels.height(), texels.levels(), CText.hex(texels.format()));
+                        .formatted(
+                                name,
+                                bytes.length,
+                                texels.width(),
+                                texels.height(),
+                                texels.levels(),
+                                CText.hex(texels.format()));
     }
 
     /** Writes a part's arrays, and returns its entry. */
@@ -116,11 +127,16 @@ public final class CModel {
                 .append(array("struct scanout_vertex", stem + "_vertices", vertices(geometry), 1))
                 .append(array("uint16_t", stem + "_indices", Ints.asList(indices), NUMBERS_PER_LINE));
         if (!strips.isEmpty()) {
-            out.append(array("uint32_t", stem + "_strips", strips.stream().map(strip -> strip.length).toList(), NUMBERS_PER_LINE));
+            out.append(array(
+                    "uint32_t",
+                    stem + "_strips",
+                    strips.stream().map(strip -> strip.length).toList(),
+                    NUMBERS_PER_LINE));
         }
         return "{%s, %2$s_vertices, %2$s_indices, %3$s, %4$s, %5$s, %6$s, %7$s, %8$s, %9$s}"
                 .formatted(
-                        CText.literal(part.name().substring(0, Math.min(256, part.name().length()))),
+                        CText.literal(part.name()
+                                .substring(0, Math.min(256, part.name().length()))),
                         stem,
                         strips.isEmpty() ? "0" : stem + "_strips",
                         texture,
@@ -134,7 +150,9 @@ public final class CModel {
     private static String flags(ModelPart part) {
         StringJoiner flags = new StringJoiner(" | SCANOUT_", "SCANOUT_", "").setEmptyValue("0");
         Stream.of(
-                        part.alphaMode() == AlphaMode.OPAQUE ? "" : part.alphaMode().name(),
+                        part.alphaMode() == AlphaMode.OPAQUE
+                                ? ""
+                                : part.alphaMode().name(),
                         part.doubleSided() ? "DOUBLE_SIDED" : "",
                         part.clamped() ? "CLAMPED" : "",
                         part.lit() ? "" : "UNLIT")
@@ -162,7 +180,8 @@ public final class CModel {
     }
 
     private static String array(String type, String name, List<?> items, int perLine) {
-        StringBuilder out = new StringBuilder("SCANOUT_ALIGNED(32) static const %s %s[%s] = {".formatted(type, name, items.size()));
+        StringBuilder out =
+                new StringBuilder("SCANOUT_ALIGNED(32) static const %s %s[%s] = {".formatted(type, name, items.size()));
         for (int i = 0; i < items.size(); i++) {
             out.append(i % perLine == 0 ? "\n    " : " ").append(items.get(i)).append(',');
         }

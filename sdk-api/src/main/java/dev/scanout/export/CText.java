@@ -2,13 +2,13 @@ package dev.scanout.export;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.Names;
-import static java.util.stream.Collectors.joining;
-import java.util.stream.LongStream;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 
 /** How names, text and data are spelled in C. A user's name always gets a suffix, so it is never a keyword. */
 final class CText {

@@ -1,13 +1,11 @@
 package dev.scanout.export;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.stream.Collectors.joining;
 
 import dev.scanout.bus.AddressSite;
 import dev.scanout.internal.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 
 /** Sorts a value's address sites into its buffers, and writes the tables and the function that move them. */
 final class Relocations {

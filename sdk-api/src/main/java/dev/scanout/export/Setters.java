@@ -1,17 +1,19 @@
 package dev.scanout.export;
 
-import dev.scanout.bus.AddressSite;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import dev.scanout.bus.Encoded;
-import java.util.function.Function;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.primitives.Ints;
+import dev.scanout.bus.AddressSite;
+import dev.scanout.bus.Encoded;
+import dev.scanout.internal.LittleEndian;
+import dev.scanout.internal.Names;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.scanout.internal.LittleEndian;
 import java.util.Map;
-import dev.scanout.internal.Names;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
 /** A value with variables in it: its bytes at their initial inputs, and a C function for each. */
 final class Setters implements Encoded {
     private static final String SETTER = """
@@ -66,7 +68,8 @@ final class Setters implements Encoded {
     }
 
     private static byte[] build(Function<Variables, ? extends Encoded> value, Variable changed, int trial, int size) {
-        byte[] built = value.apply(new Variables(each -> each.trial(each.equals(changed) ? trial : 0))).toBytes();
+        byte[] built = value.apply(new Variables(each -> each.trial(each.equals(changed) ? trial : 0)))
+                .toBytes();
         checkArgument(
                 built.length == size,
                 "the value's size changes with %s, which a setter cannot do; keep what moves clear of the screen's edges",
@@ -97,12 +100,15 @@ final class Setters implements Encoded {
         StringBuilder out = new StringBuilder(Setting.SUPPORT);
         settings.forEach((variable, all) -> {
             String color = Names.id(variable.kind());
-            List<String> code = switch (variable.kind()) {
-                case RGB, ARGB -> List.of("uint32_t " + color, COLOR.formatted(color));
-                case OFFSET -> List.of("int32_t x, int32_t y", OFFSET);
-                case FLOATS -> List.of(
-                        "const float values[" + variable.initial().size() + "]", "    scanout_set(words, words, values, ");
-            };
+            List<String> code =
+                    switch (variable.kind()) {
+                        case RGB, ARGB -> List.of("uint32_t " + color, COLOR.formatted(color));
+                        case OFFSET -> List.of("int32_t x, int32_t y", OFFSET);
+                        case FLOATS ->
+                            List.of(
+                                    "const float values[" + variable.initial().size() + "]",
+                                    "    scanout_set(words, words, values, ");
+                    };
             String rows = all.stream().map(Setting::toC).collect(Collectors.joining());
             out.append(SETTER.formatted(name, variable.name(), rows, code.get(0), code.get(1), all.size()));
         });

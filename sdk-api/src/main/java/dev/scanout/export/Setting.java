@@ -59,6 +59,7 @@ record Setting(int word, Rule rule, int input, int base, int step, int right, in
 
     private static int toFloat24(int bits) {
         int exponent = (bits >>> 23 & 0xFF) - 64;
-        return bits >>> 31 << 23 | (exponent <= 0 ? 0 : exponent >= 127 ? 0x7F0000 : exponent << 16 | bits >>> 7 & 0xFFFF);
+        return bits >>> 31 << 23
+                | (exponent <= 0 ? 0 : exponent >= 127 ? 0x7F0000 : exponent << 16 | bits >>> 7 & 0xFFFF);
     }
 }

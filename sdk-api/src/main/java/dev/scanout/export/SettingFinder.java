@@ -1,13 +1,15 @@
 package dev.scanout.export;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.ArrayList;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Works out where one variable went, from the value built with several trial inputs. This needs no knowledge of any
  * encoder, and a change that none of the rules explains in every trial is refused.
@@ -82,7 +84,9 @@ final class SettingFinder {
 
     private void tryFloat(int word, Setting.Rule rule, List<Piece> pieces) {
         if ((unexplained(word) & pieces.get(0).mask()) == 0
-                || pieces.stream().anyMatch(piece -> word + piece.distance() < 0 || word + piece.distance() >= explained.length)) {
+                || pieces.stream()
+                        .anyMatch(
+                                piece -> word + piece.distance() < 0 || word + piece.distance() >= explained.length)) {
             return;
         }
         boolean moves = variable.kind() == Variable.Kind.OFFSET;
@@ -96,7 +100,14 @@ final class SettingFinder {
                 return Math.abs(read(trial, word, rule, pieces) - wanted) <= (moves ? PIXEL_TOLERANCE : cut);
             })) {
                 pieces.forEach(piece -> add(new Setting(
-                        word + piece.distance(), rule, which, Float.floatToIntBits(base), 0, piece.right(), piece.left(), piece.mask())));
+                        word + piece.distance(),
+                        rule,
+                        which,
+                        Float.floatToIntBits(base),
+                        0,
+                        piece.right(),
+                        piece.left(),
+                        piece.mask())));
                 return;
             }
         }

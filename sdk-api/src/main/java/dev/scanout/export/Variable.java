@@ -2,6 +2,7 @@ package dev.scanout.export;
 
 import java.util.List;
 import java.util.SplittableRandom;
+
 /** Something that a C setter changes. Its inputs are a colour's word, an offset's x and y, or the bits of floats. */
 record Variable(String name, Kind kind, List<Integer> initial) {
     enum Kind {
@@ -43,7 +44,8 @@ record Variable(String name, Kind kind, List<Integer> initial) {
                 .orElse(1);
         return initial.stream()
                 .map(Float::intBitsToFloat)
-                .mapToInt(value -> Float.floatToIntBits((float) (value + random.nextDouble(0.002, 0.02) * (Math.abs(value) + least))))
+                .mapToInt(value -> Float.floatToIntBits(
+                        (float) (value + random.nextDouble(0.002, 0.02) * (Math.abs(value) + least))))
                 .toArray();
     }
 

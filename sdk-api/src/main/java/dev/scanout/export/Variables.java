@@ -1,17 +1,19 @@
 package dev.scanout.export;
 
-import java.util.Arrays;
-import dev.scanout.internal.Checks;
-import dev.scanout.image.Color;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
-import java.util.function.Function;
 import com.google.common.primitives.Ints;
+import dev.scanout.image.Color;
+import dev.scanout.internal.Checks;
+import dev.scanout.model.Transform;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.scanout.model.Transform;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.function.Function;
+
 /**
  * Names what a C program may change in a value. Use what each method returns just as it is, or for an offset add it to
  * coordinates: the export builds the value several times, and finds the words that follow. Asking again for a name

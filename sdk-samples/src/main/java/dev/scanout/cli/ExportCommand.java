@@ -41,15 +41,16 @@ final class ExportCommand extends Subcommand {
     public Integer call() throws IOException {
         Trace trace = Trace.read(file);
         InputGuard.checkOutput(output);
-        String prefix = name != null ? name : nameFromFile();
+        String prefix = name != null ? name : cName(traceName(file), "trace_");
         CProgram.of(prefix, trace).write(output);
         out().println(output + ": void " + prefix + "_run(void)");
         return ExitCode.OK;
     }
 
-    private String nameFromFile() {
-        String stem = traceName(file).replaceAll("[^A-Za-z0-9]+", "_");
+    /** A file's name as C takes it, with a prefix if it does not start with a letter. */
+    static String cName(String fileName, String prefix) {
+        String stem = fileName.replaceAll("[^A-Za-z0-9]+", "_");
         stem = stem.substring(0, Math.min(stem.length(), LONGEST_STEM));
-        return Character.isLetter(stem.charAt(0)) ? stem : "trace_" + stem;
+        return Character.isLetter(stem.charAt(0)) ? stem : prefix + stem;
     }
 }

@@ -42,6 +42,7 @@ public final class Main {
         BenchCommand.class,
         ShaderCommand.class,
         TextureCommand.class,
+        ModelCommand.class,
         ExportCommand.class,
         VectorsCommand.class,
     };

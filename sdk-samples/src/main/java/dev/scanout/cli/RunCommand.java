@@ -22,17 +22,17 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "run",
         description = {
-            "Runs a sample or a homebrew program on the reference device, and saves its frames as PNG files.",
+            "Runs a sample, a homebrew program or a model on the reference device, and saves its frames as PNG files.",
             "A program's log is printed. Hazards do not fail a run; a crash, a hang, a failed assertion or an exit with"
                     + " a status other than 0 does."
         })
-final class RunCommand extends PlayingCommand {
+final class RunCommand extends ShowingCommand {
     private static final int MAX_FRAMES = 3000;
     private static final int GIF_FRAMES = 60;
 
     @Parameters(
-            paramLabel = "SAMPLE|PROGRAM",
-            description = "A name from 'scanout list'; or an ELF, 3DSX or .bin file.")
+            paramLabel = "SAMPLE|PROGRAM|MODEL",
+            description = "A name from 'scanout list'; an ELF, 3DSX or .bin file; or an OBJ, glTF or GLB file.")
     private String name = "";
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to (default: out).")
@@ -55,7 +55,7 @@ final class RunCommand extends PlayingCommand {
         if (frames != null && (frames < 1 || frames > MAX_FRAMES)) {
             throw usage("--frames is " + frames + ", but must be 1 to " + MAX_FRAMES);
         }
-        Playable playable = playable(name);
+        Playable playable = showable(name);
         if (playable instanceof Playable.OfProgram program) {
             ProgramTake take = load(program.file(), trace, line -> out().println(line));
             save(take.warmUp(), 1);

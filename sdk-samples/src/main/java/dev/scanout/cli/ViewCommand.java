@@ -22,18 +22,18 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "view",
         description = {
-            "Plays a sample, a trace or a program in a window, at the refresh rate of its video mode.",
+            "Plays a sample, a trace, a program or a model in a window, at the refresh rate of its video mode.",
             "Space pauses, N steps, + and - or 1 to 8 zoom, S saves a PNG file in the current folder, and Q quits.",
             "A program's pad: the arrows; Z, X, C and V for A, B, X and Y; D and F for L and R; Enter for Start and"
                     + " Backspace for Select; I, J, K and L for the stick. The mouse is the stylus."
         })
-final class ViewCommand extends PlayingCommand {
-    @Parameters(paramLabel = "SAMPLE|TRACE|PROGRAM", description = "A name from 'scanout list', or a file.")
+final class ViewCommand extends ShowingCommand {
+    @Parameters(paramLabel = "SAMPLE|TRACE|PROGRAM|MODEL", description = "A name from 'scanout list', or a file.")
     private String name = "";
 
     @Override
     public Integer call() throws IOException {
-        Playable playable = playable(name);
+        Playable playable = showable(name);
         if (playable instanceof Playable.OfProgram program) {
             ProgramTake take = load(program.file(), false, line -> out().println(line));
             requireDisplay("'scanout run' saves a program's frames, and --gif an animation");

@@ -30,7 +30,7 @@ public final class TextureSizes {
         return Math.max(SMALLEST, Integer.highestOneBit(2 * side - 1));
     }
 
-    private static int nearest(int side, int limit) {
+    public static int nearest(int side, int limit) {
         return Math.max(SMALLEST, Math.min(limit, Integer.highestOneBit(side * 3 / 2)));
     }
 }
