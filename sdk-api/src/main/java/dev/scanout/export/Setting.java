@@ -4,11 +4,17 @@ package dev.scanout.export;
 record Setting(int word, Rule rule, int input, int base, int step, int right, int left, int mask) {
     enum Rule {
         /** base + step * input. */
-        WHOLE,
+        WHOLE(0),
         /** The float whose bits are base, plus the input. */
-        FLOAT,
+        FLOAT(1),
         /** That float, cut to the PICA200's 24 bits. */
-        FLOAT24
+        FLOAT24(2);
+
+        private final int code;
+
+        Rule(int code) {
+            this.code = code;
+        }
     }
 
     /** What {@link #apply} does, in C. */
@@ -49,7 +55,7 @@ record Setting(int word, Rule rule, int input, int base, int step, int right, in
     }
 
     String toC() {
-        return CText.row(word, rule.ordinal(), input, base, step, right, left, mask);
+        return CText.row(word, rule.code, input, base, step, right, left, mask);
     }
 
     static float fromFloat24(int bits) {

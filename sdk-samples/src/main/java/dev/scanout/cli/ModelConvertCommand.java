@@ -9,6 +9,7 @@ import dev.scanout.image.Image;
 import dev.scanout.model.Model;
 import dev.scanout.n3ds.pica.PicaRenderer;
 import dev.scanout.n3ds.pica.PicaTexture;
+import dev.scanout.n3ds.pica.TextureRegisters;
 import dev.scanout.permedia2.Permedia2Renderer;
 import dev.scanout.permedia2.Permedia2Texture;
 import dev.scanout.permedia2.internal.ColorFormat;
@@ -94,7 +95,7 @@ final class ModelConvertCommand extends Subcommand {
             // The chip has a picture's first row at t = 1, and the vertices have it at 0.
             PicaTexture texture = PicaRenderer.texture(picture.flipVertically());
             return new CModel.Texels(
-                    texture, width, height, texture.levels(), texture.format().ordinal());
+                    texture, width, height, texture.levels(), TextureRegisters.TEXTURE_FORMAT.of(texture.format()));
         }
         Permedia2Texture texture = Permedia2Renderer.texture(picture);
         ColorFormat format = ColorFormat.valueOf(texture.format().name());
