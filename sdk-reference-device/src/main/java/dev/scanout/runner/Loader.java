@@ -10,6 +10,7 @@ import dev.scanout.runner.core.FileTree;
 import dev.scanout.runner.core.Host;
 import dev.scanout.runner.core.ProgramLog;
 import dev.scanout.runner.dreamcast.Dreamcast;
+import dev.scanout.runner.n3ds.N3ds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,10 +52,13 @@ final class Loader {
         if (elf.machine() == Elf.SUPER_H) {
             return Dreamcast.boot(elf, host);
         }
+        if (elf.machine() == Elf.ARM) {
+            return N3ds.boot(elf, host);
+        }
         throw new FormatException(Elf.MACHINE_OFFSET, elf.describeForeignMachine());
     }
 
     private static Computer boot(byte[] file, Host host) throws IOException {
-        return Dreamcast.boot(file, host);
+        return N3ds.isThreeDsx(file) ? N3ds.boot(file, host) : Dreamcast.boot(file, host);
     }
 }

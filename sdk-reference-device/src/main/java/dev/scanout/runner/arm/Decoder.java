@@ -21,7 +21,9 @@ final class Decoder {
         int[] bits = new int[TABLE.length];
         for (int i = 0; i < TABLE.length; i++) {
             masks[i] = TABLE[i].pattern().mask() & KEY_BITS;
-            bits[i] = isUnconditional(TABLE[i].pattern().bits()) ? -1 : TABLE[i].pattern().bits() & KEY_BITS;
+            bits[i] = isUnconditional(TABLE[i].pattern().bits())
+                    ? -1
+                    : TABLE[i].pattern().bits() & KEY_BITS;
         }
         for (int key = 0; key < KEYS; key++) {
             int word = (key & 0xFF0) << 16 | (key & 0xF) << 4;

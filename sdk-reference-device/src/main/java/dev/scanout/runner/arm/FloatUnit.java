@@ -128,7 +128,8 @@ final class FloatUnit {
                     case DOWN -> (long) Math.floor(a);
                     default -> (long) a;
                 };
-        long result = Math.max(signed ? Integer.MIN_VALUE : 0, Math.min(signed ? Integer.MAX_VALUE : 0xFFFFFFFFL, whole));
+        long result =
+                Math.max(signed ? Integer.MIN_VALUE : 0, Math.min(signed ? Integer.MAX_VALUE : 0xFFFFFFFFL, whole));
         status |= result != whole || Double.isNaN(a) ? INVALID : (double) whole != a ? INEXACT : 0;
         return (int) result;
     }
@@ -170,7 +171,8 @@ final class FloatUnit {
             boolean outwards = mode() == ((bits & sign(wide)) == 0 ? UP : DOWN);
             bits += outwards == overshoots ? 0 : outwards ? 1 : -1;
         }
-        boolean overflows = Double.isInfinite(value(bits, wide)) || Math.abs(result) >= (wide ? Double.POSITIVE_INFINITY : 0x1p128);
+        boolean overflows =
+                Double.isInfinite(value(bits, wide)) || Math.abs(result) >= (wide ? Double.POSITIVE_INFINITY : 0x1p128);
         status |= INEXACT | (tiny ? UNDERFLOW : 0) | (overflows ? OVERFLOW : 0);
         return bits;
     }
@@ -205,7 +207,9 @@ final class FloatUnit {
 
     /** For a single this rounds a second time, which for these operations changes nothing. */
     private static long bits(double value, boolean wide) {
-        return wide ? Double.doubleToRawLongBits(value) : Integer.toUnsignedLong(Float.floatToRawIntBits((float) value));
+        return wide
+                ? Double.doubleToRawLongBits(value)
+                : Integer.toUnsignedLong(Float.floatToRawIntBits((float) value));
     }
 
     private static long quietBit(boolean wide) {

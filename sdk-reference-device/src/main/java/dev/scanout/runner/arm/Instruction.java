@@ -4,6 +4,7 @@ package dev.scanout.runner.arm;
  * The user-mode instructions of ARMv6K and VFPv2. The first line that matches a word is its instruction. Fields have
  * the manual's letters: c for the condition, d, n, m and s for registers, and o for an operand or offset.
  */
+@SuppressWarnings("ImmutableEnumChecker") // A pattern never changes.
 public enum Instruction {
     // Without a condition.
     BLX_IMMEDIATE("1111 101h oooo oooo oooo oooo oooo oooo"),

@@ -27,8 +27,8 @@ final class LoadStore {
 
     static int aligned(int address, int size) {
         if ((address & (size - 1)) != 0) {
-            throw new Fault("misaligned access to " + Names.hex(address) + " by an instruction that needs a multiple of "
-                    + size);
+            throw new Fault("misaligned access to " + Names.hex(address)
+                    + " by an instruction that needs a multiple of " + size);
         }
         return address;
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The Thumb instructions of ARMv6K, each with the ARM instruction that does the same, less its condition. There, a
  * capital letter is a second copy of a field. The first line that matches a halfword is its instruction.
  */
+@SuppressWarnings("ImmutableEnumChecker") // A pattern never changes.
 enum Thumb {
     ADD_REGISTER("0001100 mmm nnn ddd", "0000 1001 0nnn 0ddd 0000 0000 0mmm"),
     SUB_REGISTER("0001101 mmm nnn ddd", "0000 0101 0nnn 0ddd 0000 0000 0mmm"),

@@ -25,7 +25,17 @@ public enum ProgramHazard implements HazardRule {
     WRITES_ROM(
             Severity.WARNING,
             "A Dreamcast program stores to the boot ROM, as through a null pointer. A console drops the write.",
-            "check the pointer");
+            "check the pointer"),
+    UNFLUSHED_MEMORY(
+            Severity.WARNING,
+            "A 3DS's GPU or screen reads linear memory that the processor wrote and never flushed. The GPU does not"
+                    + " see the processor's cache, so a console uses the old bytes until the new happen to be evicted.",
+            "call GSPGPU_FlushDataCache on the range after writing it; for a framebuffer, gfxFlushBuffers"),
+    OVERWRITES_GPU_DATA(
+            Severity.WARNING,
+            "A 3DS program changes vertices, a texture, a command list or a transfer's buffer while a running GX"
+                    + " command uses it. A console draws with a mix of old and new; the device draws with the old.",
+            "wait for the command first, as C3D_FrameBegin does, or write to a second buffer");
 
     private final Severity severity;
     private final String summary;

@@ -15,6 +15,7 @@ record Executable(int entry, List<Segment> segments, int romFsOffset) {
     static final int MAX_BYTES = 63 << 20;
 
     /** Content, followed by zeros up to the size. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Segment(int address, byte[] content, int size, int rights) {
         int end() {
             return address + size;

@@ -33,8 +33,7 @@ final class Libctru {
         });
         library.watch(
                 "gxCmdQueueAdd",
-                cpu -> gsp.announce(
-                        LittleEndian.toWords(kernel.memory().read(cpu.get(1), Gsp.COMMAND_BYTES)), kernel.origin()));
+                cpu -> gsp.announce(LittleEndian.toWords(kernel.memory().read(cpu.get(1), Gsp.COMMAND_BYTES))));
     }
 
     /** devkitARM's start-up code has main return to the exit function, so that is known without symbols. */

@@ -138,7 +138,9 @@ final class N3dsComputer implements Computer {
 
     @Override
     public Stop hang(String symptom) {
-        return kernel.hang(symptom, gpu.hangCause().map(cause -> "; the GPU hangs: " + cause).orElse(""));
+        return kernel.hang(
+                symptom,
+                gpu.hangCause().map(cause -> "; the GPU hangs: " + cause).orElse(""));
     }
 
     @Override

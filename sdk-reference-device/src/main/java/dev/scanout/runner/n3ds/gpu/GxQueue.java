@@ -22,9 +22,7 @@ public final class GxQueue {
 
     private final Gpu gpu;
     private final AddressSpace space;
-    private final Deque<Queued> waiting = new ArrayDeque<>();
-
-    private record Queued(int[] words, Origin origin) {}
+    private final Deque<Submission> waiting = new ArrayDeque<>();
 
     public GxQueue(Gpu gpu, AddressSpace space) {
         this.gpu = gpu;
@@ -35,15 +33,15 @@ public final class GxQueue {
         return waiting.size() >= Gsp.QUEUE_SLOTS;
     }
 
-    public void add(int[] words, Origin origin) {
-        waiting.add(new Queued(words, origin));
+    public void add(Submission command) {
+        waiting.add(command);
     }
 
     /** Starts commands until one is running. */
     public void start() {
         while (!waiting.isEmpty() && !gpu.isBusy()) {
-            Queued next = waiting.remove();
-            start(next.words(), next.origin());
+            Submission next = waiting.remove();
+            start(next.words().toArray(), next.origin());
         }
     }
 

@@ -76,7 +76,8 @@ public final class Screens {
         gpu.blank();
         for (Lcd lcd : Lcd.values()) {
             int address = AddressMap.toPhysical(shown(lcd).left());
-            long length = (long) shown(lcd).stride() * standardMode(lcd == Lcd.BOTTOM).width();
+            long length =
+                    (long) shown(lcd).stride() * standardMode(lcd == Lcd.BOTTOM).width();
             if (atRest && length > 0 && length <= AddressMap.room(address)) {
                 gpu.memory().checkShown(Names.id(lcd) + " screen's framebuffer", address, (int) length);
             }

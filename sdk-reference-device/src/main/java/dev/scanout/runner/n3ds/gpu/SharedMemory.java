@@ -59,7 +59,8 @@ public final class SharedMemory implements Backing {
 
     @Override
     public Page pageAt(int address) {
-        return pages.computeIfAbsent(address & -Page.SIZE, start -> new SharedPage(this, memory.edit(start, Page.SIZE)));
+        return pages.computeIfAbsent(
+                address & -Page.SIZE, start -> new SharedPage(this, memory.edit(start, Page.SIZE)));
     }
 
     @Override

@@ -117,8 +117,8 @@ public final class Kernel {
         if (thread == null) {
             return Stop.crash(cause + ", by a GX command");
         }
-        return Stop.crash(cause + ", at "
-                + Names.hex(thread.cpu.pc()) + (thread == main ? "" : " in " + thread.name()));
+        return Stop.crash(
+                cause + ", at " + Names.hex(thread.cpu.pc()) + (thread == main ? "" : " in " + thread.name()));
     }
 
     /** The hang of the oldest thread, which is the main one while that lives. */

@@ -86,10 +86,13 @@ public final class MemoryManager {
         Refusal.unless(address >= 0 && address < AddressSpace.END, INVALID_ADDRESS);
         return space.regionAt(address)
                 .map(region -> new int[] {
-                    region.base(), region.size(), region.rights(), region.state().ordinal()
+                    region.base(),
+                    region.size(),
+                    region.rights(),
+                    region.state().number()
                 })
-                .orElseGet(
-                        () -> new int[] {space.gapStart(address), space.gapEnd(address) - space.gapStart(address), 0, 0});
+                .orElseGet(() ->
+                        new int[] {space.gapStart(address), space.gapEnd(address) - space.gapStart(address), 0, 0});
     }
 
     /** With address 0 the block is new memory; otherwise it is the program's own. */

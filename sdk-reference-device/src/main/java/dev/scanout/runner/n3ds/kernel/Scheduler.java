@@ -17,9 +17,8 @@ final class Scheduler {
     static final int CORES = 2;
 
     private static final int TURN_TICKS = 5000;
-    private static final Comparator<ProgramThread> RANK = Comparator.<ProgramThread>comparingInt(
-                    thread -> thread.priority)
-            .thenComparingLong(thread -> thread.turn);
+    private static final Comparator<ProgramThread> RANK =
+            Comparator.<ProgramThread>comparingInt(thread -> thread.priority).thenComparingLong(thread -> thread.turn);
 
     private final AddressSpace memory;
 

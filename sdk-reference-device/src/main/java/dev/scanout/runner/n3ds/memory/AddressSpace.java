@@ -206,7 +206,9 @@ public final class AddressSpace implements Memory {
 
     private static Page enter(byte[] @Nullable [] table, int address, Page page) {
         int mask = page.bytes.length - 1;
-        if (table != NO_PAGES && Integer.bitCount(page.bytes.length) == 1 && (address & mask & ~IN_PAGE) == page.offset) {
+        if (table != NO_PAGES
+                && Integer.bitCount(page.bytes.length) == 1
+                && (address & mask & ~IN_PAGE) == page.offset) {
             table[address >> Page.SHIFT] = page.bytes;
         }
         return page;
@@ -252,8 +254,9 @@ public final class AddressSpace implements Memory {
         }
         String access = right == READ ? "read of " : right == WRITE ? "write to " : "jump to ";
         String lack = right == READ ? "readable" : right == WRITE ? "writable" : "code";
-        throw new Fault(
-                access + Names.hex(address) + (region == null ? ", where there is no memory" : ", which is not " + lack));
+        throw new Fault(access
+                + Names.hex(address)
+                + (region == null ? ", where there is no memory" : ", which is not " + lack));
     }
 
     private void split(int address) {

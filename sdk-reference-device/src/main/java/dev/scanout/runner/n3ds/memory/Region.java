@@ -1,5 +1,8 @@
 package dev.scanout.runner.n3ds.memory;
 
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+
 /** Whole pages of the address space with the same rights, and what lies behind them from {@code offset} on. */
 public record Region(int base, int size, int rights, State state, Backing backing, int offset) {
     public static final int READ = 1;
@@ -7,18 +10,19 @@ public record Region(int base, int size, int rights, State state, Backing backin
     public static final int READ_WRITE = READ | WRITE;
     public static final int EXECUTE = 4;
 
-    /** In the order of the numbers that QueryMemory gives. */
+    /** With the numbers that QueryMemory gives. */
+    @Getter
+    @RequiredArgsConstructor
     public enum State {
-        FREE,
-        RESERVED,
-        IO,
-        STATIC,
-        CODE,
-        PRIVATE,
-        SHARED,
-        CONTINUOUS,
-        ALIASED,
-        ALIAS
+        IO(2),
+        STATIC(3),
+        CODE(4),
+        PRIVATE(5),
+        SHARED(6),
+        CONTINUOUS(7),
+        ALIAS(9);
+
+        private final int number;
     }
 
     public int end() {

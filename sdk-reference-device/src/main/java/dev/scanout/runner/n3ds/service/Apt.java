@@ -46,6 +46,7 @@ public final class Apt implements Service {
     private @Nullable MemoryBlock font;
     private int cpuTimeLimit;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Parameter(int sender, int command, byte[] data) {}
 
     /** {@code physical} is FCRAM by physical address, for the font. */
@@ -101,7 +102,8 @@ public final class Apt implements Service {
             throw new Refusal(NO_PARAMETER);
         }
         int length = request.receive(parameter.data());
-        int handle = parameter.command() == RESPONSE && consumes ? kernel.handles().add(capture) : 0;
+        int handle =
+                parameter.command() == RESPONSE && consumes ? kernel.handles().add(capture) : 0;
         request.reply(parameter.sender(), parameter.command(), length, 0, handle);
         if (consumes) {
             pending = null;

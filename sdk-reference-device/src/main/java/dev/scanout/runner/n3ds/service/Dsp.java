@@ -39,8 +39,21 @@ public final class Dsp implements Service {
 
     /** What the firmware announces. Those that it never reads here only need room. */
     private static final int[] STRUCTURES = {
-        COUNTER, CONFIGURATIONS, STATUSES, 0x11800, 0x11C00, 0x12000, 0x13400, 0x14000, 0x14000, 0x14000, 0x14000,
-        0x14000, 0x14000, 0x14000, 0x14000
+        COUNTER,
+        CONFIGURATIONS,
+        STATUSES,
+        0x11800,
+        0x11C00,
+        0x12000,
+        0x13400,
+        0x14000,
+        0x14000,
+        0x14000,
+        0x14000,
+        0x14000,
+        0x14000,
+        0x14000,
+        0x14000
     };
 
     private final Kernel kernel;

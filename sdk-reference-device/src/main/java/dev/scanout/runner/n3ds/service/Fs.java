@@ -43,7 +43,8 @@ public final class Fs implements Service {
         this.host = host;
         this.card = host.files();
         this.standIns = standIns;
-        this.romFs = container.filter(file -> romFsOffset != 0).map(file -> new OpenFile(card, file, romFsOffset, false));
+        this.romFs =
+                container.filter(file -> romFsOffset != 0).map(file -> new OpenFile(card, file, romFsOffset, false));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.scanout.runner.n3ds.service;
 
+import com.google.common.primitives.ImmutableIntArray;
 import dev.scanout.bus.Event;
 import dev.scanout.bus.Screen;
-import dev.scanout.device.Origin;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.n3ds.Lcd;
 import dev.scanout.n3ds.internal.AddressMap;
@@ -11,6 +11,7 @@ import dev.scanout.runner.n3ds.gpu.Gpu;
 import dev.scanout.runner.n3ds.gpu.GxQueue;
 import dev.scanout.runner.n3ds.gpu.Screens;
 import dev.scanout.runner.n3ds.gpu.Screens.Framebuffer;
+import dev.scanout.runner.n3ds.gpu.Submission;
 import dev.scanout.runner.n3ds.kernel.Kernel;
 import dev.scanout.runner.n3ds.kernel.MemoryBlock;
 import dev.scanout.runner.n3ds.kernel.Refusal;
@@ -54,13 +55,11 @@ public final class GspGpu implements Service {
     private final GxQueue queue;
     private final Screens screens;
     private final Ram shared = new Ram(Page.SIZE);
-    private final Deque<Announced> announced = new ArrayDeque<>();
+    private final Deque<Submission> announced = new ArrayDeque<>();
     private @Nullable Signal relay;
     private boolean hadClient;
     private long nextJobEnd = Ticks.NEVER;
     private long lists;
-
-    private record Announced(int[] words, Origin origin) {}
 
     public GspGpu(Kernel kernel, Gpu gpu, GxQueue queue, Screens screens) {
         this.kernel = kernel;
@@ -100,11 +99,11 @@ public final class GspGpu implements Service {
     }
 
     /** A program has put a command in a queue of its own, from which another thread may send it later. */
-    public void announce(int[] words, Origin origin) {
+    public void announce(int[] words) {
         if (announced.size() == MAX_ANNOUNCED) {
             announced.remove();
         }
-        announced.add(new Announced(words, origin));
+        announced.add(new Submission(ImmutableIntArray.copyOf(words), kernel.origin()));
     }
 
     /** Brings the device up to now, passes on its interrupts, and starts what can start. */
@@ -166,18 +165,18 @@ public final class GspGpu implements Service {
             int[] words = new int[Gsp.COMMAND_BYTES / 4];
             Arrays.setAll(words, i -> shared.get(COMMANDS + Gsp.COMMAND_BYTES * (slot + 1) + 4 * i, 4));
             shared.put(COMMANDS, 2, (slot + 1) % Gsp.QUEUE_SLOTS | (count - 1) << 8);
-            queue.add(words, originOf(words));
+            queue.add(withOrigin(ImmutableIntArray.copyOf(words)));
         }
     }
 
-    private Origin originOf(int[] words) {
+    private Submission withOrigin(ImmutableIntArray words) {
         while (!announced.isEmpty()) {
-            Announced oldest = announced.remove();
-            if (Arrays.equals(oldest.words(), words)) {
-                return oldest.origin();
+            Submission oldest = announced.remove();
+            if (oldest.words().equals(words)) {
+                return oldest;
             }
         }
-        return kernel.origin();
+        return new Submission(words, kernel.origin());
     }
 
     private void writeRegisters(Request request, int step, IntUnaryOperator masks) {
@@ -202,7 +201,8 @@ public final class GspGpu implements Service {
 
     private static int firstRegister(Request request) {
         int bytes = request.word(2);
-        Refusal.unless(((request.word(1) | bytes) & 3) == 0 && bytes >= 0 && bytes <= MAX_REGISTER_BYTES, BAD_REGISTERS);
+        Refusal.unless(
+                ((request.word(1) | bytes) & 3) == 0 && bytes >= 0 && bytes <= MAX_REGISTER_BYTES, BAD_REGISTERS);
         return REGISTER_BASE + request.word(1);
     }
 

@@ -14,10 +14,10 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Starts a 3DS program from either of a build's two files: the ELF has its symbols, and the 3DSX its RomFS. */
-public final class ProgramFiles {
+public final class N3ds {
     private static final int MAX_SIBLING_BYTES = 128 << 20;
 
-    private ProgramFiles() {}
+    private N3ds() {}
 
     public static boolean isThreeDsx(byte[] file) {
         return ThreeDsx.matches(file);
@@ -48,7 +48,10 @@ public final class ProgramFiles {
         try {
             byte[] file = Files.exists(sibling) ? SafeFiles.read(sibling, MAX_SIBLING_BYTES) : new byte[0];
             if (ThreeDsx.matches(file)) {
-                program = new Executable(program.entry(), program.segments(), ThreeDsx.parse(file).romFsOffset());
+                program = new Executable(
+                        program.entry(),
+                        program.segments(),
+                        ThreeDsx.parse(file).romFsOffset());
                 container = Optional.of(FileNode.of(sibling, file.length));
             }
         } catch (IOException unusable) {
