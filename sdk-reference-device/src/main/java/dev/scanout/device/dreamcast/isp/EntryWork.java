@@ -33,13 +33,19 @@ public final class EntryWork {
     @Getter
     private int mostLayers;
 
-    /** Whether the secondary buffer was read before anything was written to it. */
+    /** The first primitive that read the secondary buffer before anything was written to it. */
     @Getter
-    private boolean readSecondaryEarly;
+    private int firstEarlyRead = NONE;
 
-    /** Primitives shaded with a bump map that is bilinear and not twiddled: two for each, or one if translucent. */
+    /** Quads shaded with a bump map that is bilinear and not twiddled: two for each, or one if translucent. */
     @Getter
     private int bumpHangQuads;
+
+    @Getter
+    private int firstBumpHang = NONE;
+
+    /** The first vertex of the last such quad: a sprite, or two triangles of a strip. */
+    private int lastBumpQuad = NONE;
 
     /** The first triangle with three equal corners that drew a row. */
     @Getter
@@ -68,6 +74,10 @@ public final class EntryWork {
         return runs > 0;
     }
 
+    public boolean readSecondaryEarly() {
+        return firstEarlyRead != NONE;
+    }
+
     public void begin(boolean keepsTile, int lists) {
         ispClocks += (keepsTile ? 0 : CLEAR) + PER_LIST * lists;
     }
@@ -78,12 +88,16 @@ public final class EntryWork {
         tspHundredths += hundredths;
     }
 
-    public void readSecondaryFirst() {
-        readSecondaryEarly = true;
+    public void readSecondaryFirst(int tag) {
+        firstEarlyRead = firstEarlyRead == NONE ? tag : firstEarlyRead;
     }
 
-    public void shadeHangingBump(boolean translucent) {
-        bumpHangQuads += translucent ? 1 : 2;
+    public void shadeHangingBump(Primitives primitives, int tag, boolean translucent) {
+        int vertex = primitives.firstVertex(tag);
+        int quad = primitives.has(tag, Primitives.ODD) ? vertex - primitives.vertexWords(tag) : vertex;
+        bumpHangQuads += quad == lastBumpQuad ? 0 : translucent ? 1 : 2;
+        lastBumpQuad = quad;
+        firstBumpHang = firstBumpHang == NONE ? tag : firstBumpHang;
     }
 
     void list(int shape, int lines) {

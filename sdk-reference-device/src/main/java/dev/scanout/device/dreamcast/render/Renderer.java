@@ -185,7 +185,7 @@ public final class Renderer {
                 null,
                 report == null ? null : new int[Tile.PIXELS]);
         effort = threads.draw(render, settings, board.workers());
-        RoundingChecks.report(render.regions, primitives, checks, board);
+        RoundingChecks.report(render.regions, primitives, checks);
         if (report != null) {
             report.pixels(render, primitives, checks);
         }

@@ -3,7 +3,6 @@ package dev.scanout.device.dreamcast.render;
 import dev.scanout.device.dreamcast.hazard.PvrHazard;
 import dev.scanout.device.dreamcast.isp.EntryWork;
 import dev.scanout.device.dreamcast.isp.Primitives;
-import dev.scanout.device.internal.Board;
 import java.util.List;
 
 /** Reports what a drawn render lost to the chip's precision: triangles too small to keep, and decals. */
@@ -13,7 +12,7 @@ final class RoundingChecks {
 
     private RoundingChecks() {}
 
-    static void report(List<Region> regions, Primitives primitives, RenderChecks checks, Board board) {
+    static void report(List<Region> regions, Primitives primitives, RenderChecks checks) {
         int pinhole = EntryWork.NONE;
         Region worst = regions.get(0);
         for (Region region : regions) {
@@ -25,10 +24,7 @@ final class RoundingChecks {
         }
         Region tile = worst;
         if (tile.work().lostDecal() != EntryWork.NONE) {
-            board.report(
-                    PvrHazard.DECAL_LOST,
-                    checks.originOf(primitives.firstVertex(tile.work().lostDecal())),
-                    () -> describe(tile));
+            checks.find(PvrHazard.DECAL_LOST, primitives.firstVertex(tile.work().lostDecal()), () -> describe(tile));
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.scanout.device.dreamcast.tsp;
 
-import dev.scanout.device.dreamcast.isp.EntryWork;
 import dev.scanout.device.dreamcast.isp.Tile;
 
 /**
@@ -54,7 +53,12 @@ public final class ColorBuffers {
         return was;
     }
 
-    void blend(Material material, Fragments fragments, EntryWork work) {
+    /** Whether a polygon would read the secondary buffer while the write-out may still be reading it. */
+    boolean wouldReadEarly(Material material) {
+        return material.secondarySource && !material.secondaryDestination && !secondaryWritten;
+    }
+
+    void blend(Material material, Fragments fragments) {
         if (material.secondarySource && material.secondaryDestination) {
             // Such a polygon writes nothing.
             alphaSpoilt |= material.spoilsAlpha();
@@ -62,9 +66,6 @@ public final class ColorBuffers {
         }
         if (material.secondarySource) {
             Blender.read(secondary, fragments.pixels, fragments.colors, fragments.count);
-            if (!secondaryWritten) {
-                work.readSecondaryFirst();
-            }
         } else if (alphaSpoilt) {
             Channels.dropPartialAlpha(fragments.colors, fragments.count);
         }

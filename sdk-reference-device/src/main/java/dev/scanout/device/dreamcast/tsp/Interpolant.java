@@ -92,11 +92,11 @@ final class Interpolant {
         int[] runOf = fragments.runs;
         int[] divisors = fragments.divisors;
         // The quotient's own 16 bits are more than a channel needs, so that their cut changes nothing.
-        int shift = Math.max(-1, Math.min(38, z.unit - unit + 6));
+        int shift = Math.min(38, z.unit - unit + 6);
         for (int i = first, along = first * step; i < end; i++, along += step) {
             int divisor = divisors[i];
             long product = (long) leading(bases[runOf[i] & bases.length - 1] + along) * (divisor >> 6);
-            long channel = (product >> divisor + shift) + 1 >> 1;
+            long channel = (product >> Math.max(0, (divisor & 63) + shift)) + 1 >> 1;
             if (channel >>> 8 != 0) {
                 channel = channel < 0 ? 0 : 255;
             }
@@ -108,13 +108,13 @@ final class Interpolant {
     void findCoordinates(Fragments fragments, int first, int end, Interpolant z, int[] coordinates, int sizeShift) {
         int[] runOf = fragments.runs;
         int[] divisors = fragments.divisors;
-        int shift = Math.max(-8, z.unit - unit - sizeShift + 21);
+        int shift = z.unit - unit - sizeShift + 21;
         for (int i = first, along = first * step; i < end; i++, along += step) {
             int value = bases[runOf[i] & bases.length - 1] + along;
             int divisor = divisors[i];
             int zeros = Integer.numberOfLeadingZeros(value ^ value >> 31);
             long quotient = (long) (value << zeros - 1 >> 15) * (divisor >> 6) >> 15;
-            coordinates[i] = (int) (quotient << 45 >> Math.min(63, shift + zeros + (divisor & 63)));
+            coordinates[i] = (int) (quotient << 45 >> Math.max(0, Math.min(63, shift + zeros + (divisor & 63))));
         }
     }
 

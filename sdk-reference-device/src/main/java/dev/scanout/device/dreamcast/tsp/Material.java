@@ -27,6 +27,10 @@ public final class Material {
     final boolean packedUv;
     final boolean hasOffsetWord;
     final boolean bump;
+
+    /** A few such quads stop a console's renderer. */
+    final boolean hangingBump;
+
     final boolean colorClamp;
     final boolean supersampled;
 
@@ -87,6 +91,7 @@ public final class Material {
         trilinear = mipmaps && (filter == TextureFilter.TRILINEAR_A || filter == TextureFilter.TRILINEAR_B);
         smallerLevel = filter == TextureFilter.TRILINEAR_B;
         filtered = trilinear || filter == TextureFilter.BILINEAR;
+        hangingBump = texture != null && bump && filtered && !texture.source().isTwiddled();
         boolean strided = texture != null && texture.source().isStrided();
         filteredBits = texture != null && strided ? storedBits(texture.source().format()) : -1;
         wrapU = wrap(RenderWords.CLAMP_U.isSet(tsp), RenderWords.FLIP_U.isSet(tsp) && !strided);

@@ -123,8 +123,7 @@ public final class Shader implements SpanShader {
             buffers.setLight(surface.lastOffset());
         }
         gatherRuns(spans);
-        ShadingCost.charge(material, surface, runs, registers, tile.work());
-        effort.spend(Effort.PER_PRIMITIVE);
+        account(tag);
         if (material.supersampled) {
             supersample();
             blend();
@@ -137,6 +136,17 @@ public final class Shader implements SpanShader {
         if (authors != null && !material.secondaryDestination) {
             sign(spans, authors);
         }
+    }
+
+    private void account(int tag) {
+        ShadingCost.charge(material, surface, runs, registers, tile.work());
+        if (material.hangingBump) {
+            tile.work().shadeHangingBump(primitives, tag, material.translucent);
+        }
+        if (buffers.wouldReadEarly(material)) {
+            tile.work().readSecondaryFirst(tag);
+        }
+        effort.spend(Effort.PER_PRIMITIVE);
     }
 
     private boolean overlapsGathered(Spans spans) {
@@ -191,7 +201,7 @@ public final class Shader implements SpanShader {
         if (material.punchThrough) {
             testAlpha();
         }
-        buffers.blend(material, fragments, tile.work());
+        buffers.blend(material, fragments);
         Arrays.fill(gathered, 0);
         fragments.count = 0;
     }

@@ -45,12 +45,6 @@ final class ShadingCost {
         setUp += material.fineMipmaps ? 500 : 0;
         int pixels = runs.cost(minimum * work.crowding() / 100, material.supersampled ? 4 * perPixel : perPixel);
         work.shade(runs.count, Math.max(setUp, pixels));
-        if (material.texture != null
-                && material.bump
-                && material.filtered
-                && !material.texture.source().isTwiddled()) {
-            work.shadeHangingBump(material.translucent);
-        }
     }
 
     /** Measured for texels 4 and 8 apart; the line through those two meets the plain rate at none. */
