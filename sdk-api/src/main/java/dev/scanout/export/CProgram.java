@@ -2,11 +2,12 @@ package dev.scanout.export;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.scanout.internal.SafeFiles;
+import dev.scanout.internal.PendingFile;
 import dev.scanout.trace.Trace;
 import dev.scanout.trace.TraceException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A trace as a C99 file. For the name {@code demo} it defines {@code void demo_run(void)}, which performs the trace
@@ -15,10 +16,10 @@ import java.nio.file.Path;
  * {@code SCANOUT_PORT} names.
  */
 public final class CProgram {
-    private final String text;
+    private final List<String> pieces;
 
-    private CProgram(String text) {
-        this.text = text;
+    private CProgram(List<String> pieces) {
+        this.pieces = pieces;
     }
 
     /**
@@ -41,12 +42,17 @@ public final class CProgram {
 
     /** Writes the file, whole or not at all. */
     public void write(Path file) throws IOException {
-        SafeFiles.write(file, text.getBytes(US_ASCII));
+        try (PendingFile pending = PendingFile.create(file)) {
+            for (String piece : pieces) {
+                pending.write(piece.getBytes(US_ASCII));
+            }
+            pending.commit();
+        }
     }
 
     /** The C text. */
     @Override
     public String toString() {
-        return text;
+        return String.join("", pieces);
     }
 }

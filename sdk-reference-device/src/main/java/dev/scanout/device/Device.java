@@ -71,7 +71,7 @@ public abstract class Device extends Chassis implements VideoBus, LineAware {
         board.draws().setCounting(on);
     }
 
-    /** What became of each draw since {@link #setCounting} turned counting on: the latest 50,000, oldest first. */
+    /** What became of each draw since {@link #setCounting} turned counting on: the latest 10,000, oldest first. */
     public final List<DrawCounts> drawCounts() {
         return board.draws().tallies().stream().map(DrawCounts::new).toList();
     }

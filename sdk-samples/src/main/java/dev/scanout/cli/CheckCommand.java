@@ -5,11 +5,13 @@ import dev.scanout.bus.Machine;
 import dev.scanout.cli.play.Playable;
 import dev.scanout.cli.play.ProgramTake;
 import dev.scanout.cli.replay.Budgets;
+import dev.scanout.cli.replay.Draw;
 import dev.scanout.cli.replay.Finding;
 import dev.scanout.cli.replay.Replay;
 import dev.scanout.device.Device;
 import dev.scanout.device.Hazard;
 import dev.scanout.device.Severity;
+import dev.scanout.device.internal.DrawLog;
 import dev.scanout.device.internal.Probes;
 import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
@@ -35,7 +37,7 @@ final class CheckCommand extends PlayingCommand {
     @Option(names = "--strict", description = "Fail on a warning too.")
     private boolean strict;
 
-    @Option(names = "--json", description = "Print one JSON document for all the traces, budgets included.")
+    @Option(names = "--json", description = "Print one JSON document for all the traces, with their budgets and draws.")
     private boolean json;
 
     @Option(
@@ -66,7 +68,9 @@ final class CheckCommand extends PlayingCommand {
             @Nullable String failure,
             List<Finding> hazards,
             List<Budgets.Budget> budgets,
-            Budgets.@Nullable Tile fullestTile) {}
+            Budgets.@Nullable Tile fullestTile,
+            List<Draw> draws,
+            long drawsLeftOut) {}
 
     @Override
     public Integer call() {
@@ -85,7 +89,8 @@ final class CheckCommand extends PlayingCommand {
         try {
             check(file);
         } catch (IOException e) {
-            results.add(new Result(file.toString(), null, SafeFiles.describe(e), List.of(), List.of(), null));
+            results.add(
+                    new Result(file.toString(), null, SafeFiles.describe(e), List.of(), List.of(), null, List.of(), 0));
             throw e;
         }
     }
@@ -107,6 +112,7 @@ final class CheckCommand extends PlayingCommand {
     }
 
     private void watch(Device device, Budgets budgets) {
+        device.setCounting(true);
         if ((json || printBudgets) && device.machine() == Machine.DREAMCAST) {
             Probes.attach(device, budgets);
         }
@@ -118,13 +124,16 @@ final class CheckCommand extends PlayingCommand {
             warnings += hazard.rule().severity() == Severity.WARNING ? 1 : 0;
         }
         if (json) {
+            DrawLog draws = Probes.insides(device).board().draws();
             results.add(new Result(
                     file.toString(),
                     device.machine().id(),
                     null,
                     device.hazards().stream().map(Finding::of).toList(),
                     budgets.buffers(),
-                    budgets.fullestTile().orElse(null)));
+                    budgets.fullestTile().orElse(null),
+                    draws.tallies().stream().map(Draw::of).toList(),
+                    draws.dropped()));
         } else {
             printHazards.run();
             print(file, budgets);

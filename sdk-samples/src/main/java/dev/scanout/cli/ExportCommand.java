@@ -1,5 +1,6 @@
 package dev.scanout.cli;
 
+import dev.scanout.cli.replay.Headroom;
 import dev.scanout.export.CProgram;
 import dev.scanout.internal.InputGuard;
 import dev.scanout.trace.Trace;
@@ -39,7 +40,8 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Trace trace = Trace.read(file);
+        Trace trace = Headroom.read(file);
+        Headroom.check(file);
         InputGuard.checkOutput(output);
         String prefix = name != null ? name : cName(traceName(file), "trace_");
         CProgram.of(prefix, trace).write(output);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Board {
     private Clock clock = new Clock();
     private final HazardLog hazards = new HazardLog(this::withCallers);
-    private final DrawLog draws = new DrawLog(hazards);
+    private final DrawLog draws = new DrawLog(hazards, this::tellProbe);
     private Workers workers = new Workers(Math.min(64, Runtime.getRuntime().availableProcessors()));
     private @Nullable Probe probe;
     private @Nullable Supplier<Origin> processor;
@@ -29,6 +29,12 @@ public final class Board {
 
     public DrawLog draws() {
         return draws;
+    }
+
+    private void tellProbe(Tally tally) {
+        if (probe != null) {
+            probe.draw(tally);
+        }
     }
 
     /** The threads to draw with. Ask for each job, as the number can change. A probe always sees one thread. */

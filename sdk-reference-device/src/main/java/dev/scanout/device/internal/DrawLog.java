@@ -4,6 +4,7 @@ import dev.scanout.device.Origin;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The draws' tallies, frame by frame. Use it from the calling thread alone. */
@@ -11,18 +12,24 @@ public final class DrawLog {
     /** A beginner's black screen shows in these: both buffers of both screens, and each drawn over once. */
     private static final int OPENING_FRAMES = 4;
 
-    private static final int MAX_DRAWS = 50_000;
+    private static final int MAX_KEPT = 10_000;
+
+    /** A frame with more draws is not explained. */
+    private static final int MAX_OF_FRAME = 50_000;
 
     private final HazardLog hazards;
+    private final Consumer<Tally> watcher;
     private final Deque<Tally> kept = new ArrayDeque<>();
     private final Deque<Tally> ofFrame = new ArrayDeque<>();
     private boolean counting;
     private boolean frameHasDraws;
     private boolean frameIsWhole = true;
     private int frame;
+    private long dropped;
 
-    DrawLog(HazardLog hazards) {
+    DrawLog(HazardLog hazards, Consumer<Tally> watcher) {
         this.hazards = hazards;
+        this.watcher = watcher;
     }
 
     /** Whether {@link #begin} would give a tally. */
@@ -43,15 +50,17 @@ public final class DrawLog {
             return null;
         }
         Tally tally = new Tally(origin, noun, frame);
-        frameIsWhole &= ofFrame.size() < MAX_DRAWS;
+        frameIsWhole &= ofFrame.size() < MAX_OF_FRAME;
         if (frameIsWhole) {
             ofFrame.add(tally);
         }
         if (counting) {
-            if (kept.size() == MAX_DRAWS) {
+            if (kept.size() == MAX_KEPT) {
+                dropped++;
                 kept.removeFirst();
             }
             kept.add(tally);
+            watcher.accept(tally);
         }
         return tally;
     }
@@ -73,6 +82,7 @@ public final class DrawLog {
     public void setCounting(boolean on) {
         counting = on;
         kept.clear();
+        dropped = 0;
     }
 
     /** The latest draws since counting was turned on, oldest first. */
@@ -80,8 +90,14 @@ public final class DrawLog {
         return List.copyOf(kept);
     }
 
+    /** How many counted draws came before those of {@link #tallies}. */
+    public long dropped() {
+        return dropped;
+    }
+
     void reset() {
         kept.clear();
+        dropped = 0;
         ofFrame.clear();
         frameHasDraws = false;
         frameIsWhole = true;

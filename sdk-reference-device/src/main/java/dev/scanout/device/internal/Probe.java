@@ -19,6 +19,9 @@ public interface Probe {
      */
     default void command(Origin origin, DecodedCommand command) {}
 
+    /** A draw began while counting was on. Its counts are complete once its frame is. */
+    default void draw(Tally tally) {}
+
     /** Drawing or a transfer is about to write to a picture in memory. Once a draw or a frame is enough. */
     default void target(Surface surface) {}
 

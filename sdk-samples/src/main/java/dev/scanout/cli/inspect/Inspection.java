@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scanout.bus.Screen;
 import dev.scanout.cli.replay.Budgets;
+import dev.scanout.cli.replay.Draw;
 import dev.scanout.cli.replay.Finding;
 import dev.scanout.cli.replay.ForwardingBus;
+import dev.scanout.cli.replay.Headroom;
 import dev.scanout.cli.replay.ListingBus;
 import dev.scanout.cli.replay.Replay;
 import dev.scanout.device.Device;
@@ -14,6 +16,7 @@ import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Probe;
 import dev.scanout.device.internal.Probes;
 import dev.scanout.device.internal.Surface;
+import dev.scanout.device.internal.Tally;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
 import dev.scanout.internal.PendingFile;
@@ -24,11 +27,15 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** Watches one replay from both sides, the bus and the chip's probe, and makes a page of what it saw. */
 public final class Inspection {
+    private static final int MAX_DRAWS = 10_000;
+
     private final Replay replay;
     private final Device device;
     private final int firstLine;
@@ -40,6 +47,8 @@ public final class Inspection {
     private final Budgets budgets = new Budgets();
     private final List<String> addedNotices = new ArrayList<>();
     private final List<Integer> hazardRows = new ArrayList<>();
+    private final Map<Tally, Integer> drawRows = new LinkedHashMap<>();
+    private boolean drawsLeftOut;
 
     private Inspection(Replay replay, int firstLine) throws IOException {
         this.replay = replay;
@@ -52,6 +61,7 @@ public final class Inspection {
 
     /** Replays the whole trace, or up to a hang, and keeps what happens from a line on. */
     public static Inspection of(Replay replay, int firstLine) throws IOException {
+        Headroom.check(replay.file());
         Inspection inspection = new Inspection(replay, firstLine);
         inspection.run();
         return inspection;
@@ -59,6 +69,7 @@ public final class Inspection {
 
     private void run() throws IOException {
         Probes.attach(device, new ChipSide());
+        device.setCounting(true);
         replay.runUntilHang(new BusSide());
         linkNewHazards();
         pictures.takeTargets();
@@ -90,6 +101,9 @@ public final class Inspection {
                 notices(),
                 rows.data(),
                 findings,
+                drawRows.entrySet().stream()
+                        .map(draw -> new Page.LinkedDraw(Draw.of(draw.getKey()), draw.getValue()))
+                        .toList(),
                 pictures.all(),
                 pictures.tileLoads(),
                 budgets.buffers(),
@@ -108,6 +122,9 @@ public final class Inspection {
         }
         if (pictures.leftOut() > 0) {
             notices.add(pictures.leftOut() + " later pictures are left out; use --from to see them.");
+        }
+        if (drawsLeftOut) {
+            notices.add("The counts of later draws are left out; use --from to see them.");
         }
         if (assets.overflowed()) {
             notices.add("There are more textures, palettes or memory ranges than the page holds.");
@@ -196,6 +213,16 @@ public final class Inspection {
         @Override
         public void command(Origin origin, DecodedCommand command) {
             listingBus.command(origin, command);
+        }
+
+        @Override
+        public void draw(Tally tally) {
+            int row = rows.rowOf(tally.origin());
+            if (row != Rows.NONE && drawRows.size() < MAX_DRAWS) {
+                drawRows.put(tally, row);
+            } else {
+                drawsLeftOut |= row != Rows.NONE;
+            }
         }
 
         @Override

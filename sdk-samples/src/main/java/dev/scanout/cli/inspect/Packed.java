@@ -1,19 +1,25 @@
 package dev.scanout.cli.inspect;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 
 /** Numbers packed small for the page, which has the matching reader. */
 final class Packed {
+    /** A multiple of 3, so that the pieces' Base64 can be joined. */
+    private static final int PIECE_BYTES = 3 << 14;
+
+    private final List<String> fullPieces = new ArrayList<>();
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
     /** Seven bits a byte, lowest first; the top bit says that more follow. */
     Packed number(int unsigned) {
         int rest = unsigned;
         for (; rest >>> 7 != 0; rest >>>= 7) {
-            bytes.write(rest | 0x80);
+            write(rest | 0x80);
         }
-        bytes.write(rest);
+        write(rest);
         return this;
     }
 
@@ -22,8 +28,27 @@ final class Packed {
         return number((value << 1) ^ (value >> 31));
     }
 
+    /** The text in pieces, which spares a long one its copies. */
+    List<String> pieces() {
+        List<String> pieces = new ArrayList<>(fullPieces);
+        pieces.add(lastPiece());
+        return pieces;
+    }
+
     @Override
     public String toString() {
+        return String.join("", pieces());
+    }
+
+    private void write(int value) {
+        bytes.write(value);
+        if (bytes.size() == PIECE_BYTES) {
+            fullPieces.add(lastPiece());
+            bytes.reset();
+        }
+    }
+
+    private String lastPiece() {
         return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 

@@ -7,6 +7,7 @@ import com.google.common.io.Resources;
 import com.google.gson.Gson;
 import com.google.gson.stream.JsonWriter;
 import dev.scanout.cli.replay.Budgets;
+import dev.scanout.cli.replay.Draw;
 import dev.scanout.cli.replay.Finding;
 import dev.scanout.image.Image;
 import java.io.IOException;
@@ -23,6 +24,7 @@ record Page(
         List<String> notices,
         Rows.Data list,
         List<LinkedFinding> hazards,
+        List<LinkedDraw> draws,
         List<Pictures.Picture> pictures,
         List<Pictures.TileLoad> tileLoads,
         List<Budgets.Budget> budgets,
@@ -32,6 +34,8 @@ record Page(
     private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w.]+)}}");
 
     record LinkedFinding(Finding finding, int row) {}
+
+    record LinkedDraw(Draw counts, int row) {}
 
     static String dataUrl(Image image) {
         return "data:image/png;base64," + Base64.getEncoder().encodeToString(image.toPng());

@@ -42,7 +42,7 @@ final class Rows implements Listing {
     private final Map<String, Integer> nameIds = new LinkedHashMap<>();
     private final Map<Object, Integer> layoutIds = new HashMap<>();
     private final List<LayoutData> layouts = new ArrayList<>();
-    private final Map<Origin, Integer> latestRows = new HashMap<>();
+    private final RowIndex latestRows = new RowIndex(MAX_ROWS, row -> key(lines.get(row), places.get(row)));
     private final int firstLine;
     private int line;
     private int statementRow = NONE;
@@ -51,7 +51,8 @@ final class Rows implements Listing {
     private @Nullable Origin cachedOrigin;
     private int cachedRow;
 
-    record Data(int count, int wordCount, String rows, String words, List<String> names, List<LayoutData> layouts) {}
+    record Data(
+            int count, int wordCount, String rows, List<String> words, List<String> names, List<LayoutData> layouts) {}
 
     /**
      * @param state whether its last value still matters to later commands
@@ -90,10 +91,7 @@ final class Rows implements Listing {
 
     @Override
     public void command(Origin origin, DecodedCommand command) {
-        int place = origin.offset().isPresent()
-                ? COMMAND_AT_OFFSET_0 + origin.offset().getAsInt()
-                : COMMAND_WITHOUT_OFFSET;
-        if (add(origin, place, command.name()) != NONE) {
+        if (add(origin, placeOf(origin), command.name()) != NONE) {
             command.words().forEach(this::append);
         }
     }
@@ -115,11 +113,9 @@ final class Rows implements Listing {
     /** The row of a command, or failing that of its statement. It is asked for each pixel. */
     int rowOf(Origin origin) {
         if (!origin.equals(cachedOrigin)) {
-            Integer row = latestRows.get(origin);
+            int row = latestRows.get(key(origin.line(), placeOf(origin)));
             cachedOrigin = origin;
-            cachedRow = row != null
-                    ? row
-                    : origin.line() == cutAtLine ? NONE : latestRows.getOrDefault(Origin.ofLine(origin.line()), NONE);
+            cachedRow = row != NONE || origin.line() == cutAtLine ? row : latestRows.get(key(origin.line(), STATEMENT));
         }
         return cachedRow;
     }
@@ -131,7 +127,7 @@ final class Rows implements Listing {
             rows.number(places.get(row)).number(names.get(row)).number(wordCounts.get(row));
         }
         return new Data(
-                lines.size(), totalWords, rows.toString(), words.toString(), List.copyOf(nameIds.keySet()), layouts);
+                lines.size(), totalWords, rows.toString(), words.pieces(), List.copyOf(nameIds.keySet()), layouts);
     }
 
     private int add(Origin origin, int place, String name) {
@@ -145,7 +141,7 @@ final class Rows implements Listing {
         places.add(place);
         names.add(nameIds.computeIfAbsent(name, key -> nameIds.size()));
         wordCounts.add(0);
-        latestRows.put(origin, last());
+        latestRows.put(last());
         cachedOrigin = null;
         return last();
     }
@@ -179,6 +175,17 @@ final class Rows implements Listing {
     private static FieldData describe(Field field) {
         return new FieldData(
                 field.name(), field.description(), field.kind(), field.highBit(), field.lowBit(), field.choices());
+    }
+
+    private static int placeOf(Origin origin) {
+        return origin.offset().isPresent()
+                ? COMMAND_AT_OFFSET_0 + origin.offset().getAsInt()
+                : COMMAND_WITHOUT_OFFSET;
+    }
+
+    /** A statement and its commands without an offset have one origin. */
+    private static long key(int line, int place) {
+        return (long) line << 32 | Math.max(place, COMMAND_WITHOUT_OFFSET);
     }
 
     private int last() {

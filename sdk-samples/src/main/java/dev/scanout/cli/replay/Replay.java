@@ -7,8 +7,6 @@ import dev.scanout.bus.HangException;
 import dev.scanout.bus.VideoBus;
 import dev.scanout.device.Device;
 import dev.scanout.device.internal.Probes;
-import dev.scanout.internal.SafeFiles;
-import dev.scanout.internal.UserText;
 import dev.scanout.trace.ReplayListener;
 import dev.scanout.trace.Trace;
 import dev.scanout.trace.TraceException;
@@ -40,7 +38,7 @@ public final class Replay {
     }
 
     public static Replay of(Path file) throws IOException {
-        return new Replay(file, Trace.read(file));
+        return new Replay(file, Headroom.read(file));
     }
 
     /** A program's recording, under the program's name. Its text exists only once it has been written. */
@@ -50,7 +48,7 @@ public final class Replay {
             Path text = scratch.resolve("program.trace");
             recording.write(text);
             Replay replay = new Replay(program, Trace.read(text));
-            replay.recordedLines = Files.readAllLines(text);
+            replay.recordedLines = new SourceLines(text);
             return replay;
         } finally {
             MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
@@ -59,11 +57,7 @@ public final class Replay {
 
     /** The text as the user wrote it, comments and all. Line 1 is at index 0. */
     public List<String> sourceLines() throws IOException {
-        return recordedLines != null
-                ? recordedLines
-                : UserText.decode(SafeFiles.read(file, Integer.MAX_VALUE))
-                        .lines()
-                        .toList();
+        return recordedLines != null ? recordedLines : new SourceLines(file);
     }
 
     /** Tells an observer of each line that is about to run. */

@@ -106,7 +106,7 @@ const rows = (() => {
     firstWords[row + 1] = firstWords[row] + heads.number();
   }
   const [layoutIds, values] = [new Int32Array(wordCount), new Int32Array(wordCount)];
-  const words = new Packed(report.list.words);
+  const words = new Packed(report.list.words.join(''));
   for (let word = 0; word < wordCount; word++) {
     layoutIds[word] = words.number();
     values[word] = words.number();

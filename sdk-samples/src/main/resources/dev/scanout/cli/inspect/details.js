@@ -20,6 +20,7 @@ const details = {
     box.replaceChildren(
       element('h2', '', rows.name(row), element('span', 'dim', ` \u00B7 ${rows.place(row)}`)),
       ...hazardsAt(row).map(hazardCard),
+      ...draws.cards(row),
       element('table', '', ...words.slice(0, this.MOST_WORDS).flatMap(word => this.wordRows(word))),
       words.length > this.MOST_WORDS ? `and ${counted(words.length - this.MOST_WORDS, 'more word')}` : '',
       this.state(row));

@@ -1,4 +1,4 @@
-// The tabs below the picture: hazards, textures, palettes, the memory map and the Dreamcast's bins.
+// The tabs below the picture: hazards, textures, palettes, the memory map, the Dreamcast's bins and the draws.
 
 const nothing = text => [element('p', 'dim', text)];
 const percent = share => `${100 * share}%`;
@@ -95,6 +95,7 @@ const panels = {
     { title: 'Palettes', count: report.palettes.length, make: palettesPanel },
     { title: 'Memory', make: memoryPanel },
     ...report.machine === 'dreamcast' ? [{ title: 'Bins', make: binsPanel }] : [],
+    { title: 'Draws', count: report.draws.length, make: () => draws.panel() },
   ],
   index: 0,
 
