@@ -1,5 +1,6 @@
 package dev.scanout.model;
 
+import java.util.function.BinaryOperator;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
@@ -89,6 +90,17 @@ public final class Geometry {
     /** This geometry with other texture coordinates. Its strips are not made again. */
     public Geometry withUvs(float... newUvs) {
         return new Geometry(positions, normals, checked("uvs", newUvs, uvs.length), colors, triangles, strips);
+    }
+
+    /** This geometry with texture coordinates from each vertex's position and normal, as the result's x and y. */
+    public Geometry withUvs(BinaryOperator<Vector3> uvAt) {
+        float[] mapped = new float[uvs.length];
+        for (int i = 0; i < colors.length; i++) {
+            Vector3 uv = uvAt.apply(Vector3.of(positions, i), Vector3.of(normals, i));
+            mapped[2 * i] = uv.x();
+            mapped[2 * i + 1] = uv.y();
+        }
+        return withUvs(mapped);
     }
 
     /** This geometry with its texture coordinates multiplied, so that a texture repeats. */

@@ -1,5 +1,6 @@
 package dev.scanout.model;
 
+import java.util.function.DoubleUnaryOperator;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Floats;
@@ -74,6 +75,11 @@ public final class Shapes {
                             (u, v) -> around(u, ends[3] - ends[1], ends[0] - ends[2]));
                 })
                 .toList());
+    }
+
+    /** A smooth outline turned about the y axis: its radius and its height, from 0 at the bottom to 1 at the top. */
+    public static Geometry lathe(int sides, int rings, DoubleUnaryOperator radius, DoubleUnaryOperator height) {
+        return surface(sides, rings, (u, v) -> around(u, (float) radius.applyAsDouble(v), (float) height.applyAsDouble(v)));
     }
 
     /** A tube along a closed curve, which gives its point at each u. The curve must never run along z. */

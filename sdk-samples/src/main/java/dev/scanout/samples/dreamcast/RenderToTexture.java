@@ -1,5 +1,11 @@
 package dev.scanout.samples.dreamcast;
 
+import dev.scanout.scene.Camera;
+import dev.scanout.model.Model;
+import dev.scanout.scene.Scene;
+import dev.scanout.model.Shapes;
+import dev.scanout.scene.Sun;
+import dev.scanout.model.Transform;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.dreamcast.Background;
@@ -14,15 +20,13 @@ import dev.scanout.dreamcast.VideoMode;
 import dev.scanout.dreamcast.VramTexture;
 import dev.scanout.image.Color;
 import dev.scanout.samples.Animation;
-import dev.scanout.samples.Camera;
-import org.joml.Matrix4f;
-import org.joml.Vector3f;
+import dev.scanout.samples.Trefoil;
+import dev.scanout.dreamcast.PvrRenderer;
 
 /** Two renders a frame: a knot into a texture, then a cube that wears it. */
 final class RenderToTexture implements Animation {
-    private static final Mesh KNOT = Mesh.knot(120, 10);
-    private static final Mesh CUBE = Mesh.cube();
-
+    private final Model knot = Model.of(Trefoil.of(120, 10)).withColor(Color.rgb(0x20B8E0));
+    private final Model cube = Model.of(Shapes.cube());
     private final PowerVr pvr;
     private final VramTexture picture;
 
@@ -33,27 +37,23 @@ final class RenderToTexture implements Animation {
     }
 
     @Override
-    public void frame(int number, Camera camera) {
+    public void frame(int number, dev.scanout.samples.Camera camera) {
         float time = number / 60f;
-        Viewpoint inner = new Viewpoint(256, 256, new Vector3f(0, 0, 5.6f), new Vector3f());
-        Mesh knot = KNOT.transform(new Matrix4f().rotateXYZ(0.4f * time, time, 0));
+        Scene inner = Scene.builder()
+                .camera(Camera.at(0, 0, 3.8f))
+                .model(knot, Transform.IDENTITY.rotatedX(0.4f * time).rotatedY(time))
+                .build();
         pvr.setBackground(Background.gradient(Color.rgb(0xFFE9B8), Color.rgb(0xFF7A59), 256));
-        pvr.render(
-                DisplayList.builder()
-                        .opaque(list -> inner.draw(list.polygon(Polygon.colored()), knot, Color.rgb(0x20B8E0), 0))
-                        .build(),
-                picture);
+        pvr.render(PvrRenderer.on(pvr, 256, 256).draw(inner), picture);
 
-        Viewpoint outer = new Viewpoint(640, 480, new Vector3f(2.8f, 2.2f, 3.4f), new Vector3f(0, -0.15f, 0));
-        Mesh cube = CUBE.transform(new Matrix4f().rotateY(-0.5f * time));
-        Polygon faces = Polygon.textured(picture)
-                .withFilter(TextureFilter.BILINEAR)
-                .withWrap(TextureWrap.CLAMP)
-                .withCull(CullMode.COUNTERCLOCKWISE);
+        Scene outer = Scene.builder()
+                .camera(Camera.at(2.8f, 2.3f, 3.6f).lookingAt(0, -0.15f, 0))
+                .sun(Sun.from(0.5f, 2, 1.5f).withAmbient(Color.rgb(0x706890)))
+                .model(cube, Transform.IDENTITY.rotatedY(-0.5f * time))
+                .build();
+        Polygon faces = Polygon.textured(picture).withFilter(TextureFilter.BILINEAR).withWrap(TextureWrap.CLAMP);
         pvr.setBackground(Background.gradient(Color.rgb(0x0B1026), Color.rgb(0x27406B), 480));
-        pvr.present(DisplayList.builder()
-                .opaque(list -> outer.draw(list.polygon(faces), cube, Color.WHITE, 0))
-                .build());
+        pvr.present(DisplayList.builder().opaque(list -> PvrRenderer.on(pvr).draw(outer, list, faces)).build());
         camera.capture(Screen.MAIN);
     }
 }

@@ -1,5 +1,6 @@
 package dev.scanout.samples.n3ds;
 
+import dev.scanout.model.Shapes;
 import static dev.scanout.n3ds.pica.CombinerSource.CONSTANT;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_PRIMARY;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_SECONDARY;
@@ -19,6 +20,8 @@ import dev.scanout.n3ds.pica.Matrix4;
 import dev.scanout.n3ds.pica.Mesh;
 import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
+import dev.scanout.n3ds.pica.PicaRenderer;
+import dev.scanout.samples.Trefoil;
 import dev.scanout.n3ds.pica.ProceduralClamp;
 import dev.scanout.n3ds.pica.ProceduralMap;
 import dev.scanout.n3ds.pica.ProceduralNoise;
@@ -57,8 +60,8 @@ final class Planet {
     private final MeshBinding stars;
 
     Planet(Pica pica) {
-        globe = pica.upload(Surfaces.sphere(40));
-        rings = pica.upload(Surfaces.lathe(64, 1, v -> 2.25 - 0.95 * v, v -> 0));
+        globe = pica.upload(PicaRenderer.mesh(Shapes.sphere(40)));
+        rings = pica.upload(PicaRenderer.mesh(Shapes.lathe(64, 1, v -> 2.25 - 0.95 * v, v -> 0)));
         stars = pica.upload(stars());
     }
 
@@ -72,7 +75,7 @@ final class Planet {
                         "projection",
                         Matrix4.orthographic(0, 320, 0, 240, -1, 0).tilted())
                 .draw(stars)
-                .program(Surfaces.LIT)
+                .program(EffectShader.PROGRAM)
                 .uniform(
                         "projection",
                         Matrix4.perspective(0.7, 320.0 / 240, 1, 20).tilted())

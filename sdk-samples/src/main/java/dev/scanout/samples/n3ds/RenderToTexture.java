@@ -22,6 +22,8 @@ import dev.scanout.n3ds.pica.Matrix4;
 import dev.scanout.n3ds.pica.Mesh;
 import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
+import dev.scanout.n3ds.pica.PicaRenderer;
+import dev.scanout.samples.Trefoil;
 import dev.scanout.n3ds.pica.Primitive;
 import dev.scanout.n3ds.pica.RenderTarget;
 import dev.scanout.n3ds.pica.TextureWrap;
@@ -57,7 +59,7 @@ final class RenderToTexture implements Animation {
         picture = pica.createTarget(128, 128, ColorFormat.RGB8, DepthFormat.DEPTH16);
         room = new Backdrop(pica, Color.rgb(0x05050C), Color.rgb(0x0C0C1C), Color.rgb(0x2A2650), Color.rgb(0x0C0C20));
         studio = new Backdrop(pica, Color.rgb(0x5890B8), Color.rgb(0x1C2C58));
-        knot = pica.upload(Surfaces.knot(90, 10));
+        knot = pica.upload(PicaRenderer.mesh(Trefoil.of(90, 10)));
         panel = pica.upload(panel(1.6, 1, 1));
         reflection = pica.upload(panel(-1.6, 0.4, 0));
     }
@@ -67,10 +69,10 @@ final class RenderToTexture implements Animation {
         pica.clear(picture, Color.BLACK);
         pica.clear(pica.top(), Color.BLACK);
         CommandList.Builder list = studio.under(pica.begin(picture))
-                .program(Surfaces.LIT)
+                .program(PicaRenderer.litProgram())
                 .uniform("projection", Matrix4.perspective(0.7, 1, 1, 10).tilted())
-                .uniform("modelView", Matrix4.IDENTITY.translated(0, -0.1, -4.3).rotatedY(0.3 + number / 30.0))
-                .uniform("shape", 0, 1, 0, 0)
+                .uniform("model", Matrix4.IDENTITY.translated(0, -0.1, -4.3).rotatedY(0.3 + number / 30.0))
+                .uniform("view", Matrix4.IDENTITY)
                 .lighting(STUDIO)
                 .combiners(Combiner.of(CombinerOp.ADD, CombinerSource.LIGHT_PRIMARY, CombinerSource.LIGHT_SECONDARY))
                 .draw(knot);

@@ -1,5 +1,6 @@
 package dev.scanout.samples.n3ds;
 
+import dev.scanout.model.Shapes;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
@@ -11,6 +12,8 @@ import dev.scanout.n3ds.pica.CullMode;
 import dev.scanout.n3ds.pica.Matrix4;
 import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
+import dev.scanout.n3ds.pica.PicaRenderer;
+import dev.scanout.samples.Trefoil;
 import dev.scanout.n3ds.pica.ProceduralClamp;
 import dev.scanout.n3ds.pica.ProceduralShape;
 import dev.scanout.n3ds.pica.ProceduralTexture;
@@ -100,9 +103,9 @@ final class Shadows implements Animation {
         pica = Pica.open(bus);
         sunMap = pica.createShadowMap(256);
         lampMap = pica.createShadowCube(128, 12);
-        ground = pica.upload(Surfaces.lathe(32, 16, v -> 40 * Math.pow(1 - v, 3), v -> 0));
-        knot = pica.upload(Surfaces.knot(90, 10));
-        pillar = pica.upload(Surfaces.sphere(12));
+        ground = pica.upload(PicaRenderer.mesh(Shapes.lathe(32, 16, v -> 40 * Math.pow(1 - v, 3), v -> 0)));
+        knot = pica.upload(PicaRenderer.mesh(Trefoil.of(90, 10)));
+        pillar = pica.upload(PicaRenderer.mesh(Shapes.sphere(12)));
     }
 
     @Override

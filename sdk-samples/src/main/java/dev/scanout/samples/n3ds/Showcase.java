@@ -1,5 +1,7 @@
 package dev.scanout.samples.n3ds;
 
+import dev.scanout.model.Shapes;
+import dev.scanout.model.Vector3;
 import static dev.scanout.n3ds.pica.CombinerSource.CONSTANT;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_PRIMARY;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_SECONDARY;
@@ -30,6 +32,8 @@ import dev.scanout.n3ds.pica.Material;
 import dev.scanout.n3ds.pica.Matrix4;
 import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
+import dev.scanout.n3ds.pica.PicaRenderer;
+import dev.scanout.samples.Trefoil;
 import dev.scanout.n3ds.pica.PicaTexture;
 import dev.scanout.n3ds.pica.TextureBinding;
 import dev.scanout.n3ds.pica.TextureFormat;
@@ -38,7 +42,6 @@ import dev.scanout.samples.Camera;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.joml.Vector3d;
 
 /**
  * A gilded knot over a polished floor at dusk, in stereo. Two lamps circle it, lighting every pixel; a cube map gives the
@@ -48,7 +51,7 @@ final class Showcase implements Animation {
     private static final double NEAR = 2;
     private static final double FAR = 90;
     private static final double EYE_SEPARATION = 0.14;
-    private static final double FLOOR = -1.3;
+    private static final float FLOOR = -1.3f;
     private static final Color HAZE = Color.rgb(0xD9806B);
     private static final List<Color> LAMP_COLORS = List.of(Color.rgb(0x40D8FF), Color.rgb(0xFF4FA0));
     private static final Attenuation FALLOFF = Attenuation.of(0, 6, distance -> Math.pow(1 - distance / 6, 1.5));
@@ -71,10 +74,10 @@ final class Showcase implements Animation {
     Showcase(Bus bus) {
         pica = Pica.open(bus, VideoMode.TOP_STEREO);
         planet = new Planet(pica);
-        knot = pica.upload(Surfaces.knot(120, 14));
-        ball = pica.upload(Surfaces.sphere(12));
-        floor = pica.upload(Surfaces.of(8, 8, (u, v) -> new Vector3d(140 * u - 70, FLOOR, 6 - 80 * v)));
-        wall = pica.upload(Surfaces.of(1, 1, (u, v) -> new Vector3d(140 * u - 70, 80 * v - 40, -75)));
+        knot = pica.upload(PicaRenderer.mesh(Trefoil.of(120, 14)));
+        ball = pica.upload(PicaRenderer.mesh(Shapes.sphere(12)));
+        floor = pica.upload(PicaRenderer.mesh(Shapes.surface(8, 8, (u, v) -> new Vector3(140 * u - 70, FLOOR, 6 - 80 * v))));
+        wall = pica.upload(PicaRenderer.mesh(Shapes.surface(1, 1, (u, v) -> new Vector3(140 * u - 70, 80 * v - 40, -75))));
         sky = pica.upload(DuskSky.cubeMap(HAZE));
         tiles = pica.upload(PicaTexture.encode(Image.generate(64, 64, Showcase::tile))
                 .format(TextureFormat.RGB565)
@@ -102,7 +105,7 @@ final class Showcase implements Animation {
         Lighting lighting = GLOSS.withLights(
                 Stream.concat(lamps.stream(), GLOSS.lights().stream()).toList());
         CommandList.Builder list = pica.begin(pica.top(eye))
-                .program(Surfaces.LIT)
+                .program(EffectShader.PROGRAM)
                 .uniform(
                         "projection",
                         Matrix4.stereo(0.72, 400.0 / 240, NEAR, FAR, separation, 9)

@@ -1,5 +1,6 @@
 package dev.scanout.samples.n3ds;
 
+import dev.scanout.model.Shapes;
 import static java.lang.Math.PI;
 import static java.lang.StrictMath.cos;
 import static java.lang.StrictMath.sin;
@@ -23,6 +24,8 @@ import dev.scanout.n3ds.pica.LightingTable;
 import dev.scanout.n3ds.pica.Matrix4;
 import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
+import dev.scanout.n3ds.pica.PicaRenderer;
+import dev.scanout.samples.Trefoil;
 import dev.scanout.n3ds.pica.PicaTexture;
 import dev.scanout.n3ds.pica.TextureBinding;
 import dev.scanout.n3ds.pica.TextureFormat;
@@ -56,10 +59,10 @@ final class Toon implements Animation {
     Toon(Bus bus) {
         pica = Pica.on(Gx.open(bus), Downscale.BOX_2X2);
         sky = new Backdrop(pica, Color.rgb(0xFFF2C8), Color.rgb(0xC8ECF0), Color.rgb(0x58B0F0));
-        ball = pica.upload(Surfaces.sphere(48));
-        stalk = pica.upload(Surfaces.lathe(
-                24, 12, v -> 0.24 + 0.14 * sin(PI * (0.25 + 0.85 * v)), v -> 1.35 * v - 0.2));
-        cap = pica.upload(Surfaces.lathe(40, 24, v -> sin(PI * v), v -> 1.15 - cos(PI * v) * (v < 0.5 ? 0.2 : 0.75)));
+        ball = pica.upload(PicaRenderer.mesh(Shapes.sphere(48)));
+        stalk = pica.upload(PicaRenderer.mesh(Shapes.lathe(
+                24, 12, v -> 0.24 + 0.14 * sin(PI * (0.25 + 0.85 * v)), v -> 1.35 * v - 0.2)));
+        cap = pica.upload(PicaRenderer.mesh(Shapes.lathe(40, 24, v -> sin(PI * v), v -> 1.15 - cos(PI * v) * (v < 0.5 ? 0.2 : 0.75))));
         spots = pica.upload(PicaTexture.encode(Image.generate(256, 256, Toon::spot))
                 .format(TextureFormat.A8)
                 .mipmaps()
@@ -71,7 +74,7 @@ final class Toon implements Animation {
         pica.clear(pica.top(), Color.BLACK);
         List<Part> parts = scene(number / 60.0);
         CommandList.Builder list = sky.under(pica.begin(pica.top()))
-                .program(Surfaces.LIT)
+                .program(EffectShader.PROGRAM)
                 .uniform(
                         "projection",
                         Matrix4.perspective(0.55, 400.0 / 240, 2, 30).tilted())

@@ -1,5 +1,8 @@
 package dev.scanout.samples.nv1;
 
+import dev.scanout.scene.Camera;
+import dev.scanout.model.Transform;
+import dev.scanout.model.Vector3;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
@@ -15,10 +18,8 @@ import dev.scanout.nv1.PatternShape;
 import dev.scanout.nv1.Vertex;
 import dev.scanout.nv1.VideoMode;
 import dev.scanout.samples.Animation;
-import dev.scanout.samples.Camera;
 import java.util.ArrayList;
 import java.util.List;
-import org.joml.Vector3d;
 
 /**
  * A flying carpet of curved patches. The chip has no depth buffer, so they go from back to front; each is shaded toward the
@@ -29,7 +30,8 @@ final class Showcase implements Animation {
     private static final int DOWN = 6;
     private static final int SIDE = 64;
     private static final Paint SHADE = Paint.of(Color.rgb(0x140828));
-    private static final Vector3d LIGHT = new Vector3d(-0.65, 0.6, 0.3).normalize();
+    private static final Vector3 LIGHT = new Vector3(-0.65f, 0.6f, 0.3f).normalized();
+    private static final Camera VIEW = Camera.at(0, 10.1f, 8.9f).lookingAt(0.2f, -0.6f, 0).withFovY(0.61f);
 
     private final Nv1 card;
     private final List<Nv1Texture> pieces = new ArrayList<>();
@@ -45,7 +47,7 @@ final class Showcase implements Animation {
     }
 
     @Override
-    public void frame(int number, Camera camera) {
+    public void frame(int number, dev.scanout.samples.Camera camera) {
         DisplayList.Builder list = DisplayList.builder();
         for (int y = 0; y < 480; y += 2) {
             list.fill(
@@ -72,21 +74,17 @@ final class Showcase implements Animation {
     }
 
     private static Vertex project(double u, double v, double time) {
-        Vector3d point = surface(u, v, time);
-        Vector3d normal = surface(u, v + 0.01, time)
-                .sub(point)
-                .cross(surface(u + 0.01, v, time).sub(point))
-                .normalize();
+        Vector3 point = surface(u, v, time);
+        Vector3 normal = surface(u, v + 0.01, time).minus(point).cross(surface(u + 0.01, v, time).minus(point)).normalized();
         int beta = (int) Math.max(60, Math.min(255, 105 + 185 * normal.dot(LIGHT)));
-        point.rotateY(0.22 + 0.1 * Math.sin(0.6 * time)).rotateX(0.85);
-        double scale = 760 / (13.5 - point.z);
-        return Vertex.at((float) (310 + scale * point.x), (float) (215 - scale * point.y))
-                .withBeta(beta);
+        Transform sway = Transform.IDENTITY.rotatedY((float) (0.22 + 0.1 * Math.sin(0.6 * time)));
+        Vector3 pixel = VIEW.project(sway.apply(point), 640, 480).orElseThrow();
+        return Vertex.at(pixel.x(), pixel.y()).withBeta(beta);
     }
 
-    private static Vector3d surface(double u, double v, double time) {
+    private static Vector3 surface(double u, double v, double time) {
         double lift = 0.42 * Math.sin(1.45 * u + 0.4 * v - 2.4 * time) + 0.14 * Math.sin(1.3 * v + 1.7 * time);
-        return new Vector3d(u - ACROSS / 2.0, lift, v - DOWN / 2.0);
+        return new Vector3((float) (u - ACROSS / 2.0), (float) lift, (float) (v - DOWN / 2.0));
     }
 
     /** A border, a lattice and a medallion. */

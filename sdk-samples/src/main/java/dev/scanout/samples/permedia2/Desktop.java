@@ -1,5 +1,6 @@
 package dev.scanout.samples.permedia2;
 
+import dev.scanout.scene.Font;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Bitmask;
@@ -28,17 +29,17 @@ final class Desktop implements Animation {
     private static final Bitmask ARROW = Bitmask.generate(
             12, 19, (x, y) -> (x <= y && x + 2 * y < 32 && x < 12) || (y > 9 && Math.abs(2 * x - y + 1) < 3));
     private static final List<String> LOG = List.of(
-            "> BLOCK FILLS",
-            "> BITMASK TEXT",
-            "> SCREEN COPIES",
-            "> STIPPLED SHADOWS",
-            "> LINES AND POINTS",
-            "> XOR OUTLINES",
-            "> IMAGE DOWNLOAD",
-            "> ALL BY DMA");
-    private static final Rect TERMINAL = new Rect(128, 62, 280, 160);
+            "> Block fills",
+            "> Bitmask text",
+            "> Screen copies",
+            "> Stippled shadows",
+            "> Lines and points",
+            "> XOR outlines",
+            "> Image download",
+            "> All by DMA");
+    private static final Rect TERMINAL = new Rect(128, 62, 280, 168);
     private static final Rect GRAPH = new Rect(276, 276, 330, 140);
-    private static final int LINE_HEIGHT = 20;
+    private static final int LINE_HEIGHT = 24;
 
     private final Permedia2 card;
 
@@ -47,9 +48,9 @@ final class Desktop implements Animation {
         DisplayList.Builder list = DisplayList.builder();
         wallpaper(list);
         icons(list);
-        window(list, "TERMINAL", TERMINAL);
-        window(list, "FIFO LOAD", GRAPH);
-        window(list, "COLORS", new Rect(456, 92, 150, 110));
+        window(list, "Terminal", TERMINAL);
+        window(list, "FIFO load", GRAPH);
+        window(list, "Colors", new Rect(456, 92, 150, 110));
         list.image(
                 456, 92, Image.generate(150, 110, (x, y) -> Color.rgb(255 * x / 149, 255 * y / 109, 255 - x - y / 2)));
         IntStream.range(0, LOG.size()).forEach(line -> print(list, line));
@@ -80,8 +81,8 @@ final class Desktop implements Animation {
         list.trapezoid(new Trapezoid(385, 452, 230, 230, 60, 420), Paint.of(Color.rgb(0x284860)));
         bevel(list, new Rect(0, 452, 640, 28));
         bevel(list, new Rect(4, 456, 136, 21));
-        list.bitmask(13, 460, Font.mask("PERMEDIA 2", 2), Paint.of(INK));
-        list.bitmask(572, 460, Font.mask("12:45", 2), Paint.of(INK));
+        list.bitmask(12, 454, Font.builtIn().mask("Permedia 2"), Paint.of(INK));
+        list.bitmask(572, 454, Font.builtIn().mask("12:45"), Paint.of(INK));
     }
 
     /** One folder is drawn, and the others are copies of it. */
@@ -90,10 +91,10 @@ final class Desktop implements Animation {
         list.fill(folder, INK)
                 .fill(new Rect(29, 37, 42, 30), Color.rgb(0xF0C850))
                 .fill(new Rect(29, 37, 42, 7), Color.rgb(0xC89830));
-        List<String> names = List.of("MODELS", "SOUNDS", "SCENES");
+        List<String> names = List.of("Models", "Sounds", "Scenes");
         for (int i = 0; i < names.size(); i++) {
             list.copy(folder, folder.x(), folder.y() + 72 * i);
-            list.bitmask(33, 74 + 72 * i, Font.mask(names.get(i), 1), Paint.of(Color.WHITE));
+            list.bitmask(32, 71 + 72 * i, Font.small().mask(names.get(i)), Paint.of(Color.WHITE));
         }
     }
 
@@ -102,9 +103,9 @@ final class Desktop implements Animation {
         list.fill(new Rect(frame.x() + 8, frame.y() + 8, frame.width(), frame.height()), SHADOW);
         bevel(list, frame);
         list.fill(new Rect(inside.x(), frame.y() + 4, inside.width(), 21), Color.rgb(0x283890));
-        list.bitmask(inside.x() + 6, frame.y() + 8, Font.mask(title, 2), Paint.of(Color.WHITE));
+        list.bitmask(inside.x() + 6, frame.y() + 2, Font.builtIn().mask(title), Paint.of(Color.WHITE));
         bevel(list, new Rect(inside.right() - 18, frame.y() + 7, 15, 15));
-        list.bitmask(inside.right() - 13, frame.y() + 11, Font.mask("X", 1), Paint.of(INK));
+        list.bitmask(inside.right() - 13, frame.y() + 8, Font.small().mask("X"), Paint.of(INK));
         list.fill(inside, NIGHT);
     }
 
@@ -120,7 +121,7 @@ final class Desktop implements Animation {
         Rect kept = new Rect(TERMINAL.x(), TERMINAL.y() + LINE_HEIGHT, TERMINAL.width(), last - TERMINAL.y());
         list.copy(kept, TERMINAL.x(), TERMINAL.y())
                 .fill(new Rect(TERMINAL.x(), last, TERMINAL.width(), LINE_HEIGHT), NIGHT)
-                .bitmask(TERMINAL.x() + 6, last + 3, Font.mask(LOG.get(line % LOG.size()), 2), PHOSPHOR);
+                .bitmask(TERMINAL.x() + 6, last, Font.builtIn().mask(LOG.get(line % LOG.size())), PHOSPHOR);
     }
 
     /** Scrolls the graph left, and draws its newest two columns. */

@@ -1,5 +1,16 @@
 package dev.scanout.samples.permedia2;
 
+import java.util.ArrayList;
+import dev.scanout.scene.Camera;
+import dev.scanout.model.Geometry;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.scanout.model.Model;
+import dev.scanout.scene.Scene;
+import dev.scanout.model.Shapes;
+import dev.scanout.scene.Sun;
+import dev.scanout.model.Transform;
+import dev.scanout.model.Vector3;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
@@ -16,18 +27,22 @@ import dev.scanout.permedia2.TextureWrap;
 import dev.scanout.permedia2.Vertex;
 import dev.scanout.permedia2.VideoMode;
 import dev.scanout.samples.Animation;
-import dev.scanout.samples.Camera;
-import org.joml.Matrix4f;
-import org.joml.Vector3f;
+import dev.scanout.samples.Trefoil;
+import dev.scanout.permedia2.Permedia2Renderer;
 
 /** A ring of columns round a turning knot, on a polished floor at dusk. The host transforms and lights; the chip does the rest. */
 final class Showcase implements Animation {
     private static final Color HAZE = Color.rgb(0xE89A6E);
-    private static final Vector3f SUN = new Vector3f(-0.6f, 0.5f, 0.6f).normalize();
+    private static final Sun SUN = Sun.from(-0.6f, 0.5f, 0.6f).withColor(Color.rgb(0x8C8040)).withAmbient(Color.rgb(0x807490));
     private static final int COLUMNS = 9;
     private static final float RING = 5;
 
+    private final Model temple = temple();
+    private final Model ground = ground();
+    private final Geometry knot = Trefoil.of(96, 10);
+    private final Model square = unlit(Shapes.plane(1));
     private final Permedia2 card;
+    private final Permedia2Renderer renderer;
     private final Material sky;
     private final Material stone;
     private final Material gold;
@@ -36,6 +51,7 @@ final class Showcase implements Animation {
 
     Showcase(Bus bus) {
         card = Permedia2.open(bus, VideoMode.VGA_640X480);
+        renderer = Permedia2Renderer.on(card);
         sky = smooth(TempleArt.sky(HAZE), TextureFormat.ARGB8888).withWrapV(TextureWrap.CLAMP);
         stone = solid(smooth(TempleArt.flutedStone(), TextureFormat.PAL8));
         gold = solid(smooth(TempleArt.goldReflections(), TextureFormat.RGB565));
@@ -50,25 +66,30 @@ final class Showcase implements Animation {
     }
 
     @Override
-    public void frame(int number, Camera camera) {
+    public void frame(int number, dev.scanout.samples.Camera camera) {
         float time = number / 60f;
         float orbit = 0.35f + time / 5;
-        Matrix4f view = new Matrix4f().lookAt(10.5f * sin(orbit), 2.1f, 10.5f * cos(orbit), 0, 2.1f, 0, 0, 1, 0);
+        Camera view = Camera.at(10.5f * sin(orbit), 2.1f, 10.5f * cos(orbit)).lookingAt(0, 2.1f, 0).withFovY(0.865f).withNear(1);
         DisplayList.Builder list = DisplayList.builder().clear(HAZE).clearDepth();
         drawSky(list, orbit);
+
         // The floor is see-through, and the temple is drawn again upside down beneath it.
-        drawTemple(new Projector(list, new Matrix4f(view).scale(1, -1, 1)), time);
-        Projector upright = new Projector(list, view);
-        upright.sheet(floor, 40, 40, (u, v) -> {
-            Vector3f at = new Vector3f(80 * u - 40, 0, 80 * v - 40);
-            return new Projector.Point(at, at.x / 4, at.z / 4, Color.WHITE.mix(Color.rgb(0x7868A0), at.length() / 9));
-        });
-        drawTemple(upright, time);
+        drawTemple(list, view, Transform.IDENTITY.scaled(1, -1, 1), time);
+        renderer.draw(seenBy(view).model(ground).build(), list, floor);
+        drawTemple(list, view, Transform.IDENTITY, time);
+
+        Scene.Builder sparks = seenBy(view);
         for (int i = 0; i < 7; i++) {
             float angle = time + i * 0.9f;
-            Vector3f at = new Vector3f(2.9f * cos(angle), 2.2f + 1.3f * sin(2 * angle + i), 2.9f * sin(angle));
-            upright.billboard(glow, at, 0.7f, Color.rgb(0x58C8FF).mix(Color.rgb(0xFF78C8), i / 6.0));
+            sparks.model(
+                    square.withColor(Color.rgb(0x58C8FF).mix(Color.rgb(0xFF78C8), i / 6.0)),
+                    Transform.IDENTITY
+                            .translated(2.9f * cos(angle), 2.2f + 1.3f * sin(2 * angle + i), 2.9f * sin(angle))
+                            .rotatedY(orbit)
+                            .rotatedX(turn(0.25f))
+                            .scaled(0.7f));
         }
+        renderer.draw(sparks.build(), list, glow);
         card.present(list.build());
         camera.capture(Screen.MAIN);
     }
@@ -83,51 +104,46 @@ final class Showcase implements Animation {
                         Vertex.at(640, 240).withUv(left + 0.5f, 1));
     }
 
-    private void drawTemple(Projector projector, float time) {
+    private void drawTemple(DisplayList.Builder list, Camera view, Transform world, float time) {
+        Sun sun = SUN.withDirection(world.applyToDirection(SUN.direction()));
+        renderer.draw(seenBy(view).sun(sun).model(temple, world).build(), list, stone);
+
+        // The gold is a picture of a shiny ball, looked up by where each normal points on the screen.
+        Transform spin = world.translated(0, 2.2f, 0).rotatedY(0.6f + time).rotatedX(0.3f);
+        Transform toEye = view.view().times(spin);
+        Geometry mirroring = knot.withUvs((at, normal) -> {
+            Vector3 facing = toEye.applyToDirection(normal);
+            return new Vector3(0.5f + 0.48f * facing.x(), 0.5f - 0.48f * facing.y(), 0);
+        });
+        renderer.draw(seenBy(view).model(unlit(mirroring), spin.scaled(1.27f)).build(), list, gold);
+    }
+
+    private static Scene.Builder seenBy(Camera view) {
+        return Scene.builder().camera(view).haze(HAZE, 8, 28);
+    }
+
+    private static Model temple() {
+        List<Geometry> stones = new ArrayList<>();
+        Geometry column = Shapes.lathe(12, 0.5f, 0, 0.5f, 0.2f, 0.33f, 0.35f, 0.27f, 3.9f, 0.48f, 4.2f).withRepeats(3, 1);
         for (int i = 0; i < COLUMNS; i++) {
-            float angle = turn((i + 0.5f) / COLUMNS) + 0.35f;
-            Vector3f foot = new Vector3f(RING * sin(angle), 0, RING * cos(angle));
-            lathe(projector, foot, 12, 3, new float[] {0.5f, 0, 0.5f, 0.2f, 0.33f, 0.35f, 0.27f, 3.9f, 0.48f, 4.2f});
+            stones.add(column.transformed(Transform.IDENTITY.rotatedY(turn((i + 0.5f) / COLUMNS) + 0.35f).translated(0, 0, RING)));
         }
-        lathe(projector, new Vector3f(), 36, 24, new float[] {4.5f, 4.7f, 4.5f, 4.2f, 5.5f, 4.2f, 5.5f, 4.5f, 5.7f, 4.7f
-        });
-        lathe(projector, new Vector3f(), 24, 8, new float[] {1.7f, 0, 1.7f, 0.2f, 1.3f, 0.2f, 1.3f, 0.4f, 0, 0.4f});
-        Matrix4f spin =
-                new Matrix4f().translate(0, 2.2f, 0).rotateY(0.6f + time).rotateX(0.3f);
-        projector.sheet(gold, 96, 10, (u, v) -> {
-            Vector3f along = knot(u + 0.001f).sub(knot(u)).normalize();
-            Vector3f normal =
-                    along.cross(0, 0, 1, new Vector3f()).normalize().rotateAxis(turn(v), along.x, along.y, along.z);
-            Vector3f at = spin.transformPosition(knot(u).fma(0.27f, normal));
-            Vector3f facing = projector.toView(spin.transformDirection(normal));
-            return new Projector.Point(at, 0.5f + 0.48f * facing.x, 0.5f - 0.48f * facing.y, Color.WHITE);
-        });
+        stones.add(Shapes.lathe(36, 4.5f, 4.7f, 4.5f, 4.2f, 5.5f, 4.2f, 5.5f, 4.5f, 5.7f, 4.7f).withRepeats(24, 0.25f));
+        stones.add(Shapes.lathe(24, 1.7f, 0, 1.7f, 0.2f, 1.3f, 0.2f, 1.3f, 0.4f, 0, 0.4f).withRepeats(8, 0.25f));
+        return Model.of(Shapes.join(stones));
     }
 
-    /** Turns an outline, given as pairs of radius and height, round an upright axis. */
-    private void lathe(Projector projector, Vector3f foot, int sides, int repeats, float[] outline) {
-        for (int i = 0; i + 3 < outline.length; i += 2) {
-            float radius = outline[i];
-            float height = outline[i + 1];
-            float outward = outline[i + 2] - radius;
-            float upward = outline[i + 3] - height;
-            projector.sheet(stone, sides, 1, (u, v) -> {
-                Vector3f at = new Vector3f(radius + v * outward, height + v * upward, 0)
-                        .rotateY(turn(u))
-                        .add(foot);
-                float light = new Vector3f(upward, -outward, 0)
-                        .normalize()
-                        .rotateY(turn(u))
-                        .dot(SUN);
-                Color shade = Color.rgb(0x504878).mix(Color.rgb(0xFFE8C8), 0.35 + 0.75 * light);
-                return new Projector.Point(at, repeats * u, at.y / 2, shade);
-            });
-        }
+    /** Darker away from the middle. */
+    private static Model ground() {
+        Geometry plane = Shapes.plane(40).withRepeats(20, 20).transformed(Transform.IDENTITY.scaled(40));
+        float[] positions = plane.positions();
+        return unlit(plane.withColors(IntStream.range(0, plane.vertexCount())
+                .map(i -> Color.WHITE.mix(Color.rgb(0x7868A0), Vector3.of(positions, i).length() / 9).argb())
+                .toArray()));
     }
 
-    private static Vector3f knot(float along) {
-        float radius = 1 + 0.42f * cos(turn(3 * along));
-        return new Vector3f(radius * cos(turn(2 * along)), radius * sin(turn(2 * along)), 0.5f * sin(turn(3 * along)));
+    private static Model unlit(Geometry geometry) {
+        return Model.of(geometry).withParts(part -> part.withLit(false));
     }
 
     private Material smooth(Image image, TextureFormat format) {
