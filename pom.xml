@@ -77,11 +77,6 @@
         <version>2.0.4</version>
       </dependency>
       <dependency>
-        <groupId>org.joml</groupId>
-        <artifactId>joml</artifactId>
-        <version>1.10.8</version>
-      </dependency>
-      <dependency>
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.13.2</version>

@@ -1,27 +1,26 @@
 package dev.scanout.samples.dreamcast;
 
-import dev.scanout.scene.Camera;
-import dev.scanout.model.Model;
-import dev.scanout.scene.Scene;
-import dev.scanout.model.Shapes;
-import dev.scanout.scene.Sun;
-import dev.scanout.model.Transform;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.dreamcast.Background;
-import dev.scanout.dreamcast.CullMode;
 import dev.scanout.dreamcast.DisplayList;
 import dev.scanout.dreamcast.Polygon;
 import dev.scanout.dreamcast.PowerVr;
+import dev.scanout.dreamcast.PvrRenderer;
 import dev.scanout.dreamcast.TextureFilter;
 import dev.scanout.dreamcast.TextureFormat;
 import dev.scanout.dreamcast.TextureWrap;
 import dev.scanout.dreamcast.VideoMode;
 import dev.scanout.dreamcast.VramTexture;
 import dev.scanout.image.Color;
+import dev.scanout.model.Model;
+import dev.scanout.model.Shapes;
+import dev.scanout.model.Transform;
 import dev.scanout.samples.Animation;
 import dev.scanout.samples.Trefoil;
-import dev.scanout.dreamcast.PvrRenderer;
+import dev.scanout.scene.Camera;
+import dev.scanout.scene.Scene;
+import dev.scanout.scene.Sun;
 
 /** Two renders a frame: a knot into a texture, then a cube that wears it. */
 final class RenderToTexture implements Animation {
@@ -51,9 +50,12 @@ final class RenderToTexture implements Animation {
                 .sun(Sun.from(0.5f, 2, 1.5f).withAmbient(Color.rgb(0x706890)))
                 .model(cube, Transform.IDENTITY.rotatedY(-0.5f * time))
                 .build();
-        Polygon faces = Polygon.textured(picture).withFilter(TextureFilter.BILINEAR).withWrap(TextureWrap.CLAMP);
+        Polygon faces =
+                Polygon.textured(picture).withFilter(TextureFilter.BILINEAR).withWrap(TextureWrap.CLAMP);
         pvr.setBackground(Background.gradient(Color.rgb(0x0B1026), Color.rgb(0x27406B), 480));
-        pvr.present(DisplayList.builder().opaque(list -> PvrRenderer.on(pvr).draw(outer, list, faces)).build());
+        pvr.present(DisplayList.builder()
+                .opaque(list -> PvrRenderer.on(pvr).draw(outer, list, faces))
+                .build());
         camera.capture(Screen.MAIN);
     }
 }

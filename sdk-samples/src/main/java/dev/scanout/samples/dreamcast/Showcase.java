@@ -1,35 +1,34 @@
 package dev.scanout.samples.dreamcast;
 
-import dev.scanout.scene.Camera;
-import dev.scanout.model.Geometry;
-import dev.scanout.model.Model;
-import dev.scanout.model.ModelPart;
-import dev.scanout.scene.Scene;
-import dev.scanout.model.Shapes;
-import dev.scanout.scene.Sun;
-import dev.scanout.model.Transform;
-import dev.scanout.model.Vector3;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.dreamcast.Background;
 import dev.scanout.dreamcast.Blend;
-import dev.scanout.dreamcast.CullMode;
 import dev.scanout.dreamcast.DisplayList;
 import dev.scanout.dreamcast.Fog;
 import dev.scanout.dreamcast.FogMode;
 import dev.scanout.dreamcast.Polygon;
 import dev.scanout.dreamcast.PolygonList;
 import dev.scanout.dreamcast.PowerVr;
+import dev.scanout.dreamcast.PvrRenderer;
 import dev.scanout.dreamcast.PvrTexture;
+import dev.scanout.dreamcast.Sprite;
 import dev.scanout.dreamcast.TextureFilter;
 import dev.scanout.dreamcast.TextureFormat;
 import dev.scanout.dreamcast.VideoMode;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
+import dev.scanout.model.Geometry;
+import dev.scanout.model.Model;
+import dev.scanout.model.ModelPart;
+import dev.scanout.model.Shapes;
+import dev.scanout.model.Transform;
+import dev.scanout.model.Vector3;
 import dev.scanout.samples.Animation;
 import dev.scanout.samples.Trefoil;
-import dev.scanout.dreamcast.PvrRenderer;
-import dev.scanout.dreamcast.Sprite;
+import dev.scanout.scene.Camera;
+import dev.scanout.scene.Scene;
+import dev.scanout.scene.Sun;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,18 +39,23 @@ import java.util.List;
 final class Showcase implements Animation {
     private static final Color HAZE = Color.rgb(0xF2B48C);
     private static final List<Color> GLASS = List.of(Color.rgb(0x1478FF), Color.rgb(0xF01468), Color.rgb(0x10C850));
-    private static final Sun SUN = Sun.from(-0.62f, 0.76f, 0.12f).withColor(Color.rgb(0x9DA377)).withAmbient(Color.rgb(0x8680A4));
+    private static final Sun SUN =
+            Sun.from(-0.62f, 0.76f, 0.12f).withColor(Color.rgb(0x9DA377)).withAmbient(Color.rgb(0x8680A4));
     private static final float SHADOW_LENGTH = 8;
 
-    private final Model floor = Model.of(Shapes.plane(12).withRepeats(48, 48).transformed(Transform.IDENTITY.scaled(48)));
+    private final Model floor =
+            Model.of(Shapes.plane(12).withRepeats(48, 48).transformed(Transform.IDENTITY.scaled(48)));
     private final Model knot = Model.of(Trefoil.of(144, 10).withRepeats(18, 2)).withParts(part -> part.withShine(1));
     private final Model coarseKnot = Model.of(Trefoil.of(40, 6));
-    private final Model crystal = Model.of(Shapes.lathe(6, 0, -1.1f, 0.5f, 0, 0, 1.1f).faceted()).withParts(part -> part.withDoubleSided(true));
+    private final Model crystal = Model.of(
+                    Shapes.lathe(6, 0, -1.1f, 0.5f, 0, 0, 1.1f).faceted())
+            .withParts(part -> part.withDoubleSided(true));
     private final Model stones = temple(
             Shapes.lathe(24, 2.4f, 0, 2.4f, 0.25f, 1.9f, 0.25f, 1.9f, 0.5f, 0, 0.5f),
             Shapes.lathe(14, 0.7f, 0, 0.7f, 0.3f, 0.48f, 0.5f, 0.4f, 5, 0.7f, 5.35f, 0.7f, 5.6f, 0, 5.6f));
     private final Model coarseStones = temple(
-            Shapes.lathe(16, 2.4f, 0, 2.4f, 0.25f, 0, 0.25f), Shapes.lathe(8, 0.5f, 0, 0.42f, 5.2f, 0.7f, 5.6f, 0, 5.6f));
+            Shapes.lathe(16, 2.4f, 0, 2.4f, 0.25f, 0, 0.25f),
+            Shapes.lathe(8, 0.5f, 0, 0.42f, 5.2f, 0.7f, 5.6f, 0, 5.6f));
 
     private final PowerVr pvr;
     private final PvrRenderer renderer;
@@ -84,7 +88,9 @@ final class Showcase implements Animation {
     private static Model temple(Geometry plinth, Geometry column) {
         List<ModelPart> stones = new ArrayList<>(List.of(ModelPart.of(veined(plinth))));
         for (int i = 0; i < 8; i++) {
-            Transform place = Transform.IDENTITY.rotatedY((i + 0.5f) * (float) Math.PI / 4).translated(8.6f, 0, 0);
+            Transform place = Transform.IDENTITY
+                    .rotatedY((i + 0.5f) * (float) Math.PI / 4)
+                    .translated(8.6f, 0, 0);
             stones.add(ModelPart.of(veined(column).transformed(place)));
         }
         return Model.of(stones);
@@ -95,15 +101,20 @@ final class Showcase implements Animation {
     }
 
     private DisplayList frameAt(float time) {
-        Vector3 eye = Transform.IDENTITY.rotatedY(0.2f * (float) Math.sin(0.5 * time)).apply(new Vector3(0, 4.2f, 11.2f));
-        Camera camera = Camera.at(eye.x(), eye.y(), eye.z()).lookingAt(0, 2.3f, 0).withFovY(0.85f).withNear(0.5f);
+        Vector3 eye =
+                Transform.IDENTITY.rotatedY(0.2f * (float) Math.sin(0.5 * time)).apply(new Vector3(0, 4.2f, 11.2f));
+        Camera camera = Camera.at(eye.x(), eye.y(), eye.z())
+                .lookingAt(0, 2.3f, 0)
+                .withFovY(0.85f)
+                .withNear(0.5f);
         Transform spin = Transform.IDENTITY
                 .translated(0, 3.1f, 0)
                 .rotatedX(-0.2f)
                 .rotatedY(0.8f * time + 0.3f)
                 .rotatedZ(0.3f * time)
                 .scaled(1.6f);
-        Scene casters = seenBy(camera).model(coarseStones).model(coarseKnot, spin).build();
+        Scene casters =
+                seenBy(camera).model(coarseStones).model(coarseKnot, spin).build();
         return DisplayList.builder()
                 .opaque(list -> {
                     renderer.draw(seenBy(camera).model(floor).build(), list, tiles);
@@ -122,7 +133,11 @@ final class Showcase implements Animation {
                     .rotatedY(i * (float) Math.PI / 3 - 0.5f * time - 0.1f)
                     .translated(3.6f, 2.1f + 0.4f * (float) Math.sin(2 * time + i * 2), 0)
                     .rotatedY(2 * time);
-            renderer.draw(seenBy(camera).model(crystal.withColor(color.withAlpha(165)), place).build(), list);
+            renderer.draw(
+                    seenBy(camera)
+                            .model(crystal.withColor(color.withAlpha(165)), place)
+                            .build(),
+                    list);
             Vector3 middle = camera.project(place.apply(Vector3.ZERO), 640, 480).orElseThrow();
             float side = 1380 / middle.z();
             list.sprites(glow, color.withAlpha(90))

@@ -1,13 +1,6 @@
 package dev.scanout.samples.n3ds;
 
-import static java.lang.Math.PI;
-import static java.lang.StrictMath.cos;
-import static java.lang.StrictMath.sin;
-
-import dev.scanout.n3ds.pica.Mesh;
-import dev.scanout.n3ds.pica.VertexFormat;
 import dev.scanout.n3ds.shader.ShaderProgram;
-import java.util.function.DoubleUnaryOperator;
 
 /** A shader for fragment lighting that can also swell a mesh, and reflect the eye's ray for a cube map. */
 final class EffectShader {

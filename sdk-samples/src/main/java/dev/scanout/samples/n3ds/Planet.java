@@ -1,12 +1,12 @@
 package dev.scanout.samples.n3ds;
 
-import dev.scanout.model.Shapes;
 import static dev.scanout.n3ds.pica.CombinerSource.CONSTANT;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_PRIMARY;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_SECONDARY;
 import static dev.scanout.n3ds.pica.CombinerSource.PROCEDURAL;
 
 import dev.scanout.image.Color;
+import dev.scanout.model.Shapes;
 import dev.scanout.n3ds.pica.Blend;
 import dev.scanout.n3ds.pica.Combiner;
 import dev.scanout.n3ds.pica.CombinerOp;
@@ -21,7 +21,6 @@ import dev.scanout.n3ds.pica.Mesh;
 import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
 import dev.scanout.n3ds.pica.PicaRenderer;
-import dev.scanout.samples.Trefoil;
 import dev.scanout.n3ds.pica.ProceduralClamp;
 import dev.scanout.n3ds.pica.ProceduralMap;
 import dev.scanout.n3ds.pica.ProceduralNoise;

@@ -23,7 +23,6 @@ import dev.scanout.n3ds.pica.Mesh;
 import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
 import dev.scanout.n3ds.pica.PicaRenderer;
-import dev.scanout.samples.Trefoil;
 import dev.scanout.n3ds.pica.Primitive;
 import dev.scanout.n3ds.pica.RenderTarget;
 import dev.scanout.n3ds.pica.TextureWrap;
@@ -31,6 +30,7 @@ import dev.scanout.n3ds.pica.VertexFormat;
 import dev.scanout.n3ds.shader.ShaderProgram;
 import dev.scanout.samples.Animation;
 import dev.scanout.samples.Camera;
+import dev.scanout.samples.Trefoil;
 import java.util.List;
 import java.util.stream.Stream;
 

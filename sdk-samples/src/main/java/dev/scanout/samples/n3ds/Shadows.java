@@ -1,9 +1,9 @@
 package dev.scanout.samples.n3ds;
 
-import dev.scanout.model.Shapes;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
+import dev.scanout.model.Shapes;
 import dev.scanout.n3ds.pica.Combiner;
 import dev.scanout.n3ds.pica.CombinerOp;
 import dev.scanout.n3ds.pica.CombinerSource;
@@ -13,7 +13,6 @@ import dev.scanout.n3ds.pica.Matrix4;
 import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
 import dev.scanout.n3ds.pica.PicaRenderer;
-import dev.scanout.samples.Trefoil;
 import dev.scanout.n3ds.pica.ProceduralClamp;
 import dev.scanout.n3ds.pica.ProceduralShape;
 import dev.scanout.n3ds.pica.ProceduralTexture;
@@ -21,6 +20,7 @@ import dev.scanout.n3ds.pica.ShadowMap;
 import dev.scanout.n3ds.shader.ShaderProgram;
 import dev.scanout.samples.Animation;
 import dev.scanout.samples.Camera;
+import dev.scanout.samples.Trefoil;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,5 @@
 package dev.scanout.samples.n3ds;
 
-import dev.scanout.model.Shapes;
-import dev.scanout.model.Vector3;
 import static dev.scanout.n3ds.pica.CombinerSource.CONSTANT;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_PRIMARY;
 import static dev.scanout.n3ds.pica.CombinerSource.LIGHT_SECONDARY;
@@ -12,6 +10,8 @@ import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
+import dev.scanout.model.Shapes;
+import dev.scanout.model.Vector3;
 import dev.scanout.n3ds.Eye;
 import dev.scanout.n3ds.VideoMode;
 import dev.scanout.n3ds.pica.Attenuation;
@@ -33,12 +33,12 @@ import dev.scanout.n3ds.pica.Matrix4;
 import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
 import dev.scanout.n3ds.pica.PicaRenderer;
-import dev.scanout.samples.Trefoil;
 import dev.scanout.n3ds.pica.PicaTexture;
 import dev.scanout.n3ds.pica.TextureBinding;
 import dev.scanout.n3ds.pica.TextureFormat;
 import dev.scanout.samples.Animation;
 import dev.scanout.samples.Camera;
+import dev.scanout.samples.Trefoil;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,8 +76,10 @@ final class Showcase implements Animation {
         planet = new Planet(pica);
         knot = pica.upload(PicaRenderer.mesh(Trefoil.of(120, 14)));
         ball = pica.upload(PicaRenderer.mesh(Shapes.sphere(12)));
-        floor = pica.upload(PicaRenderer.mesh(Shapes.surface(8, 8, (u, v) -> new Vector3(140 * u - 70, FLOOR, 6 - 80 * v))));
-        wall = pica.upload(PicaRenderer.mesh(Shapes.surface(1, 1, (u, v) -> new Vector3(140 * u - 70, 80 * v - 40, -75))));
+        floor = pica.upload(PicaRenderer.mesh(
+                Shapes.surface(8, 8, (u, v) -> new Vector3(140 * u - 70, FLOOR, 6 - 80 * v))));
+        wall = pica.upload(PicaRenderer.mesh(
+                Shapes.surface(1, 1, (u, v) -> new Vector3(140 * u - 70, 80 * v - 40, -75))));
         sky = pica.upload(DuskSky.cubeMap(HAZE));
         tiles = pica.upload(PicaTexture.encode(Image.generate(64, 64, Showcase::tile))
                 .format(TextureFormat.RGB565)

@@ -1,6 +1,5 @@
 package dev.scanout.samples.n3ds;
 
-import dev.scanout.model.Shapes;
 import static java.lang.Math.PI;
 import static java.lang.StrictMath.cos;
 import static java.lang.StrictMath.sin;
@@ -9,6 +8,7 @@ import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
+import dev.scanout.model.Shapes;
 import dev.scanout.n3ds.Downscale;
 import dev.scanout.n3ds.Gx;
 import dev.scanout.n3ds.pica.ColorOperand;
@@ -25,7 +25,6 @@ import dev.scanout.n3ds.pica.Matrix4;
 import dev.scanout.n3ds.pica.MeshBinding;
 import dev.scanout.n3ds.pica.Pica;
 import dev.scanout.n3ds.pica.PicaRenderer;
-import dev.scanout.samples.Trefoil;
 import dev.scanout.n3ds.pica.PicaTexture;
 import dev.scanout.n3ds.pica.TextureBinding;
 import dev.scanout.n3ds.pica.TextureFormat;
@@ -62,7 +61,8 @@ final class Toon implements Animation {
         ball = pica.upload(PicaRenderer.mesh(Shapes.sphere(48)));
         stalk = pica.upload(PicaRenderer.mesh(Shapes.lathe(
                 24, 12, v -> 0.24 + 0.14 * sin(PI * (0.25 + 0.85 * v)), v -> 1.35 * v - 0.2)));
-        cap = pica.upload(PicaRenderer.mesh(Shapes.lathe(40, 24, v -> sin(PI * v), v -> 1.15 - cos(PI * v) * (v < 0.5 ? 0.2 : 0.75))));
+        cap = pica.upload(PicaRenderer.mesh(
+                Shapes.lathe(40, 24, v -> sin(PI * v), v -> 1.15 - cos(PI * v) * (v < 0.5 ? 0.2 : 0.75))));
         spots = pica.upload(PicaTexture.encode(Image.generate(256, 256, Toon::spot))
                 .format(TextureFormat.A8)
                 .mipmaps()

@@ -1,13 +1,12 @@
 package dev.scanout.samples.nv1;
 
-import dev.scanout.scene.Camera;
-import dev.scanout.model.Transform;
-import dev.scanout.model.Vector3;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Rect;
+import dev.scanout.model.Transform;
+import dev.scanout.model.Vector3;
 import dev.scanout.nv1.DisplayList;
 import dev.scanout.nv1.Nv1;
 import dev.scanout.nv1.Nv1Texture;
@@ -18,6 +17,7 @@ import dev.scanout.nv1.PatternShape;
 import dev.scanout.nv1.Vertex;
 import dev.scanout.nv1.VideoMode;
 import dev.scanout.samples.Animation;
+import dev.scanout.scene.Camera;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +31,8 @@ final class Showcase implements Animation {
     private static final int SIDE = 64;
     private static final Paint SHADE = Paint.of(Color.rgb(0x140828));
     private static final Vector3 LIGHT = new Vector3(-0.65f, 0.6f, 0.3f).normalized();
-    private static final Camera VIEW = Camera.at(0, 10.1f, 8.9f).lookingAt(0.2f, -0.6f, 0).withFovY(0.61f);
+    private static final Camera VIEW =
+            Camera.at(0, 10.1f, 8.9f).lookingAt(0.2f, -0.6f, 0).withFovY(0.61f);
 
     private final Nv1 card;
     private final List<Nv1Texture> pieces = new ArrayList<>();
@@ -75,7 +76,10 @@ final class Showcase implements Animation {
 
     private static Vertex project(double u, double v, double time) {
         Vector3 point = surface(u, v, time);
-        Vector3 normal = surface(u, v + 0.01, time).minus(point).cross(surface(u + 0.01, v, time).minus(point)).normalized();
+        Vector3 normal = surface(u, v + 0.01, time)
+                .minus(point)
+                .cross(surface(u + 0.01, v, time).minus(point))
+                .normalized();
         int beta = (int) Math.max(60, Math.min(255, 105 + 185 * normal.dot(LIGHT)));
         Transform sway = Transform.IDENTITY.rotatedY((float) (0.22 + 0.1 * Math.sin(0.6 * time)));
         Vector3 pixel = VIEW.project(sway.apply(point), 640, 480).orElseThrow();

@@ -1,6 +1,5 @@
 package dev.scanout.samples.permedia2;
 
-import dev.scanout.scene.Font;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Bitmask;
@@ -16,6 +15,7 @@ import dev.scanout.permedia2.Trapezoid;
 import dev.scanout.permedia2.VideoMode;
 import dev.scanout.samples.Animation;
 import dev.scanout.samples.Camera;
+import dev.scanout.scene.Font;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,25 +1,20 @@
 package dev.scanout.samples.permedia2;
 
-import java.util.ArrayList;
-import dev.scanout.scene.Camera;
-import dev.scanout.model.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.scanout.model.Model;
-import dev.scanout.scene.Scene;
-import dev.scanout.model.Shapes;
-import dev.scanout.scene.Sun;
-import dev.scanout.model.Transform;
-import dev.scanout.model.Vector3;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
+import dev.scanout.model.Geometry;
+import dev.scanout.model.Model;
+import dev.scanout.model.Shapes;
+import dev.scanout.model.Transform;
+import dev.scanout.model.Vector3;
 import dev.scanout.permedia2.Blend;
 import dev.scanout.permedia2.Comparison;
 import dev.scanout.permedia2.DisplayList;
 import dev.scanout.permedia2.Material;
 import dev.scanout.permedia2.Permedia2;
+import dev.scanout.permedia2.Permedia2Renderer;
 import dev.scanout.permedia2.Permedia2Texture;
 import dev.scanout.permedia2.TextureFilter;
 import dev.scanout.permedia2.TextureFormat;
@@ -28,12 +23,18 @@ import dev.scanout.permedia2.Vertex;
 import dev.scanout.permedia2.VideoMode;
 import dev.scanout.samples.Animation;
 import dev.scanout.samples.Trefoil;
-import dev.scanout.permedia2.Permedia2Renderer;
+import dev.scanout.scene.Camera;
+import dev.scanout.scene.Scene;
+import dev.scanout.scene.Sun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A ring of columns round a turning knot, on a polished floor at dusk. The host transforms and lights; the chip does the rest. */
 final class Showcase implements Animation {
     private static final Color HAZE = Color.rgb(0xE89A6E);
-    private static final Sun SUN = Sun.from(-0.6f, 0.5f, 0.6f).withColor(Color.rgb(0x8C8040)).withAmbient(Color.rgb(0x807490));
+    private static final Sun SUN =
+            Sun.from(-0.6f, 0.5f, 0.6f).withColor(Color.rgb(0x8C8040)).withAmbient(Color.rgb(0x807490));
     private static final int COLUMNS = 9;
     private static final float RING = 5;
 
@@ -69,7 +70,10 @@ final class Showcase implements Animation {
     public void frame(int number, dev.scanout.samples.Camera camera) {
         float time = number / 60f;
         float orbit = 0.35f + time / 5;
-        Camera view = Camera.at(10.5f * sin(orbit), 2.1f, 10.5f * cos(orbit)).lookingAt(0, 2.1f, 0).withFovY(0.865f).withNear(1);
+        Camera view = Camera.at(10.5f * sin(orbit), 2.1f, 10.5f * cos(orbit))
+                .lookingAt(0, 2.1f, 0)
+                .withFovY(0.865f)
+                .withNear(1);
         DisplayList.Builder list = DisplayList.builder().clear(HAZE).clearDepth();
         drawSky(list, orbit);
 
@@ -124,12 +128,17 @@ final class Showcase implements Animation {
 
     private static Model temple() {
         List<Geometry> stones = new ArrayList<>();
-        Geometry column = Shapes.lathe(12, 0.5f, 0, 0.5f, 0.2f, 0.33f, 0.35f, 0.27f, 3.9f, 0.48f, 4.2f).withRepeats(3, 1);
+        Geometry column = Shapes.lathe(12, 0.5f, 0, 0.5f, 0.2f, 0.33f, 0.35f, 0.27f, 3.9f, 0.48f, 4.2f)
+                .withRepeats(3, 1);
         for (int i = 0; i < COLUMNS; i++) {
-            stones.add(column.transformed(Transform.IDENTITY.rotatedY(turn((i + 0.5f) / COLUMNS) + 0.35f).translated(0, 0, RING)));
+            stones.add(column.transformed(Transform.IDENTITY
+                    .rotatedY(turn((i + 0.5f) / COLUMNS) + 0.35f)
+                    .translated(0, 0, RING)));
         }
-        stones.add(Shapes.lathe(36, 4.5f, 4.7f, 4.5f, 4.2f, 5.5f, 4.2f, 5.5f, 4.5f, 5.7f, 4.7f).withRepeats(24, 0.25f));
-        stones.add(Shapes.lathe(24, 1.7f, 0, 1.7f, 0.2f, 1.3f, 0.2f, 1.3f, 0.4f, 0, 0.4f).withRepeats(8, 0.25f));
+        stones.add(Shapes.lathe(36, 4.5f, 4.7f, 4.5f, 4.2f, 5.5f, 4.2f, 5.5f, 4.5f, 5.7f, 4.7f)
+                .withRepeats(24, 0.25f));
+        stones.add(Shapes.lathe(24, 1.7f, 0, 1.7f, 0.2f, 1.3f, 0.2f, 1.3f, 0.4f, 0, 0.4f)
+                .withRepeats(8, 0.25f));
         return Model.of(Shapes.join(stones));
     }
 
@@ -138,7 +147,9 @@ final class Showcase implements Animation {
         Geometry plane = Shapes.plane(40).withRepeats(20, 20).transformed(Transform.IDENTITY.scaled(40));
         float[] positions = plane.positions();
         return unlit(plane.withColors(IntStream.range(0, plane.vertexCount())
-                .map(i -> Color.WHITE.mix(Color.rgb(0x7868A0), Vector3.of(positions, i).length() / 9).argb())
+                .map(i -> Color.WHITE
+                        .mix(Color.rgb(0x7868A0), Vector3.of(positions, i).length() / 9)
+                        .argb())
                 .toArray()));
     }
 
