@@ -58,6 +58,7 @@ class CheckCommandTest {
         JsonArray traces = document.getAsJsonArray("traces");
         assertEquals(JsonParser.parseString("""
                 {"file": "suspect.trace", "machine": "3ds", "failure": null, "budgets": [], "fullestTile": null,
+                 "draws": [], "drawsLeftOut": 0,
                  "hazards": [{
                    "rule": "bus-unmapped-address", "severity": "warning", "line": 4, "offset": null, "frame": null, "callers": [], "count": 3,
                    "message": "the device has nothing at 0x00000100",
