@@ -24,8 +24,10 @@ final class RecordingRoom {
 
     void take(Statement statement) {
         refuseIfFull(limits.count(statement));
-        boolean inFile = statement.kind() == Statement.Kind.LOAD || statement.kind() == Statement.Kind.STREAM;
-        textBytes += statement.text(inFile ? BLOCK_NAME : statement.name()).length() + 1;
+        textBytes += statement
+                        .text(statement.namesItsData() ? BLOCK_NAME : statement.name())
+                        .length()
+                + 1;
         refuseIfFull(textBytes > TraceLimits.TEXT_BYTES ? TraceLimits.textTooLong() : null);
         if (statement.kind() == Statement.Kind.FRAME) {
             frames.add(statement.screen());

@@ -52,6 +52,11 @@ class Statement {
     @lombok.Builder.Default
     Screen screen = Screen.MAIN;
 
+    /** Whether its data is in a file of its own. */
+    boolean namesItsData() {
+        return kind == Kind.LOAD || kind == Kind.STREAM;
+    }
+
     /** The line, with its file or output under that name. */
     String text(String fileName) {
         String keyword = Names.id(kind) + " ";

@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import dev.scanout.bus.Machine;
+import dev.scanout.internal.PendingFile;
 import dev.scanout.internal.SafeFiles;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,22 +33,23 @@ final class TraceWriter {
         String dataFolder =
                 String.valueOf(file.getFileName()).replaceFirst("\\.trace$", "").replaceAll("[^\\w.-]", "_") + ".data/";
         Map<ByteBuffer, String> blocks = new LinkedHashMap<>();
-        StringBuilder text = new StringBuilder("scanout-trace 1\nmachine " + machine.id() + "\n");
+        String header = "scanout-trace 1\nmachine " + machine.id() + "\n";
+        long textBytes = header.length();
+        List<String> names = new ArrayList<>(statements.size());
         TraceLimits limits = new TraceLimits();
         for (Statement statement : statements) {
             String excess = limits.count(statement);
             if (excess != null) {
                 throw unreadable(file, excess);
             }
-            String name = statement.name();
-            if (statement.kind() == Statement.Kind.LOAD || statement.kind() == Statement.Kind.STREAM) {
-                name = blocks.computeIfAbsent(
-                        ByteBuffer.wrap(statement.data()), block -> dataFolder + blockName(statement.data()));
-            }
-            text.append(statement.text(name)).append('\n');
+            String name = !statement.namesItsData()
+                    ? statement.name()
+                    : blocks.computeIfAbsent(
+                            ByteBuffer.wrap(statement.data()), block -> dataFolder + blockName(statement.data()));
+            names.add(name);
+            textBytes += line(statement, name).length;
         }
-        byte[] bytes = text.toString().getBytes(UTF_8);
-        if (bytes.length > TraceLimits.TEXT_BYTES) {
+        if (textBytes > TraceLimits.TEXT_BYTES) {
             throw unreadable(file, TraceLimits.textTooLong());
         }
         if (blocks.keySet().stream().mapToLong(ByteBuffer::capacity).sum() > TraceLimits.STORED_BYTES) {
@@ -54,7 +58,20 @@ final class TraceWriter {
         for (Map.Entry<ByteBuffer, String> block : blocks.entrySet()) {
             SafeFiles.write(file.resolveSibling(block.getValue()), zip(block.getKey()));
         }
-        SafeFiles.write(file, bytes);
+        // A line at a time, as a full recording leaves little memory.
+        try (PendingFile pending = PendingFile.create(file)) {
+            OutputStream out = new BufferedOutputStream(pending, 1 << 16);
+            out.write(header.getBytes(UTF_8));
+            for (int i = 0; i < statements.size(); i++) {
+                out.write(line(statements.get(i), names.get(i)));
+            }
+            out.flush();
+            pending.commit();
+        }
+    }
+
+    private static byte[] line(Statement statement, String name) {
+        return (statement.text(name) + "\n").getBytes(UTF_8);
     }
 
     private static IOException unreadable(Path file, String excess) {
