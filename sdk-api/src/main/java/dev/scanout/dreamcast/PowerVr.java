@@ -239,6 +239,24 @@ public final class PowerVr {
         mode.timing().checkReached(events).toRegisters().writeTo(bus);
     }
 
+    /**
+     * Waits until the beam is about to show a row, so that a change of the border or of the address shown starts there.
+     * Interlaced, it waits for that row or its neighbour, whichever the field has.
+     */
+    public void awaitRow(int row) {
+        Checks.range("row", row, 0, mode.height() - 1);
+        int line = row * (mode.lineDouble() ? 2 : 1);
+        int mask = PvrRegisters.STATUS_LINE.mask();
+        if (mode.timing().interlaced()) {
+            line = line + 2 * mode.timing().startY() & ~1;
+            mask &= ~1;
+        } else {
+            line += mode.timing().startY();
+        }
+        checkArgument(line < mode.timing().lines(), "row %s lies below the last line of the raster", row);
+        bus.poll(PvrRegisters.SPG_STATUS.address(), mask, line);
+    }
+
     /** Draws a frame and shows it: the next picture scanned out is this one. */
     public void present(DisplayList frame) {
         submit(frame);

@@ -44,15 +44,7 @@ class PvrHazardTest {
     @Test
     void everyRuleHasACase() {
         assertEquals(
-                EnumSet.complementOf(EnumSet.of(
-                        PvrHazard.DECAL_LOST,
-                        PvrHazard.KEEP_HANG,
-                        PvrHazard.KEEP_AFTER_WRITE_OUT,
-                        PvrHazard.SECONDARY_READ_EARLY,
-                        PvrHazard.SORT_CACHE_TOO_SMALL,
-                        PvrHazard.BUMP_MAP_HANG,
-                        PvrHazard.PRESORTED_VOLUME,
-                        PvrHazard.POINT_TRIANGLE)),
+                EnumSet.complementOf(EnumSet.of(PvrHazard.DECAL_LOST)),
                 EnumSet.copyOf(cases.stream().map(HazardCases.Case::rule).toList()));
     }
 

@@ -17,10 +17,17 @@ import dev.scanout.register.Register;
 import java.util.Arrays;
 
 final class RenderMistakes extends HazardCases {
+    private static final int KEEP = 1 << 30;
+    private static final int UNWRITTEN = 1 << 28;
+
+    /** Not a bit of the chip's: it gives an entry the first tile's opaque list. */
+    private static final int SHADES = 1;
+
     RenderMistakes() {
         renderSetUp();
         polygons();
         timing();
+        entries();
     }
 
     private void renderSetUp() {
@@ -201,5 +208,83 @@ final class RenderMistakes extends HazardCases {
                         () -> rig.set(PvrRegisters.SPG_VBLANK_INT, wrong ? 263 : 262)
                                 .device
                                 .await(Event.VBLANK)));
+    }
+
+    private void entries() {
+        add(
+                PvrHazard.KEEP_AFTER_WRITE_OUT,
+                (rig, wrong) ->
+                        entries(rig, wrong ? 0 : UNWRITTEN, KEEP | SHADES).render());
+        add(
+                PvrHazard.KEEP_AFTER_WRITE_OUT,
+                (rig, wrong) -> entries(rig, wrong ? 0 : UNWRITTEN, KEEP).render());
+        add(
+                PvrHazard.KEEP_AFTER_WRITE_OUT,
+                (rig, wrong) -> entries(rig, UNWRITTEN, KEEP | (wrong ? 4 : 0)).render());
+        add(
+                PvrHazard.KEEP_HANG,
+                (rig, wrong) -> hangsIf(wrong, entries(rig, 0, wrong ? KEEP : 0, wrong ? KEEP : 0)::render));
+        add(PvrHazard.SECONDARY_READ_EARLY, (rig, wrong) -> {
+            rig.regions(0, TRANSLUCENT)
+                    .header(TRANSLUCENT, 0, GREATER_OR_EQUAL, PLAIN | (wrong ? 0 : 1 << 24), 0)
+                    .triangle();
+            rig.header(TRANSLUCENT, 0, GREATER_OR_EQUAL, PLAIN | 1 << 25, 0)
+                    .triangle()
+                    .end(TRANSLUCENT)
+                    .render();
+        });
+        add(PvrHazard.SORT_CACHE_TOO_SMALL, (rig, wrong) -> {
+            rig.set(PvrRegisters.ISP_FEED_CFG, 32 << 14).regions(0, TRANSLUCENT).header(TRANSLUCENT);
+            for (int layer = 0; layer < (wrong ? 8 : 7); layer++) {
+                rig.triangle();
+            }
+            rig.end(TRANSLUCENT).render();
+        });
+        harmless(PvrHazard.BUMP_MAP_HANG, (rig, wrong) -> {
+            bumpMap(rig, wrong);
+            for (int frame = 0; frame < 7; frame++) {
+                rig.render();
+            }
+        });
+        add(PvrHazard.BUMP_MAP_HANG, (rig, wrong) -> {
+            bumpMap(rig, wrong);
+            for (int frame = 0; frame < 7; frame++) {
+                rig.render();
+            }
+            hangsIf(wrong, rig::render);
+        });
+        add(
+                PvrHazard.PRESORTED_VOLUME,
+                (rig, wrong) -> translucentVolume(rig.header(OPAQUE).end(OPAQUE), wrong));
+        harmless(PvrHazard.PRESORTED_VOLUME, (rig, wrong) -> translucentVolume(rig.bin(), wrong));
+        add(PvrHazard.POINT_TRIANGLE, (rig, wrong) -> {
+            rig.header(OPAQUE, 0, GREATER_OR_EQUAL | (wrong ? 0 : 1 << 27), PLAIN, 0);
+            rig.vertex(5, 5, 1, false)
+                    .vertex(5, 5, 1, false)
+                    .vertex(5, 5, 1, true)
+                    .end(OPAQUE)
+                    .render();
+        });
+    }
+
+    /** A dummy entry, then ones with these control words. */
+    private static Rig entries(Rig rig, int... controls) {
+        for (int i = 0; i < controls.length; i++) {
+            int control = controls[i] & ~SHADES | (i == controls.length - 1 ? 1 << 31 : 0);
+            rig.store(Rig.REGIONS + 24 * (1 + i), control, (controls[i] & SHADES) != 0 ? Rig.BLOCKS : 1 << 31);
+        }
+        return rig.bin();
+    }
+
+    private static void bumpMap(Rig rig, boolean untwiddled) {
+        int flags = 0x840000 | TEXTURED | Rig.OFFSET_COLOR;
+        rig.header(
+                OPAQUE, flags, GREATER_OR_EQUAL, PLAIN | 1 << 13, 4 << 27 | (untwiddled ? 1 << 26 : 0) | TEXTURE / 8);
+        rig.rectangle(16, 16, 0).end(OPAQUE);
+    }
+
+    private static void translucentVolume(Rig rig, boolean presorted) {
+        face(rig, Rig.TRANSLUCENT_MODIFIER, Rig.VOLUME, 1, 9).end(Rig.TRANSLUCENT_MODIFIER);
+        rig.regions(presorted ? 1 << 29 : 0, OPAQUE, Rig.TRANSLUCENT_MODIFIER).render();
     }
 }

@@ -12,6 +12,7 @@ import dev.scanout.device.dreamcast.video.Capture;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Chip;
 import dev.scanout.device.internal.Probe;
+import dev.scanout.device.internal.TimeEstimate;
 import dev.scanout.dreamcast.HollyRegisters;
 import dev.scanout.dreamcast.ListType;
 import dev.scanout.dreamcast.PvrRegisters;
@@ -141,6 +142,10 @@ public final class DreamcastChip implements Chip {
 
     public Optional<BinnedFrame> lastBinnedFrame() {
         return units.accelerator.lastBinned();
+    }
+
+    public Optional<TimeEstimate> lastFrameTime() {
+        return units.renderer.timer().estimate();
     }
 
     @Override

@@ -33,7 +33,7 @@ final class Units {
         accelerator = new TileAccelerator(
                 board, vram, registers, interrupts, extent -> checkWrite("the Tile Accelerator", extent));
         yuv = new YuvConverter(board, vram, registers, interrupts, extent -> checkWrite("the YUV converter", extent));
-        renderer = new Renderer(board, vram, registers, interrupts, accelerator.frames());
+        renderer = new Renderer(board, vram, registers, interrupts, beam, accelerator.frames());
     }
 
     /** Lets time pass, and all happen that is due by then. */

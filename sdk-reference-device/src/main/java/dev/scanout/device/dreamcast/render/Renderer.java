@@ -11,6 +11,7 @@ import dev.scanout.device.dreamcast.memory.Vram;
 import dev.scanout.device.dreamcast.memory.WordSet;
 import dev.scanout.device.dreamcast.ta.BinnedFrame;
 import dev.scanout.device.dreamcast.texture.TextureCache;
+import dev.scanout.device.dreamcast.timing.Beam;
 import dev.scanout.device.dreamcast.timing.Interrupts;
 import dev.scanout.device.dreamcast.tsp.ShadingRegisters;
 import dev.scanout.device.dreamcast.video.VideoOut;
@@ -20,6 +21,7 @@ import dev.scanout.dreamcast.PvrRegisters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lombok.Getter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,20 +40,33 @@ public final class Renderer {
     private final MaterialTable materials;
     private final TileThreads threads;
     private final List<Picture> pictures = new ArrayList<>();
-    private long effort;
+    private final EntryChecks entryChecks;
+    private final Beam beam;
+
+    @Getter
+    private final FrameTimer timer = new FrameTimer();
+
     private @Nullable Render running;
     private @Nullable String hangCause;
     private @Nullable Target drawn;
     private int firstWordDrawn;
 
     /** The {@code binned} frames serve only to find mistakes and to name the commands behind pixels. */
-    public Renderer(Board board, Vram vram, RegisterFile registers, Interrupts interrupts, List<BinnedFrame> binned) {
+    public Renderer(
+            Board board,
+            Vram vram,
+            RegisterFile registers,
+            Interrupts interrupts,
+            Beam beam,
+            List<BinnedFrame> binned) {
         this.board = board;
         this.vram = vram;
         this.registers = registers;
         this.interrupts = interrupts;
         checks = new RenderChecks(board, registers, binned);
         settingChecks = new SettingChecks(board, registers);
+        entryChecks = new EntryChecks(checks, registers, interrupts, primitives);
+        this.beam = beam;
         materials = new MaterialTable(new TextureCache(vram, registers), footprint, checks);
         threads = new TileThreads(vram, primitives, materials.materials);
     }
@@ -61,6 +76,7 @@ public final class Renderer {
         running = null;
         hangCause = null;
         settingChecks.reset();
+        entryChecks.reset();
         interrupts.cancel(Event.RENDER_DONE);
     }
 
@@ -82,7 +98,7 @@ public final class Renderer {
         try {
             settingChecks.beginRender();
             running = draw();
-            interrupts.schedule(Event.RENDER_DONE, board.clock().now() + effort);
+            interrupts.schedule(Event.RENDER_DONE, board.clock().now() + time(running));
         } catch (Runaway runaway) {
             hangCause = runaway.cause;
             checks.cause(runaway.rule, board.origin(), () -> runaway.cause);
@@ -140,6 +156,14 @@ public final class Renderer {
         return running != null && footprint.settings.get(setting);
     }
 
+    private long time(Render render) {
+        long binning = checks.frames.stream()
+                .filter(BinnedFrame::awaitsRender)
+                .mapToLong(BinnedFrame::binningNanos)
+                .sum();
+        return timer.add(render, binning, beam.fieldsPerSecond());
+    }
+
     private void finish(Render render) {
         render.writeOut(vram);
         running = null;
@@ -184,7 +208,8 @@ public final class Renderer {
                         render.regions.stream().filter(Region::writesOut).count()),
                 null,
                 report == null ? null : new int[Tile.PIXELS]);
-        effort = threads.draw(render, settings, board.workers());
+        threads.draw(render, settings, board.workers());
+        entryChecks.run(render.regions);
         RoundingChecks.report(render.regions, primitives, checks);
         if (report != null) {
             report.pixels(render, primitives, checks);
