@@ -1,12 +1,12 @@
 package dev.scanout.dreamcast;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
 import dev.scanout.internal.WordBuffer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class ListWriter {
     /** Corners nearer to each other than this, in pixels, make a point rather than a triangle. */
     private static final float POINT = 1f / 64;
+
+    private static final int CORNER_WORDS = 3;
 
     final ListType type;
     final WordBuffer words = new WordBuffer();
@@ -46,18 +48,30 @@ final class ListWriter {
         return currentHeader;
     }
 
-    /** Notes a strip or a sprite. If it would draw a streak, its header now culls small triangles. */
-    void sent(SentHeader header, List<Vertex> strip) {
-        clipGuard.afterPiece(header.polygon.userClip());
-        if (header.polygon.cull() == CullMode.NONE && hasPoint(strip, 1)) {
-            words.set(header.ispWord, words.get(header.ispWord) | RenderWords.CULL.of(CullMode.SMALL));
+    /** Notes a strip that has been written from a word on, with vertices of so many words. */
+    void sentStrip(int start, int vertexWords) {
+        boolean point = false;
+        for (int x = start + 1; x + 2 * vertexWords < words.size() && !point; x += vertexWords) {
+            point = isPoint(x, vertexWords);
         }
+        sent(point);
+    }
+
+    void sentSprite(int start) {
+        sent(isPoint(start + 1, CORNER_WORDS));
     }
 
     void send(ModifierVolume volume) {
         checkNotEnded();
-        boolean streaks = volume.cull() == CullMode.NONE && hasPoint(volume.corners(), 3);
-        (streaks ? volume.withCull(CullMode.SMALL) : volume).encode(type, words);
+        List<Vertex> corners = volume.corners();
+        boolean point = false;
+        for (int first = 0; first < corners.size(); first += 3) {
+            Vertex a = corners.get(first);
+            Vertex b = corners.get(first + 1);
+            Vertex c = corners.get(first + 2);
+            point |= touch(a.x(), b.x(), c.x()) && touch(a.y(), b.y(), c.y());
+        }
+        (point && volume.cull() == CullMode.NONE ? volume.withCull(CullMode.SMALL) : volume).encode(type, words);
         opened = true;
     }
 
@@ -86,19 +100,26 @@ final class ListWriter {
         return words.toBytes();
     }
 
-    /** Whether a triangle, of which one starts every so many vertices, has shrunk to a point. */
-    private static boolean hasPoint(List<Vertex> vertices, int step) {
-        List<Vertex> corners = vertices instanceof RandomAccess ? vertices : List.copyOf(vertices);
-        for (int first = 0; first + 2 < corners.size(); first += step) {
-            if (touch(corners.get(first), corners.get(first + 1))
-                    && touch(corners.get(first), corners.get(first + 2))) {
-                return true;
-            }
+    /** A point would draw a streak, so its header now culls small triangles. */
+    private void sent(boolean point) {
+        SentHeader header = requireNonNull(currentHeader);
+        clipGuard.afterPiece(header.polygon.userClip());
+        if (point && header.polygon.cull() == CullMode.NONE) {
+            words.set(header.ispWord, words.get(header.ispWord) | RenderWords.CULL.of(CullMode.SMALL));
         }
-        return false;
     }
 
-    private static boolean touch(Vertex a, Vertex b) {
-        return Math.abs(a.x() - b.x()) < POINT && Math.abs(a.y() - b.y()) < POINT;
+    /** Whether three corners, the first with its x at a word and the others so many words on, are one point. */
+    private boolean isPoint(int x, int step) {
+        return touch(floatAt(x), floatAt(x + step), floatAt(x + 2 * step))
+                && touch(floatAt(x + 1), floatAt(x + 1 + step), floatAt(x + 1 + 2 * step));
+    }
+
+    private float floatAt(int index) {
+        return Float.intBitsToFloat(words.get(index));
+    }
+
+    private static boolean touch(float a, float b, float c) {
+        return Math.abs(a - b) < POINT && Math.abs(a - c) < POINT;
     }
 }

@@ -12,9 +12,11 @@ final class ModelStrips implements Projector.Sink {
     private final Polygon polygon;
     private final boolean textured;
     private final boolean offsetColor;
+    private final Stretch stretch;
     private boolean begun;
 
-    ModelStrips(PolygonList list, Polygon polygon) {
+    ModelStrips(PolygonList list, Polygon polygon, Stretch stretch) {
+        this.stretch = stretch;
         this.list = list;
         this.polygon = polygon;
         this.textured = polygon.isTextured();
@@ -28,16 +30,18 @@ final class ModelStrips implements Projector.Sink {
             begun = true;
         }
         WordBuffer words = list.list.words;
+        int start = words.size();
         for (int i = from; i < to; i++) {
             int vertex = indices[i];
             words.add(i == to - 1 ? VertexCodec.LAST_CONTROL : VertexCodec.CONTROL);
-            words.addFloat(vertices.x(vertex));
-            words.addFloat(vertices.y(vertex));
+            words.addFloat(stretch.x() * vertices.x(vertex));
+            words.addFloat(stretch.y() * vertices.y(vertex));
             words.addFloat(vertices.inverseDepth(vertex));
             words.add(textured ? floatToRawIntBits(vertices.u(vertex)) : 0);
             words.add(textured ? floatToRawIntBits(vertices.v(vertex)) : 0);
             words.add(offsetColor ? vertices.color(vertex) : vertices.colorWithHighlight(vertex));
             words.add(offsetColor ? vertices.highlight(vertex) : 0);
         }
+        list.list.sentStrip(start, (words.size() - start) / (to - from));
     }
 }

@@ -90,7 +90,7 @@ public sealed class PolygonList {
                 list.words.truncate(start);
                 throw refused;
             }
-            list.sent(header, vertices);
+            list.sentStrip(start, (list.words.size() - start) / vertices.size());
             return this;
         }
 
@@ -112,8 +112,9 @@ public sealed class PolygonList {
         /** Sends one sprite. */
         public Sprites sprite(Sprite sprite) {
             list.checkCurrent(header);
+            int start = list.words.size();
             sprite.encode(list.words);
-            list.sent(header, List.of(sprite.a(), sprite.b(), sprite.c()));
+            list.sentSprite(start);
             return this;
         }
     }

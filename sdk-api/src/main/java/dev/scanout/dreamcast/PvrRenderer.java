@@ -30,24 +30,26 @@ public final class PvrRenderer implements Renderer {
     private final PowerVr pvr;
     private final int width;
     private final int height;
+    private final boolean screen;
     private final Uploads<VramTexture> textures = new Uploads<>(this::upload);
     private int textureBytes;
     private Scene.@Nullable Haze haze;
 
-    private PvrRenderer(PowerVr pvr, int width, int height) {
+    private PvrRenderer(PowerVr pvr, int width, int height, boolean screen) {
+        this.screen = screen;
         this.pvr = pvr;
         this.width = Checks.range("width", width, 1, 2048);
         this.height = Checks.range("height", height, 1, 2048);
     }
 
-    /** A renderer for the driver's screen. */
+    /** A renderer for the driver's screen. It allows for the driver's {@link Scaler}. */
     public static PvrRenderer on(PowerVr pvr) {
-        return on(pvr, pvr.mode().width(), pvr.mode().height());
+        return new PvrRenderer(pvr, pvr.mode().width(), pvr.mode().height(), true);
     }
 
     /** A renderer for a target of another size, such as a texture for {@link PowerVr#render}. */
     public static PvrRenderer on(PowerVr pvr, int width, int height) {
-        return new PvrRenderer(pvr, width, height);
+        return new PvrRenderer(pvr, width, height, false);
     }
 
     @Override
@@ -88,7 +90,8 @@ public final class PvrRenderer implements Renderer {
                 "a model's polygon needs PACKED colours, no packed uv and no inside material");
         Projector projector = new Projector(scene, width, height, GUARD_BAND);
         scene.parts()
-                .forEach(placed -> projector.project(placed, new ModelStrips(list, polygon.withCull(CullMode.NONE))));
+                .forEach(placed ->
+                        projector.project(placed, new ModelStrips(list, polygon.withCull(CullMode.NONE), stretch())));
     }
 
     /**
@@ -100,7 +103,7 @@ public final class PvrRenderer implements Renderer {
         for (Scene.Placed placed : scene.parts()) {
             for (List<Vector3> corners : ShadowVolumes.of(scene, placed, length, width, height, GUARD_BAND)) {
                 List<Vertex> at = corners.stream()
-                        .map(each -> Vertex.at(each.x(), each.y(), 1 / each.z()))
+                        .map(each -> stretch().at(each.x(), each.y(), 1 / each.z()))
                         .toList();
                 ModifierVolume.Builder volume = ModifierVolume.builder();
                 for (int i = 0; i < at.size(); i += 3) {
@@ -143,10 +146,10 @@ public final class PvrRenderer implements Renderer {
         for (Scene.Placed placed : scene.parts()) {
             if (placed.part().alphaMode() == mode) {
                 Polygon polygon = polygon(placed.part()).withFog(wanted == null ? FogMode.NONE : FogMode.TABLE);
-                projector.project(placed, new ModelStrips(list, polygon.withStripLength(StripLength.SIX)));
+                projector.project(placed, new ModelStrips(list, polygon.withStripLength(StripLength.SIX), stretch()));
             }
         }
-        SpriteWriter writer = new SpriteWriter(list, scene.camera().near());
+        SpriteWriter writer = new SpriteWriter(list, scene.camera().near(), stretch());
         for (int i = 0; i < sprites.size(); i++) {
             Uploads.Sheet<VramTexture> sheet = textures.sheet(sprites.get(i).sheet());
             if (sheet.alphaOf(sprites.get(i)) == mode) {
@@ -182,5 +185,9 @@ public final class PvrRenderer implements Renderer {
                             case BLEND -> TextureFormat.ARGB4444;
                         });
         return (mipmaps && picture.width() == picture.height() ? texture.mipmaps() : texture).build();
+    }
+
+    private Stretch stretch() {
+        return Stretch.of(screen ? pvr.scaler() : Scaler.NONE);
     }
 }

@@ -14,11 +14,13 @@ final class SpriteWriter {
 
     private final PolygonList list;
     private final int firstDepth;
+    private final Stretch stretch;
     private @Nullable VramTexture texture;
     private Color tint = Color.WHITE;
     private @Nullable PolygonList open;
 
-    SpriteWriter(PolygonList list, float nearPlane) {
+    SpriteWriter(PolygonList list, float nearPlane, Stretch stretch) {
+        this.stretch = stretch;
         this.list = list;
         this.firstDepth = Float.floatToIntBits(2 / nearPlane);
     }
@@ -27,7 +29,7 @@ final class SpriteWriter {
         Quad quad = new Quad(sprite);
         float z = Float.intBitsToFloat(firstDepth + DEPTH_STEP * order);
         List<Vertex> corners = IntStream.range(0, 4)
-                .mapToObj(i -> Vertex.at(quad.x(i), quad.y(i), z)
+                .mapToObj(i -> stretch.at(quad.x(i), quad.y(i), z)
                         .withUv(quad.u(i) / sheet.width(), quad.v(i) / sheet.height()))
                 .toList();
         if (!sheet.equals(texture)) {
@@ -38,7 +40,12 @@ final class SpriteWriter {
             PolygonList.Sprites sprites = open instanceof PolygonList.Sprites same && tint.equals(sprite.tint())
                     ? same
                     : list.sprites(polygon(sheet), sprite.tint());
-            open = sprites.sprite(Sprite.of(corners.get(0), corners.get(1), corners.get(3), quad.x(2), quad.y(2)));
+            open = sprites.sprite(Sprite.of(
+                    corners.get(0),
+                    corners.get(1),
+                    corners.get(3),
+                    corners.get(2).x(),
+                    corners.get(2).y()));
             tint = sprite.tint();
         } else {
             PolygonList.Strips strips = open instanceof PolygonList.Strips same ? same : list.polygon(polygon(sheet));

@@ -8,13 +8,17 @@ import dev.scanout.dreamcast.DisplayList;
 import dev.scanout.dreamcast.Polygon;
 import dev.scanout.dreamcast.PowerVr;
 import dev.scanout.dreamcast.PvrRegisters;
+import dev.scanout.dreamcast.PvrRenderer;
 import dev.scanout.dreamcast.Scaler;
 import dev.scanout.dreamcast.Sprite;
 import dev.scanout.dreamcast.TextureFormat;
 import dev.scanout.dreamcast.VideoMode;
 import dev.scanout.dreamcast.VideoTiming;
 import dev.scanout.dreamcast.VramTexture;
+import dev.scanout.image.Color;
 import dev.scanout.image.Image;
+import dev.scanout.scene.Scene;
+import dev.scanout.scene.Sprite2D;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -81,6 +85,24 @@ class DriverScalerTest {
         pvr.setScaler(Scaler.NONE.withVerticalScale(2));
         pvr.present(white(0, 64, 8, 64));
         assertEquals(List.of(0, 191, 255), column(device.frame(), 31, 32, 63));
+    }
+
+    @Test
+    void aSceneKeepsItsPlaceWhateverTheScaler() {
+        PowerVr pvr = PowerVr.open(device, MODE);
+        pvr.setScaler(Scaler.NONE.withAntiAliasing(true).withVerticalScale(2));
+        PvrRenderer.on(pvr)
+                .present(Scene.builder()
+                        .sprite(Sprite2D.of(Image.filled(16, 16, Color.WHITE)))
+                        .build());
+        Image frame = device.frame();
+
+        assertEquals(
+                List.of(true, false, false),
+                List.of(
+                        frame.color(15, 15).red() > 200,
+                        frame.color(16, 15).red() > 200,
+                        frame.color(15, 16).red() > 200));
     }
 
     @Test

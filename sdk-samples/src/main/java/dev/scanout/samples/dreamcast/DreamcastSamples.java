@@ -15,6 +15,12 @@ public final class DreamcastSamples {
                 new Sample(DREAMCAST, "showcase", "A temple with fog, glass and shadow volumes", 1, Showcase::new),
                 new Sample(
                         DREAMCAST, "palette", "A plasma that moves by palette cycling alone", 1, PaletteCycling::new),
+                new Sample(
+                        DREAMCAST,
+                        "raster",
+                        "A lake made by moving the framebuffer under the beam",
+                        1,
+                        RasterEffects::new),
                 new Sample(DREAMCAST, "sprites", "Punch-through coins and glowing sparks", 1, Sprites::new),
                 new Sample(
                         DREAMCAST,

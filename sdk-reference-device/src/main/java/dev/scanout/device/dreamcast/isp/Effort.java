@@ -3,8 +3,8 @@ package dev.scanout.device.dreamcast.isp;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * One thread's share of the work of a render, in rough nanoseconds of the chip's time. The total sets how long the
- * render takes, and stops one that would not end. Neither depends on how the tiles were shared out.
+ * One thread's share of the work of a render, in rough nanoseconds of the chip's time. The total stops a render that
+ * would not end, and does not depend on how the tiles were shared out.
  */
 public final class Effort {
     public static final long LIMIT = 1_500_000_000L;

@@ -52,7 +52,10 @@ final class EntryChecks {
             bumpMaps(region);
             sorting(region);
             if (work.firstEarlyRead() != EntryWork.NONE) {
-                checks.find(PvrHazard.SECONDARY_READ_EARLY, primitives.firstVertex(work.firstEarlyRead()), () -> "a polygon reads the secondary buffer before " + name(region) + " has drawn to it");
+                checks.find(
+                        PvrHazard.SECONDARY_READ_EARLY,
+                        primitives.firstVertex(work.firstEarlyRead()),
+                        () -> "a polygon reads the secondary buffer before " + name(region) + " has drawn to it");
             }
             if (work.firstStreak() != EntryWork.NONE) {
                 int vertex = primitives.firstVertex(work.firstStreak());
@@ -105,7 +108,8 @@ final class EntryChecks {
                     name(region) + " filters an untwiddled bump map once too often since the renderer's reset");
         } else if (region.work().bumpHangQuads() > 0) {
             checks.find(
-                    new Suspicion(PvrHazard.BUMP_MAP_HANG), primitives.firstVertex(region.work().firstBumpHang()),
+                    new Suspicion(PvrHazard.BUMP_MAP_HANG),
+                    primitives.firstVertex(region.work().firstBumpHang()),
                     () -> name(region) + " filters an untwiddled bump map; a few more such tiles will hang the render");
         }
     }

@@ -32,8 +32,7 @@ final class TileThreads {
         this.materials = materials;
     }
 
-    /** Returns the effort that it took. */
-    long draw(Render render, TileRenderer.Settings settings, Workers workers) throws Runaway {
+    void draw(Render render, TileRenderer.Settings settings, Workers workers) throws Runaway {
         List<Integer> chains = workers.threads() > 1 ? independentChains(render.regions) : List.of();
         while (renderers.size() < Math.max(1, Math.min(workers.threads(), chains.size()))) {
             renderers.add(new TileRenderer(vram, primitives, materials, new Effort(effort), settings));
@@ -53,7 +52,6 @@ final class TileThreads {
                     PvrHazard.RENDER_TOO_LONG,
                     "its " + primitives.size() + " primitives cover far too many pixels or layers");
         }
-        return effort.get();
     }
 
     /** Where each chain starts, if the last two end in a write-out and none depends on another; else nothing. */
