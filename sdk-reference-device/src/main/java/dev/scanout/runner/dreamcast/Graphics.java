@@ -82,7 +82,9 @@ final class Graphics {
 
     void blank() {
         frames.checkProgress(timeline.now());
-        tape().ifPresent(tape -> tape.blank(Event.VBLANK));
+        if (recording != null) {
+            recording.blank();
+        }
     }
 
     Optional<Tape> tape() {

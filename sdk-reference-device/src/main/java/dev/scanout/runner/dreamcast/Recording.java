@@ -31,6 +31,11 @@ final class Recording {
         touched.set(offset / 4, (end + 3) / 4);
     }
 
+    /** Memory is left for later: a texture may be half written. */
+    void blank() {
+        tape.blank(Event.VBLANK);
+    }
+
     /** The tape, with memory up to date. */
     Tape tape() {
         for (int first = touched.isEmpty() ? -1 : touched.nextSetBit(0); first >= 0; ) {

@@ -15,6 +15,9 @@ import lombok.Getter;
 
 /** A program run as the command line asks. */
 public final class ProgramTake implements Take {
+    /** One blank to swap to a finished render, and one to have scanned it out. */
+    private static final int BLANKS_TO_SHOW = 2;
+
     @Getter
     private final Path file;
 
@@ -52,7 +55,10 @@ public final class ProgramTake implements Take {
         while (options.renders != null && runner.renders() < options.renders && isRunning()) {
             hold(Input.NONE).awaitRenders(1);
         }
-        pass(options.blanks == null ? 0 : options.blanks);
+        // A wait for renders ends at a blank, which is the first after them.
+        boolean waited = runner.renders() > 0;
+        int blanks = options.blanks != null ? options.blanks : waited ? BLANKS_TO_SHOW : 0;
+        pass(waited ? blanks - 1 : blanks);
         return this;
     }
 
