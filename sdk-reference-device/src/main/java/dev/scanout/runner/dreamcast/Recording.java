@@ -1,5 +1,6 @@
 package dev.scanout.runner.dreamcast;
 
+import dev.scanout.bus.Event;
 import dev.scanout.bus.Machine;
 import dev.scanout.device.dreamcast.board.ProcessorPort;
 import dev.scanout.device.dreamcast.memory.Vram;

@@ -88,7 +88,7 @@ final class Fpu {
     void multiply(int n, int m) {
         double a = get(n);
         double b = get(m);
-        set(n, a * b, truncatesDoubles() ? Math.fma(a, b, -(a * b)) : 0);
+        set(n, a * b, truncatesDoubles() ? -remainder(a * b, a, b) : 0);
     }
 
     void divide(int n, int m) {
@@ -163,9 +163,11 @@ final class Fpu {
         return (scr & (DOUBLES | TOWARD_ZERO)) == (DOUBLES | TOWARD_ZERO);
     }
 
-    /** {@code a - b * c}, exactly; an overflow of finite operands gives the opposite infinity. */
+    /** Has the sign of {@code a - b * c}. All are scaled towards 1, where that cannot underflow. */
     private static double remainder(double a, double b, double c) {
-        return Math.fma(-b, c, a);
+        int first = Math.getExponent(b);
+        int second = Math.getExponent(c);
+        return Math.fma(-Math.scalb(b, -first), Math.scalb(c, -second), Math.scalb(a, -first - second));
     }
 
     private static double lostInSum(double a, double b, double sum) {

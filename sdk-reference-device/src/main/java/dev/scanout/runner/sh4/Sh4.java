@@ -45,6 +45,7 @@ public final class Sh4 {
     int pr;
 
     private final Memory memory;
+    private final boolean faults;
     private final CallStack calls = new CallStack();
     private final int[] before = new int[16];
     private int mode = PRIVILEGED;
@@ -59,6 +60,12 @@ public final class Sh4 {
     private long limit;
 
     public Sh4(Memory memory) {
+        this(memory, true);
+    }
+
+    /** Test sets made by emulators have no faults: they access any address, and execute anything in any mode. */
+    Sh4(Memory memory, boolean faults) {
+        this.faults = faults;
         this.memory = memory;
     }
 
@@ -76,7 +83,7 @@ public final class Sh4 {
     public void run(long until) {
         takeInterrupt();
         limit = asleep ? 0 : until;
-        if ((mode & (PRIVILEGED | FPU_DISABLED)) != PRIVILEGED) {
+        if ((mode & (PRIVILEGED | FPU_DISABLED)) != PRIVILEGED && faults) {
             while (steps < limit) {
                 checkAllowed(memory.fetch(pc));
                 step();
@@ -258,7 +265,7 @@ public final class Sh4 {
     }
 
     void checkAlignment(int address, int size) {
-        if ((address & size - 1) != 0) {
+        if ((address & size - 1) != 0 && faults) {
             throw misaligned(address, size);
         }
     }
@@ -349,7 +356,7 @@ public final class Sh4 {
 
     void trap(int op) {
         refuseInSlot();
-        if ((mode & BLOCKED) != 0) {
+        if ((mode & BLOCKED) != 0 && faults) {
             illegal("comes while SR.BL is set, which resets the console", op);
         }
         enter(0x100, TRAP_CODE, op & 255);
