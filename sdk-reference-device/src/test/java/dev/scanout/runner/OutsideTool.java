@@ -1,9 +1,11 @@
 package dev.scanout.runner;
 
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
 import org.junit.jupiter.api.Assumptions;
+
 /** Runs a program that judges ours from outside. Without it installed, the test is skipped. */
 public final class OutsideTool {
     private OutsideTool() {}

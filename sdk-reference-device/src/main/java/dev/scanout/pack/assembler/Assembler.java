@@ -1,5 +1,8 @@
 package dev.scanout.pack.assembler;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import dev.scanout.internal.LittleEndian;
@@ -13,8 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static com.google.common.base.Preconditions.checkArgument;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Assembles the players. A line has labels, statements separated by {@code ;}, and a comment after {@code //}. The
  * directives are {@code .equ NAME,VALUE}, {@code .long}, {@code .word}, {@code .asciz}, {@code .space}, {@code .balign}
@@ -22,7 +24,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * characters and names joined by {@code + - * | & <<}, from left to right.
  */
 public final class Assembler implements Dialect.Context {
-    private static final Pattern STATEMENT = Pattern.compile("(?:\"[^\"]*\"|'.'|/(?!/)|[^;\"/])+|//.*");
+    private static final Pattern STATEMENT = Pattern.compile("(?:\"[^\"]*\"|'.'|/(?!/)|[^;\"/']++)++|//.*");
     private static final Pattern LABEL = Pattern.compile("\\s*([A-Za-z_][\\w.]*):");
     private static final Pattern TERM = Pattern.compile("\\s*(<<|[-+*|&])?\\s*(-?\\w[\\w.]*|'.')\\s*");
 

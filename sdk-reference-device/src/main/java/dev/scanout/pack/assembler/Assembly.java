@@ -3,6 +3,7 @@ package dev.scanout.pack.assembler;
 import java.util.Map;
 import java.util.Objects;
 import lombok.Value;
+
 /** Machine code, and the addresses of its labels in the order of the source. */
 @Value
 public class Assembly {

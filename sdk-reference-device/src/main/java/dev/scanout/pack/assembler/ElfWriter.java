@@ -1,11 +1,13 @@
 package dev.scanout.pack.assembler;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.scanout.internal.LittleEndian;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Writes code as an ELF executable with one segment. It has a section too, since dcload's host loads those. */
 public final class ElfWriter {
     private static final int HEADER_BYTES = 52;

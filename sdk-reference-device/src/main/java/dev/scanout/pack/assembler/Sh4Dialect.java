@@ -6,18 +6,23 @@ import dev.scanout.runner.sh4.Instruction;
 import dev.scanout.runner.sh4.InstructionSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** The SH-4's instructions in the usual syntax, encoded from the interpreter's table. Displacements are in bytes. */
 public final class Sh4Dialect implements Dialect {
-    private static final Pattern OPERAND = Pattern.compile("@\\(disp,PC\\)|(FR|DR|FV|R)([nmb])(_BANK)?|imm|disp|label|.");
+    private static final Pattern OPERAND =
+            Pattern.compile("@\\(disp,PC\\)|(FR|DR|FV|R)([nmb])(_BANK)?|imm|disp|label|.");
     private static final String EXPRESSION = "([^,@#()]+|'.')";
 
-    private final List<Form> forms = InstructionSet.ALL.stream().map(Form::of).toList();
+    private static final Map<String, List<Form>> FORMS =
+            InstructionSet.ALL.stream().map(Form::of).collect(Collectors.groupingBy(Form::mnemonic));
 
     /** An instruction, the pattern that its text matches, and the name of each operand in that. */
-    private record Form(Instruction instruction, Pattern text, List<String> operands) {
+    private record Form(String mnemonic, Instruction instruction, Pattern text, List<String> operands) {
         static Form of(Instruction instruction) {
             String[] parts = (instruction.syntax() + " ").split(" ", 2);
             StringBuilder pattern = new StringBuilder(Pattern.quote(parts[0] + " "));
@@ -29,9 +34,11 @@ public final class Sh4Dialect implements Dialect {
                 }
                 operands.add(part.group());
                 String suffix = Objects.requireNonNullElse(part.group(3), "");
-                pattern.append(part.group(1) == null ? "(?!r[0-9]+\\b)" + EXPRESSION : part.group(1) + "([0-9]+)" + suffix);
+                pattern.append(
+                        part.group(1) == null ? "(?!r[0-9]+\\b)" + EXPRESSION : part.group(1) + "([0-9]+)" + suffix);
             }
-            return new Form(instruction, Pattern.compile(pattern.toString(), Pattern.CASE_INSENSITIVE), operands);
+            return new Form(
+                    parts[0], instruction, Pattern.compile(pattern.toString(), Pattern.CASE_INSENSITIVE), operands);
         }
     }
 
@@ -43,7 +50,7 @@ public final class Sh4Dialect implements Dialect {
     @Override
     public int encode(String mnemonic, String operands, Context context) {
         String line = mnemonic + " " + operands.replaceAll("(?<!') (?!')", "");
-        for (Form form : forms) {
+        for (Form form : FORMS.getOrDefault(mnemonic, List.of())) {
             Matcher match = form.text().matcher(line);
             if (match.matches()) {
                 int word = form.instruction().bitsOf('1');

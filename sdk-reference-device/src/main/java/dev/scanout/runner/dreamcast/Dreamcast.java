@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Longs;
 import dev.scanout.bus.FormatException;
+import dev.scanout.bus.HangException;
 import dev.scanout.bus.Machine;
 import dev.scanout.bus.Screen;
 import dev.scanout.device.Device;
@@ -105,6 +106,9 @@ public final class Dreamcast implements Computer {
                 runSlice(end);
             }
             blank();
+        } catch (HangException locked) {
+            throw failures.explain(
+                    Stop.hang(String.valueOf(locked.getMessage())).at(units.origin()));
         } catch (Stop stop) {
             units.graphics.catchUp();
             host.log().flush();

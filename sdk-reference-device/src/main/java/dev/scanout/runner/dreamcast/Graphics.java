@@ -95,6 +95,9 @@ final class Graphics {
     int readRegister(int physical) {
         catchUp();
         int value = chip.read32(UNCACHED | physical);
+        if (recording != null && (UNCACHED | physical) == PvrRegisters.SPG_STATUS.address()) {
+            recording.sawBeam(value);
+        }
         timeline.stall(board.clock().now() - timeline.now());
         return value;
     }
@@ -106,7 +109,7 @@ final class Graphics {
             keepPicture();
         }
         if (recording != null && size == 4) {
-            recording.tape().bus().write32(address, value);
+            recording.writeRegister(address, value);
         }
         chip.write(address, size, value);
         frames.written(address);

@@ -1,9 +1,11 @@
 package dev.scanout.runner.dreamcast;
 
+import dev.scanout.bus.Bus;
 import dev.scanout.bus.Event;
 import dev.scanout.bus.Machine;
 import dev.scanout.device.dreamcast.board.ProcessorPort;
 import dev.scanout.device.dreamcast.memory.Vram;
+import dev.scanout.dreamcast.PvrRegisters;
 import dev.scanout.runner.core.Tape;
 import java.util.BitSet;
 
@@ -18,9 +20,12 @@ final class Recording {
     /** Runs this near each other are cheaper as one. */
     private static final int BRIDGED_WORDS = 16;
 
+    private static final int NO_LINE = -1;
+
     private final Tape tape = new Tape(Machine.DREAMCAST);
     private final ProcessorPort chip;
     private final BitSet touched = new BitSet();
+    private int lineSeen = NO_LINE;
 
     Recording(ProcessorPort chip) {
         this.chip = chip;
@@ -32,8 +37,23 @@ final class Recording {
         touched.set(offset / 4, (end + 3) / 4);
     }
 
+    void sawBeam(int status) {
+        lineSeen = PvrRegisters.STATUS_LINE.get(status);
+    }
+
+    /** A write that the program timed by the beam is timed so on a replay, which keeps a raster effect. */
+    void writeRegister(int address, int value) {
+        Bus bus = tape().bus();
+        if (lineSeen != NO_LINE) {
+            bus.poll(PvrRegisters.SPG_STATUS.address(), PvrRegisters.STATUS_LINE.mask(), lineSeen);
+            lineSeen = NO_LINE;
+        }
+        bus.write32(address, value);
+    }
+
     /** Memory is left for later: a texture may be half written. */
     void blank() {
+        lineSeen = NO_LINE;
         tape.blank(Event.VBLANK);
     }
 

@@ -1,6 +1,7 @@
 package dev.scanout.runner.sh4;
 
 import dev.scanout.internal.LittleEndian;
+
 /** Nothing but bytes, from an address on. */
 final class FlatMemory implements Memory {
     private final int origin;

@@ -1,5 +1,9 @@
 package dev.scanout.runner.sh4;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Joiner;
+import com.google.common.primitives.Bytes;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.pack.assembler.Assembler;
 import dev.scanout.pack.assembler.Assembly;
@@ -19,9 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import com.google.common.base.Joiner;
-import com.google.common.primitives.Bytes;
+
 /** Runs random sequences here and under {@code qemu-sh4}, if that is installed. {@code -Dsh4.sequences} sets how many. */
 class QemuTest {
     private static final int ORIGIN = 0x00400000;
@@ -30,15 +32,28 @@ class QemuTest {
     private static final int PER_PROGRAM = 200;
 
     /** Branches and constants are placed by the test; qemu runs in user mode; the vector instructions are approximate. */
-    private static final Pattern LEFT_OUT = Pattern.compile(
-            "(b|j|rt|trapa|sleep|ldtlb|ldc|stc|mova|fipr|ftrv|fsca|fsrra|ocb|pref).*|.*(PC|FPSCR).*");
+    private static final Pattern LEFT_OUT =
+            Pattern.compile("(b|j|rt|trapa|sleep|ldtlb|ldc|stc|mova|fipr|ftrv|fsca|fsrra|ocb|pref).*|.*(PC|FPSCR).*");
 
-    /** qemu 7.2 has these wrong: T after the rotations, the overflow tests, the size of mac.w's loads, and ftrc of NaN. */
-    private static final Pattern WRONG_THERE = Pattern.compile("(rotl|rotr|addv|subv|mac.w|ftrc) .*");
+    /** Here qemu 7.2 departs from the manual; fschg and sets would bring in its order of a pair's words and its saturation. */
+    private static final Pattern WRONG_THERE = Pattern.compile("(rotl|rotr|addv|subv|mac.w|ftrc|fschg|sets).*");
 
-    private static final Pattern SINGLE_ONLY = Pattern.compile("(fldi|fmac|frchg|fschg).*");
+    private static final Pattern SINGLE_ONLY = Pattern.compile("(fldi|fmac|frchg).*");
     private static final int[] EDGES = {
-        0, 1, -1, 31, 32, -32, 0x7FFFFFFF, 0x80000000, 0x7F800000, 0xFF800000, 0x3F800000, 0x4F000000, 0x7F7FFFFF, 0x7FF00000
+        0,
+        1,
+        -1,
+        31,
+        32,
+        -32,
+        0x7FFFFFFF,
+        0x80000000,
+        0x7F800000,
+        0xFF800000,
+        0x3F800000,
+        0x4F000000,
+        0x7F7FFFFF,
+        0x7FF00000
     };
 
     private final Sh4Dialect dialect = new Sh4Dialect();
@@ -52,9 +67,21 @@ class QemuTest {
             byte[] theirs = underQemu(folder, program);
             byte[] ours = here(program);
             int at = Arrays.mismatch(theirs, ours) & ~3;
-            assertTrue(at < 0, () -> "at byte %d, %08X here and %08X there after %s".formatted(
-                    at % AREA, LittleEndian.get32(ours, at), LittleEndian.get32(theirs, at),
-                    sequences.get(at / AREA).stream().map(op -> "%04X %s".formatted(op, InstructionSet.decode(op).orElseThrow().syntax())).toList()));
+            assertTrue(
+                    at < 0,
+                    () -> "at byte %d, %08X here and %08X there after %s"
+                            .formatted(
+                                    at % AREA,
+                                    LittleEndian.get32(ours, at),
+                                    LittleEndian.get32(theirs, at),
+                                    sequences.get(at / AREA).stream()
+                                            .map(op -> "%04X %s"
+                                                    .formatted(
+                                                            op,
+                                                            InstructionSet.decode(op)
+                                                                    .orElseThrow()
+                                                                    .syntax()))
+                                            .toList()));
         }
     }
 
@@ -66,7 +93,8 @@ class QemuTest {
             prologue.append("mov.l @r15+,r" + i + "\n");
             epilogue.append("mov.l r" + i + ",@-r15\n");
         }
-        epilogue.append("movt r0; mov.l r0,@-r15; sts.l mach,@-r15; sts.l macl,@-r15; sts.l pr,@-r15; sts.l fpul,@-r15\n");
+        epilogue.append(
+                "movt r0; mov.l r0,@-r15; sts.l mach,@-r15; sts.l macl,@-r15; sts.l pr,@-r15; sts.l fpul,@-r15\n");
         epilogue.append("mov #0,r0; lds r0,fpscr\n");
         prologue.append("lds.l @r15+,mach; lds.l @r15+,macl; lds.l @r15+,pr; lds.l @r15+,fpul\n");
         for (int i = 0; i < 32; i++) {
@@ -82,11 +110,16 @@ class QemuTest {
             boolean doubles = random.nextInt(3) == 0;
             data[i * AREA / 4 + 51] = (doubles ? 1 << 19 : 0) | random.nextInt(2);
             sequences.add(sequence(random, doubles));
-            code.append("mov.l =areas+%d,r15; ldc r15,gbr; mov.l =areas+%d,r15; bra s.%d; nop; .pool; s.%d:\n".formatted(i * AREA + 512, i * AREA, i, i));
+            code.append("mov.l =areas+%d,r15; ldc r15,gbr; mov.l =areas+%d,r15; bra s.%d; nop; .pool; s.%d:\n"
+                    .formatted(i * AREA + 512, i * AREA, i, i));
             code.append(halfwords(before)).append("\n.word ");
-            code.append(Joiner.on(',').join(sequences.get(i))).append('\n').append(halfwords(after)).append('\n');
+            code.append(Joiner.on(',').join(sequences.get(i)))
+                    .append('\n')
+                    .append(halfwords(after))
+                    .append('\n');
         }
-        code.append("done: mov #4,r3; mov #1,r4; mov.l =areas,r5; mov.l =%d,r6; trapa #19\n".formatted(4 * data.length));
+        code.append(
+                "done: mov #4,r3; mov #1,r4; mov.l =areas,r5; mov.l =%d,r6; trapa #19\n".formatted(4 * data.length));
         code.append("mov #1,r3; mov #0,r4; trapa #17; .pool; .balign 4096; areas:");
         Assembly text = Assembler.assemble(dialect, code.toString(), ORIGIN + 0x100, Map.of());
         return new Assembly(Bytes.concat(text.bytes(), LittleEndian.toBytes(data)), text.labels());
@@ -99,13 +132,15 @@ class QemuTest {
             Instruction instruction = InstructionSet.ALL.get(random.nextInt(InstructionSet.ALL.size()));
             String syntax = instruction.syntax();
             int op = instruction.bitsOf('1') | random.nextInt() & instruction.operandBits();
-            op &= doubles && syntax.startsWith("f") && !syntax.contains("@") ? ~(0x110 & instruction.operandBits()) : -1;
+            op &= doubles && syntax.startsWith("f") && !syntax.contains("@")
+                    ? ~(0x110 & instruction.operandBits())
+                    : -1;
             int n = op >> 8 & 15;
             int m = op >> 4 & 15;
             boolean indexed = syntax.contains("@(R0");
             if (LEFT_OUT.matcher(syntax).matches()
                     || WRONG_THERE.matcher(syntax).matches()
- || (n == m && syntax.matches("(div1|mac.l) .*"))
+                    || (n == m && syntax.matches("(div1|mac.l) .*"))
                     || (doubles ? SINGLE_ONLY.matcher(syntax).matches() : syntax.startsWith("fcnv"))
                     || (indexed && !syntax.contains("GBR") && (n == 0 || m == 0))) {
                 continue;

@@ -1,13 +1,14 @@
 package dev.scanout.runner.sh4;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.common.primitives.Ints;
-import dev.scanout.runner.core.Stop;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** Compares with SingleStepTests/sh4, if {@code -Dsh4.steps} names a folder that has its files. */
 class SingleStepTest {
     private static final int WORDS = 69;
@@ -29,8 +28,18 @@ class SingleStepTest {
 
     /** Where the set, which an emulator made, departs from the manual. The page on Dreamcast programs says how. */
     private static final Set<String> CONTRADICTED = Set.of(
-            "sleep", "rte", "div1 Rm,Rn", "ldc Rm,SR", "ldc.l @Rm+,SR", "trapa #imm", "fcnvds DRm,FPUL", "fcnvsd FPUL,DRn",
-            "ftrc FRm,FPUL", "ftrv XMTRX,FVn", "fipr FVm,FVn", "fsrra FRn");
+            "sleep",
+            "rte",
+            "div1 Rm,Rn",
+            "ldc Rm,SR",
+            "ldc.l @Rm+,SR",
+            "trapa #imm",
+            "fcnvds DRm,FPUL",
+            "fcnvsd FPUL,DRn",
+            "ftrc FRm,FPUL",
+            "ftrv XMTRX,FVn",
+            "fipr FVm,FVn",
+            "fsrra FRn");
 
     @Test
     void agreesExceptWhereTheSetContradictsTheManual() throws IOException {
@@ -60,7 +69,9 @@ class SingleStepTest {
                 cpu.run(cpu.steps() + 1);
             }
             String syntax = InstructionSet.decode(opcodes[1]).orElseThrow().syntax();
-            difference(words(file, after + 8, WORDS), save(cpu)).or(bus::difference).ifPresent(fault -> differing.put(syntax, fault));
+            difference(words(file, after + 8, WORDS), save(cpu))
+                    .or(bus::difference)
+                    .ifPresent(fault -> differing.put(syntax, fault));
         }
     }
 
@@ -80,7 +91,8 @@ class SingleStepTest {
     private static boolean isNan(int[] state, int i) {
         boolean doubles = (state[FPSCR] & 1 << 19) != 0 && i != 68;
         return doubles
-                ? Double.isNaN(Double.longBitsToDouble((long) state[i & ~1] << 32 | Integer.toUnsignedLong(state[i | 1])))
+                ? Double.isNaN(
+                        Double.longBitsToDouble((long) state[i & ~1] << 32 | Integer.toUnsignedLong(state[i | 1])))
                 : Float.isNaN(Float.intBitsToFloat(state[i]));
     }
 
@@ -105,7 +117,9 @@ class SingleStepTest {
     }
 
     private static int[] save(Sh4 c) {
-        int[] rest = {c.pc, c.gbr, c.sr(), c.ssr, c.spc, c.vbr, c.sgr, c.dbr, c.macl, c.mach, c.pr, c.fpu.scr(), c.fpu.ul};
+        int[] rest = {
+            c.pc, c.gbr, c.sr(), c.ssr, c.spc, c.vbr, c.sgr, c.dbr, c.macl, c.mach, c.pr, c.fpu.scr(), c.fpu.ul
+        };
         return Ints.concat(c.r, c.bank, c.fpu.fr, c.fpu.xf, rest);
     }
 
@@ -150,7 +164,9 @@ class SingleStepTest {
         @Override
         public void write(int address, int size, int value) {
             Integer wanted = expected.remove(address);
-            fault = wanted != null && (wanted ^ value) << 32 - 8 * size == 0 ? fault : "a write of %08X".formatted(value);
+            fault = wanted != null && (wanted ^ value) << 32 - 8 * size == 0
+                    ? fault
+                    : "a write of %08X".formatted(value);
         }
 
         Optional<String> difference() {

@@ -23,7 +23,8 @@ public final class ProgramOptions {
     @Option(
             names = "--skip",
             paramLabel = "N",
-            description = "Then let N vertical blanks pass (default after renders: 2). With neither, wait until there is a picture.")
+            description =
+                    "Then let N vertical blanks pass (default after renders: 2). With neither, wait until there is a picture.")
     @Nullable
     Integer blanks;
 
