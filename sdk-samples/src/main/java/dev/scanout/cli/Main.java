@@ -1,6 +1,8 @@
 package dev.scanout.cli;
 
 import dev.scanout.bus.HangException;
+import dev.scanout.cli.texture.PvrtexCommand;
+import dev.scanout.cli.texture.Tex3dsCommand;
 import dev.scanout.internal.InputGuard;
 import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
@@ -42,6 +44,9 @@ public final class Main {
         BenchCommand.class,
         ShaderCommand.class,
         TextureCommand.class,
+        Tex3dsCommand.class,
+        PicassoCommand.class,
+        PvrtexCommand.class,
         ModelCommand.class,
         ExportCommand.class,
         VectorsCommand.class,
