@@ -66,6 +66,7 @@ public final class Shapes {
         checkArgument(outline.length >= 4 && outline.length % 2 == 0, "an outline needs two or more pairs of numbers");
         Checks.range("sides", sides, 3, MOST_CELLS);
         return join(IntStream.range(0, outline.length / 2 - 1)
+                .filter(i -> outline[2 * i] != 0 || outline[2 * i + 2] != 0)
                 .mapToObj(i -> {
                     float[] ends = Arrays.copyOfRange(outline, 2 * i, 2 * i + 4);
                     return grid(
@@ -132,7 +133,6 @@ public final class Shapes {
         float[] positions = new float[3 * count];
         float[] normals = new float[3 * count];
         float[] uvs = new float[2 * count];
-        WordBuffer triangles = new WordBuffer();
         for (int i = 0; i < count; i++) {
             int row = i / width;
             float u = (float) (i % width) / across;
@@ -141,8 +141,16 @@ public final class Shapes {
             normal.at(u, v).store(normals, i);
             uvs[2 * i] = u;
             uvs[2 * i + 1] = 1 - v;
-            if (u < 1 && v < 1) {
-                triangles.addAll(new int[] {i, i + 1, i + width, i + width, i + 1, i + width + 1});
+        }
+        WordBuffer triangles = new WordBuffer();
+        for (int cell = 0; cell < across * up; cell++) {
+            int i = cell + cell / across;
+            // At a pole, one triangle of each cell has no area.
+            if (!Vector3.of(positions, i).equals(Vector3.of(positions, i + 1))) {
+                triangles.addAll(new int[] {i, i + 1, i + width});
+            }
+            if (!Vector3.of(positions, i + width).equals(Vector3.of(positions, i + width + 1))) {
+                triangles.addAll(new int[] {i + width, i + 1, i + width + 1});
             }
         }
         return Geometry.builder(positions)

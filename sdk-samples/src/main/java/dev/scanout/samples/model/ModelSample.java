@@ -68,7 +68,7 @@ public final class ModelSample {
         };
     }
 
-    private static Renderer open(Bus bus, int textureBytes) {
+    static Renderer open(Bus bus, int textureBytes) {
         Bins bins = Bins.DEFAULT
                 .withParameterBytes(Math.max(Bins.DEFAULT.parameterBytes(), (DREAMCAST_ROOM - textureBytes / 2) & -32))
                 .withSpareBlockBytes(SPARE_BLOCK_BYTES);
