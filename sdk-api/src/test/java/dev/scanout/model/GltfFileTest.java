@@ -1,21 +1,23 @@
 package dev.scanout.model;
 
-import java.util.Base64;
-import dev.scanout.image.Color;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.scanout.image.Image;
-import java.util.List;
-import dev.scanout.internal.LittleEndian;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.internal.LittleEndian;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class GltfFileTest {
     /** A strip of two triangles under two nodes, with colours as bytes and one position changed by a sparse accessor. */
     private static final String JSON = """
@@ -34,11 +36,14 @@ class GltfFileTest {
              "bufferViews": [{"buffer": 0, "byteLength": 64, "byteStride": 16}, {"buffer": 0, "byteOffset": 64, "byteLength": 4},
                              {"buffer": 0, "byteOffset": 68, "byteLength": 12}],
              "buffers": [{URI"byteLength": 80}]}""";
+
     private static final int ONE = Float.floatToIntBits(1);
     private static final byte[] DATA = LittleEndian.toBytes(
             0, 0, 0, 0xFF0000FF, ONE, 0, 0, -1, 0, ONE, 0, -1, 0, 0, 0, -1, 0x03020100, ONE, ONE, 0);
-    private static final String EMBEDDED =
-            JSON.replace("URI", "\"uri\": \"data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(DATA) + "\",");
+    private static final String EMBEDDED = JSON.replace(
+            "URI",
+            "\"uri\": \"data:application/octet-stream;base64,"
+                    + Base64.getEncoder().encodeToString(DATA) + "\",");
 
     @TempDir
     Path folder;
@@ -52,8 +57,14 @@ class GltfFileTest {
     void nodesPlaceAMeshAndAMirrorKeepsItsFront() throws IOException {
         Model model = read(EMBEDDED);
         ModelPart part = model.parts().get(0);
-        assertArrayEquals(new float[] {9, 0, 0, 10, -2, 0, 10, 0, 0, 9, -2, 0}, part.geometry().positions(), 1e-5f);
-        assertArrayEquals(new float[] {0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0, 1}, part.geometry().normals(), 1e-5f);
+        assertArrayEquals(
+                new float[] {9, 0, 0, 10, -2, 0, 10, 0, 0, 9, -2, 0},
+                part.geometry().positions(),
+                1e-5f);
+        assertArrayEquals(
+                new float[] {0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0, 1},
+                part.geometry().normals(),
+                1e-5f);
         assertArrayEquals(new int[] {-1, -1, 0xFFFF0000, -1}, part.geometry().colors());
         assertEquals(
                 List.of(Color.rgb(128, 255, 0), AlphaMode.CUTOUT, true, Image.filled(2, 2, Color.RED)),
@@ -71,11 +82,18 @@ class GltfFileTest {
     @Test
     void faultsNameTheirCause() {
         assertFault("texture gone.png: no such file", EMBEDDED.replace("a%20b", "gone"));
-        assertFault("is a URL, and nothing is read from a network", JSON.replace("URI", "\"uri\": \"scheme://nowhere.invalid/a\","));
-        assertFault("node 0 has two parents, or is its own ancestor", EMBEDDED.replace("\"mesh\": 0", "\"children\": [0]"));
+        assertFault(
+                "is a URL, and nothing is read from a network",
+                JSON.replace("URI", "\"uri\": \"scheme://nowhere.invalid/a\","));
+        assertFault(
+                "node 0 has two parents, or is its own ancestor", EMBEDDED.replace("\"mesh\": 0", "\"children\": [0]"));
         assertFault("mesh 0: names material 4, but has 1", EMBEDDED.replace("\"material\": 0", "\"material\": 4"));
-        assertFault("mesh 0: accessor 2 needs 9 bytes, but buffer view 1 has 4", EMBEDDED.replace("4, \"type\": \"SCALAR", "9, \"type\": \"SCALAR"));
-        assertFault("mesh 0: an index is 128, but must be 0 to 3", EMBEDDED.replace("{\"bufferView\": 1, \"comp", "{\"bufferView\": 2, \"comp"));
+        assertFault(
+                "mesh 0: accessor 2 needs 9 bytes, but buffer view 1 has 4",
+                EMBEDDED.replace("4, \"type\": \"SCALAR", "9, \"type\": \"SCALAR"));
+        assertFault(
+                "mesh 0: an index is 128, but must be 0 to 3",
+                EMBEDDED.replace("{\"bufferView\": 1, \"comp", "{\"bufferView\": 2, \"comp"));
         assertFault("is glTF 1.0, but only glTF 2 is read", EMBEDDED.replace("2.0", "1.0"));
         assertFault("at line 1, column 11", "{\"asset\": ");
     }
@@ -95,7 +113,10 @@ class GltfFileTest {
             try {
                 Model.read(file);
             } catch (IOException e) {
-                assertTrue(e.getMessage().startsWith(file + ": ") && !e.getMessage().matches("(?s).*(\n|Exception|javagl).*"), e::toString);
+                assertTrue(
+                        e.getMessage().startsWith(file + ": ")
+                                && !e.getMessage().matches("(?s).*(\n|Exception|javagl).*"),
+                        e::toString);
                 refused++;
             }
         }

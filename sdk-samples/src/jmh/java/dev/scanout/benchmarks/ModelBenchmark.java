@@ -1,23 +1,22 @@
 package dev.scanout.benchmarks;
 
-import dev.scanout.scene.Camera;
-import dev.scanout.image.Color;
 import dev.scanout.bus.Encoded;
-import dev.scanout.model.Geometry;
-import dev.scanout.image.Image;
 import dev.scanout.bus.Machine;
-import dev.scanout.model.Model;
-import dev.scanout.internal.scene.Projector;
-import dev.scanout.scene.Scene;
-import dev.scanout.model.Shapes;
 import dev.scanout.device.Device;
 import dev.scanout.dreamcast.PowerVr;
 import dev.scanout.dreamcast.PvrRenderer;
 import dev.scanout.dreamcast.VideoMode;
+import dev.scanout.image.Color;
+import dev.scanout.image.Image;
+import dev.scanout.internal.scene.Projector;
+import dev.scanout.model.Geometry;
+import dev.scanout.model.Model;
+import dev.scanout.model.Shapes;
 import dev.scanout.permedia2.DisplayList;
 import dev.scanout.permedia2.Permedia2;
 import dev.scanout.permedia2.Permedia2Renderer;
-import java.util.concurrent.TimeUnit;
+import dev.scanout.scene.Camera;
+import dev.scanout.scene.Scene;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -40,8 +39,10 @@ public class ModelBenchmark {
             .camera(Camera.at(0, 2, 3).withNear(2.5f))
             .model(Model.of(ring).withTexture(Image.filled(64, 64, Color.RED)))
             .build();
-    private final PvrRenderer dreamcast = PvrRenderer.on(PowerVr.open(Device.create(Machine.DREAMCAST), VideoMode.VGA_640X480));
-    private final Permedia2Renderer permedia2 = Permedia2Renderer.on(Permedia2.open(Device.create(Machine.PERMEDIA2), dev.scanout.permedia2.VideoMode.VGA_640X480));
+    private final PvrRenderer dreamcast =
+            PvrRenderer.on(PowerVr.open(Device.create(Machine.DREAMCAST), VideoMode.VGA_640X480));
+    private final Permedia2Renderer permedia2 = Permedia2Renderer.on(
+            Permedia2.open(Device.create(Machine.PERMEDIA2), dev.scanout.permedia2.VideoMode.VGA_640X480));
 
     @Benchmark
     public Encoded dreamcast() {
@@ -57,7 +58,8 @@ public class ModelBenchmark {
     @Benchmark
     public int transformLightCullAndClip() {
         int[] vertices = {0};
-        new Projector(scene, 640, 480, 1024).project(scene.parts().get(0), (all, indices, from, to) -> vertices[0] += to - from);
+        new Projector(scene, 640, 480, 1024)
+                .project(scene.parts().get(0), (all, indices, from, to) -> vertices[0] += to - from);
         return vertices[0];
     }
 }

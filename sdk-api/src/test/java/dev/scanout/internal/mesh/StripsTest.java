@@ -1,15 +1,17 @@
 package dev.scanout.internal.mesh;
 
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 class StripsTest {
     /** Few vertices make a soup with repeats, flipped neighbours and edges that many triangles share. */
     @Property(seed = "1", tries = 100)

@@ -1,30 +1,32 @@
 package dev.scanout.internal.scene;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.scanout.scene.Camera;
-import dev.scanout.image.Color;
-import dev.scanout.internal.mesh.Edges;
-import net.jqwik.api.ForAll;
-import dev.scanout.model.Geometry;
-import java.util.HashSet;
-import java.util.List;
-import dev.scanout.model.Model;
-import java.util.function.Predicate;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.scanout.scene.Scene;
-import java.util.Set;
-import dev.scanout.model.Shapes;
-import dev.scanout.scene.Sun;
-import org.junit.jupiter.api.Test;
-import dev.scanout.model.Transform;
-import dev.scanout.model.Vector3;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import dev.scanout.image.Color;
+import dev.scanout.internal.mesh.Edges;
+import dev.scanout.model.Geometry;
+import dev.scanout.model.Model;
+import dev.scanout.model.Shapes;
+import dev.scanout.model.Transform;
+import dev.scanout.model.Vector3;
+import dev.scanout.scene.Camera;
+import dev.scanout.scene.Scene;
+import dev.scanout.scene.Sun;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 /** A camera among the triangles of a ring, so that every plane cuts some. */
 class ProjectorTest {
     private static final int WIDTH = 320;
@@ -60,7 +62,9 @@ class ProjectorTest {
                 at -> at.y() < 0,
                 at -> at.y() > HEIGHT);
         edges.forEachEntry((edge, count) -> assertTrue(
-                count % 2 == 0 || edge.size() == 1 || borders.stream().anyMatch(border -> edge.stream().allMatch(border)),
+                count % 2 == 0
+                        || edge.size() == 1
+                        || borders.stream().anyMatch(border -> edge.stream().allMatch(border)),
                 edge::toString));
     }
 
@@ -80,7 +84,10 @@ class ProjectorTest {
                             .filter(depth -> depth > NEAR && depth < FAR)
                             .sorted()
                             .toArray(),
-                    Rays.depthsAt(corners, pixel.x(), pixel.y()).stream().mapToDouble(Double::doubleValue).sorted().toArray(),
+                    Rays.depthsAt(corners, pixel.x(), pixel.y()).stream()
+                            .mapToDouble(Double::doubleValue)
+                            .sorted()
+                            .toArray(),
                     1e-3);
         }
     }
@@ -93,19 +100,25 @@ class ProjectorTest {
                 .build();
         List<int[]> strips = new ArrayList<>();
         new Projector(scene, WIDTH, HEIGHT, GUARD)
-                .project(scene.parts().get(0), (vertices, indices, from, to) -> strips.add(Arrays.copyOfRange(indices, from, to)));
+                .project(
+                        scene.parts().get(0),
+                        (vertices, indices, from, to) -> strips.add(Arrays.copyOfRange(indices, from, to)));
         assertArrayEquals(RING.strips().toArray(), strips.toArray());
     }
 
     @Test
     void aFaceIsLitByTheCosineToTheSun() {
         Scene scene = Scene.builder()
-                .sun(Sun.from(0, 1, (float) Math.sqrt(3)).withColor(Color.rgb(200, 100, 0)).withAmbient(Color.rgb(20, 20, 20)))
+                .sun(Sun.from(0, 1, (float) Math.sqrt(3))
+                        .withColor(Color.rgb(200, 100, 0))
+                        .withAmbient(Color.rgb(20, 20, 20)))
                 .model(Model.of(Shapes.plane(1)), Transform.IDENTITY.scaled(1, 7, 0.5f))
                 .build();
         Set<Color> colors = new HashSet<>();
         new Projector(scene, WIDTH, HEIGHT, GUARD)
-                .project(scene.parts().get(0), (vertices, indices, from, to) -> colors.add(new Color(vertices.color(indices[from]))));
+                .project(
+                        scene.parts().get(0),
+                        (vertices, indices, from, to) -> colors.add(new Color(vertices.color(indices[from]))));
         assertEquals(Set.of(Color.rgb(120, 70, 20)), colors);
     }
 
@@ -123,19 +136,29 @@ class ProjectorTest {
             boolean hidden = Rays.hits(placed, point.plus(sun.times(9)), sun.times(-1), true).stream()
                     .anyMatch(distance -> distance > 0 && distance < 9 - 9 * 0.002);
             boolean inside = volumes.stream()
-                    .anyMatch(volume -> Rays.depthsAt(volume, pixel.x(), pixel.y()).stream().filter(depth -> depth < pixel.z()).count() % 2 == 1);
+                    .anyMatch(volume -> Rays.depthsAt(volume, pixel.x(), pixel.y()).stream()
+                                            .filter(depth -> depth < pixel.z())
+                                            .count()
+                                    % 2
+                            == 1);
             assertEquals(hidden, inside, pixel::toString);
         }
     }
 
     private static Scene scene(Random random, boolean doubleSided) {
-        Camera camera = Camera.at(0, 0, 1).withEye(Rays.point(random, 1.5f)).withTarget(Rays.point(random, 1)).withNear(NEAR).withFar(FAR);
+        Camera camera = Camera.at(0, 0, 1)
+                .withEye(Rays.point(random, 1.5f))
+                .withTarget(Rays.point(random, 1))
+                .withNear(NEAR)
+                .withFar(FAR);
         return Scene.builder()
                 .camera(camera)
                 .sun(Sun.DEFAULT.withDirection(Rays.point(random, 1)))
                 .model(
                         Model.of(RING).withParts(part -> part.withDoubleSided(doubleSided)),
-                        Transform.IDENTITY.rotated(Rays.point(random, 1), 2).scaled(random.nextBoolean() ? 1 : -1, 1.3f, 1))
+                        Transform.IDENTITY
+                                .rotated(Rays.point(random, 1), 2)
+                                .scaled(random.nextBoolean() ? 1 : -1, 1.3f, 1))
                 .build();
     }
 

@@ -1,10 +1,11 @@
 package dev.scanout.internal.scene;
 
-import java.util.ArrayList;
 import dev.scanout.model.Geometry;
+import dev.scanout.model.Vector3;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import dev.scanout.model.Vector3;
+
 /** The slow, obvious geometry that clipping and shadows are judged by. */
 final class Rays {
     private Rays() {}
@@ -51,6 +52,7 @@ final class Rays {
     }
 
     static Vector3 point(Random random, float reach) {
-        return new Vector3(random.nextFloat(-reach, reach), random.nextFloat(-reach, reach), random.nextFloat(-reach, reach));
+        return new Vector3(
+                random.nextFloat(-reach, reach), random.nextFloat(-reach, reach), random.nextFloat(-reach, reach));
     }
 }

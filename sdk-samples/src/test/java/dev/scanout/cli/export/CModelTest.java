@@ -1,15 +1,17 @@
 package dev.scanout.cli.export;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.scanout.export.CModel;
 import dev.scanout.image.Color;
-import java.io.IOException;
 import dev.scanout.image.Image;
 import dev.scanout.model.Model;
-import java.nio.file.Path;
 import dev.scanout.model.Shapes;
-import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.api.io.TempDir;
+
 class CModelTest {
     @TempDir
     Path folder;
