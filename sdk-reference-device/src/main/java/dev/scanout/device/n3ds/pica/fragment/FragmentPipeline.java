@@ -19,6 +19,7 @@ import dev.scanout.device.n3ds.pica.texture.Sampler;
 import dev.scanout.device.n3ds.pica.texture.TextureUnit;
 import dev.scanout.n3ds.pica.CombinerSource;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +49,15 @@ final class FragmentPipeline {
     private ProceduralUnit.@Nullable Room proceduralRoom;
     private @Nullable Lighting lighting;
 
-    void draw(DrawState state, Target target, Triangles triangles, int firstRow, int lastRow) {
-        Scanner scanner = new Scanner(triangles, state.raster, firstRow, lastRow, fragments);
+    void draw(DrawState state, Target target, List<Triangles> batches, int firstRow, int lastRow) {
+        for (Triangles triangles : batches) {
+            if (triangles.lowestRow() <= lastRow && triangles.highestRow() >= firstRow) {
+                draw(state, target, new Scanner(triangles, state.raster, firstRow, lastRow, fragments));
+            }
+        }
+    }
+
+    private void draw(DrawState state, Target target, Scanner scanner) {
         while (scanner.nextBatch()) {
             if (state.shadowWriter != null) {
                 castBatch(state, state.shadowWriter, Objects.requireNonNull(target.color));

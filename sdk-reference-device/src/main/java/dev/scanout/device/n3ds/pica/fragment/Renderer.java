@@ -30,7 +30,9 @@ public final class Renderer {
     private static final int TILE_ROWS = 8;
     private static final int WORK_PER_TRIANGLE = 100;
 
-    private final FragmentMemories memories;
+    private record Rows(int lowest, int highest) {}
+
+private final FragmentMemories memories;
     private final Job job;
     private final DepthHistory depths;
     private final List<FragmentPipeline> pipelines = new ArrayList<>();
@@ -41,10 +43,27 @@ public final class Renderer {
         this.depths = new DepthHistory(job);
     }
 
-    public void render(DrawState state, Triangles triangles, @Nullable Tally tally) {
-        long work = triangles.pixelEstimate() * state.workPerFragment() + (long) triangles.count() * WORK_PER_TRIANGLE;
-        job.spend(work);
-        checkRows(state, triangles);
+    /** Draws some batches of one draw, in order. */
+    public void render(DrawState state, List<Triangles> batches, @Nullable Tally tally) {
+        long work = 0;
+        int lowest = Integer.MAX_VALUE;
+        int highest = 0;
+        for (Triangles triangles : batches) {
+            work += triangles.pixelEstimate() * state.workPerFragment() + (long) triangles.count() * WORK_PER_TRIANGLE;
+            lowest = Math.min(lowest, triangles.lowestRow());
+            highest = Math.max(highest, triangles.highestRow());
+        }
+        if (work > 0) {
+            job.spend(work);
+            draw(state, batches, new Rows(lowest, highest), work >= LEAST_SHARED_WORK, tally);
+        }
+        if (tally != null) {
+            batches.forEach(triangles -> triangles.addTo(tally));
+        }
+    }
+
+    private void draw(DrawState state, List<Triangles> batches, Rows rows, boolean large, @Nullable Tally tally) {
+        checkRows(state, rows);
         state.checkTextures(job);
         int pixels = state.grid.pixelCount();
         Window color =
@@ -53,10 +72,10 @@ public final class Renderer {
                 state.depthBytes() > 0 ? memories.depth().open(state.depthAddress, pixels * state.depthBytes()) : null;
         boolean stale = depth != null && depths.isStale(depth, state.depthStencil);
         Target target = new Target(color, depth, color == null ? null : watcher(state));
-        if (work < LEAST_SHARED_WORK || job.workers().threads() == 1 || overlap(color, depth)) {
-            pipeline(0).draw(state, target, triangles, triangles.lowestRow(), triangles.highestRow());
+        if (!large || job.workers().threads() == 1 || overlap(color, depth)) {
+            pipeline(0).draw(state, target, batches, rows.lowest, rows.highest);
         } else {
-            drawInBands(state, target, triangles);
+            drawInBands(state, target, batches, rows);
         }
         boolean anyFailedDepth = false;
         for (FragmentPipeline pipeline : pipelines) {
@@ -75,23 +94,23 @@ public final class Renderer {
         }
     }
 
-    private void drawInBands(DrawState state, Target target, Triangles triangles) {
+    private void drawInBands(DrawState state, Target target, List<Triangles> batches, Rows rows) {
         Workers workers = job.workers();
         pipeline(workers.threads() - 1);
-        int[] edges = bandEdges(triangles, workers.threads());
+        int[] edges = bandEdges(rows, workers.threads());
         workers.forEach(
                 edges.length - 1,
                 (worker, band) ->
-                        pipelines.get(worker).draw(state, target, triangles, edges[band], edges[band + 1] - 1));
+                        pipelines.get(worker).draw(state, target, batches, edges[band], edges[band + 1] - 1));
     }
 
     /** Tall bands come first, as they cut few triangles, and thin ones last, so that the threads end together. */
-    private static int[] bandEdges(Triangles triangles, int threads) {
+    private static int[] bandEdges(Rows rows, int threads) {
         IntStream.Builder edges = IntStream.builder();
-        int row = triangles.lowestRow() & -TILE_ROWS;
-        while (row <= triangles.highestRow()) {
+        int row = rows.lowest & -TILE_ROWS;
+        while (row <= rows.highest) {
             edges.add(row);
-            row += ((triangles.highestRow() - row) / (threads + 1) & -TILE_ROWS) + TILE_ROWS;
+            row += ((rows.highest - row) / (threads + 1) & -TILE_ROWS) + TILE_ROWS;
         }
         return edges.add(row).build().toArray();
     }
@@ -131,9 +150,9 @@ public final class Renderer {
         return pixel -> probe.pixelDrawn(start + pixel * size, origin);
     }
 
-    private void checkRows(DrawState state, Triangles triangles) {
+    private void checkRows(DrawState state, Rows rows) {
         int side = DrawState.LARGEST_SIDE;
-        int firstInMemory = state.grid.topFirst() ? side - 1 - triangles.highestRow() : triangles.lowestRow();
+        int firstInMemory = state.grid.topFirst() ? side - 1 - rows.highest : rows.lowest;
         if (state.grid.width() == side && state.grid.height() == side && firstInMemory < TILE_ROWS) {
             job.report(
                     PicaHazard.EDGE_OF_LARGEST_TARGET,

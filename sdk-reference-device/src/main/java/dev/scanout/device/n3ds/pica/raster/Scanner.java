@@ -117,7 +117,7 @@ public final class Scanner {
                 break;
             }
         }
-        triangles.noteCovered(fragments.owners, fragments.count);
+        
         return fragments.count > 0;
     }
 
@@ -134,10 +134,14 @@ public final class Scanner {
         }
         setUp(left, bottom);
         fragments.triangleCount++;
+        int before = fragments.count;
         if (width <= NARROW && width * height <= STEP && state.hole == null) {
             testEachPixel(left, width, bottom, top);
         } else {
             findSpans(left, width, bottom, top);
+        }
+        if (fragments.count > before || nextSpan < spans.count()) {
+            triangles.noteCovers(triangle);
         }
     }
 

@@ -73,18 +73,21 @@ public final class TriangleAssembler {
         }
     }
 
-    /** Ends the batch, and passes on its visible triangles if there are any. */
-    public void end(RasterState state, @Nullable Tally tally, Consumer<Triangles> renderer) {
+    /** Whether a draw's triangles can be found from any point in it, with no vertex held from before or from its start. */
+    public boolean startsAfresh(Primitive kind) {
+        return kind != Primitive.TRIANGLE_FAN && (heldCount == 0 || kind != primitive);
+    }
+
+    /** The visible triangles of the batch that was last ended. */
+    public Triangles triangles() {
+        return triangles;
+    }
+
+    public void end(RasterState state, boolean counted) {
         for (int i = 0; i < heldCount; i++) {
             vertices.copyOut(held[i], heldValues[i]);
         }
-        triangles.setUp(state, tally != null);
-        if (triangles.count() > 0) {
-            renderer.accept(triangles);
-        }
-        if (tally != null) {
-            triangles.addTo(tally);
-        }
+        triangles.setUp(state, counted);
     }
 
     private void add(int a, int b, int c) {

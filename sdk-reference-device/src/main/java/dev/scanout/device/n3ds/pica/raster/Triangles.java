@@ -72,14 +72,12 @@ public final class Triangles {
         sourceCount++;
     }
 
-    /** Notes the triangles that some fragments came from. */
-    void noteCovered(int[] owners, int n) {
-        for (int i = 0; fates != null && i < n; i++) {
-            fates.reach(sources[owners[i]], Fates.COVERS);
-        }
-    }
+    void noteCovers(int triangle) {
+note(triangle, Fates.COVERS);
+}
 
-    void addTo(Tally tally) {
+    /** Once they are drawn. */
+public void addTo(Tally tally) {
         Objects.requireNonNull(fates).addTo(tally);
     }
 

@@ -42,6 +42,7 @@ public final class ShaderMemory {
 
     private static final int FIRST_REGISTER = VSH_BOOLUNIFORM.address();
     private static final int FLOAT_UNIFORMS = 96;
+private static final int WORK_PER_FORGOTTEN_WORD = 20;
 
     /** An indexed uniform's number is taken modulo 128, and those past the last read as ones. */
     final float[] uniforms = new float[128 * 4];
@@ -58,7 +59,7 @@ public final class ShaderMemory {
     private final int[] uploads;
 
     private final @Nullable Instruction[] decoded;
-    private boolean decodedIsStale;
+    private boolean anyDecoded;
     private boolean hasCode;
     private int upload = 1;
     private int codeIndex;
@@ -105,7 +106,11 @@ public final class ShaderMemory {
         if (isIn(VSH_CODETRANSFER_DATA, number)) {
             writeCode(value);
         } else if (isIn(VSH_OPDESCS_DATA, number)) {
-            decodedIsStale |= descriptors[descriptorIndex] != value;
+            if (anyDecoded && descriptors[descriptorIndex] != value) {
+job.spend((long) decoded.length * WORK_PER_FORGOTTEN_WORD);
+Arrays.fill(decoded, null);
+anyDecoded = false;
+}
             descriptors[descriptorIndex] = value;
             descriptorIndex = (descriptorIndex + 1) % descriptors.length;
         } else if (isIn(VSH_FLOATUNIFORM_CONFIG, number)) {
@@ -228,16 +233,11 @@ public final class ShaderMemory {
         return address < uploads.length ? uploads[address] : 0;
     }
 
-    /** The instruction at an address that was uploaded. */
+    /** The instruction at an address that was uploaded. Threads that race to decode it get equal ones. */
     Instruction instruction(int address) {
-        if (decodedIsStale) {
-            job.spend(decoded.length);
-            Arrays.fill(decoded, null);
-            decodedIsStale = false;
-        }
         Instruction instruction = decoded[address];
         if (instruction == null) {
-            job.spend(200);
+            anyDecoded = true;
             instruction = new Instruction(code[address], descriptors);
             decoded[address] = instruction;
         }
@@ -261,7 +261,9 @@ public final class ShaderMemory {
 
     private void writeCode(int word) {
         if (codeIndex < code.length) {
-            decodedIsStale |= code[codeIndex] != word;
+            if (code[codeIndex] != word) {
+decoded[codeIndex] = null;
+}
             hasCode = true;
             uploads[codeIndex] = upload;
             code[codeIndex++] = word;

@@ -10,6 +10,8 @@ import dev.scanout.device.internal.Workers;
 import dev.scanout.device.n3ds.memory.Memory;
 import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.internal.Names;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,9 @@ public final class Job {
     private long begun;
     private long work;
     private boolean drawing;
+
+/** Only in a helper, while it does a piece. */
+private @Nullable Ledger ledger;
 
     public Job(Board board, Memory memory) {
         this.board = board;
@@ -84,7 +89,11 @@ public final class Job {
     }
 
     public void report(HazardRule rule, Supplier<String> message) {
-        board.report(rule, origin(), message);
+        if (ledger != null) {
+            ledger.report(rule, message);
+        } else {
+            board.report(rule, origin(), message);
+        }
     }
 
     public void report(HazardRule rule, Origin origin, Supplier<String> message) {
@@ -113,6 +122,52 @@ public final class Job {
         } finally {
             drawing = false;
         }
+    }
+
+    /** A job for one thread of {@link #share}, in which it may report and spend but not fetch. */
+    public Job newHelper() {
+        return new Job(board, memory);
+    }
+
+    /**
+     * Does some pieces of a draw on all threads, with the hazards and the work that they would have one after another.
+     *
+     * @param helpers gives each worker's job
+     */
+    public void share(int count, IntFunction<Job> helpers, Workers.Piece piece) {
+        AtomicReferenceArray<Ledger> ledgers = new AtomicReferenceArray<>(count);
+        workers().forEach(count, (worker, index) -> {
+            if (!isOverBefore(index, ledgers)) {
+                ledgers.set(index, helpers.apply(worker).record(work, () -> piece.run(worker, index)));
+            }
+        });
+        for (int i = 0; i < count; i++) {
+            ledgers.get(i).enterIn(this);
+        }
+    }
+
+    /** Whether the pieces before one have already ended the draw, so that it would never be entered. */
+    private boolean isOverBefore(int index, AtomicReferenceArray<Ledger> ledgers) {
+        long spent = work;
+        for (int i = 0; i < index; i++) {
+            Ledger done = ledgers.get(i);
+            spent += done == null ? 0 : done.ending == null ? done.work : WORK_LIMIT + 1;
+        }
+        return spent > WORK_LIMIT;
+    }
+
+    private Ledger record(long spent, Runnable piece) {
+        Ledger kept = new Ledger();
+        ledger = kept;
+        drawing = true;
+        work = spent;
+        try {
+            piece.run();
+        } catch (Stall | Overrun ending) {
+            kept.ending = ending;
+        }
+        kept.work = work - spent;
+        return kept;
     }
 
     /** Counts work before it is done, so that no list can keep the host busy for long. */

@@ -42,10 +42,7 @@ final class AttributeLoader {
         /** The bytes of a vertex that the parts cover. */
         int size;
 
-        /** Where vertex 0 would lie in {@link #bytes}. */
-        int origin;
-
-        byte[] bytes = {};
+        
 
         Buffer(int address, int stride) {
             this.address = address;
@@ -53,14 +50,18 @@ final class AttributeLoader {
         }
     }
 
-    private record Attribute(Buffer buffer, int offset, AttributeType type, int components) {}
+    /** The memory of some consecutive vertices, from {@code first} on: a window on each buffer. */
+    record Reach(int first, List<Window> windows) {}
+
+    /** {@code buffer} is a place among those that are used. */
+    private record Attribute(int buffer, int offset, AttributeType type, int components) {}
 
     private final Job job;
     private final float[][] fixedValues;
     private final @Nullable Attribute[] attributes;
     private final int fixedMask;
     private final List<Buffer> buffers = new ArrayList<>();
-    private final int[] offsets = new int[ShaderUnit.VERTEX_LANES];
+    
 
     AttributeLoader(Registers registers, int inputCount, float[][] fixedValues, Job job) {
         this.job = job;
@@ -86,26 +87,31 @@ final class AttributeLoader {
     }
 
     /** Finds the memory of up to 65,536 consecutive vertices, which {@link #load} may then be asked for. */
-    void reach(int firstVertex, int count) {
+    Reach reach(int firstVertex, int count) {
+        List<Window> windows = new ArrayList<>();
         for (Buffer buffer : buffers) {
-            int skipped = firstVertex * buffer.stride;
-            Window window =
-                    job.fetch("vertex buffer", buffer.address + skipped, (count - 1) * buffer.stride + buffer.size);
-            buffer.bytes = window.bytes();
-            buffer.origin = window.offset() - skipped;
+            int start = buffer.address + firstVertex * buffer.stride;
+            windows.add(job.fetch("vertex buffer", start, (count - 1) * buffer.stride + buffer.size));
         }
+        return new Reach(firstVertex, windows);
     }
 
-    /** Fills the unit's first {@code n} lanes with the vertices whose numbers start at {@code vertices[from]}. */
-    void load(int[] vertices, int from, int n, ShaderUnit unit) {
-        job.spend((long) n * attributes.length * 4);
+    int attributeCount() {
+        return attributes.length;
+    }
+
+    /** Fills the unit's first {@code n} lanes with the vertices whose numbers start at {@code vertices[from]}. Any thread may; {@code offsets} is room to work in. */
+void load(Reach reach, int[] vertices, int from, int n, ShaderUnit unit, int[] offsets) {
         for (int i = 0; i < attributes.length; i++) {
             Attribute attribute = attributes[i];
             int loaded = attribute == null ? 0 : attribute.components;
             if (attribute != null) {
-                locate(attribute, vertices, from, n);
+                Window window = reach.windows.get(attribute.buffer);
+                int stride = buffers.get(attribute.buffer).stride;
+                System.arraycopy(vertices, from, offsets, 0, n);
+                locate(offsets, window.offset() + attribute.offset - reach.first * stride, stride, n);
                 for (int component = 0; component < loaded; component++) {
-                    read(attribute, component, unit.input(i, component), n);
+                    read(attribute.type, window.bytes(), offsets, component, unit.input(i, component), n);
                 }
             }
             for (int component = loaded; component < 4; component++) {
@@ -115,39 +121,35 @@ final class AttributeLoader {
         }
     }
 
-    private void locate(Attribute attribute, int[] vertices, int from, int n) {
-        int start = attribute.buffer.origin + attribute.offset;
-        int stride = attribute.buffer.stride;
-        System.arraycopy(vertices, from, offsets, 0, n);
+    private static void locate(int[] offsets, int start, int stride, int n) {
         for (int i = 0; i < n; i++) {
             offsets[i] = start + offsets[i] * stride;
         }
     }
 
-    private void read(Attribute attribute, int component, float[] values, int n) {
-        byte[] bytes = attribute.buffer.bytes;
-        int skip = component * attribute.type.bytes();
-        switch (attribute.type) {
-            case BYTE -> readBytes(bytes, skip, -1, values, n);
-            case UNSIGNED_BYTE -> readBytes(bytes, skip, 0xFF, values, n);
-            case SHORT -> readShorts(bytes, skip, values, n);
-            case FLOAT -> readFloats(bytes, skip, values, n);
+    private static void read(AttributeType type, byte[] bytes, int[] offsets, int component, float[] values, int n) {
+int skip = component * type.bytes();
+switch (type) {
+            case BYTE -> readBytes(bytes, offsets, skip, -1, values, n);
+            case UNSIGNED_BYTE -> readBytes(bytes, offsets, skip, 0xFF, values, n);
+            case SHORT -> readShorts(bytes, offsets, skip, values, n);
+            case FLOAT -> readFloats(bytes, offsets, skip, values, n);
         }
     }
 
-    private void readBytes(byte[] bytes, int skip, int mask, float[] values, int n) {
+    private static void readBytes(byte[] bytes, int[] offsets, int skip, int mask, float[] values, int n) {
         for (int i = 0; i < n; i++) {
             values[i] = bytes[offsets[i] + skip] & mask;
         }
     }
 
-    private void readShorts(byte[] bytes, int skip, float[] values, int n) {
+    private static void readShorts(byte[] bytes, int[] offsets, int skip, float[] values, int n) {
         for (int i = 0; i < n; i++) {
             values[i] = (short) LittleEndian.get16(bytes, offsets[i] + skip);
         }
     }
 
-    private void readFloats(byte[] bytes, int skip, float[] values, int n) {
+    private static void readFloats(byte[] bytes, int[] offsets, int skip, float[] values, int n) {
         for (int i = 0; i < n; i++) {
             values[i] = Float24.cut(LittleEndian.get32(bytes, offsets[i] + skip));
         }
@@ -178,7 +180,7 @@ final class AttributeLoader {
             int components = (part < ATTRIBUTES ? format >> 2 : part - ATTRIBUTES) + 1;
             int offset = roundUp(buffer.size, type.bytes());
             if (part < attributes.length && !isFixed(part)) {
-                attributes[part] = new Attribute(buffer, offset, type, components);
+                attributes[part] = new Attribute(buffers.size(), offset, type, components);
                 used = true;
             }
             buffer.size = offset + components * type.bytes();

@@ -29,10 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The three ways to send vertices: arrays, indices, and immediate vectors in the command list. */
 public final class VertexInput {
-    /** The vertices or indices drawn together: enough to share among threads, and few enough to stay in the cache. */
-    private static final int BATCH = 6144;
-
-    private static final int[] IN_ORDER = IntStream.range(0, BATCH).toArray();
+    
     private static final int IMMEDIATE_MODE = 15;
 
     /** A console would be at it for seconds, so a count this large is a mistake. */
@@ -47,9 +44,7 @@ public final class VertexInput {
     private final VertexPipeline pipeline;
     private final VectorPort port = new VectorPort();
     private final float[][] fixedValues = new float[16][4];
-    private final int[] indices = new int[BATCH];
-    private final int[] vertices = new int[BATCH];
-    private @Nullable VertexCache cache;
+    
     private boolean afterGeometryShader;
 
     /** Immediate vertices wait in the shader's lanes until those are full or anything else is written. */
@@ -90,47 +85,9 @@ public final class VertexInput {
             job.draw(() -> {
                 job.spend(count * WORK_PER_VERTEX);
                 setUp(indexed);
-                if (indexed) {
-                    drawElements((int) count);
-                } else {
-                    drawArrays((int) count);
-                }
+                AttributeLoader loader = new AttributeLoader(registers, vertexShader.inputCount(), fixedValues, job);
+                pipeline.draw(new VertexSource(registers, loader, (int) count, indexed, job));
             });
-        }
-    }
-
-    private void drawArrays(int count) {
-        AttributeLoader loader = new AttributeLoader(registers, vertexShader.inputCount(), fixedValues, job);
-        int first = registers.get(VERTEX_OFFSET, FIRST_VERTEX);
-        for (int done = 0; done < count; done += BATCH) {
-            int n = Math.min(BATCH, count - done);
-            for (int i = 0; i < n; i++) {
-                vertices[i] = first + done + i;
-            }
-            shade(loader, n, true);
-            pipeline.endBatch(IN_ORDER, n, vertices);
-        }
-    }
-
-    private void drawElements(int count) {
-        AttributeLoader loader = new AttributeLoader(registers, vertexShader.inputCount(), fixedValues, job);
-        if (cache == null) {
-            cache = new VertexCache();
-        }
-        int lowest = Integer.MAX_VALUE;
-        int highest = 0;
-        for (int done = 0; done < count; done += BATCH) {
-            for (int i = 0, n = readIndices(done, count); i < n; i++) {
-                lowest = Math.min(lowest, indices[i]);
-                highest = Math.max(highest, indices[i]);
-            }
-        }
-        loader.reach(lowest, highest - lowest + 1);
-        for (int done = 0; done < count; done += BATCH) {
-            int n = readIndices(done, count);
-            keepWithin(lowest, highest, n);
-            shade(loader, cache.gather(indices, n, vertices), false);
-            pipeline.endBatch(indices, n, vertices);
         }
     }
 
@@ -168,9 +125,7 @@ public final class VertexInput {
         job.atCommand(firstWaitingCommand);
         job.draw(() -> {
             setUp(false);
-            pipeline.beginBatch();
-            pipeline.shade(count);
-            pipeline.endBatch(IN_ORDER, count, IN_ORDER);
+            pipeline.drawLanes(count);
         });
         job.atCommand(command);
     }
@@ -213,37 +168,5 @@ public final class VertexInput {
         pipeline.setUp();
     }
 
-    /** Starts a batch with the first {@code count} of {@link #vertices}. Consecutive ones are reached a few at a time, which seldom crosses a page of memory. */
-    private void shade(AttributeLoader loader, int count, boolean consecutive) {
-        pipeline.beginBatch();
-        for (int from = 0; from < count; from += VERTEX_LANES) {
-            int n = Math.min(VERTEX_LANES, count - from);
-            if (consecutive) {
-                loader.reach(vertices[from], n);
-            }
-            loader.load(vertices, from, n, pipeline.unit());
-            pipeline.shade(n);
-        }
-    }
-
-    /** Reads a batch of indices, and gives their number. */
-    private int readIndices(int first, int total) {
-        int n = Math.min(BATCH, total - first);
-        int size = registers.isSet(INDEXBUFFER_CONFIG, INDEX_16_BIT) ? 2 : 1;
-        int address = AttributeLoader.baseAddress(registers) + registers.get(INDEXBUFFER_CONFIG, INDEX_OFFSET);
-        Window window = job.fetch("index buffer", address + first * size, n * size);
-        byte[] bytes = window.bytes();
-        int offset = window.offset();
-        for (int i = 0; i < n; i++) {
-            indices[i] = size == 2 ? LittleEndian.get16(bytes, offset + 2 * i) : bytes[offset + i] & 0xFF;
-        }
-        return n;
-    }
-
-    /** A draw can paint over its own indices, after their range was taken. */
-    private void keepWithin(int lowest, int highest, int n) {
-        for (int i = 0; i < n; i++) {
-            indices[i] = Math.min(Math.max(indices[i], lowest), highest);
-        }
-    }
+    
 }

@@ -10,6 +10,7 @@ import dev.scanout.device.n3ds.pica.fragment.DrawState;
 import dev.scanout.device.n3ds.pica.fragment.FragmentMemories;
 import dev.scanout.device.n3ds.pica.fragment.Renderer;
 import dev.scanout.device.n3ds.pica.raster.TriangleAssembler;
+import dev.scanout.device.n3ds.pica.raster.Triangles;
 import dev.scanout.device.n3ds.pica.raster.Vertices;
 import dev.scanout.device.n3ds.pica.shader.ShaderMemory;
 import dev.scanout.device.n3ds.pica.shader.ShaderUnit;
@@ -17,12 +18,16 @@ import dev.scanout.device.n3ds.pica.state.Job;
 import dev.scanout.device.n3ds.pica.state.PicaHazard;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.n3ds.pica.Primitive;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes vertices from the vertex shader's inputs to the renderer. A draw is {@link #setUp}, and then batches: each is
- * {@link #beginBatch}, {@link #shade} as often as the lanes are filled, and {@link #endBatch}.
+ * Takes vertices from memory or the vertex shader's inputs to the renderer. A large draw goes in rounds: threads shade,
+ * join and clip a batch each, and then the renderer has them all. The batches are the same for any number of threads.
  */
 final class VertexPipeline {
     private static final int WORK_PER_DRAW = 20_000;
@@ -33,14 +38,15 @@ final class VertexPipeline {
     /** A geometry shader's triangles are drawn when they have this many vertices. */
     private static final int EMITTED_VERTEX_LIMIT = 4096;
 
-    private static final int[] AS_EMITTED = {0, 1, 2};
+    private static final int BATCHES_A_ROUND = 8;
+
+private static final int[] AS_EMITTED = {0, 1, 2};
     private static final int[] REVERSED = {1, 0, 2};
 
     private record Draw(
             DrawState state,
             OutputMap map,
-            Primitive primitive,
-            @Nullable GeometryStage geometry,
+            Primitive primitive, ShaderUnit.Role role, @Nullable GeometryStage geometry,
             @Nullable Tally tally) {}
 
     private final Registers registers;
@@ -48,14 +54,16 @@ final class VertexPipeline {
     private final ShaderMemory vertexShader;
     private final ShaderMemory geometryShader;
     private final FragmentMemories memories;
-    private final ShaderUnit unit;
-    private final TriangleAssembler assembler = new TriangleAssembler();
+    private final List<VertexWorker> workers = new ArrayList<>();
+
+/** One for each batch of a round. The first holds the vertices that wait for the next round or draw. */
+private final List<TriangleAssembler> assemblers = new ArrayList<>(List.of(new TriangleAssembler()));
+
     private final Renderer renderer;
     private final PictureChecks pictureChecks;
     private @Nullable GeometryStage geometry;
     private @Nullable Draw draw;
-    private int firstShaded;
-    private int shadedCount;
+    
 
     VertexPipeline(
             Registers registers,
@@ -68,7 +76,7 @@ final class VertexPipeline {
         this.vertexShader = vertexShader;
         this.geometryShader = geometryShader;
         this.memories = memories;
-        this.unit = ShaderUnit.forVertices(vertexShader, job);
+        workers.add(new VertexWorker(vertexShader, job.newHelper()));
         this.renderer = new Renderer(memories, job);
         this.pictureChecks = new PictureChecks(job);
     }
@@ -79,11 +87,11 @@ final class VertexPipeline {
 
     /** The unit whose inputs are to be filled. */
     ShaderUnit unit() {
-        return unit;
+        return workers.get(0).unit;
     }
 
     void restartPrimitive() {
-        assembler.restart();
+        assemblers.get(0).restart();
         if (geometry != null) {
             geometry.restart();
         }
@@ -100,7 +108,7 @@ final class VertexPipeline {
         }
         boolean twoShaders = usesGeometryShader(registers);
         if (twoShaders && geometry == null) {
-            geometry = new GeometryStage(geometryShader, job, () -> draw().map, this::addEmitted);
+            geometry = new GeometryStage(geometryShader, job, () -> current().map, this::addEmitted);
         }
         ShaderMemory last = twoShaders ? geometryShader : vertexShader;
         OutputMap map = new OutputMap(registers, last.outputCount());
@@ -113,78 +121,127 @@ final class VertexPipeline {
             new MirrorChecks(registers, job).check(vertexShader, last, map);
         }
         pictureChecks.check(state, map, last);
-        draw = new Draw(state, map, registers.choice(PRIMITIVE_CONFIG, PRIMITIVE), twoShaders ? geometry : null, tally);
         long used = map.components(Vertices.POSITION_SLOTS | state.varyings());
-        unit.setUp(twoShaders ? new ShaderUnit.Role(-1, -1, null) : new ShaderUnit.Role(-1, used, geometryShader));
+        draw = new Draw(state, map, registers.choice(PRIMITIVE_CONFIG, PRIMITIVE),
+                twoShaders ? new ShaderUnit.Role(-1, -1, null) : new ShaderUnit.Role(-1, used, geometryShader),
+                twoShaders ? geometry : null, tally);
         if (draw.geometry != null) {
             draw.geometry.setUp(registers, vertexShader.outputCount(), used);
         }
     }
 
-    void beginBatch() {
-        beginTriangles();
-        firstShaded = assembler.vertices().count();
-        shadedCount = 0;
+    /** Draws the vertices in the first lanes of {@link #unit()}. */
+    void drawLanes(int count) {
+        drawAlone(count, (worker, sink) -> worker.shadeLanes(count, sink));
     }
 
-    /** Shades the vertices in the unit's first lanes, which take the next places in the batch. */
-    void shade(int count) {
-        unit.run(count);
-        Draw current = draw();
-        if (current.geometry != null) {
-            current.geometry.keep(unit, shadedCount, count);
-        } else {
-            Vertices vertices = assembler.vertices();
-            int first = vertices.add(count);
-            for (int slot : vertices.liveSlots()) {
-                current.map.copy(unit, slot, vertices.slot(slot), first, count);
+    void draw(VertexSource source) {
+        int size = source.batchSize();
+        boolean apart = current().geometry == null && assemblers.get(0).startsAfresh(current().primitive);
+        for (int from = 0; from < source.count; from += apart ? size * BATCHES_A_ROUND : size) {
+            if (apart && source.count - from > size) {
+                drawRound(source, from, size);
+            } else {
+                VertexSource.Batch batch = source.batch(from, Math.min(source.count, from + size));
+                drawAlone(batch.count(), (worker, sink) -> worker.shade(source, batch, sink));
             }
         }
-        shadedCount += count;
     }
 
-    /** Draws the batch's vertices in an order, given as their places. {@code indices} has the index of each place. */
-    void endBatch(int[] places, int count, int[] indices) {
-        job.spend((long) count * WORK_PER_VERTEX);
-        GeometryStage stage = draw().geometry;
+    private void drawAlone(int count, BiConsumer<VertexWorker, VertexWorker.Sink> shading) {
+        VertexWorker worker = workers.get(0);
+        TriangleAssembler assembler = assemblers.get(0);
+        GeometryStage stage = current().geometry;
         if (stage == null) {
-            assembler.submit(places, count, firstShaded);
+            job.share(1, first -> worker.job, (first, only) -> assemble(worker, assembler, count, shading));
         } else {
+            worker.unit.setUp(current().role);
+            job.share(1, first -> worker.job, (first, only) -> shading.accept(worker, stage::keep));
+            job.spend((long) count * WORK_PER_VERTEX);
+            begin(assembler);
             for (int i = 0; i < count; i++) {
-                stage.take(places[i], indices[places[i]]);
+                stage.take(worker.places()[i], worker.indexAt(worker.places()[i]));
             }
+            end(assembler, job);
         }
-        drawTriangles();
+        render(1);
+    }
+
+    private void drawRound(VertexSource source, int start, int size) {
+        int leadIn = current().primitive == Primitive.TRIANGLE_STRIP ? 2 : 0;
+        List<VertexSource.Batch> batches = new ArrayList<>();
+        for (int from = start; from < source.count && batches.size() < BATCHES_A_ROUND; from += size) {
+            if (batches.size() == assemblers.size()) {
+                assemblers.add(new TriangleAssembler());
+            }
+            if (from > start) {
+                assemblers.get(batches.size()).restart();
+            }
+            batches.add(source.batch(from > start ? from - leadIn : from, Math.min(source.count, from + size)));
+        }
+        while (workers.size() < Math.min(job.workers().threads(), batches.size())) {
+            workers.add(new VertexWorker(vertexShader, job.newHelper()));
+        }
+        job.share(batches.size(), thread -> workers.get(thread).job, (thread, number) -> {
+            VertexSource.Batch batch = batches.get(number);
+            assemble(workers.get(thread), assemblers.get(number), batch.count(), (worker, sink) -> worker.shade(source, batch, sink));
+        });
+        render(batches.size());
+        Collections.swap(assemblers, 0, batches.size() - 1);
+    }
+
+    /** On any thread. */
+    private void assemble(
+            VertexWorker worker, TriangleAssembler assembler, int count, BiConsumer<VertexWorker, VertexWorker.Sink> shading) {
+        begin(assembler);
+        Vertices vertices = assembler.vertices();
+        int held = vertices.count();
+        worker.unit.setUp(current().role);
+        shading.accept(worker, (unit, first, shaded) -> {
+            vertices.add(shaded);
+            for (int slot : vertices.liveSlots()) {
+                current().map.copy(unit, slot, vertices.slot(slot), held + first, shaded);
+            }
+        });
+        worker.job.spend((long) count * WORK_PER_VERTEX);
+        assembler.submit(worker.places(), count, held);
+        end(assembler, worker.job);
     }
 
     /** Emitted vertices are joined as any others are; only the geometry primitive heeds their winding flag. */
     private void addEmitted(float[][] corners, boolean reversed) {
         job.spend(20 * WORK_PER_VERTEX);
+        TriangleAssembler assembler = assemblers.get(0);
         Vertices vertices = assembler.vertices();
         int first = vertices.count();
         for (float[] corner : corners) {
             vertices.add(corner);
         }
-        assembler.submit(reversed && draw().primitive == Primitive.GEOMETRY ? REVERSED : AS_EMITTED, 3, first);
+        assembler.submit(reversed && current().primitive == Primitive.GEOMETRY ? REVERSED : AS_EMITTED, 3, first);
         if (vertices.count() > EMITTED_VERTEX_LIMIT) {
-            drawTriangles();
-            beginTriangles();
+            end(assembler, job);
+            render(1);
+            begin(assembler);
         }
     }
 
-    private void beginTriangles() {
-        DrawState state = draw().state;
-        assembler.begin(state.raster(), draw().primitive, state.varyings());
+    private void begin(TriangleAssembler assembler) {
+        DrawState state = current().state;
+        assembler.begin(state.raster(), current().primitive, state.varyings());
     }
 
-    private void drawTriangles() {
-        DrawState state = draw().state;
-        job.spend((long) assembler.vertices().count() * WORK_PER_VERTEX);
-        Tally tally = draw().tally;
-        assembler.end(state.raster(), tally, triangles -> renderer.render(state, triangles, tally));
+    private void end(TriangleAssembler assembler, Job payer) {
+        payer.spend((long) assembler.vertices().count() * WORK_PER_VERTEX);
+        assembler.end(current().state.raster(), current().tally != null);
     }
 
-    private Draw draw() {
+    private void render(int batches) {
+        List<Triangles> triangles = new ArrayList<>();
+        assemblers.subList(0, batches).forEach(assembler -> triangles.add(assembler.triangles()));
+        renderer.render(current().state, triangles, current().tally);
+    }
+
+    private Draw current() {
         return Objects.requireNonNull(draw, "no draw is set up");
     }
 }
