@@ -101,58 +101,57 @@ public final class DepthStencil {
                 "check stencilTest(..) against the stencil value given to Pica.clear(..)");
     }
 
-    /** Tests fragments in order and updates the buffer. Lists those that pass, and gives their number. */
+    /** Tests fragments in order and updates the buffer. Lists those that pass, and gives their number. The depths are used up. */
     public int apply(Window buffer, int[] pixels, float[] depths, int[] survivors, int n, PixelCounts counts) {
-        quantize(depths, survivors, n);
+        scale(depths, n);
         if (usesStencil) {
-            return applyBoth(buffer.bytes(), buffer.offset(), pixels, survivors, n, counts);
+            return applyBoth(buffer.bytes(), buffer.offset(), pixels, depths, survivors, n, counts);
         }
         // With the size a constant, the JIT makes a loop for the common format alone.
         int passed = bytesPerPixel == 4
-                ? applyDepth(buffer.bytes(), buffer.offset(), 4, pixels, survivors, n)
-                : applyDepth(buffer.bytes(), buffer.offset(), bytesPerPixel, pixels, survivors, n);
+                ? applyDepth(buffer.bytes(), buffer.offset(), 4, pixels, depths, survivors, n)
+                : applyDepth(buffer.bytes(), buffer.offset(), bytesPerPixel, pixels, depths, survivors, n);
         counts.failedDepth += n - passed;
         return passed;
     }
 
-    private void quantize(float[] depths, int[] result, int n) {
-        int greatest = nearest;
-        float scale = greatest;
+    /** To the buffer's range, which leaves only a cast to the scalar loops. */
+    private void scale(float[] depths, int n) {
+        float greatest = nearest;
         for (int i = 0; i < n; i++) {
-            result[i] = (int) (depths[i] * scale);
-        }
-        for (int i = 0; i < n; i++) {
-            result[i] = Limits.clamp(result[i], greatest);
+            depths[i] = Math.min(Math.max(depths[i] * greatest, 0), greatest);
         }
     }
 
-    /** Here and below, the list of survivors grows over the depths that have been used. */
-    private int applyDepth(byte[] bytes, int offset, int size, int[] pixels, int[] depths, int n) {
+    private int applyDepth(byte[] bytes, int offset, int size, int[] pixels, float[] depths, int[] survivors, int n) {
         int mask = nearest;
+        int first = depthTest.first();
+        int count = depthTest.count();
+        boolean writes = writesDepth;
         int passed = 0;
-        for (int i = 0; i < n; i++) {
-            int at = offset + pixels[i] * size;
-            int stored = size == 4 ? LittleEndian.get32(bytes, at) : LittleEndian.get(bytes, at, size);
-            if (depthTest.holds(depths[i], stored & mask)) {
-                if (writesDepth && size == 4) {
-                    LittleEndian.put32(bytes, at, stored & ~mask | depths[i]);
-                } else if (writesDepth) {
-                    LittleEndian.put(bytes, at, size, depths[i]);
+
+for (int i = 0; i < n; i++) {
+int at = offset + pixels[i] * size;
+            int stored = LittleEndian.get(bytes, at, size);
+            int gain = (int) depths[i] - (stored & mask);
+            if (Condition.holds(gain, first, count)) {
+                if (writes) {
+                    LittleEndian.put(bytes, at, size, stored + gain);
                 }
-                depths[passed++] = i;
+                survivors[passed++] = i;
             }
         }
         return passed;
     }
 
-    private int applyBoth(byte[] bytes, int offset, int[] pixels, int[] depths, int n, PixelCounts counts) {
+    private int applyBoth(byte[] bytes, int offset, int[] pixels, float[] depths, int[] survivors, int n, PixelCounts counts) {
         int passed = 0;
         for (int i = 0; i < n; i++) {
             int at = offset + pixels[i] * 4;
             int stored = LittleEndian.get32(bytes, at);
             int stencil = stored >>> 24;
             int storedDepth = stored & nearest;
-            int depth = depths[i];
+            int depth = (int) depths[i];
             StencilOp op;
             if (!stencilTest.holds(reference & compareMask, stencil & compareMask)) {
                 op = onStencilFail;
@@ -163,7 +162,7 @@ public final class DepthStencil {
             } else {
                 op = onPass;
                 storedDepth = writesDepth ? depth : storedDepth;
-                depths[passed++] = i;
+                survivors[passed++] = i;
             }
             stencil ^= (stencil ^ update(op, stencil)) & stencilWriteMask;
             LittleEndian.put32(bytes, at, stencil << 24 | storedDepth);

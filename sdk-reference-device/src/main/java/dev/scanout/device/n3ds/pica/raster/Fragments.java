@@ -193,13 +193,19 @@ public final class Fragments {
         }
     }
 
+    /** Owners never fall, so the end is found by halving. */
     private int endOfRun(int from) {
         int owner = owners[from];
-        int end = from + 1;
-        while (end < count && owners[end] == owner) {
-            end++;
+        int last = from;
+        int step = 1;
+        while (last + step < count && owners[last + step] == owner) {
+            last += step;
+            step *= 2;
         }
-        return end;
+        for (step /= 2; step > 0; step /= 2) {
+            last += last + step < count && owners[last + step] == owner ? step : 0;
+        }
+        return last + 1;
     }
 
     private void findNeighbours() {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public final class Scanner {
     /** The part of a pixel's number that its column gives. */
     private static final int[] COLUMNS =
-            IntStream.range(0, 2048).map(Tiling::column).toArray();
+            IntStream.range(0, 2048 + 3).map(Tiling::column).toArray();
 
     /** Up to this width, testing every pixel of a box costs less than finding where each row starts and ends. */
     private static final int NARROW = 8;
@@ -224,17 +224,30 @@ public final class Scanner {
             int row = state.grid.rowStart(y);
             float first1 = (float) edge1.at(x, y) * inverseArea;
             float first2 = (float) edge2.at(x, y) * inverseArea;
-            // Counted by the float, so that the JIT does not unroll it: most spans are short.
-            float length = (float) (spans.last(span) - x);
-            for (float distance = 0; distance <= length; distance++) {
-                pixels[n] = row + COLUMNS[x++];
-                weights1[n] = first1 + step1 * distance;
-                weights2[n++] = first2 + step2 * distance;
+            // Four at a time, past the span's end if need be: most spans are short, and the next one overwrites.
+            int length = spans.last(span) - x + 1;
+            int at = n;
+            for (float distance = 0; at < n + length; distance += 4, at += 4, x += 4) {
+                pixels[at] = row + COLUMNS[x];
+                pixels[at + 3] = row + COLUMNS[x + 3];
+                pixels[at + 1] = row + COLUMNS[x + 1];
+                pixels[at + 2] = row + COLUMNS[x + 2];
+                ramp(first1, step1, distance, weights1, at);
+                ramp(first2, step2, distance, weights2, at);
             }
+            n += length;
         }
         Arrays.fill(fragments.owners, fragments.count, n, triangle);
         fragments.count = n;
         nextSpan = span;
+    }
+
+    /** The ends come first, so that the JIT checks no other index. */
+    private static void ramp(float first, float step, float distance, float[] weights, int at) {
+        weights[at] = first + step * distance;
+        weights[at + 3] = first + step * (distance + 3);
+        weights[at + 1] = first + step * (distance + 1);
+        weights[at + 2] = first + step * (distance + 2);
     }
 
     private void nextRow() {

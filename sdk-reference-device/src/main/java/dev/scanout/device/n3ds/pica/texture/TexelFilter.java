@@ -6,6 +6,7 @@ import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.raster.Rounder;
 import dev.scanout.n3ds.pica.TextureWrap;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wraps, fetches and filters texels for a batch, each fragment from a level of its own. Only the fetch is scalar:
@@ -36,7 +37,12 @@ final class TexelFilter {
     private final int[][] corners = new int[4][CAPACITY];
     private final int[] evenBytes = new int[CAPACITY];
 
-    /** The columns, or the rows, that each fragment lies between. */
+    /** The level that every fragment is set to, if there is one. */
+private @Nullable Level oneLevel;
+
+private record Level(int start, int width, int height, int mode) {}
+
+/** The columns, or the rows, that each fragment lies between. */
     private static final class Axis {
         final Rounder rounder = new Rounder();
         final int[] sizes = new int[CAPACITY];
@@ -100,7 +106,9 @@ final class TexelFilter {
         }
     }
 
-    int[] modes() {
+    /** Each fragment's mode, to be set before {@link #useLevel}. */
+int[] modes() {
+oneLevel = null;
         return modes;
     }
 
@@ -110,10 +118,14 @@ final class TexelFilter {
     }
 
     void useOneLevel(Texels texels, int level, boolean linear) {
-        Arrays.fill(starts, texels.start(0, level));
-        Arrays.fill(across.sizes, texels.width() >> level);
-        Arrays.fill(up.sizes, texels.height() >> level);
-        Arrays.fill(modes, linear ? LINEAR : NEAREST);
+        Level wanted = new Level(texels.start(0, level), texels.width() >> level, texels.height() >> level, linear ? LINEAR : NEAREST);
+        if (!wanted.equals(oneLevel)) {
+            Arrays.fill(starts, wanted.start);
+            Arrays.fill(across.sizes, wanted.width);
+            Arrays.fill(up.sizes, wanted.height);
+            Arrays.fill(modes, wanted.mode);
+            oneLevel = wanted;
+        }
     }
 
     void useLevel(int fragment, int start, int width, int height) {
