@@ -104,6 +104,9 @@ public final class Canvas {
 
     private static int over(int below, Color color) {
         int alpha = color.alpha();
+        if (alpha == 0) {
+            return below;
+        }
         return alpha == 255
                 ? color.argb()
                 : new Color(below).mix(color.withAlpha(255), alpha / 255.0).argb();

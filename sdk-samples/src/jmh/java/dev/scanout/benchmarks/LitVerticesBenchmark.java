@@ -93,7 +93,9 @@ public class LitVerticesBenchmark {
         MeshBinding ring = pica.upload(ring());
         CommandList.Builder frame = pica.begin(pica.top())
                 .program(LIT)
-                .uniform("projection", Matrix4.perspective(0.8, 400.0 / 240, 1, 30).tilted())
+                .uniform(
+                        "projection",
+                        Matrix4.perspective(0.8, 400.0 / 240, 1, 30).tilted())
                 .cull(CullMode.CLOCKWISE)
                 .lighting(Lighting.of(Light.at(-5, 5, 0, Color.WHITE), Light.at(5, -2, -3, Color.rgb(0x4060C0)))
                         .withDistribution0(LightingTable.phong(30)))

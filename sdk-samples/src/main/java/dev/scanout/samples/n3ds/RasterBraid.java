@@ -3,6 +3,7 @@ package dev.scanout.samples.n3ds;
 import dev.scanout.bus.Bus;
 import dev.scanout.bus.Screen;
 import dev.scanout.image.Color;
+import dev.scanout.image.Image;
 import dev.scanout.image.Rect;
 import dev.scanout.n3ds.Canvas;
 import dev.scanout.n3ds.FramebufferConfig;
@@ -20,6 +21,12 @@ import java.util.stream.IntStream;
 final class RasterBraid implements Animation {
     private static final List<Color> STRANDS = List.of(Color.rgb(0xFF5E7A), Color.rgb(0xFFC857), Color.rgb(0x4FD8E8));
     private static final int THICKNESS = 44;
+
+    /** More than half of a strand at its nearest. */
+    private static final int REACH = 28;
+
+    private static final Image SKY =
+            Image.generate(1, 240, (x, y) -> Color.rgb(0x33266B).mix(Color.rgb(0x08071C), Math.abs(y - 120) / 120.0));
 
     private final Gx gx;
     private final PhysicalAddress line;
@@ -43,27 +50,29 @@ final class RasterBraid implements Animation {
     }
 
     private static Canvas column(int x, int number) {
-        Canvas column = Canvas.of(1, 240)
-                .paint(
-                        new Rect(0, 0, 1, 240),
-                        (unused, y) -> Color.rgb(0x33266B).mix(Color.rgb(0x08071C), Math.abs(y - 120) / 120.0));
+        Canvas column = Canvas.of(SKY);
         double twist = x / 38.0 + number / 15.0;
         double sway = 120 + 18 * Math.sin(x / 90.0 - number / 40.0);
         IntStream.range(0, STRANDS.size())
-                .mapToObj(i -> new Strand(twist + 2 * Math.PI * i / STRANDS.size(), STRANDS.get(i)))
+                .mapToObj(i -> Strand.at(twist + 2 * Math.PI * i / STRANDS.size(), STRANDS.get(i)))
                 .sorted(Comparator.comparingDouble(Strand::nearness))
-                .forEach(strand -> column.paint(new Rect(0, 0, 1, 240), (unused, y) -> strand.colorAt(y - sway)));
+                .forEach(strand -> strand.draw(column, sway));
         return column;
     }
 
-    private record Strand(double angle, Color paint) {
-        double nearness() {
-            return Math.cos(angle);
+    private record Strand(double nearness, double middle, Color paint) {
+        static Strand at(double angle, Color paint) {
+            return new Strand(Math.cos(angle), 58 * Math.sin(angle), paint);
+        }
+
+        void draw(Canvas column, double sway) {
+            int top = (int) (sway + middle) - REACH;
+            column.paint(new Rect(0, top, 1, 2 * REACH), (unused, y) -> colorAt(top + y - sway));
         }
 
         Color colorAt(double y) {
             double radius = THICKNESS / 2.0 * (1 + 0.2 * nearness());
-            double off = (y - 58 * Math.sin(angle)) / radius;
+            double off = (y - middle) / radius;
             if (Math.abs(off) >= 1) {
                 return Color.TRANSPARENT;
             }

@@ -26,6 +26,8 @@ final class Stereo implements Animation {
             Palette.gradient(BALLS, Color.rgb(0xFF7A6B), Color.rgb(0xFFD56B), Color.rgb(0x6BE0C0), Color.rgb(0x8F8BFF));
 
     private final Display top;
+    private final Image leftFloor = Image.generate(400, 240, (x, y) -> floor(-HALF_EYE_GAP, x, y));
+    private final Image rightFloor = Image.generate(400, 240, (x, y) -> floor(HALF_EYE_GAP, x, y));
 
     Stereo(Bus bus) {
         top = Gx.open(bus, VideoMode.TOP_STEREO).top();
@@ -33,16 +35,16 @@ final class Stereo implements Animation {
 
     @Override
     public void frame(int number, Camera camera) {
-        top.draw(Eye.LEFT, view(-HALF_EYE_GAP, number));
-        top.draw(Eye.RIGHT, view(HALF_EYE_GAP, number));
+        top.draw(Eye.LEFT, view(leftFloor, -HALF_EYE_GAP, number));
+        top.draw(Eye.RIGHT, view(rightFloor, HALF_EYE_GAP, number));
         top.swap();
         Image left = camera.capture(Screen.TOP, "left");
         Image right = camera.capture(Screen.TOP_RIGHT, "right");
         camera.show("anaglyph", Image.generate(400, 240, (x, y) -> anaglyph(left.color(x, y), right.color(x, y))));
     }
 
-    private Canvas view(double eye, int number) {
-        Canvas canvas = top.canvas().paint(new Rect(0, 0, 400, 240), (x, y) -> floor(eye, x, y));
+    private Canvas view(Image floor, double eye, int number) {
+        Canvas canvas = Canvas.of(floor);
         IntStream.range(0, BALLS)
                 .mapToObj(i -> Ball.onRing(2 * Math.PI * i / BALLS + number / 60.0, PAINT.get(i)))
                 .sorted(Comparator.comparingDouble(Ball::z).reversed())

@@ -19,8 +19,21 @@ final class WideMode implements Animation {
 
     private final Display top;
 
+    /** Each pixel's place about the middle. */
+    private final double[][] radii = new double[240][800];
+
+    private final double[][] angles = new double[240][800];
+
     WideMode(Bus bus) {
         top = Gx.open(bus, VideoMode.TOP_WIDE).top();
+        for (int y = 0; y < 240; y++) {
+            for (int x = 0; x < 800; x++) {
+                // A pixel of this mode is half as wide as it is tall.
+                double across = (x - 400) / 2.0;
+                radii[y][x] = Math.hypot(across, y - 120);
+                angles[y][x] = Math.atan2(y - 120, across);
+            }
+        }
     }
 
     @Override
@@ -32,12 +45,9 @@ final class WideMode implements Animation {
         camera.show("as-seen", Image.generate(800, 480, (x, y) -> wide.color(x, y / 2)));
     }
 
-    private static Color rosette(int x, int y, int number) {
-        // A pixel of this mode is half as wide as it is tall.
-        double across = (x - 400) / 2.0;
-        double radius = Math.hypot(across, y - 120);
-        double angle = Math.atan2(y - 120, across);
-        double ray = Math.cos(72 * angle + 5 * Math.sin(radius / 22 - number / 20.0));
+    private Color rosette(int x, int y, int number) {
+        double radius = radii[y][x];
+        double ray = Math.cos(72 * angles[y][x] + 5 * Math.sin(radius / 22 - number / 20.0));
         Color light = GLOW.get((int) Math.min(255, radius * 1.2));
         return Color.rgb(0x0E0C2A)
                 .mix(light, 0.5 + ray * Math.min(1.2, radius / 50))

@@ -32,7 +32,7 @@ public final class Renderer {
 
     private record Rows(int lowest, int highest) {}
 
-private final FragmentMemories memories;
+    private final FragmentMemories memories;
     private final Job job;
     private final DepthHistory depths;
     private final List<FragmentPipeline> pipelines = new ArrayList<>();
@@ -100,8 +100,7 @@ private final FragmentMemories memories;
         int[] edges = bandEdges(rows, workers.threads());
         workers.forEach(
                 edges.length - 1,
-                (worker, band) ->
-                        pipelines.get(worker).draw(state, target, batches, edges[band], edges[band + 1] - 1));
+                (worker, band) -> pipelines.get(worker).draw(state, target, batches, edges[band], edges[band + 1] - 1));
     }
 
     /** Tall bands come first, as they cut few triangles, and thin ones last, so that the threads end together. */

@@ -26,10 +26,10 @@ record Condition(int first, int count) {
 
     boolean holds(int left, int right) {
         return holds(left - right, first, count);
-}
+    }
 
-/** For a loop that keeps the two fields at hand. */
-static boolean holds(int difference, int first, int count) {
-return difference + (Integer.MIN_VALUE - first) < count + Integer.MIN_VALUE;
+    /** For a loop that keeps the two fields at hand. */
+    static boolean holds(int difference, int first, int count) {
+        return difference + (Integer.MIN_VALUE - first) < count + Integer.MIN_VALUE;
     }
 }

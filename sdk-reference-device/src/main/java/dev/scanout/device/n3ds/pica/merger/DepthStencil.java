@@ -24,7 +24,6 @@ import static dev.scanout.n3ds.pica.FramebufferRegisters.WRITE_DEPTH;
 import dev.scanout.device.internal.Loss;
 import dev.scanout.device.internal.Tally;
 import dev.scanout.device.n3ds.memory.Window;
-import dev.scanout.device.n3ds.pica.raster.Limits;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.n3ds.pica.Comparison;
@@ -130,8 +129,8 @@ public final class DepthStencil {
         boolean writes = writesDepth;
         int passed = 0;
 
-for (int i = 0; i < n; i++) {
-int at = offset + pixels[i] * size;
+        for (int i = 0; i < n; i++) {
+            int at = offset + pixels[i] * size;
             int stored = LittleEndian.get(bytes, at, size);
             int gain = (int) depths[i] - (stored & mask);
             if (Condition.holds(gain, first, count)) {
@@ -144,7 +143,8 @@ int at = offset + pixels[i] * size;
         return passed;
     }
 
-    private int applyBoth(byte[] bytes, int offset, int[] pixels, float[] depths, int[] survivors, int n, PixelCounts counts) {
+    private int applyBoth(
+            byte[] bytes, int offset, int[] pixels, float[] depths, int[] survivors, int n, PixelCounts counts) {
         int passed = 0;
         for (int i = 0; i < n; i++) {
             int at = offset + pixels[i] * 4;

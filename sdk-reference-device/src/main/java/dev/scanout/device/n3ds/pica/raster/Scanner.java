@@ -117,7 +117,7 @@ public final class Scanner {
                 break;
             }
         }
-        
+
         return fragments.count > 0;
     }
 

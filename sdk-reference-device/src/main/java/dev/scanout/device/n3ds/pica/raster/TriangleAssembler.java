@@ -1,9 +1,6 @@
 package dev.scanout.device.n3ds.pica.raster;
 
-import dev.scanout.device.internal.Tally;
 import dev.scanout.n3ds.pica.Primitive;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Joins shaded vertices into triangles, clips them, and hands them on in batches. */
 public final class TriangleAssembler {

@@ -73,11 +73,11 @@ public final class Triangles {
     }
 
     void noteCovers(int triangle) {
-note(triangle, Fates.COVERS);
-}
+        note(triangle, Fates.COVERS);
+    }
 
     /** Once they are drawn. */
-public void addTo(Tally tally) {
+    public void addTo(Tally tally) {
         Objects.requireNonNull(fates).addTo(tally);
     }
 

@@ -96,8 +96,12 @@ final class ShaderChecks {
         }
     }
 
+    long missingOutputs(Path path) {
+        return liveComponents & ~path.outputsWritten;
+    }
+
     void checkAllWritten(PicaHazard rule, Path path) {
-        long missing = liveComponents & ~path.outputsWritten;
+        long missing = missingOutputs(path);
         if (missing != 0) {
             report(rule, path, () -> "has not written " + ShaderWords.spellOutputs(missing));
         }

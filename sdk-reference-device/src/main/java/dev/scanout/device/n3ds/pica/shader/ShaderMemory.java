@@ -40,9 +40,12 @@ public final class ShaderMemory {
     /** The registers in a block. */
     public static final int BLOCK_SIZE = 0x30;
 
+    /** The boolean that a geometry unit sets after its first run, so that a shader can do some things only once. */
+    static final int HAS_RUN = 15;
+
     private static final int FIRST_REGISTER = VSH_BOOLUNIFORM.address();
     private static final int FLOAT_UNIFORMS = 96;
-private static final int WORK_PER_FORGOTTEN_WORD = 20;
+    private static final int WORK_PER_FORGOTTEN_WORD = 20;
 
     /** An indexed uniform's number is taken modulo 128, and those past the last read as ones. */
     final float[] uniforms = new float[128 * 4];
@@ -107,10 +110,10 @@ private static final int WORK_PER_FORGOTTEN_WORD = 20;
             writeCode(value);
         } else if (isIn(VSH_OPDESCS_DATA, number)) {
             if (anyDecoded && descriptors[descriptorIndex] != value) {
-job.spend((long) decoded.length * WORK_PER_FORGOTTEN_WORD);
-Arrays.fill(decoded, null);
-anyDecoded = false;
-}
+                job.spend((long) decoded.length * WORK_PER_FORGOTTEN_WORD);
+                Arrays.fill(decoded, null);
+                anyDecoded = false;
+            }
             descriptors[descriptorIndex] = value;
             descriptorIndex = (descriptorIndex + 1) % descriptors.length;
         } else if (isIn(VSH_FLOATUNIFORM_CONFIG, number)) {
@@ -134,8 +137,8 @@ anyDecoded = false;
         }
     }
 
-    public void setBoolean(int uniform) {
-        block[0] |= 1 << uniform;
+    public void noteRun() {
+        block[0] |= 1 << HAS_RUN;
     }
 
     public int inputCount() {
@@ -262,8 +265,8 @@ anyDecoded = false;
     private void writeCode(int word) {
         if (codeIndex < code.length) {
             if (code[codeIndex] != word) {
-decoded[codeIndex] = null;
-}
+                decoded[codeIndex] = null;
+            }
             hasCode = true;
             uploads[codeIndex] = upload;
             code[codeIndex++] = word;

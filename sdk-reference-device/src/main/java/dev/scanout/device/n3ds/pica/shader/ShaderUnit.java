@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a shader on many vertices at once. Where their conditions differ, the lanes are sorted into two ranges that each
- * go their own way. A geometry unit is the same with one lane, whose registers last from run to run.
+ * go their own way. A geometry unit is the same, but that its registers last from run to run.
  */
 public final class ShaderUnit {
     /** The most vertices in one run. */
@@ -54,7 +54,8 @@ public final class ShaderUnit {
     private final ShaderChecks checks;
     private final Doubts doubts;
     private final Deque<Path> waiting = new ArrayDeque<>();
-    private final float[][] otherOutputBank = new float[16 * 4][1];
+    private final float[][] otherOutputBank;
+    private @Nullable Carryover carryover;
     private int laneCount;
     private int setEmit;
 
@@ -63,6 +64,7 @@ public final class ShaderUnit {
         this.job = job;
         this.emitter = emitter;
         this.lanes = new Lanes(laneLimit);
+        this.otherOutputBank = new float[emitter == null ? 0 : 16 * 4][laneLimit];
         this.alu = new Alu(memory, lanes, laneLimit);
         this.checks = new ShaderChecks(memory, job);
         this.doubts = new Doubts(memory, lanes, checks);
@@ -72,8 +74,8 @@ public final class ShaderUnit {
         return new ShaderUnit(memory, job, VERTEX_LANES, null);
     }
 
-    public static ShaderUnit forGeometry(ShaderMemory memory, Job job, Emitter emitter) {
-        return new ShaderUnit(memory, job, 1, emitter);
+    public static ShaderUnit forGeometry(ShaderMemory memory, Job job, int lanes, Emitter emitter) {
+        return new ShaderUnit(memory, job, lanes, emitter);
     }
 
     /** Where to put a component of an attribute, one vertex in each element. */
@@ -104,6 +106,18 @@ public final class ShaderUnit {
         }
     }
 
+    /** Runs a geometry shader once, and says whether its next runs must go the same way and need nothing from this. */
+    public boolean runAsTrial() {
+        Carryover watcher = new Carryover(memory);
+        carryover = watcher;
+        try {
+            run(1);
+        } finally {
+            carryover = null;
+        }
+        return !watcher.found();
+    }
+
     private void follow(Path path) {
         while (true) {
             checks.beforeFetch(path);
@@ -111,6 +125,9 @@ public final class ShaderUnit {
             Instruction instruction = memory.instruction(address);
             job.spend(work(instruction.opcode, path.to - path.from));
             checks.beforeInstruction(instruction, path);
+            if (carryover != null) {
+                carryover.watch(instruction, checks.missingOutputs(path) != 0);
+            }
             if (instruction.opcode == Opcode.END) {
                 if (emitter == null) {
                     checks.checkAllWritten(PicaHazard.OUTPUT_NOT_WRITTEN, path);

@@ -41,8 +41,8 @@ public final class Job {
     private long work;
     private boolean drawing;
 
-/** Only in a helper, while it does a piece. */
-private @Nullable Ledger ledger;
+    /** Only in a helper, while it does a piece. */
+    private @Nullable Ledger ledger;
 
     public Job(Board board, Memory memory) {
         this.board = board;

@@ -19,7 +19,9 @@ public final class Ledger {
 
     private final Map<HazardRule, Report> reports = new LinkedHashMap<>();
     long work;
-    @Nullable RuntimeException ending;
+
+    @Nullable
+    RuntimeException ending;
 
     void report(HazardRule rule, Supplier<String> message) {
         reports.computeIfAbsent(rule, first -> new Report(message.get())).count++;

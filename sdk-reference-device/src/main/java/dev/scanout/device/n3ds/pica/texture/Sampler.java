@@ -36,15 +36,16 @@ public final class Sampler {
             measureDistances(unit, fragments);
         }
         boolean linear = unit.magnifyLinear || unit.minifyLinear;
-        if (!unit.needsDetail() && unit.kind != TextureKind.CUBE) {
-            filter.useOneLevel(unit.texels, unit.firstLevel, linear);
-            filter.filter(unit, s, t, linear, argb, n);
-            return;
-        }
+        measureSteps(unit, fragments);
         if (unit.kind != TextureKind.CUBE) {
+            if (!unit.needsDetail() || Detail.of(largest(steps, n)) + unit.bias <= 0) {
+                filter.useOneLevel(unit.texels, unit.firstLevel, unit.magnifyLinear);
+                filter.filter(unit, s, t, unit.magnifyLinear, argb, n);
+                return;
+            }
             Arrays.fill(faces, 0, n, 0);
         }
-        findDetail(unit, fragments);
+        findDetail(unit, n);
         chooseLevels(unit, unit.blendLevels ? 0 : 128, n);
         filter.filter(unit, s, t, linear, argb, n);
         if (unit.blendLevels) {
@@ -120,14 +121,24 @@ public final class Sampler {
         }
     }
 
-    /** The logarithm of the largest step in texels, across or up, to the next pixel right or above. */
-    private void findDetail(TextureUnit unit, Fragments fragments) {
-        int n = fragments.count();
-        Arrays.fill(steps, 0, n, 0);
+    /** The largest step in texels, across or up, to the next pixel right or above; 0 if it makes no difference. */
+    private void measureSteps(TextureUnit unit, Fragments fragments) {
+        Arrays.fill(steps, 0, fragments.count(), 0);
         if (unit.needsDetail()) {
             measureSteps(unit, fragments, fragments.right());
             measureSteps(unit, fragments, fragments.above());
         }
+    }
+
+    private static float largest(float[] values, int n) {
+        float largest = 0;
+        for (int i = 0; i < n; i++) {
+            largest = Math.max(largest, values[i]);
+        }
+        return largest;
+    }
+
+    private void findDetail(TextureUnit unit, int n) {
         int magnify = unit.magnifyLinear ? TexelFilter.LINEAR : TexelFilter.NEAREST;
         int minify = unit.minifyLinear ? TexelFilter.LINEAR : TexelFilter.NEAREST;
         int[] modes = filter.modes();

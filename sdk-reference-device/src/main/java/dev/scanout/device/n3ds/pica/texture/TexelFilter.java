@@ -38,11 +38,11 @@ final class TexelFilter {
     private final int[] evenBytes = new int[CAPACITY];
 
     /** The level that every fragment is set to, if there is one. */
-private @Nullable Level oneLevel;
+    private @Nullable Level oneLevel;
 
-private record Level(int start, int width, int height, int mode) {}
+    private record Level(int start, int width, int height, int mode) {}
 
-/** The columns, or the rows, that each fragment lies between. */
+    /** The columns, or the rows, that each fragment lies between. */
     private static final class Axis {
         final Rounder rounder = new Rounder();
         final int[] sizes = new int[CAPACITY];
@@ -107,8 +107,8 @@ private record Level(int start, int width, int height, int mode) {}
     }
 
     /** Each fragment's mode, to be set before {@link #useLevel}. */
-int[] modes() {
-oneLevel = null;
+    int[] modes() {
+        oneLevel = null;
         return modes;
     }
 
@@ -118,7 +118,8 @@ oneLevel = null;
     }
 
     void useOneLevel(Texels texels, int level, boolean linear) {
-        Level wanted = new Level(texels.start(0, level), texels.width() >> level, texels.height() >> level, linear ? LINEAR : NEAREST);
+        Level wanted = new Level(
+                texels.start(0, level), texels.width() >> level, texels.height() >> level, linear ? LINEAR : NEAREST);
         if (!wanted.equals(oneLevel)) {
             Arrays.fill(starts, wanted.start);
             Arrays.fill(across.sizes, wanted.width);
@@ -140,14 +141,17 @@ oneLevel = null;
         up.locate(t, modes, unit.wrapT, linear, n);
         toRowStarts(up.low, unit.wrapT, n);
         if (!linear) {
-            fetch(unit, across.low, up.low, argb, n);
+            fetchNearest(unit, argb, n);
+            if (unit.shadow) {
+                compare(argb, n);
+            }
             return;
         }
         toRowStarts(up.high, unit.wrapT, n);
-        fetch(unit, across.low, up.low, corners[0], n);
-        fetch(unit, across.high, up.low, corners[1], n);
-        fetch(unit, across.low, up.high, corners[2], n);
-        fetch(unit, across.high, up.high, corners[3], n);
+        fetchCorners(unit, n);
+        for (int i = 0; unit.shadow && i < corners.length; i++) {
+            compare(corners[i], n);
+        }
         mix(corners[0], corners[1], across.fractions, corners[0], n);
         mix(corners[2], corners[3], across.fractions, corners[2], n);
         mix(corners[0], corners[2], up.fractions, argb, n);
@@ -187,16 +191,39 @@ oneLevel = null;
         }
     }
 
-    private void fetch(TextureUnit unit, int[] columns, int[] rows, int[] argb, int n) {
+    private void fetchNearest(TextureUnit unit, int[] argb, int n) {
         int[] texels = unit.texels.argb();
         int border = unit.border;
         for (int i = 0; i < n; i++) {
-            int at = rows[i] + columns[i];
-            argb[i] = at >= 0 && at < texels.length ? texels[at] : border;
+            argb[i] = texel(texels, up.low[i] + across.low[i], border);
         }
-        if (unit.shadow) {
-            compare(argb, n);
+    }
+
+    private void fetchCorners(TextureUnit unit, int n) {
+        int[] texels = unit.texels.argb();
+        int border = unit.border;
+        int[] lefts = across.low;
+        int[] rights = across.high;
+        int[] lows = up.low;
+        int[] highs = up.high;
+        int[] lowLeft = corners[0];
+        int[] lowRight = corners[1];
+        int[] highLeft = corners[2];
+        int[] highRight = corners[3];
+        for (int i = 0; i < n; i++) {
+            int left = lefts[i];
+            int right = rights[i];
+            int low = lows[i];
+            int high = highs[i];
+            lowLeft[i] = texel(texels, low + left, border);
+            lowRight[i] = texel(texels, low + right, border);
+            highLeft[i] = texel(texels, high + left, border);
+            highRight[i] = texel(texels, high + right, border);
         }
+    }
+
+    private static int texel(int[] texels, int at, int border) {
+        return at >= 0 && at < texels.length ? texels[at] : border;
     }
 
     /** Read as RGBA8, a shadow map has its depth in alpha, blue and green, and its density in red. */

@@ -42,8 +42,6 @@ final class AttributeLoader {
         /** The bytes of a vertex that the parts cover. */
         int size;
 
-        
-
         Buffer(int address, int stride) {
             this.address = address;
             this.stride = stride;
@@ -61,7 +59,6 @@ final class AttributeLoader {
     private final @Nullable Attribute[] attributes;
     private final int fixedMask;
     private final List<Buffer> buffers = new ArrayList<>();
-    
 
     AttributeLoader(Registers registers, int inputCount, float[][] fixedValues, Job job) {
         this.job = job;
@@ -101,7 +98,7 @@ final class AttributeLoader {
     }
 
     /** Fills the unit's first {@code n} lanes with the vertices whose numbers start at {@code vertices[from]}. Any thread may; {@code offsets} is room to work in. */
-void load(Reach reach, int[] vertices, int from, int n, ShaderUnit unit, int[] offsets) {
+    void load(Reach reach, int[] vertices, int from, int n, ShaderUnit unit, int[] offsets) {
         for (int i = 0; i < attributes.length; i++) {
             Attribute attribute = attributes[i];
             int loaded = attribute == null ? 0 : attribute.components;
@@ -128,8 +125,8 @@ void load(Reach reach, int[] vertices, int from, int n, ShaderUnit unit, int[] o
     }
 
     private static void read(AttributeType type, byte[] bytes, int[] offsets, int component, float[] values, int n) {
-int skip = component * type.bytes();
-switch (type) {
+        int skip = component * type.bytes();
+        switch (type) {
             case BYTE -> readBytes(bytes, offsets, skip, -1, values, n);
             case UNSIGNED_BYTE -> readBytes(bytes, offsets, skip, 0xFF, values, n);
             case SHORT -> readShorts(bytes, offsets, skip, values, n);

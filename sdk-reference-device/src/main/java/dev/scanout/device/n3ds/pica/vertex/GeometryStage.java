@@ -10,6 +10,7 @@ import static dev.scanout.n3ds.pica.VertexRegisters.GSH_MISC0;
 import static dev.scanout.n3ds.pica.VertexRegisters.GSH_MISC1;
 import static dev.scanout.n3ds.pica.VertexRegisters.VARIABLE_LAST_WHOLE_VERTEX;
 
+import com.google.common.base.Suppliers;
 import dev.scanout.device.n3ds.pica.raster.Vertices;
 import dev.scanout.device.n3ds.pica.shader.ShaderMemory;
 import dev.scanout.device.n3ds.pica.shader.ShaderUnit;
@@ -21,18 +22,28 @@ import java.util.function.Supplier;
 
 /** Gathers the vertex shader's outputs into primitives, runs the geometry shader on each, and passes on its triangles. */
 final class GeometryStage {
-    /** Set after the first run, so that a shader can do some things only once. */
-    private static final int HAS_RUN = 15;
+    /** Fewer primitives are not worth a trial. */
+    private static final int LEAST_IN_LANES = 8;
+
+    /** About the most vertices that one run of the lanes may emit. */
+    private static final int MOST_EMITS = 8192;
 
     /** Where emitted triangles go. */
     interface Sink {
-        /** Takes three vertices, each a value for every slot. */
-        void accept(float[][] corners, boolean reversed);
+        OutputMap map();
+
+        Vertices vertices();
+
+        /** Takes three of the vertices. */
+        void join(int a, int b, int c, boolean reversed);
+
+        /** Lets the triangles so far be drawn, after which their vertices are gone. */
+        void drawIfFull();
     }
 
     private final ShaderMemory memory;
     private final ShaderUnit unit;
-    private final Supplier<OutputMap> outputMap;
+    private final Supplier<GeometryLanes> lanes;
     private final Sink sink;
     private final float[][] emitted = new float[3][Vertices.SLOTS];
 
@@ -50,10 +61,17 @@ final class GeometryStage {
     private int verticesTaken;
     private int vectorsTaken;
 
-    GeometryStage(ShaderMemory memory, Job job, Supplier<OutputMap> outputMap, Sink sink) {
+    private ShaderUnit.Role role = new ShaderUnit.Role(0, 0, null);
+
+    // Of a trial run: its EMITs, the slots that it has filled, and whether a triangle took one that it had not.
+    private int emits;
+    private int slotsFilled;
+    private boolean usedOldSlot;
+
+    GeometryStage(ShaderMemory memory, Job job, Sink sink) {
         this.memory = memory;
-        this.unit = ShaderUnit.forGeometry(memory, job, this::emit);
-        this.outputMap = outputMap;
+        this.unit = ShaderUnit.forGeometry(memory, job, 1, this::emit);
+        this.lanes = Suppliers.memoize(() -> new GeometryLanes(memory, job, sink));
         this.sink = sink;
     }
 
@@ -73,7 +91,8 @@ final class GeometryStage {
             firstUniform = 1;
             wholeVertices = registers.get(GSH_MISC1, VARIABLE_LAST_WHOLE_VERTEX) + 1;
         }
-        unit.setUp(new ShaderUnit.Role(outputMap.get().components(-1), usedOutputs, null));
+        role = new ShaderUnit.Role(sink.map().components(-1), usedOutputs, null);
+        unit.setUp(role);
     }
 
     /** Forgets a primitive that is not whole. */
@@ -93,8 +112,56 @@ final class GeometryStage {
         }
     }
 
-    /** Takes the next vertex of the draw: its place in the batch, and the index that named it. */
-    void take(int vertex, int index) {
+    /** Takes the vertices of the batch that a worker has shaded, in the order of the draw. */
+    void take(VertexWorker worker, int count) {
+        int[] places = worker.places();
+        for (int i = takeTogether(places, count); i < count; i++) {
+            take(places[i], worker.indexAt(places[i]));
+        }
+    }
+
+    /** Gives how many vertices it took. It leaves the last primitive, so that the unit ends as that leaves it. */
+    private int takeTogether(int[] places, int count) {
+        if (mode != GeometryMode.POINT || vectorsTaken != 0 || outputs == 0) {
+            return 0;
+        }
+        int corners = (memory.inputCount() + outputs - 1) / outputs;
+        int last = count / corners - 1;
+        if (last < LEAST_IN_LANES) {
+            return 0;
+        }
+        emits = 0;
+        slotsFilled = 0;
+        usedOldSlot = false;
+        load(unit, places, corners, 0, 1);
+        boolean alike = unit.runAsTrial() && !usedOldSlot;
+        memory.noteRun();
+        int step = Math.min(ShaderUnit.VERTEX_LANES, MOST_EMITS / (emits + 1));
+        if (!alike || step == 0) {
+            return corners;
+        }
+        lanes.get().unit.setUp(role);
+        for (int first = 1; first < last; first += step) {
+            int n = Math.min(step, last - first);
+            load(lanes.get().unit, places, corners, first, n);
+            lanes.get().run(n);
+        }
+        return last * corners;
+    }
+
+    /** Gives each of a unit's first lanes a primitive of so many corners, from one on. */
+    private void load(ShaderUnit target, int[] places, int corners, int first, int n) {
+        for (int i = 0; i < 4 * memory.inputCount(); i++) {
+            float[] input = target.input(i / 4, i % 4);
+            float[] values = shaded[i % (4 * outputs)];
+            int corner = i / (4 * outputs);
+            for (int lane = 0; lane < n; lane++) {
+                input[lane] = values[places[(first + lane) * corners + corner]];
+            }
+        }
+    }
+
+    private void take(int vertex, int index) {
         if (mode == GeometryMode.POINT) {
             takeAsInputs(vertex);
         } else if (size == 0) {
@@ -135,17 +202,26 @@ final class GeometryStage {
         verticesTaken = 0;
         vectorsTaken = 0;
         unit.run(1);
-        memory.setBoolean(HAS_RUN);
+        memory.noteRun();
     }
 
     private void emit(int setEmit) {
         int slot = EMIT_SLOT.get(setEmit);
-        OutputMap map = outputMap.get();
+        OutputMap map = sink.map();
+        emits++;
+        slotsFilled |= 1 << slot;
         for (int i = 0; slot < emitted.length && i < Vertices.SLOTS; i++) {
             map.copy(unit, i, emitted[slot], i, 1);
         }
         if (EMIT_TRIANGLE.isSet(setEmit)) {
-            sink.accept(emitted, EMIT_REVERSED.isSet(setEmit));
+            usedOldSlot |= (slotsFilled & 7) != 7;
+            Vertices vertices = sink.vertices();
+            sink.join(
+                    vertices.add(emitted[0]),
+                    vertices.add(emitted[1]),
+                    vertices.add(emitted[2]),
+                    EMIT_REVERSED.isSet(setEmit));
+            sink.drawIfFull();
         }
     }
 }

@@ -2,34 +2,25 @@ package dev.scanout.device.n3ds.pica.vertex;
 
 import static dev.scanout.device.n3ds.pica.shader.ShaderUnit.VERTEX_LANES;
 import static dev.scanout.n3ds.pica.VertexRegisters.CONFIGURING;
-import static dev.scanout.n3ds.pica.VertexRegisters.FIRST_VERTEX;
 import static dev.scanout.n3ds.pica.VertexRegisters.FIXEDATTRIB_INDEX;
 import static dev.scanout.n3ds.pica.VertexRegisters.FIXED_ATTRIBUTE;
 import static dev.scanout.n3ds.pica.VertexRegisters.GEOMETRY_MODE;
 import static dev.scanout.n3ds.pica.VertexRegisters.GSH_MISC0;
-import static dev.scanout.n3ds.pica.VertexRegisters.INDEXBUFFER_CONFIG;
-import static dev.scanout.n3ds.pica.VertexRegisters.INDEX_16_BIT;
-import static dev.scanout.n3ds.pica.VertexRegisters.INDEX_OFFSET;
 import static dev.scanout.n3ds.pica.VertexRegisters.LAST_INPUT;
 import static dev.scanout.n3ds.pica.VertexRegisters.NUMVERTICES;
 import static dev.scanout.n3ds.pica.VertexRegisters.START_DRAW_FUNC0;
-import static dev.scanout.n3ds.pica.VertexRegisters.VERTEX_OFFSET;
 import static dev.scanout.n3ds.pica.VertexRegisters.VSH_NUM_ATTR;
 
-import dev.scanout.device.n3ds.memory.Window;
 import dev.scanout.device.n3ds.pica.fragment.FragmentMemories;
 import dev.scanout.device.n3ds.pica.shader.ShaderMemory;
 import dev.scanout.device.n3ds.pica.state.Job;
 import dev.scanout.device.n3ds.pica.state.PicaHazard;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.device.n3ds.pica.state.VectorPort;
-import dev.scanout.internal.LittleEndian;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The three ways to send vertices: arrays, indices, and immediate vectors in the command list. */
 public final class VertexInput {
-    
+
     private static final int IMMEDIATE_MODE = 15;
 
     /** A console would be at it for seconds, so a count this large is a mistake. */
@@ -44,7 +35,7 @@ public final class VertexInput {
     private final VertexPipeline pipeline;
     private final VectorPort port = new VectorPort();
     private final float[][] fixedValues = new float[16][4];
-    
+
     private boolean afterGeometryShader;
 
     /** Immediate vertices wait in the shader's lanes until those are full or anything else is written. */
@@ -167,6 +158,4 @@ public final class VertexInput {
         afterGeometryShader = geometry;
         pipeline.setUp();
     }
-
-    
 }

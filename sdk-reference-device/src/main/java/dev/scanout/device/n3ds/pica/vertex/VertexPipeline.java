@@ -40,13 +40,12 @@ final class VertexPipeline {
 
     private static final int BATCHES_A_ROUND = 8;
 
-private static final int[] AS_EMITTED = {0, 1, 2};
-    private static final int[] REVERSED = {1, 0, 2};
-
     private record Draw(
             DrawState state,
             OutputMap map,
-            Primitive primitive, ShaderUnit.Role role, @Nullable GeometryStage geometry,
+            Primitive primitive,
+            ShaderUnit.Role role,
+            @Nullable GeometryStage geometry,
             @Nullable Tally tally) {}
 
     private final Registers registers;
@@ -56,14 +55,13 @@ private static final int[] AS_EMITTED = {0, 1, 2};
     private final FragmentMemories memories;
     private final List<VertexWorker> workers = new ArrayList<>();
 
-/** One for each batch of a round. The first holds the vertices that wait for the next round or draw. */
-private final List<TriangleAssembler> assemblers = new ArrayList<>(List.of(new TriangleAssembler()));
+    /** One for each batch of a round. The first holds the vertices that wait for the next round or draw. */
+    private final List<TriangleAssembler> assemblers = new ArrayList<>(List.of(new TriangleAssembler()));
 
     private final Renderer renderer;
     private final PictureChecks pictureChecks;
     private @Nullable GeometryStage geometry;
     private @Nullable Draw draw;
-    
 
     VertexPipeline(
             Registers registers,
@@ -108,7 +106,7 @@ private final List<TriangleAssembler> assemblers = new ArrayList<>(List.of(new T
         }
         boolean twoShaders = usesGeometryShader(registers);
         if (twoShaders && geometry == null) {
-            geometry = new GeometryStage(geometryShader, job, () -> current().map, this::addEmitted);
+            geometry = new GeometryStage(geometryShader, job, new Emitted());
         }
         ShaderMemory last = twoShaders ? geometryShader : vertexShader;
         OutputMap map = new OutputMap(registers, last.outputCount());
@@ -122,9 +120,13 @@ private final List<TriangleAssembler> assemblers = new ArrayList<>(List.of(new T
         }
         pictureChecks.check(state, map, last);
         long used = map.components(Vertices.POSITION_SLOTS | state.varyings());
-        draw = new Draw(state, map, registers.choice(PRIMITIVE_CONFIG, PRIMITIVE),
+        draw = new Draw(
+                state,
+                map,
+                registers.choice(PRIMITIVE_CONFIG, PRIMITIVE),
                 twoShaders ? new ShaderUnit.Role(-1, -1, null) : new ShaderUnit.Role(-1, used, geometryShader),
-                twoShaders ? geometry : null, tally);
+                twoShaders ? geometry : null,
+                tally);
         if (draw.geometry != null) {
             draw.geometry.setUp(registers, vertexShader.outputCount(), used);
         }
@@ -159,9 +161,7 @@ private final List<TriangleAssembler> assemblers = new ArrayList<>(List.of(new T
             job.share(1, first -> worker.job, (first, only) -> shading.accept(worker, stage::keep));
             job.spend((long) count * WORK_PER_VERTEX);
             begin(assembler);
-            for (int i = 0; i < count; i++) {
-                stage.take(worker.places()[i], worker.indexAt(worker.places()[i]));
-            }
+            stage.take(worker, count);
             end(assembler, job);
         }
         render(1);
@@ -184,7 +184,11 @@ private final List<TriangleAssembler> assemblers = new ArrayList<>(List.of(new T
         }
         job.share(batches.size(), thread -> workers.get(thread).job, (thread, number) -> {
             VertexSource.Batch batch = batches.get(number);
-            assemble(workers.get(thread), assemblers.get(number), batch.count(), (worker, sink) -> worker.shade(source, batch, sink));
+            assemble(
+                    workers.get(thread),
+                    assemblers.get(number),
+                    batch.count(),
+                    (worker, sink) -> worker.shade(source, batch, sink));
         });
         render(batches.size());
         Collections.swap(assemblers, 0, batches.size() - 1);
@@ -192,7 +196,10 @@ private final List<TriangleAssembler> assemblers = new ArrayList<>(List.of(new T
 
     /** On any thread. */
     private void assemble(
-            VertexWorker worker, TriangleAssembler assembler, int count, BiConsumer<VertexWorker, VertexWorker.Sink> shading) {
+            VertexWorker worker,
+            TriangleAssembler assembler,
+            int count,
+            BiConsumer<VertexWorker, VertexWorker.Sink> shading) {
         begin(assembler);
         Vertices vertices = assembler.vertices();
         int held = vertices.count();
@@ -208,20 +215,37 @@ private final List<TriangleAssembler> assemblers = new ArrayList<>(List.of(new T
         end(assembler, worker.job);
     }
 
-    /** Emitted vertices are joined as any others are; only the geometry primitive heeds their winding flag. */
-    private void addEmitted(float[][] corners, boolean reversed) {
-        job.spend(20 * WORK_PER_VERTEX);
-        TriangleAssembler assembler = assemblers.get(0);
-        Vertices vertices = assembler.vertices();
-        int first = vertices.count();
-        for (float[] corner : corners) {
-            vertices.add(corner);
+    private final class Emitted implements GeometryStage.Sink {
+        private final int[] corners = new int[3];
+
+        @Override
+        public OutputMap map() {
+            return current().map;
         }
-        assembler.submit(reversed && current().primitive == Primitive.GEOMETRY ? REVERSED : AS_EMITTED, 3, first);
-        if (vertices.count() > EMITTED_VERTEX_LIMIT) {
-            end(assembler, job);
-            render(1);
-            begin(assembler);
+
+        @Override
+        public Vertices vertices() {
+            return assemblers.get(0).vertices();
+        }
+
+        /** Emitted vertices are joined as any others are; only the geometry primitive heeds their winding flag. */
+        @Override
+        public void join(int a, int b, int c, boolean reversed) {
+            job.spend(20 * WORK_PER_VERTEX);
+            boolean turned = reversed && current().primitive == Primitive.GEOMETRY;
+            corners[0] = turned ? b : a;
+            corners[1] = turned ? a : b;
+            corners[2] = c;
+            assemblers.get(0).submit(corners, 3, 0);
+        }
+
+        @Override
+        public void drawIfFull() {
+            if (vertices().count() > EMITTED_VERTEX_LIMIT) {
+                end(assemblers.get(0), job);
+                render(1);
+                begin(assemblers.get(0));
+            }
         }
     }
 

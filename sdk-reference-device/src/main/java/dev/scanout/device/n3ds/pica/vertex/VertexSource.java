@@ -23,7 +23,10 @@ final class VertexSource {
     private static final int LEAST_SHARED = 3000;
 
     /** A run of the draw, with the memory that it needs. Without indices, its vertices start at the reach's first. */
-    record Batch(int count, AttributeLoader.Reach reach, @Nullable Window indices) {}
+    record Batch(
+            int count,
+            AttributeLoader.Reach reach,
+            @Nullable Window indices) {}
 
     final AttributeLoader loader;
     final int count;
