@@ -46,9 +46,10 @@ class ArchitectureTest {
     void theCommonPackagesKnowNoChip() {
         noClasses()
                 .that()
-                .resideInAnyPackage(Stream.of("bus", "register", "image", "trace", "export", "internal")
-                        .map(name -> "dev.scanout." + name + "..")
-                        .toArray(String[]::new))
+                .resideInAnyPackage(
+                        Stream.of("bus", "register", "image", "model", "scene", "trace", "export", "internal")
+                                .map(name -> "dev.scanout." + name + "..")
+                                .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(CHIPS.stream()
