@@ -89,11 +89,21 @@ public final class Fs implements Service {
         } else if (standIn != null) {
             file = standIn;
         } else if ((flags & CREATE) != 0) {
+            supplyFolders(path);
             file = create(path, false);
         } else {
             throw new Refusal(NOT_FOUND);
         }
         request.withHandles(new Session("a file", new OpenFile(card, file, 0, (flags & WRITE) != 0)));
+    }
+
+    /** With no card given, the program is taken to be installed, with whatever folders it saves into. */
+    private void supplyFolders(String path) {
+        for (int end = path.indexOf('/', 1); end > 0 && !card.hasFolder(); end = path.indexOf('/', end + 1)) {
+            if (card.create(path.substring(0, end), true).isPresent()) {
+                host.note("the folders of " + Names.quote(path) + " are supplied; on a card they must exist");
+            }
+        }
     }
 
     private FileNode find(String path, boolean folder) {
