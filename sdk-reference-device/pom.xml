@@ -22,6 +22,11 @@
       <groupId>dev.scanout</groupId>
       <artifactId>sdk-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
+    </dependency>
     <!-- For the test kit alone. -->
     <dependency>
       <groupId>net.jqwik</groupId>

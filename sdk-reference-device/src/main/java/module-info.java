@@ -6,6 +6,7 @@ module dev.scanout.device {
     requires transitive dev.scanout.api;
     requires com.google.common;
     requires java.desktop;
+    requires org.objectweb.asm;
     requires static lombok;
     requires static net.jqwik.api;
     requires static org.junit.jupiter.api;

@@ -9,10 +9,10 @@ import static dev.scanout.runner.arm.Fields.setsFlags;
 
 /** The data-processing instructions, and the barrel shifter that makes their second operand. */
 final class Alu {
-    private static final int LSL = 0;
-    private static final int LSR = 1;
-    private static final int ASR = 2;
-    private static final int ROR = 3;
+    static final int LSL = 0;
+    static final int LSR = 1;
+    static final int ASR = 2;
+    static final int ROR = 3;
 
     /** The opcodes from TST to CMN, which have no result. */
     private static final int COMPARISON = 2;
@@ -37,9 +37,23 @@ final class Alu {
                     case SBC -> sum(cpu, word, a, ~b, cpu.carry());
                     default -> sum(cpu, word, b, ~a, cpu.carry());
                 };
-        if ((word >> 23 & 3) != COMPARISON) {
+        if (hasResult(word)) {
             cpu.result(rd(word), result);
         }
+    }
+
+    static boolean hasResult(int word) {
+        return (word >> 23 & 3) != COMPARISON;
+    }
+
+    static void setFlagsOfLogic(Cpu cpu, int word, int result) {
+        cpu.flags = signAndZero(result) | shifterCarry(cpu, word) * Cpu.C | (cpu.flags & Cpu.V);
+    }
+
+    static void setFlagsOfSum(Cpu cpu, int a, int b, int result) {
+        int carries = (a & b) | ((a | b) & ~result);
+        int overflows = (a ^ result) & (b ^ result);
+        cpu.flags = signAndZero(result) | (carries >>> 30 & Cpu.C) | overflows >>> 31;
     }
 
     static int constant(int word) {
@@ -80,7 +94,7 @@ final class Alu {
 
     private static int logical(Cpu cpu, int word, int result) {
         if (setsFlags(word)) {
-            cpu.flags = signAndZero(result) | shifterCarry(cpu, word) * Cpu.C | (cpu.flags & Cpu.V);
+            setFlagsOfLogic(cpu, word, result);
         }
         return result;
     }
@@ -105,14 +119,8 @@ final class Alu {
     private static int sum(Cpu cpu, int word, int a, int b, int carry) {
         int result = a + b + carry;
         if (setsFlags(word)) {
-            cpu.flags = flagsOfSum(a, b, result);
+            setFlagsOfSum(cpu, a, b, result);
         }
         return result;
-    }
-
-    private static int flagsOfSum(int a, int b, int result) {
-        int carries = (a & b) | ((a | b) & ~result);
-        int overflows = (a ^ result) & (b ^ result);
-        return signAndZero(result) | (carries >>> 30 & Cpu.C) | overflows >>> 31;
     }
 }

@@ -15,10 +15,10 @@ public final class Cpu {
     static final int C = 2;
     static final int V = 1;
 
-    private static final int ALWAYS = 14;
+    static final int ALWAYS = 14;
+
     private static final int USER_MODE = 0x10;
 
-    /** For each condition, a bit for each value of the flags under which it holds. */
     private static final int[] CONDITIONS = {
         0xF0F0, 0x0F0F, 0xCCCC, 0x3333, 0xFF00, 0x00FF, 0xAAAA, 0x5555, 0x0C0C, 0xF3F3, 0xAA55, 0x55AA, 0x0A05, 0xF5FA,
         0xFFFF, 0
@@ -38,15 +38,18 @@ public final class Cpu {
     boolean exclusive;
     int exclusiveAddress;
 
+    int current;
+    int next;
+
+    private final CodeCache code;
     private final CallListener calls;
     private boolean thumb;
-    private int current;
-    private int next;
     private int supervisorCall = NO_CALL;
     private long executed;
 
-    public Cpu(Memory memory, CallListener calls) {
-        this.memory = memory;
+    public Cpu(CodeCache code, CallListener calls) {
+        this.memory = code.memory();
+        this.code = code;
         this.calls = calls;
     }
 
@@ -64,13 +67,15 @@ public final class Cpu {
      */
     public int run(int instructions) {
         supervisorCall = NO_CALL;
-        int done = 0;
+        code.doubt();
+        int left = instructions;
         try {
-            for (; done < instructions && supervisorCall == NO_CALL; done++) {
-                step();
+            while (left > 0 && supervisorCall == NO_CALL) {
+                Routine routine = thumb ? null : code.at(next, left);
+                left = routine != null ? routine.run(this, left) : interpret(left);
             }
         } finally {
-            executed += done;
+            executed += instructions - left;
         }
         return supervisorCall;
     }
@@ -126,6 +131,20 @@ public final class Cpu {
 
     int status() {
         return flags << 28 | (saturated ? 1 << 27 : 0) | greaterOrEqual << 16 | USER_MODE;
+    }
+
+    /** A bit for each value of the flags under which a condition holds. */
+    static int whenHolds(int condition) {
+        return CONDITIONS[condition];
+    }
+
+    /** Does one ARM instruction for a translation, and returns whether the one after it is next. */
+    boolean perform(Instruction instruction, int word, int pc) {
+        current = pc;
+        next = pc + 4;
+        r[PC] = pc + 8;
+        Execution.execute(this, instruction, word);
+        return goesStraightOn() && !thumb;
     }
 
     int carry() {
@@ -185,7 +204,20 @@ public final class Cpu {
     }
 
     private boolean holds(int condition) {
-        return (CONDITIONS[condition] >> flags & 1) != 0;
+        return (whenHolds(condition) >> flags & 1) != 0;
+    }
+
+    private boolean goesStraightOn() {
+        return next - current == (thumb ? 2 : 4) && supervisorCall == NO_CALL;
+    }
+
+    /** Runs as far as a jump, and returns how many instructions are left. */
+    private int interpret(int instructions) {
+        int left = instructions;
+        do {
+            step();
+        } while (--left > 0 && goesStraightOn());
+        return left;
     }
 
     private void step() {
@@ -204,7 +236,7 @@ public final class Cpu {
         if (word >>> 28 == ALWAYS || holds(word >>> 28)) {
             Execution.execute(this, Decoder.decode(word), word);
         } else if (Decoder.isUnconditional(word)) {
-            Execution.executeUnconditional(this, Decoder.decodeUnconditional(word), word);
+            Execution.execute(this, Decoder.decodeUnconditional(word), word);
         }
     }
 

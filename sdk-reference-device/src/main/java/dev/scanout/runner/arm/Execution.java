@@ -27,15 +27,6 @@ final class Execution {
         }
     }
 
-    static void executeUnconditional(Cpu cpu, Instruction instruction, int word) {
-        switch (instruction) {
-            case BLX_IMMEDIATE -> cpu.call(cpu.r[Cpu.PC] + (word << 8 >> 6) + (word >> 23 & 2) | 1);
-            case CLREX -> cpu.clearExclusive();
-            case PLD, SETEND_LE, CPS -> {}
-            default -> throw cpu.illegal();
-        }
-    }
-
     private static void executeRarer(Cpu cpu, Instruction instruction, int word) {
         int[] r = cpu.r;
         switch (instruction) {
@@ -49,6 +40,8 @@ final class Execution {
             case LDREX -> LoadStore.loadExclusive(cpu, word);
             case STREX -> LoadStore.storeExclusive(cpu, word);
             case BLX -> cpu.call(r[rm(word)]);
+            case BLX_IMMEDIATE -> cpu.call(r[Cpu.PC] + (word << 8 >> 6) + (word >> 23 & 2) | 1);
+            case CLREX -> cpu.clearExclusive();
             case SVC -> cpu.callSupervisor(word & 0xFFFFFF);
             case BKPT -> throw new Fault("breakpoint instruction");
             case MRS -> r[rd(word)] = cpu.status();
@@ -57,7 +50,7 @@ final class Execution {
             case MRC_THREAD_ID -> r[rd(word)] = cpu.threadId;
             case MRC_SCRATCH -> r[rd(word)] = cpu.scratch;
             case MCR_SCRATCH -> cpu.scratch = r[rd(word)];
-            case HINT, MCR_DATA_BARRIER, MCR_PREFETCH_FLUSH -> {}
+            case HINT, PLD, SETEND_LE, CPS, MCR_DATA_BARRIER, MCR_PREFETCH_FLUSH -> {}
             case MUL, MLA, UMAAL, UMULL, UMLAL, SMULL, SMLAL -> Multiplier.whole(cpu, instruction, word);
             case SMLAXY, SMLAWY, SMULWY, SMLALXY, SMULXY -> Multiplier.halves(cpu, instruction, word);
             case SMLAD, SMLSD, SMLALD, SMLSLD -> Multiplier.dual(cpu, word);

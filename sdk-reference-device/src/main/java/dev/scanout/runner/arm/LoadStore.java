@@ -59,8 +59,18 @@ final class LoadStore {
         writePair(cpu, extraAddress(cpu, word), low, high);
     }
 
+    /** How far a load or store of several registers moves its base. */
+    static int travel(int word) {
+        return (bit(word, 23) ? 4 : -4) * Integer.bitCount(word & 0xFFFF);
+    }
+
+    /** From the base to the first register's word. */
+    static int lowestOffset(int word) {
+        return Math.min(0, travel(word)) + (bit(word, 24) == bit(word, 23) ? 4 : 0);
+    }
+
     static void loadMultiple(Cpu cpu, int word) {
-        int address = lowestAddress(cpu, word);
+        int address = aligned(cpu.r[rn(word)], 4) + lowestOffset(word);
         writeBack(cpu, word);
         for (int left = word & 0xFFFF; left != 0; left &= left - 1, address += 4) {
             cpu.loaded(Integer.numberOfTrailingZeros(left), cpu.memory.read32(address));
@@ -68,7 +78,7 @@ final class LoadStore {
     }
 
     static void storeMultiple(Cpu cpu, int word) {
-        int address = lowestAddress(cpu, word);
+        int address = aligned(cpu.r[rn(word)], 4) + lowestOffset(word);
         for (int left = word & 0xFFFF; left != 0; left &= left - 1, address += 4) {
             cpu.memory.write32(address, cpu.r[Integer.numberOfTrailingZeros(left)]);
         }
@@ -129,15 +139,9 @@ final class LoadStore {
         cpu.memory.write32(address + 4, high);
     }
 
-    private static int lowestAddress(Cpu cpu, int word) {
-        int base = aligned(cpu.r[rn(word)], 4);
-        int lowest = bit(word, 23) ? base : base - 4 * Integer.bitCount(word & 0xFFFF);
-        return bit(word, 24) == bit(word, 23) ? lowest + 4 : lowest;
-    }
-
     private static void writeBack(Cpu cpu, int word) {
         if (bit(word, 21)) {
-            cpu.r[rn(word)] += (bit(word, 23) ? 4 : -4) * Integer.bitCount(word & 0xFFFF);
+            cpu.r[rn(word)] += travel(word);
         }
     }
 }

@@ -96,7 +96,7 @@ final class Multiplier {
         cpu.r[rn(word)] = (int) value;
     }
 
-    private static void setSignAndZero(Cpu cpu, int word, int result) {
+    static void setSignAndZero(Cpu cpu, int word, int result) {
         if (setsFlags(word)) {
             cpu.flags = Alu.signAndZero(result) | (cpu.flags & (Cpu.C | Cpu.V));
         }

@@ -2,6 +2,7 @@ package dev.scanout.runner.n3ds.kernel;
 
 import dev.scanout.device.Origin;
 import dev.scanout.internal.Names;
+import dev.scanout.runner.arm.CodeCache;
 import dev.scanout.runner.arm.Cpu;
 import dev.scanout.runner.arm.Fault;
 import dev.scanout.runner.core.Host;
@@ -45,6 +46,7 @@ public final class Kernel {
 
     private final Ram localStorage = new Ram(MAX_THREADS * LOCAL_STORAGE_BYTES);
     private final Map<Integer, Consumer<Cpu>> landmarks = new HashMap<>();
+    private final CodeCache code;
     private final IntConsumer calls;
     private @Nullable ProgramThread main;
     private int threadsMade;
@@ -61,6 +63,7 @@ public final class Kernel {
         this.heaps = heaps;
         this.cache = cache;
         this.scheduler = new Scheduler(memory);
+        this.code = new CodeCache(memory);
         this.calls = new KernelCalls(this)::call;
         memory.map(new Region(
                 LOCAL_STORAGE, localStorage.size(), Region.READ_WRITE, Region.State.STATIC, localStorage, 0));
@@ -140,7 +143,7 @@ public final class Kernel {
                 .findFirst()
                 .orElseThrow(() -> new Refusal(Refusal.OUT_OF_MEMORY));
         localStorage.put(storage - LOCAL_STORAGE, new byte[LOCAL_STORAGE_BYTES]);
-        ProgramThread thread = new ProgramThread(++threadsMade, core, storage, memory, landmarks);
+        ProgramThread thread = new ProgramThread(++threadsMade, core, storage, code, landmarks);
         thread.priority = priority;
         thread.cpu.setThreadId(storage);
         thread.cpu.setFpscr(FPSCR);

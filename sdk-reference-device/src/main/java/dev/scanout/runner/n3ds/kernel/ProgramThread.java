@@ -2,7 +2,7 @@ package dev.scanout.runner.n3ds.kernel;
 
 import dev.scanout.runner.arm.CallListener;
 import dev.scanout.runner.arm.Cpu;
-import dev.scanout.runner.arm.Memory;
+import dev.scanout.runner.arm.CodeCache;
 import dev.scanout.runner.core.CallStack;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -29,13 +29,13 @@ public final class ProgramThread implements Waitable, CallListener {
     private final int[] watched;
     private final Map<Integer, Consumer<Cpu>> landmarks;
 
-    ProgramThread(int id, int core, int localStorage, Memory memory, Map<Integer, Consumer<Cpu>> landmarks) {
+    ProgramThread(int id, int core, int localStorage, CodeCache code, Map<Integer, Consumer<Cpu>> landmarks) {
         this.id = id;
         this.core = core;
         this.localStorage = localStorage;
         this.landmarks = landmarks;
         this.watched = landmarks.keySet().stream().mapToInt(Integer::intValue).toArray();
-        this.cpu = new Cpu(memory, this);
+        this.cpu = new Cpu(code, this);
     }
 
     @Override
