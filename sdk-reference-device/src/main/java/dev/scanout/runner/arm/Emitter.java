@@ -139,10 +139,12 @@ final class Emitter {
 
     /** Calls the one method of that name. */
     Emitter call(Class<?> owner, String name) {
-        Method method = METHODS.computeIfAbsent(owner.getName() + name, key -> Stream.of(owner.getDeclaredMethods())
-                .filter(each -> each.getName().equals(name))
-                .findFirst()
-                .orElseThrow());
+        Method method = METHODS.computeIfAbsent(
+                owner.getName() + name,
+                key -> Stream.of(owner.getDeclaredMethods())
+                        .filter(each -> each.getName().equals(name))
+                        .findFirst()
+                        .orElseThrow());
         int virtual = owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
         code.visitMethodInsn(
                 Modifier.isStatic(method.getModifiers()) ? INVOKESTATIC : virtual,

@@ -20,8 +20,8 @@ import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
-import static org.objectweb.asm.Opcodes.IUSHR;
 import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.IUSHR;
 import static org.objectweb.asm.Opcodes.IXOR;
 
 import java.util.Arrays;
@@ -102,7 +102,12 @@ final class Translator {
     private boolean emitDirectly(Instruction instruction) {
         switch (instruction) {
             case B -> branch(pc + 8 + (word << 8 >> 6));
-            case BL -> leaving().cpu().constant(pc + 8 + (word << 8 >> 6)).call(Cpu.class, "call").leave();
+            case BL ->
+                leaving()
+                        .cpu()
+                        .constant(pc + 8 + (word << 8 >> 6))
+                        .call(Cpu.class, "call")
+                        .leave();
             case BX -> {
                 leaving().cpu();
                 register(rm(word)).call(Cpu.class, "jump").leave();
@@ -121,7 +126,8 @@ final class Translator {
             case AND, EOR, SUB, RSB, ADD, ADC, SBC, RSC, TST, TEQ, CMP, CMN, ORR, MOV, BIC, MVN -> process(instruction);
             case LDR, LDRB, STR, STRB ->
                 transfer(bit(word, 22) ? 8 : 32, bit(word, 25) ? shifted() : out.constant(word & 0xFFF));
-            case LDRH, STRH -> transfer(16, bit(word, 22) ? out.constant(rs(word) << 4 | rm(word)) : register(rm(word)));
+            case LDRH, STRH ->
+                transfer(16, bit(word, 22) ? out.constant(rs(word) << 4 | rm(word)) : register(rm(word)));
             case UXTAB, UXTAH, SXTAB, SXTAH -> extend();
             case MUL, MLA -> multiply(instruction == Instruction.MLA);
             default -> {

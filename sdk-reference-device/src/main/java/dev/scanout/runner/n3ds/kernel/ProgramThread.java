@@ -1,8 +1,8 @@
 package dev.scanout.runner.n3ds.kernel;
 
 import dev.scanout.runner.arm.CallListener;
-import dev.scanout.runner.arm.Cpu;
 import dev.scanout.runner.arm.CodeCache;
+import dev.scanout.runner.arm.Cpu;
 import dev.scanout.runner.core.CallStack;
 import java.util.Map;
 import java.util.function.Consumer;
