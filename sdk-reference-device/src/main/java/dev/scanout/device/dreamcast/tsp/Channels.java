@@ -97,8 +97,10 @@ public final class Channels {
             products[i] = alpha - (alpha >> 8) << 24;
         }
         for (int i = 0; i < count; i++) {
-            products[i] |= (colors[i] & 0xFF) * (by[i] & 0xFF) >> 8
-                    | (colors[i] >> 16 & 0xFF) * (by[i] >> 8 & 0xFF00) & 0xFF0000;
+            products[i] |= (colors[i] & 0xFF) * (by[i] & 0xFF) >> 8;
+        }
+        for (int i = 0; i < count; i++) {
+            products[i] |= (colors[i] >>> 16 & 0xFF) * (by[i] >>> 8 & 0xFF00) & 0xFF0000;
         }
         for (int i = 0; i < count; i++) {
             products[i] |= (colors[i] >> 8 & 0xFF) * (by[i] >> 8 & 0xFF) & 0xFF00;

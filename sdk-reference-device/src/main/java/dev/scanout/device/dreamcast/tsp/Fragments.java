@@ -12,16 +12,22 @@ final class Fragments {
 
     final int[] pixels = new int[ROOM];
 
-    /** The number of each fragment's run within its primitive, and what its attributes are divided by. */
-    final int[] runs = new int[ROOM];
+    /** Where each lies, as {@link Runs} has it. */
+    final int[] places = new int[ROOM];
 
-    final int[] divisors = new int[ROOM];
+    /** The values of the plane of z, and what {@link Divider} makes of them. */
+    final int[] zs = new int[ROOM];
+
+    final int[] reciprocals = new int[ROOM];
+    final int[] zZeros = new int[ROOM];
     final float[] depths = new float[ROOM];
 
     /** First the base colours, and at last the shaded ones. */
     final int[] colors = new int[ROOM];
 
     final int[] offsets = new int[ROOM];
+    final ColorPlanes basePlanes = new ColorPlanes(colors);
+    final ColorPlanes offsetPlanes = new ColorPlanes(offsets);
     final int[] us = new int[ROOM];
     final int[] vs = new int[ROOM];
 

@@ -8,6 +8,7 @@ import static dev.scanout.device.dreamcast.isp.ChipFloat.power;
 import static dev.scanout.device.dreamcast.isp.ChipFloat.smaller;
 import static dev.scanout.device.dreamcast.isp.ChipFloat.times;
 
+import dev.scanout.device.dreamcast.isp.ChipFloat;
 import dev.scanout.device.dreamcast.isp.Triangle;
 
 /**
@@ -19,6 +20,15 @@ final class MipLevels {
     static final int FRACTION_BITS = 7;
 
     private static final double DIAGONAL = Float.intBitsToFloat(0x3F15F612);
+
+    /** The square of each w of 8 bits, cut to 8 again. */
+    private static final float[] SQUARES = new float[256];
+
+    static {
+        for (int w = 0; w < SQUARES.length; w++) {
+            SQUARES[w] = (float) cut(w * w, 8);
+        }
+    }
 
     private MipLevels() {}
 
@@ -51,15 +61,15 @@ final class MipLevels {
 
     /** Gives each fragment its level, counted from the largest. Supersampling takes one level finer. */
     static void choose(double constant, Interpolant z, boolean supersampled, Fragments fragments, int first, int end) {
-        // A double's leading bits are a logarithm: whole levels in the exponent, and the share in the mantissa.
-        long zero = Double.doubleToRawLongBits(power(supersampled ? 1 : 0)) >> 52 - FRACTION_BITS;
-        double scaled = constant * power(Math.max(-500, Math.min(500, 2 * (-7 - z.unit))));
+        int exponent = constant > 0 ? ChipFloat.exponent(constant) : -2000;
+        float mantissa = constant > 0 && exponent < 1000 ? (float) (constant * power(-exponent)) : 1;
+        // A float's leading bits are a logarithm: whole levels in the exponent, and the share in the mantissa.
+        int bias = exponent - 2 * (7 + z.unit) - (supersampled ? 1 : 0) - Float.MAX_EXPONENT;
         for (int i = first; i < end; i++) {
-            int divisor = fragments.divisors[i];
-            int w = divisor >> 14;
-            double texels = scaled * cut(w * w, 8) * power(-2 * (divisor & 63));
-            long level = (Double.doubleToRawLongBits(texels) >> 52 - FRACTION_BITS) - zero;
-            fragments.levels[i] = (int) (level & ~(level >> 63));
+            float texels = mantissa * SQUARES[fragments.reciprocals[i] >> 8 & SQUARES.length - 1];
+            int level = (Float.floatToRawIntBits(texels) >> 23 - FRACTION_BITS)
+                    + (bias - 2 * Divider.lengthOfZ(fragments.zZeros[i]) << FRACTION_BITS);
+            fragments.levels[i] = level & ~(level >> 31);
         }
     }
 

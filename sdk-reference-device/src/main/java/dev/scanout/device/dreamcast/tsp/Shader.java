@@ -23,6 +23,8 @@ public final class Shader implements SpanShader {
     private final Fragments fragments = new Fragments();
     private final Runs runs = new Runs();
     private final SamplePoint point = new SamplePoint();
+    private final Divider divider = new Divider();
+    private final ShadingCost cost = new ShadingCost();
     private final Surface surface;
     private final int[][] points = new int[POINTS][Fragments.ROOM];
 
@@ -58,6 +60,7 @@ public final class Shader implements SpanShader {
         surface = new Surface(vram, primitives);
         Sampler sampler = new Sampler();
         stages = new Runnable[] {
+            this::divide,
             () -> sampler.sample(material, this.registers.texelCenters, fragments),
             () -> Combiner.applyTexture(material, fragments),
             () -> Combiner.applyEffects(material, this.registers, fragments)
@@ -139,7 +142,7 @@ public final class Shader implements SpanShader {
     }
 
     private void account(int tag) {
-        ShadingCost.charge(material, surface, runs, registers, tile.work());
+        cost.charge(runs, tile.work());
         if (material.hangingBump) {
             tile.work().shadeHangingBump(primitives, tag, material.translucent);
         }
@@ -158,14 +161,20 @@ public final class Shader implements SpanShader {
     }
 
     private void gatherRuns(Spans spans) {
-        int center = registers.pixelCenters ? 1 : 0;
-        runs.begin(fragments.count, 2 * tile.left() + center, 2 * tile.top() + center);
+        cost.begin(material, surface, registers, tile.work());
+        runs.add(spans, chosen, tile, registers.pixelCenters, cost, fragments);
         for (int y = spans.top; y < spans.bottom; y++) {
-            int row = spans.rows[y];
-            runs.add(y, chosen[y], row & (~(row << 1) | spans.breaks[y]));
             gathered[y] |= chosen[y];
         }
-        runs.layOut(fragments);
+    }
+
+    private void divide() {
+        if (material.texture != null) {
+            divider.divide(fragments.us, fragments, 0, fragments.count);
+            divider.divide(fragments.vs, fragments, 0, fragments.count);
+        }
+        fragments.basePlanes.divide(divider, fragments);
+        fragments.offsetPlanes.divide(divider, fragments);
     }
 
     private void interpolate(int pointNumber) {
@@ -198,6 +207,7 @@ public final class Shader implements SpanShader {
     }
 
     private void blend() {
+        Runs.findPixels(fragments);
         if (material.punchThrough) {
             testAlpha();
         }

@@ -16,7 +16,9 @@ final class ShadingCost {
     /** A texel that has not just been read. Measured on the tiles of one render: 1,445 and 1,730 clocks each. */
     private static final int COLD_TEXEL = 35;
 
-    private ShadingCost() {}
+    private int setUp;
+    private int minimum;
+    private int perPixel;
 
     /** The part of a pixel's cost that the material settles. */
     static int perPixel(@Nullable Texture texture, boolean filtered, boolean mipmaps) {
@@ -31,10 +33,11 @@ final class ShadingCost {
         return !filtered ? PLAIN_PIXEL : mipmaps ? MIPMAP_PIXEL : BILINEAR_PIXEL;
     }
 
-    static void charge(Material material, Surface surface, Runs runs, ShadingRegisters registers, EntryWork work) {
-        int setUp = 3900;
-        int minimum = 470;
-        int perPixel = material.pixelCost;
+    /** Finds the rates for a primitive. */
+    void begin(Material material, Surface surface, ShadingRegisters registers, EntryWork work) {
+        setUp = 3900;
+        minimum = 470;
+        perPixel = material.pixelCost;
         if (material.texture != null) {
             boolean offset = material.hasOffsetWord && surface.hasOffset();
             setUp = offset ? 6400 : material.punchThrough ? 5800 : material.translucent ? 3900 : 4800;
@@ -43,8 +46,16 @@ final class ShadingCost {
             perPixel += registers.coldTexels ? COLD_TEXEL : 0;
         }
         setUp += material.fineMipmaps ? 500 : 0;
-        int pixels = runs.cost(minimum * work.crowding() / 100, material.supersampled ? 4 * perPixel : perPixel);
-        work.shade(runs.count, Math.max(setUp, pixels));
+        minimum = minimum * work.crowding() / 100;
+        perPixel *= material.supersampled ? 4 : 1;
+    }
+
+    int ofRun(int length) {
+        return Math.max(minimum, length * perPixel);
+    }
+
+    void charge(Runs runs, EntryWork work) {
+        work.shade(runs.count, Math.max(setUp, runs.cost));
     }
 
     /** Measured for texels 4 and 8 apart; the line through those two meets the plain rate at none. */

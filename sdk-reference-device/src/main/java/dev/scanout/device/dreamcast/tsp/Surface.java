@@ -82,70 +82,76 @@ final class Surface {
         return level ? 0 : 3 * across / (triangle.z1 + triangle.z2 + triangle.z3);
     }
 
+    /** Gives a primitive's fragments the values that {@link Divider} then turns into attributes. */
     void interpolate(Material material, Runs runs, SamplePoint point, Fragments fragments) {
         int first = runs.first;
         int end = runs.end;
-        z.start(runs, point);
-        boolean steady = level || isSteady(z.least(runs) * ChipFloat.power(z.unit), point);
-        if (material.texture != null || !steady || (differences(base) & material.baseChannels) != 0) {
-            z.findDivisors(fragments, first, end);
+        z.moveTo(point);
+        boolean steady = level || isSteady(runs, point);
+        if (material.texture != null || material.usesDepth || !steady || (differences(base) & material.baseChannels) != 0) {
+            z.evaluate(runs, point, fragments.places, fragments.zs, 0);
+            Divider.invert(fragments, first, end);
         }
         if (material.usesDepth) {
-            z.findDepths(fragments, first, end);
+            Divider.findDepths(z, fragments, first, end);
         }
         if (material.texture != null) {
-            u.start(runs, point);
-            u.findCoordinates(fragments, first, end, z, fragments.us, material.uShift);
-            v.start(runs, point);
-            v.findCoordinates(fragments, first, end, z, fragments.vs, material.vShift);
+            evaluate(u, material.uShift + 8, runs, point, fragments, fragments.us);
+            evaluate(v, material.vShift + 8, runs, point, fragments, fragments.vs);
         }
         if (material.mipmaps) {
             MipLevels.choose(mipmapConstant, z, point.supersampled, fragments, first, end);
         }
-        int fixed = ~material.baseChannels & Channels.ALPHA;
-        interpolate(base, material.baseChannels, fixed, steady, runs, point, fragments, fragments.colors);
+        interpolate(base, material.baseChannels, steady, runs, point, fragments, fragments.basePlanes);
         if (material.offsetChannels != 0) {
-            interpolate(offset, material.offsetChannels, 0, steady, runs, point, fragments, fragments.offsets);
+            interpolate(offset, material.offsetChannels, steady, runs, point, fragments, fragments.offsetPlanes);
         }
     }
 
-    /** Channels that are the same at the corners share a plane, and steady flat ones need none. */
+    /** An alpha that is not among the channels is 255. */
     private void interpolate(
             Corners corners,
             int channels,
-            int fixed,
             boolean steady,
             Runs runs,
             SamplePoint point,
             Fragments fragments,
-            int[] colors) {
+            ColorPlanes planes) {
         int varying = channels & (steady ? ~Channels.zeros(differences(corners)) : -1);
-        Arrays.fill(colors, runs.first, runs.end, corners.third & channels & ~varying | fixed);
+        Arrays.fill(planes.colors, runs.first, runs.end, corners.third & channels & ~varying | ~channels & Channels.ALPHA);
+        boolean grey = isGrey(corners.first) && isGrey(corners.second) && isGrey(corners.third);
         while (varying != 0) {
             int shift = Integer.numberOfTrailingZeros(varying);
             int at1 = corners.first >>> shift & 0xFF;
             int at2 = corners.second >>> shift & 0xFF;
             int at3 = corners.third >>> shift & 0xFF;
-            int alike = varying
-                    & Channels.zeros(corners.first ^ at1 * Channels.ONES
-                            | corners.second ^ at2 * Channels.ONES
-                            | corners.third ^ at3 * Channels.ONES);
             channel.set(
                     triangle.a.weigh(at1, at2, at3),
                     triangle.b.weigh(at1, at2, at3),
                     triangle.c.weigh(at1, at2, at3),
                     triangle.inverse / 256);
-            channel.start(runs, point);
-            channel.addChannel(fragments, runs.first, runs.end, z, colors, alike & Channels.ONES);
-            varying &= ~alike;
+            boolean shared = grey && shift == 0;
+            int[] values = planes.plane(shared ? ColorPlanes.GREY : shift / 8, runs.first, runs.end);
+            evaluate(channel, ColorPlanes.FRACTION_BITS, runs, point, fragments, values);
+            varying &= ~(shared ? Channels.RGB : 0xFF << shift);
         }
+    }
+
+    private void evaluate(
+            Interpolant attribute, int fractionBits, Runs runs, SamplePoint point, Fragments fragments, int[] values) {
+        attribute.moveTo(point);
+        attribute.evaluate(runs, point, fragments.places, values, Divider.scale(attribute, z, fractionBits));
+    }
+
+    private static boolean isGrey(int color) {
+        return ((color ^ color >> 8) & 0xFFFF) == 0;
     }
 
     /**
      * Whether a channel that is the same at all corners surely comes out as that value. The chip interpolates it like
      * any other, and is off by more than half a step where z is small beside the terms that it is made of.
      */
-    private boolean isSteady(double leastZ, SamplePoint point) {
+    private boolean isSteady(Runs runs, SamplePoint point) {
         double x = point.left + Tile.SIDE + 1;
         double y = point.top + Tile.SIDE + 1;
         double terms = triangle.a.magnitude() * x + triangle.b.magnitude() * y + triangle.c.magnitude();
@@ -153,7 +159,7 @@ final class Surface {
         // Five cuts to 24 bits in the sums; two to 16 bits, and in each plane up to 67 units of 2^-21.
         double error = 0x1.4p-21 * terms * Math.abs(triangle.inverse) + 0x1.1p-13 * coefficients + 0x1p-100;
         // The division is within 2^-13.
-        return error < (0.5 / 255 - 0x1p-13) * leastZ;
+        return error < (0.5 / 255 - 0x1p-13) * (z.least(runs) - error);
     }
 
     private static int differences(Corners corners) {
