@@ -55,11 +55,10 @@ final class Interpolant {
         int start = offset << SPARE_BITS | spare;
         int end = runs.end;
         for (int i = runs.first; i < end; i++) {
-            int place = places[i];
-            int value = (across * Runs.doubleX(place) >> acrossShift)
-                    + (down * Runs.doubleY(place) >> downShift)
-                    + step * Runs.along(place);
-            values[i] = (value << SPARE_BITS) + start;
+            values[i] = (across * Runs.doubleX(places[i]) >> acrossShift) + step * Runs.along(places[i]);
+        }
+        for (int i = runs.first; i < end; i++) {
+            values[i] = ((down * Runs.doubleY(places[i]) >> downShift) + values[i] << SPARE_BITS) + start;
         }
     }
 
