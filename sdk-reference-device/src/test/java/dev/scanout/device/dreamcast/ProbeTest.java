@@ -72,17 +72,19 @@ class ProbeTest {
     }
 
     @Test
-    void aPixelOnTheScreenLeadsToTheHeaderThatDrewIt() {
+    void aPixelOnTheScreenLeadsToTheVertexThatCompletedItsTriangle() {
         Rig rig = watched();
         rig.device.atLine(7);
-        rig.header(Rig.OPAQUE).rectangle(60, 60, 1);
+        rig.header(Rig.OPAQUE).vertex(0, 0, 1, false).vertex(60, 0, 1, false);
         rig.device.atLine(8);
-        rig.bin();
+        rig.vertex(0, 60, 1, false);
+        rig.device.atLine(6);
+        rig.vertex(60, 60, 1, true).end(Rig.OPAQUE);
         rig.device.atLine(9);
         rig.render().show(Rig.TARGET, Rig.HEIGHT).device.frame();
 
         assertEquals(Origin.ofLine(8).at(0), authors.get(shown.get(List.of(5, 5))));
-        assertEquals(Origin.ofLine(7).at(0), authors.get(shown.get(List.of(50, 50))));
+        assertEquals(Origin.ofLine(6).at(0), authors.get(shown.get(List.of(50, 50))));
         assertEquals(Origin.ofLine(9), authors.get(shown.get(List.of(90, 5))));
     }
 

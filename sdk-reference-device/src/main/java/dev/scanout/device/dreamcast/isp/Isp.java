@@ -141,7 +141,9 @@ public final class Isp {
         for (int y = spans.top; y < spans.bottom; y++) {
             spans.rows[y] &= ~solid[y];
         }
-        int tried = fates == null ? 0 : spans.count();
+        if (fates != null) {
+            fates.testAlpha(spans, tile);
+        }
         show(spans);
         for (int y = spans.top; y < spans.bottom; y++) {
             solid[y] |= spans.rows[y];
@@ -149,7 +151,7 @@ public final class Isp {
         depthTest.raise(layer, spans);
         winners.add(spans);
         if (fates != null) {
-            fates.failAlpha(spans.tag, tried - spans.count());
+            fates.passAlpha(spans, tile);
         }
     }
 
@@ -160,7 +162,7 @@ public final class Isp {
 
     private void countWritten(Spans spans) {
         if (fates != null) {
-            fates.write(spans.tag, spans.count());
+            fates.write(spans, tile);
         }
     }
 }

@@ -67,7 +67,7 @@ final class Rasterizer {
             tile.work().streak(tag);
         }
         if (fates != null) {
-            fates.cover(tag, pixels);
+            fates.cover(layer.spans, tile);
         }
         return true;
     }

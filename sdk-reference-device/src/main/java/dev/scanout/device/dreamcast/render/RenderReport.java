@@ -95,7 +95,7 @@ final class RenderReport {
                 for (int x = left; authors != null && x < left + target.scaler.tileWidth(); x++) {
                     int tag = authors[line % Tile.SIDE * Tile.SIDE + step * (x - left)];
                     if (origins[tag] == null) {
-                        origins[tag] = checks.originOf(primitives.firstVertex(tag));
+                        origins[tag] = completingVertex(tag, primitives, checks);
                     }
                     if (target.contains(x, y)) {
                         probe.pixelDrawn(Vram.busAddress(target.offsetOf(x, y), target.wide), origins[tag]);
@@ -103,5 +103,13 @@ final class RenderReport {
                 }
             });
         }
+    }
+
+    private static Origin completingVertex(int tag, Primitives primitives, RenderChecks checks) {
+        int third = primitives.firstVertex(tag) + 2 * primitives.vertexWords(tag);
+        return checks.frames.stream()
+                .flatMap(frame -> frame.vertexOrigin(third).stream())
+                .findFirst()
+                .orElseGet(() -> checks.originOf(third));
     }
 }

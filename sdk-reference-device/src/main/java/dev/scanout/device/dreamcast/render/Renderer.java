@@ -2,6 +2,7 @@ package dev.scanout.device.dreamcast.render;
 
 import dev.scanout.bus.Event;
 import dev.scanout.device.dreamcast.hazard.PvrHazard;
+import dev.scanout.device.dreamcast.isp.Fates;
 import dev.scanout.device.dreamcast.isp.IspRegisters;
 import dev.scanout.device.dreamcast.isp.Primitives;
 import dev.scanout.device.dreamcast.isp.Tile;
@@ -202,15 +203,20 @@ public final class Renderer {
     }
 
     private void drawTiles(Render render, @Nullable RenderReport report) throws Runaway {
+        Fates fates = board.draws().isCounting() ? new Fates(primitives.size(), render.target.beforeScaling()) : null;
         TileRenderer.Settings settings = new TileRenderer.Settings(
                 new IspRegisters(registers),
                 new ShadingRegisters(registers, (int)
                         render.regions.stream().filter(Region::writesOut).count()),
-                null,
+                fates,
                 report == null ? null : new int[Tile.PIXELS]);
         threads.draw(render, settings, board.workers());
         entryChecks.run(render.regions);
         RoundingChecks.report(render.regions, primitives, checks);
+        if (fates != null) {
+            new DrawCounter(board, vram, registers, primitives, checks.frames).count(render.regions, fates);
+        }
+        board.draws().endFrame();
         if (report != null) {
             report.pixels(render, primitives, checks);
         }

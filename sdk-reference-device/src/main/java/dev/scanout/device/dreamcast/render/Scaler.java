@@ -66,6 +66,11 @@ final class Scaler {
         return ((long) ONE * (Tile.SIDE * tiles - 1) - start) / step + 1;
     }
 
+    /** The line that a row starts from. */
+    int lineOf(int row) {
+        return (int) Math.min(Integer.MAX_VALUE / 2, (long) row * step / ONE);
+    }
+
     int height(int tiles) {
         return (int) Math.min(MAX_ROWS, rows(tiles));
     }

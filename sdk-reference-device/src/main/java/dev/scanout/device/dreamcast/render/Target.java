@@ -6,6 +6,7 @@ import static dev.scanout.dreamcast.PvrRegisters.FB_W_SOF1;
 import static dev.scanout.dreamcast.PvrRegisters.FB_X_CLIP;
 import static dev.scanout.dreamcast.PvrRegisters.FB_Y_CLIP;
 
+import dev.scanout.device.dreamcast.isp.Fates;
 import dev.scanout.device.dreamcast.isp.Tile;
 import dev.scanout.device.dreamcast.memory.Extent;
 import dev.scanout.device.dreamcast.memory.RegisterFile;
@@ -68,6 +69,12 @@ final class Target {
 
     boolean isEmpty() {
         return left >= right || top >= bottom;
+    }
+
+    /** The pixels of the tiles that go into those written. */
+    Fates.Clip beforeScaling() {
+        int across = Tile.SIDE / scaler.tileWidth();
+        return new Fates.Clip(across * left, scaler.lineOf(top), across * right, scaler.lineOf(bottom) + (scaler.filters() ? 1 : 0));
     }
 
     boolean contains(int x, int y) {

@@ -19,7 +19,9 @@ import dev.scanout.register.EnumField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lombok.Getter;
@@ -69,7 +71,12 @@ public final class BinnedFrame {
     /** The lists that have a pointer in some tile. */
     final Set<ListType> filled = EnumSet.noneOf(ListType.class);
 
+    /** In the order sent. */
+    @Getter
     final List<Draw> draws = new ArrayList<>();
+
+    /** Only for a watching tool: the parameter that each stored vertex came from, by its index. */
+    final Map<Integer, Origin> vertexOrigins = new HashMap<>();
 
     /** The list that has been opened and not ended. */
     @Getter
@@ -105,9 +112,6 @@ public final class BinnedFrame {
 
     @Getter
     private boolean rendered;
-
-    /** A header, and where the first piece that it governs was stored. */
-    record Draw(int firstParameter, Origin origin) {}
 
     /** A first pass, or with {@code previous} a further one that keeps both write positions. */
     BinnedFrame(RegisterFile registers, @Nullable BinnedFrame previous) {
@@ -217,8 +221,17 @@ public final class BinnedFrame {
 
     /** The header under which a word of the parameters was stored. */
     public Optional<Origin> originOf(int index) {
+        return Optional.ofNullable(drawAt(index)).map(Draw::origin);
+    }
+
+    /** The parameter that sent the vertex stored at an index, if a tool was watching. */
+    public Optional<Origin> vertexOrigin(int index) {
+        return Optional.ofNullable(vertexOrigins.get(index));
+    }
+
+    public @Nullable Draw drawAt(int index) {
         if (draws.isEmpty() || index < draws.get(0).firstParameter() || index >= nextParameter) {
-            return Optional.empty();
+            return null;
         }
         int low = 0;
         for (int high = draws.size(); high - low > 1; ) {
@@ -229,7 +242,7 @@ public final class BinnedFrame {
                 high = middle;
             }
         }
-        return Optional.of(draws.get(low).origin());
+        return draws.get(low);
     }
 
     public int parameterBytes() {

@@ -17,6 +17,9 @@ final class Binner {
     private static final int QUADS = TRIANGLES | RenderWords.OBJECT_KIND.of(1);
     private static final int POSITION_MASK = 2 * Vram.WORDS - 1;
 
+    /** More than video memory has room for. */
+    private static final int MAX_DRAWS = 1 << 18;
+
     final ListType list;
     final PieceChecks checks;
     private final Faults faults;
@@ -27,6 +30,7 @@ final class Binner {
     private final PointerBlocks blocks;
     private final TileBox grid;
     private @Nullable Header recorded;
+    private @Nullable Draw draw;
 
     Binner(Faults faults, Vram vram, Interrupts interrupts, KeptState kept, BinnedFrame frame, ListType list) {
         this.faults = faults;
@@ -43,6 +47,7 @@ final class Binner {
 
     /** Returns how many tiles it went through. */
     int store(Header header, Piece piece) {
+        record(header, piece);
         TileBox box = withVolumeBox(header, piece.box()).intersect(grid);
         TileBox tiles = header.userClip == UserClip.INSIDE ? box.intersect(kept.clip) : box;
         TileBox hole = header.userClip == UserClip.OUTSIDE ? kept.clip : TileBox.EMPTY;
@@ -90,6 +95,22 @@ final class Binner {
         blocks.end();
     }
 
+    @SuppressWarnings("ReferenceEquality") // Equal headers are still different draws.
+    private void record(Header header, Piece piece) {
+        if (recorded != header) {
+            recorded = header;
+            draw = new Draw(header, list.isModifier(), frame.nextParameter);
+            if (frame.nextParameter < Vram.WORDS
+                    && frame.parameterWordsWanted <= Vram.WORDS
+                    && frame.draws.size() < MAX_DRAWS) {
+                frame.draws.add(draw);
+            }
+        }
+        if (draw != null) {
+            draw.add(piece);
+        }
+    }
+
     /** Whatever piece follows a volume that bit 6 has not ended takes over its box. */
     private TileBox withVolumeBox(Header header, TileBox box) {
         if (header.kind == Header.Kind.MODIFIER && !header.endsVolume()) {
@@ -114,7 +135,6 @@ final class Binner {
     }
 
     /** Whether even one word had room. The piece that crosses the limit writes the word at the limit too. */
-    @SuppressWarnings("ReferenceEquality") // Equal headers are still different draws.
     private boolean writeParameters(Header header, Piece piece) {
         int position = frame.nextParameter;
         int size = piece.size();
@@ -136,9 +156,12 @@ final class Binner {
                     () -> "the " + frame.parameterRoom() + " bytes of the parameter buffer at "
                             + Names.hex(4 * frame.parameterBase) + " are full");
         }
-        if (recorded != header && taken > 0 && position < Vram.WORDS && frame.parameterWordsWanted <= Vram.WORDS) {
-            recorded = header;
-            frame.draws.add(new BinnedFrame.Draw(position, header.origin));
+        for (int vertex = 0; taken == counted && vertex < piece.vertices; vertex++) {
+            Origin origin = piece.watchedOrigin(vertex);
+            if (origin == null) {
+                break;
+            }
+            frame.vertexOrigins.put(first + piece.startOf(vertex), origin);
         }
         return taken > 0;
     }

@@ -32,6 +32,10 @@ final class InputPort {
         return filled > 0;
     }
 
+    boolean isWatched() {
+        return board.probe() != null;
+    }
+
     /** The parameter being executed. */
     Origin origin() {
         return statement.at(offset);

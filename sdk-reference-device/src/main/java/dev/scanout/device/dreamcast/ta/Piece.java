@@ -16,6 +16,7 @@ final class Piece {
     private final int[] columns = new int[MAX_VERTICES];
     private final int[] rows = new int[MAX_VERTICES];
     private final @Nullable Origin[] oddOrigins = new Origin[MAX_VERTICES];
+    private final @Nullable Origin[] watchedOrigins = new Origin[MAX_VERTICES];
     private int headerWords;
     private int vertexWords;
     private boolean oddTriangle;
@@ -46,6 +47,7 @@ final class Piece {
         boolean sound = coordinate(vertices, 2) > 0
                 && Float.isFinite(coordinate(vertices, 0) + coordinate(vertices, 1) + coordinate(vertices, 2));
         oddOrigins[vertices] = sound ? null : input.origin();
+        watchedOrigins[vertices] = input.isWatched() ? input.origin() : null;
         columns[vertices] = TileBox.tileOf(words[size()]);
         rows[vertices] = TileBox.tileOf(words[size() + 1]);
         vertices++;
@@ -60,6 +62,12 @@ final class Piece {
     @Nullable
     Origin oddOrigin(int vertex) {
         return oddOrigins[vertex];
+    }
+
+    /** Where any vertex came from, if a tool is watching. */
+    @Nullable
+    Origin watchedOrigin(int vertex) {
+        return watchedOrigins[vertex];
     }
 
     void repeatLastVertex() {
@@ -116,5 +124,6 @@ final class Piece {
         columns[to] = columns[from];
         rows[to] = rows[from];
         oddOrigins[to] = oddOrigins[from];
+        watchedOrigins[to] = watchedOrigins[from];
     }
 }
