@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.scanout.bus.HangException;
 import dev.scanout.device.Hazard;
 import dev.scanout.device.Origin;
+import dev.scanout.device.Hazard;
 import dev.scanout.device.dreamcast.hazard.PvrHazard;
 import dev.scanout.internal.LittleEndian;
 import java.util.EnumSet;
@@ -30,14 +31,18 @@ class PvrHazardTest {
                 .map(each -> DynamicTest.dynamicTest(each.rule().id(), () -> {
                     Rig right = new Rig();
                     each.program().run(right, false);
-                    assertEquals(List.of(), right.device.hazards());
+                    assertEquals(List.of(), right.chipHazards());
 
                     Rig wrong = new Rig();
                     each.program().run(wrong, true);
-                    assertEquals(List.of(each.rule().id()), wrong.hazards());
+                    assertEquals(List.of(each.rule().id()), wrong.chipHazards());
                     assertEquals(
                             each.severity(),
-                            wrong.device.hazards().get(0).rule().severity());
+                            wrong.device.hazards().stream()
+                                    .map(Hazard::rule)
+                                    .filter(rule -> rule.id().equals(each.rule().id()))
+                                    .findFirst()
+                                    .orElseThrow().severity());
                 }));
     }
 

@@ -44,7 +44,7 @@ class RendererPropertiesTest {
         var before = REUSED.device.elapsed();
 
         assertArrayEquals(new Scene(seed).draw(fresh), new Scene(seed).draw(REUSED));
-        assertEquals(fresh.hazards(), REUSED.hazards());
+        assertEquals(fresh.chipHazards(), REUSED.chipHazards());
         assertEquals(fresh.device.elapsed(), REUSED.device.elapsed().minus(before));
     }
 

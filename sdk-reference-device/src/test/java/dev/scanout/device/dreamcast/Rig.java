@@ -200,6 +200,11 @@ final class Rig {
         return set(PvrRegisters.FB_R_CTRL, 0x0080000D).set(PvrRegisters.VO_CONTROL, 0x00160000);
     }
 
+    /** Without the warning of a blank frame, which a scene of one small triangle often earns as well. */
+    List<String> chipHazards() {
+        return hazards().stream().filter(id -> !id.equals("bus-nothing-drawn")).toList();
+    }
+
     List<String> hazards() {
         return device.hazards().stream().map(hazard -> hazard.rule().id()).toList();
     }

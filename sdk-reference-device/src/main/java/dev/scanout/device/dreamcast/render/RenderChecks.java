@@ -83,6 +83,11 @@ final class RenderChecks {
         }
     }
 
+    /** Whether a mistake has been reported that makes what is drawn meaningless. */
+    boolean isUnsound() {
+        return unsound;
+    }
+
     /** Notes a mistake of the render as a whole. */
     void find(HazardRule rule, Supplier<String> message) {
         findings.putIfAbsent(rule, () -> board.report(rule, message));

@@ -203,7 +203,8 @@ public final class Renderer {
     }
 
     private void drawTiles(Render render, @Nullable RenderReport report) throws Runaway {
-        Fates fates = board.draws().isCounting() ? new Fates(primitives.size(), render.target.beforeScaling()) : null;
+        boolean counts = board.draws().isCounting() && !checks.isUnsound();
+        Fates fates = counts ? new Fates(primitives.size(), render.target.beforeScaling()) : null;
         TileRenderer.Settings settings = new TileRenderer.Settings(
                 new IspRegisters(registers),
                 new ShadingRegisters(registers, (int)
