@@ -37,7 +37,8 @@ class DrawCountsTest {
         assertEquals(
                 List.of(4L, 1L, 1L, 3200L),
                 List.of(first.primitives(), first.offScreen(), first.empty(), first.written()));
-        assertEquals(List.of(1L, 1L), List.of(draws.get(1).primitives(), draws.get(1).culled()));
+        assertEquals(
+                List.of(1L, 1L), List.of(draws.get(1).primitives(), draws.get(1).culled()));
         assertEquals(96 * 64, draws.get(2).failedDepth() + draws.get(2).written());
         assertTrue(draws.get(2).failedDepth() >= 96 * 64 - 3200);
     }
@@ -60,12 +61,15 @@ class DrawCountsTest {
     void aBlankFrameNamesTheStageThatTookIt() {
         assertBlank(
                 "the only triangle was culled as clockwise: reverse the winding",
-                rig -> rig.header(OPAQUE, 0, GREATER_OR_EQUAL | CULL_CLOCKWISE, PLAIN, 0).triangle());
+                rig -> rig.header(OPAQUE, 0, GREATER_OR_EQUAL | CULL_CLOCKWISE, PLAIN, 0)
+                        .triangle());
         assertBlank(
                 "all 64 pixels failed the depth test (z 1.0 LESS the background's 9.765625E-4)",
                 rig -> rig.header(OPAQUE, 0, LESS, PLAIN, 0).rectangle(8, 8, RED));
-        assertBlank("all 2 triangles lay off the screen", rig -> rig.header(OPAQUE).rectangle(-50, 50, RED));
-        assertBlank("all 2 triangles covered no pixel", rig -> rig.header(OPAQUE).rectangle(0.4, 0.4, RED));
+        assertBlank(
+                "all 2 triangles lay off the screen", rig -> rig.header(OPAQUE).rectangle(-50, 50, RED));
+        assertBlank(
+                "all 2 triangles covered no pixel", rig -> rig.header(OPAQUE).rectangle(0.4, 0.4, RED));
     }
 
     @Test

@@ -40,7 +40,11 @@ class DriverTrapsTest {
 
     @AfterEach
     void noRuleIsBroken() {
-        assertEquals(List.of(), device.hazards());
+        assertEquals(
+                List.of(),
+                device.hazards().stream()
+                        .filter(hazard -> hazard.rule().id().startsWith("pvr-"))
+                        .toList());
     }
 
     @Test

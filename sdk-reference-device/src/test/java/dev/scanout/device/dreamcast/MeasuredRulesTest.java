@@ -60,14 +60,16 @@ class MeasuredRulesTest {
         rig.header(OPAQUE).vertex(40, 5.25, 1, false).vertex(40, 5.25, 1, false);
         rig.vertex(40, 5.25, 1, 0, 0, 0xFF00FF00, true).end(OPAQUE).render();
 
-        assertEquals(32, Arrays.stream(rig.pixels()).filter(p -> p == 0xFF00FF00).count());
+        assertEquals(
+                32, Arrays.stream(rig.pixels()).filter(p -> p == 0xFF00FF00).count());
         assertEquals(0xFF00FF00, rig.pixel(63, 5));
     }
 
     @Test
     void aNegativeDepthIsDrawnBlack() {
         rig.header(OPAQUE, 0, 7 << 29, PLAIN, 0).vertex(0, 0, -1, false).vertex(30, 0, -1, false);
-        assertEquals(0xFF000000, rig.vertex(0, 30, -1, true).end(OPAQUE).render().pixel(3, 3));
+        assertEquals(
+                0xFF000000, rig.vertex(0, 30, -1, true).end(OPAQUE).render().pixel(3, 3));
     }
 
     @Test
@@ -134,12 +136,18 @@ class MeasuredRulesTest {
 
         assertEquals(
                 List.of(BACKGROUND_COLOR, 0xFF4B1824, 0xFF871018, 0xFF4B1824, BACKGROUND_COLOR, 0),
-                List.of(29, 30, 31, 32, 62, 63).stream().map(y -> rig.pixel(9, y)).toList());
+                List.of(29, 30, 31, 32, 62, 63).stream()
+                        .map(y -> rig.pixel(9, y))
+                        .toList());
     }
 
     @Test
     void theScalerAveragesPairsAndStretchesLines() {
-        oneColumn(0x10200).header(OPAQUE).rectangle(5, 4, 0xFF906050).end(OPAQUE).render();
+        oneColumn(0x10200)
+                .header(OPAQUE)
+                .rectangle(5, 4, 0xFF906050)
+                .end(OPAQUE)
+                .render();
 
         assertEquals(
                 List.of(0xFF906050, 0xFF504040, 0xFF504040, BACKGROUND_COLOR, 0),
@@ -156,7 +164,8 @@ class MeasuredRulesTest {
             float z = 0.1f + random.nextFloat();
             int list = i % 2 == 0 ? OPAQUE : TRANSLUCENT;
             boolean whole = drawsWholeDecal(list, x, y, z, z);
-            Matcher factor = Pattern.compile("2\\^-\\d+ \\(([\\d.]+)\\)").matcher(rig.device.hazards().toString());
+            Matcher factor = Pattern.compile("2\\^-\\d+ \\(([\\d.]+)\\)")
+                    .matcher(rig.device.hazards().toString());
             assertEquals(!whole, factor.find());
             if (!whole) {
                 lost++;
@@ -191,7 +200,8 @@ class MeasuredRulesTest {
     /** One face in front of the first tile's top left corner. */
     private Rig volume(int list) {
         rig.header(list, Rig.VOLUME, 1 << 29, 0, 0);
-        return rig.send(0xF0000000, 0, 0, bits(9), bits(20), 0, bits(9), 0, bits(20), bits(9)).end(list);
+        return rig.send(0xF0000000, 0, 0, bits(9), bits(20), 0, bits(9), 0, bits(20), bits(9))
+                .end(list);
     }
 
     private Rig oneColumn(int scalerControl) {

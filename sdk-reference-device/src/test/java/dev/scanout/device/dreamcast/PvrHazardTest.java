@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.scanout.bus.HangException;
 import dev.scanout.device.Hazard;
 import dev.scanout.device.Origin;
-import dev.scanout.device.Hazard;
 import dev.scanout.device.dreamcast.hazard.PvrHazard;
 import dev.scanout.internal.LittleEndian;
 import java.util.EnumSet;
@@ -42,7 +41,8 @@ class PvrHazardTest {
                                     .map(Hazard::rule)
                                     .filter(rule -> rule.id().equals(each.rule().id()))
                                     .findFirst()
-                                    .orElseThrow().severity());
+                                    .orElseThrow()
+                                    .severity());
                 }));
     }
 

@@ -181,7 +181,8 @@ final class DrawCounter {
                     triangle.determinant > 0 ? "as clockwise" : "as counterclockwise",
                     "reverse the winding, or choose another CullMode with Polygon.withCull");
         } else {
-            tally.explain(Loss.CULLED, "as too small", "x and y count pixels, not -1 to 1; check them and FPU_CULL_VAL");
+            tally.explain(
+                    Loss.CULLED, "as too small", "x and y count pixels, not -1 to 1; check them and FPU_CULL_VAL");
         }
     }
 

@@ -74,7 +74,8 @@ final class Target {
     /** The pixels of the tiles that go into those written. */
     Fates.Clip beforeScaling() {
         int across = Tile.SIDE / scaler.tileWidth();
-        return new Fates.Clip(across * left, scaler.lineOf(top), across * right, scaler.lineOf(bottom) + (scaler.filters() ? 1 : 0));
+        return new Fates.Clip(
+                across * left, scaler.lineOf(top), across * right, scaler.lineOf(bottom) + (scaler.filters() ? 1 : 0));
     }
 
     boolean contains(int x, int y) {

@@ -79,7 +79,8 @@ final class Interpolant {
 
     /** Half a pixel down, the chip adds to the constant before it rounds. */
     private int constantBelow() {
-        return (int) Math.floor((Math.floor(constant * power(28 - unit)) + Math.floor(perY * power(27 - unit))) * 0x1p-28);
+        return (int)
+                Math.floor((Math.floor(constant * power(28 - unit)) + Math.floor(perY * power(27 - unit))) * 0x1p-28);
     }
 
     /** Zero counts as the least number of its sign, and what is no number as zero. */

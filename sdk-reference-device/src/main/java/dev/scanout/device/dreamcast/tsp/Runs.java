@@ -55,7 +55,8 @@ final class Runs {
 
     /** Adds fragments for the {@code chosen} pixels of some spans. A run may start at a pixel that is not chosen. */
     void add(Spans spans, int[] chosen, Tile tile, boolean centered, ShadingCost rates, Fragments fragments) {
-        int corner = (2 * tile.top() << Y_SHIFT | 2 * tile.left() << X_SHIFT) + (centered ? 1 << Y_SHIFT | 1 << X_SHIFT : 0);
+        int corner =
+                (2 * tile.top() << Y_SHIFT | 2 * tile.left() << X_SHIFT) + (centered ? 1 << Y_SHIFT | 1 << X_SHIFT : 0);
         int next = fragments.count;
         int runs = 0;
         int sum = 0;

@@ -88,7 +88,10 @@ final class Surface {
         int end = runs.end;
         z.moveTo(point);
         boolean steady = level || isSteady(runs, point);
-        if (material.texture != null || material.usesDepth || !steady || (differences(base) & material.baseChannels) != 0) {
+        if (material.texture != null
+                || material.usesDepth
+                || !steady
+                || (differences(base) & material.baseChannels) != 0) {
             z.evaluate(runs, point, fragments.places, fragments.zs, 0);
             Divider.invert(fragments, first, end);
         }
@@ -118,7 +121,8 @@ final class Surface {
             Fragments fragments,
             ColorPlanes planes) {
         int varying = channels & (steady ? ~Channels.zeros(differences(corners)) : -1);
-        Arrays.fill(planes.colors, runs.first, runs.end, corners.third & channels & ~varying | ~channels & Channels.ALPHA);
+        Arrays.fill(
+                planes.colors, runs.first, runs.end, corners.third & channels & ~varying | ~channels & Channels.ALPHA);
         boolean grey = isGrey(corners.first) && isGrey(corners.second) && isGrey(corners.third);
         while (varying != 0) {
             int shift = Integer.numberOfTrailingZeros(varying);
