@@ -13,12 +13,12 @@ import dev.scanout.device.Hazard;
 import dev.scanout.device.Severity;
 import dev.scanout.device.internal.DrawLog;
 import dev.scanout.device.internal.Probes;
+import dev.scanout.device.internal.TimeEstimate;
 import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -42,7 +42,8 @@ final class CheckCommand extends PlayingCommand {
 
     @Option(
             names = "--budgets",
-            description = "Also print how full a Dreamcast's bins were in the worst frame, and the fullest tile.")
+            description =
+                    "Also print how full a Dreamcast's bins were, and how long a console would take, in the worst frame.")
     private boolean printBudgets;
 
     @Option(
@@ -69,6 +70,7 @@ final class CheckCommand extends PlayingCommand {
             List<Finding> hazards,
             List<Budgets.Budget> budgets,
             Budgets.@Nullable Tile fullestTile,
+            @Nullable TimeEstimate slowestFrame,
             List<Draw> draws,
             long drawsLeftOut) {}
 
@@ -89,8 +91,8 @@ final class CheckCommand extends PlayingCommand {
         try {
             check(file);
         } catch (IOException e) {
-            results.add(
-                    new Result(file.toString(), null, SafeFiles.describe(e), List.of(), List.of(), null, List.of(), 0));
+            results.add(new Result(
+                    file.toString(), null, SafeFiles.describe(e), List.of(), List.of(), null, null, List.of(), 0));
             throw e;
         }
     }
@@ -132,28 +134,13 @@ final class CheckCommand extends PlayingCommand {
                     device.hazards().stream().map(Finding::of).toList(),
                     budgets.buffers(),
                     budgets.fullestTile().orElse(null),
+                    budgets.slowestFrame().orElse(null),
                     draws.tallies().stream().map(Draw::of).toList(),
                     draws.dropped()));
         } else {
             printHazards.run();
-            print(file, budgets);
+            budgets.lines().forEach(line -> out().println(file + ": budget: " + line));
         }
-    }
-
-    private void print(Path file, Budgets budgets) {
-        for (Budgets.Budget budget : budgets.buffers()) {
-            out().println(String.format(
-                    Locale.ROOT,
-                    "%s: budget: %s: %d of %d bytes (%.1f%%)",
-                    file,
-                    budget.buffer(),
-                    budget.usedBytes(),
-                    budget.limitBytes(),
-                    100 * budget.share()));
-        }
-        budgets.fullestTile()
-                .ifPresent(tile -> out().println(file + ": budget: fullest tile: " + tile.primitives()
-                        + " primitives, in column " + tile.x() + " of row " + tile.y()));
     }
 
     /** In ASCII, so that it is valid whatever encoding the terminal has. */

@@ -57,7 +57,7 @@ class CheckCommandTest {
         assertEquals(1, document.get("warnings").getAsInt());
         JsonArray traces = document.getAsJsonArray("traces");
         assertEquals(JsonParser.parseString("""
-                {"file": "suspect.trace", "machine": "3ds", "failure": null, "budgets": [], "fullestTile": null,
+                {"file": "suspect.trace", "machine": "3ds", "failure": null, "budgets": [], "fullestTile": null, "slowestFrame": null,
                  "draws": [], "drawsLeftOut": 0,
                  "hazards": [{
                    "rule": "bus-unmapped-address", "severity": "warning", "line": 4, "offset": null, "frame": null, "callers": [], "count": 3,

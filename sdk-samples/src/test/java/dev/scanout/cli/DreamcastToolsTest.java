@@ -61,7 +61,10 @@ class DreamcastToolsTest {
                 List.of(
                         "a.trace: budget: parameters: 180 of \\d+ bytes \\(0.0%\\)",
                         "a.trace: budget: object lists: \\d+ of \\d+ bytes .+",
-                        "a.trace: budget: fullest tile: 2 primitives, in column 10 of row 7"),
+                        "a.trace: budget: fullest tile: 2 primitives, in column 10 of row 7",
+                        "a.trace: budget: time: 3\\.\\d\\d of 16.68 ms .+ on a console, bound by write-out",
+                        "a.trace: budget: stages: binning 0\\.0\\d ms, isp .+ ms, tsp .+ ms, write-out 3.1\\d ms",
+                        "a.trace: budget: costliest tiles: 10,7 1\\d us \\(tsp\\), .+"),
                 scanout.expect(0, "check --budgets @a.trace").out());
 
         JsonObject trace = JsonParser.parseString(String.join(
@@ -73,6 +76,9 @@ class DreamcastToolsTest {
         assertTrue(trace.get("budgets").toString().startsWith("[{\"buffer\":\"parameters\",\"usedBytes\":180,"));
         assertEquals(
                 "{\"x\":10,\"y\":7,\"primitives\":2}", trace.get("fullestTile").toString());
+        JsonObject time = trace.getAsJsonObject("slowestFrame");
+        assertEquals(3.2e6, time.get("nanos").getAsDouble(), 0.1e6);
+        assertEquals("write-out", time.get("boundBy").getAsString());
     }
 
     @Test
@@ -91,6 +97,8 @@ class DreamcastToolsTest {
                 press('5');
                 seen.tiles = [...document.querySelectorAll('.tiles span')]
                   .filter(tile => tile.textContent !== '0').map(tile => `${tile.title}: ${tile.textContent}`).join('; ');
+                [...document.querySelectorAll('[role=tab]')].find(tab => tab.textContent === 'Time').click();
+                seen.time = text('#panel p');
                 """);
         assertLinesMatch(
                 List.of(
@@ -98,7 +106,8 @@ class DreamcastToolsTest {
                         "green: .+ #00F.00written by line \\d+ \\+0x000080: polygon type 0",
                         "vertex: \\+0x0000A0 vertex type 0  x=322  y=226 .*0xFF00FF00.*",
                         "state: .*list=OPAQUE.*FB_R_CTRL .*",
-                        "tiles: column 1, row 1: 1; column 10, row 7: 2"),
+                        "tiles: column 1, row 1: 1; column 10, row 7: 2",
+                        "time: The slowest frame would take a console 3.\\d\\d of 16.68 ms, bound by write-out."),
                 Chromium.linesOf(seen));
     }
 }

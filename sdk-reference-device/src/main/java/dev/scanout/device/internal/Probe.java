@@ -48,4 +48,7 @@ public interface Probe {
 
     /** A frame was rendered with that many primitives in each tile, row by row. */
     default void tileLoad(int across, int down, int[] primitives) {}
+
+    /** A render was started, which brings its frame to that time on the real chip. */
+    default void frameTime(TimeEstimate estimate) {}
 }

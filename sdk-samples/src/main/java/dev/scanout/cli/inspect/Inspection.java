@@ -17,6 +17,7 @@ import dev.scanout.device.internal.Probe;
 import dev.scanout.device.internal.Probes;
 import dev.scanout.device.internal.Surface;
 import dev.scanout.device.internal.Tally;
+import dev.scanout.device.internal.TimeEstimate;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
 import dev.scanout.internal.PendingFile;
@@ -107,6 +108,7 @@ public final class Inspection {
                 pictures.all(),
                 pictures.tileLoads(),
                 budgets.buffers(),
+                budgets.slowestFrame().orElse(null),
                 assets.textures(),
                 assets.palettes(),
                 assets.regions());
@@ -270,6 +272,11 @@ public final class Inspection {
         @Override
         public void budget(String buffer, int usedBytes, int limitBytes) {
             budgets.budget(buffer, usedBytes, limitBytes);
+        }
+
+        @Override
+        public void frameTime(TimeEstimate estimate) {
+            budgets.frameTime(estimate);
         }
 
         @Override

@@ -9,6 +9,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.scanout.cli.replay.Budgets;
 import dev.scanout.cli.replay.Draw;
 import dev.scanout.cli.replay.Finding;
+import dev.scanout.device.internal.TimeEstimate;
 import dev.scanout.image.Image;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,6 +17,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** All that the page shows. It becomes the JSON that the page's scripts know as {@code report}. */
 record Page(
@@ -28,6 +30,7 @@ record Page(
         List<Pictures.Picture> pictures,
         List<Pictures.TileLoad> tileLoads,
         List<Budgets.Budget> budgets,
+        @Nullable TimeEstimate slowestFrame,
         List<Assets.TextureData> textures,
         List<Assets.PaletteData> palettes,
         List<Assets.Region> regions) {

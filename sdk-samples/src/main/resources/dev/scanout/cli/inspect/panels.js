@@ -63,14 +63,30 @@ function memoryPanel() {
   });
 }
 
+function budgetLane(name, text, share) {
+  const bar = styled(element('div', share > 1 ? 'over' : ''), { width: percent(Math.min(1, share)) });
+  return element('tr', '', element('th', '', name), element('td', 'dim', text),
+    element('td', '', element('div', 'lane', bar)));
+}
+
+function timePanel() {
+  if (!report.slowestFrame) return nothing('No frame was rendered.');
+  const { nanos, availableNanos, boundBy, stageNanos, costliestTiles } = report.slowestFrame;
+  const ms = time => (time / 1e6).toFixed(2);
+  const stages = Object.entries(stageNanos).map(([stage, time]) => budgetLane(stage, `${ms(time)} ms`, time / availableNanos));
+  const tiles = costliestTiles.map(tile => element('tr', '', element('th', '', `column ${tile.x}, row ${tile.y}`),
+    element('td', 'dim', `${grouped(Math.round(tile.nanos / 1e3))} \u00b5s in the ${tile.boundBy}`), element('td', '')));
+  return [
+    element('p', '', `The slowest frame would take a console ${ms(nanos)} of ${ms(availableNanos)} ms, bound by ${boundBy}.`),
+    element('table', 'lanes', budgetLane('frame', `${ms(nanos)} ms`, nanos / availableNanos), ...stages),
+    element('h2', '', 'Costliest tiles'),
+    element('table', 'lanes', ...tiles),
+  ];
+}
+
 function binsPanel() {
-  const budgets = report.budgets.map(({ buffer, usedBytes, limitBytes }) => {
-    const share = usedBytes / Math.max(1, limitBytes);
-    const bar = styled(element('div', share > 1 ? 'over' : ''), { width: percent(Math.min(1, share)) });
-    return element('tr', '', element('th', '', buffer),
-      element('td', 'dim', `worst frame: ${grouped(usedBytes)} of ${grouped(limitBytes)} bytes`),
-      element('td', '', element('div', 'lane', bar)));
-  });
+  const budgets = report.budgets.map(({ buffer, usedBytes, limitBytes }) => budgetLane(buffer,
+    `worst frame: ${grouped(usedBytes)} of ${grouped(limitBytes)} bytes`, usedBytes / Math.max(1, limitBytes)));
   const load = report.tileLoads[viewer.picture?.tiles] ?? report.tileLoads.at(-1);
   return [element('table', 'lanes', ...budgets), ...load ? tileGrid(load) : nothing('No frame was rendered.')];
 }
@@ -94,7 +110,7 @@ const panels = {
     { title: 'Textures', count: report.textures.length, make: texturesPanel },
     { title: 'Palettes', count: report.palettes.length, make: palettesPanel },
     { title: 'Memory', make: memoryPanel },
-    ...report.machine === 'dreamcast' ? [{ title: 'Bins', make: binsPanel }] : [],
+    ...report.machine === 'dreamcast' ? [{ title: 'Bins', make: binsPanel }, { title: 'Time', make: timePanel }] : [],
     { title: 'Draws', count: report.draws.length, make: () => draws.panel() },
   ],
   index: 0,

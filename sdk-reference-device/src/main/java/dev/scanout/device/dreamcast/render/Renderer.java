@@ -162,7 +162,12 @@ public final class Renderer {
                 .filter(BinnedFrame::awaitsRender)
                 .mapToLong(BinnedFrame::binningNanos)
                 .sum();
-        return timer.add(render, binning, beam.fieldsPerSecond());
+        long nanos = timer.add(render, binning, beam.fieldsPerSecond());
+        Probe probe = board.probe();
+        if (probe != null) {
+            timer.estimate().ifPresent(probe::frameTime);
+        }
+        return nanos;
     }
 
     private void finish(Render render) {
