@@ -139,12 +139,7 @@ public final class DisplayList implements Encoded {
 
     /** Whether it turns on a test, or a write, that uses the depth buffer. */
     boolean usesDepthBuffer() {
-        return IntStream.range(0, writes.size())
-                .filter(i -> (writes.value(i) & 1) != 0)
-                .map(writes::address)
-                .anyMatch(address -> address == DEPTH_MODE.address()
-                        || address == STENCIL_MODE.address()
-                        || address == LB_WRITE_MODE.address());
+        return IntStream.range(0, writes.size()) .filter(i -> (writes.value(i) & 1) != 0) .map(writes::address) .anyMatch(address -> address == DEPTH_MODE.address() || address == STENCIL_MODE.address() || address == LB_WRITE_MODE.address());
     }
 
     /** A line for each write, up to 200. */

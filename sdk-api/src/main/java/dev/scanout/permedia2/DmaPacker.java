@@ -10,9 +10,7 @@ import dev.scanout.internal.WordBuffer;
 import dev.scanout.permedia2.internal.Packet;
 import dev.scanout.register.RegisterWrites;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Packs writes to core registers as a DMA buffer. */
 final class DmaPacker {
@@ -25,7 +23,9 @@ final class DmaPacker {
 
     DmaPacker(RegisterWrites writes, DmaPacking packing) {
         tags = new int[writes.size()];
-        Arrays.setAll(tags, i -> CoreRegisters.tagAt(writes.address(i)));
+        for (int i = 0; i < tags.length; i++) {
+tags[i] = CoreRegisters.tagAt(writes.address(i));
+}
         int[] offsets = new int[tags.length];
         int next = 0;
         while (next < tags.length) {
@@ -51,15 +51,14 @@ final class DmaPacker {
 
     /** The tail of a run is a run too, so taking the longest each time is best overall. */
     private int tagWord(int first, DmaPacking packing) {
-        int held = allows(packing, DmaPacking.HOLD) ? run(first, (last, tag) -> tag == last) : 1;
-        int stepped = allows(packing, DmaPacking.INCREMENT) ? run(first, (last, tag) -> tag == last + 1) : 1;
-        int indexed = allows(packing, DmaPacking.INDEXED)
-                ? run(first, (last, tag) -> tag > last && tag / 16 == last / 16)
-                : 1;
+        int held = run(first, packing, DmaPacking.HOLD);
+        int stepped = run(first, packing, DmaPacking.INCREMENT);
+        int indexed = run(first, packing, DmaPacking.INDEXED);
         if (indexed > Math.max(held, stepped)) {
-            int mask = IntStream.range(first, first + indexed)
-                    .map(i -> 1 << tags[i] % 16)
-                    .sum();
+int mask = 0;
+for (int i = first; i < first + indexed; i++) {
+mask |= 1 << tags[i] % 16;
+}
             return TAG.of(tags[first] & -16) | TAG_FORMAT.of(Packet.INDEXED) | TAG_EXTENT.of(mask);
         }
         return TAG.of(tags[first])
@@ -67,19 +66,20 @@ final class DmaPacker {
                 | TAG_EXTENT.of(Math.max(held, stepped) - 1);
     }
 
-    private static boolean allows(DmaPacking packing, DmaPacking format) {
-        return packing == format || packing == DmaPacking.SHORTEST;
-    }
-
-    private int run(int first, Succession rule) {
-        int end = first + 1;
-        while (end < tags.length && end - first < LONGEST_RUN && rule.follows(tags[end - 1], tags[end])) {
-            end++;
+    /** How many writes from one on a packet of some format can take; one, if the packing does not allow the format. */
+    private int run(int first, DmaPacking packing, DmaPacking format) {
+        int most = packing == format || packing == DmaPacking.SHORTEST ? Math.min(LONGEST_RUN, tags.length - first) : 1;
+        int length = 1;
+        while (length < most && follows(format, tags[first + length - 1], tags[first + length])) {
+            length++;
         }
-        return end - first;
+        return length;
     }
 
-    private interface Succession {
-        boolean follows(int last, int tag);
+    private static boolean follows(DmaPacking format, int last, int tag) {
+        if (format == DmaPacking.INDEXED) {
+            return tag > last && tag >> 4 == last >> 4;
+        }
+        return tag == (format == DmaPacking.HOLD ? last : last + 1);
     }
 }

@@ -28,14 +28,13 @@ final class DmaQueue {
     /** Returns once the last transfer has started. */
     void send(DisplayList list) {
         byte[] bytes = list.toBytes();
-        if (bytes.length > MOST_BYTES) {
-            // A foreign buffer's packets may be longer than a transfer; ours never are.
-            bytes = list.packed(DmaPacking.SHORTEST).toBytes();
-        }
+if (hasPacketTooLong(bytes)) {
+bytes = list.packed(DmaPacking.SHORTEST).toBytes();
+}
         int start = 0;
         int end = 0;
         while (end < bytes.length) {
-            int next = end + 4 + 4 * Packet.length(LittleEndian.get32(bytes, end));
+            int next = end + packetBytes(bytes, end);
             if (next - start > MOST_BYTES) {
                 transfer(bytes, start, end);
                 start = end;
@@ -45,6 +44,19 @@ final class DmaQueue {
         if (end > start) {
             transfer(bytes, start, end);
         }
+    }
+
+    /** A foreign buffer's packets may be longer than a transfer; ours never are. */
+    private static boolean hasPacketTooLong(byte[] bytes) {
+        int at = 0;
+        while (at < bytes.length && packetBytes(bytes, at) <= MOST_BYTES) {
+            at += packetBytes(bytes, at);
+        }
+        return at < bytes.length;
+    }
+
+    private static int packetBytes(byte[] bytes, int at) {
+        return 4 + 4 * Packet.length(LittleEndian.get32(bytes, at));
     }
 
     private void transfer(byte[] bytes, int start, int end) {

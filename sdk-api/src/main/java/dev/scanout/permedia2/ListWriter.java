@@ -28,7 +28,7 @@ import dev.scanout.image.Rect;
 import dev.scanout.permedia2.internal.TagSink;
 import dev.scanout.register.Register;
 import dev.scanout.register.RegisterWrites;
-import java.util.BitSet;
+import lombok.Getter;
 
 /**
  * Collects a list's writes, and leaves out those that would change nothing. A list finds the modes that affect every
@@ -41,8 +41,12 @@ final class ListWriter implements TagSink {
     private final RegisterWrites rest;
     private final RegisterWrites.Builder writes = RegisterWrites.builder();
     private final int[] values = new int[CoreRegisters.TAGS];
-    private final BitSet known = new BitSet();
+    private final boolean[] known = new boolean[CoreRegisters.TAGS];
     private Rect clip;
+
+/** Counts writes and changes of the scissor. */
+@Getter
+private long changes;
 
     // Whether something was written with reads off, and may not be in memory yet.
     private boolean pixelsUnsettled;
@@ -87,7 +91,8 @@ final class ListWriter implements TagSink {
     }
 
     void scissor(Rect area) {
-        Rect inside = area.intersect(target.bounds());
+        changes++;
+Rect inside = area.intersect(target.bounds());
         clip = inside.isEmpty() ? new Rect(0, 0, 0, 0) : inside;
     }
 
@@ -103,7 +108,7 @@ final class ListWriter implements TagSink {
     }
 
     void set(int tag, int value) {
-        if (!known.get(tag) || values[tag] != value) {
+        if (!known[tag] || values[tag] != value) {
             write(tag, value);
         }
     }
@@ -115,9 +120,9 @@ final class ListWriter implements TagSink {
     /** A write whose effects on other registers are not tracked. */
     void raw(int tag, int value) {
         write(tag, value);
-        known.clear(CoreRegisters.tag(CONFIG));
+        known[CoreRegisters.tag(CONFIG)] = false;
         if (tag == CoreRegisters.tag(CONFIG)) {
-            known.clear(CoreRegisters.tag(COLOR_DDA_MODE));
+            known[CoreRegisters.tag(COLOR_DDA_MODE)] = false;
         }
         pixelsUnsettled = true;
         depthsUnsettled = true;
@@ -136,7 +141,7 @@ final class ListWriter implements TagSink {
             set(SCISSOR_MIN_XY, Coordinates.pack(clip.x(), clip.y()));
             set(SCISSOR_MAX_XY, Coordinates.pack(clip.right(), clip.bottom()));
         }
-        if (!known.get(CoreRegisters.tag(CONFIG)) || values[CoreRegisters.tag(CONFIG)] != config) {
+        if (!known[CoreRegisters.tag(CONFIG)] || values[CoreRegisters.tag(CONFIG)] != config) {
             write(CONFIG, config);
             values[CoreRegisters.tag(COLOR_DDA_MODE)] &= ~SHADE_ENABLE.mask();
         }
@@ -157,7 +162,7 @@ final class ListWriter implements TagSink {
         RegisterWrites wanted = atRest();
         for (int i = 0; i < wanted.size(); i++) {
             int tag = CoreRegisters.tagAt(wanted.address(i));
-            if (!known.get(tag) || values[tag] != wanted.value(i)) {
+            if (!known[tag] || values[tag] != wanted.value(i)) {
                 all.write(wanted.address(i), wanted.value(i));
             }
         }
@@ -165,7 +170,8 @@ final class ListWriter implements TagSink {
     }
 
     private void remember(int tag, int value) {
-        values[tag] = value;
-        known.set(tag);
+        changes++;
+values[tag] = value;
+known[tag] = true;
     }
 }

@@ -15,8 +15,6 @@ import dev.scanout.image.Color;
 import dev.scanout.permedia2.internal.SlopeSetup;
 import dev.scanout.permedia2.internal.TagSink;
 import dev.scanout.permedia2.internal.VertexStore;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the triangles of one material: as vertices for the Delta unit, or as the slopes that it would work out. */
@@ -38,6 +36,11 @@ final class TriangleEncoder {
     /** What the three stores hold. Delta sorts them itself, so a vertex may lie in any. */
     private final @Nullable Vertex[] loaded = new Vertex[3];
 
+    // How the last triangle left things. If nothing has come between, the next needs no modes set.
+    private long changesSeen = -1;
+    private boolean hadPerspective;
+    private int render;
+
     TriangleEncoder(ListWriter out, Material material, DepthFormat depthFormat, TriangleSetup setup) {
         this.out = out;
         this.material = material;
@@ -53,15 +56,20 @@ final class TriangleEncoder {
     }
 
     void triangle(Vertex a, Vertex b, Vertex c) {
-        List<Vertex> corners = List.of(a, b, c);
-        corners.forEach(this::checkTexels);
+        checkTexels(a);
+checkTexels(b);
+checkTexels(c);
         double clockwise = ((double) b.x() - a.x()) * ((double) c.y() - a.y())
                 - ((double) c.x() - a.x()) * ((double) b.y() - a.y());
         if (clockwise == 0 || material.cull() == (clockwise > 0 ? CullMode.CLOCKWISE : CullMode.COUNTERCLOCKWISE)) {
             return;
         }
-        boolean perspective = material.texture() != null && corners.stream().anyMatch(corner -> corner.w() != 1);
-        int render = state.begin(perspective);
+        boolean perspective = material.texture() != null && (a.w() != 1 || b.w() != 1 || c.w() != 1);
+        if (out.changes() != changesSeen || perspective != hadPerspective) {
+            render = state.begin(perspective);
+            hadPerspective = perspective;
+        }
+        Vertex[] corners = {a, b, c};
         int mode = deltaMode | DELTA_TEXTURE_RANGE.of(perspective ? SlopeSetup.NORMALIZE_TEXTURE : 0);
         if (setup == TriangleSetup.DELTA) {
             out.set(DELTA_MODE, mode);
@@ -70,7 +78,8 @@ final class TriangleEncoder {
         } else {
             load(corners, (tag, word) -> store.load(tag, word, false));
             new SlopeSetup(store, mode, render, out).triangle();
-        }
+}
+changesSeen = out.changes();
     }
 
     private void checkTexels(Vertex vertex) {
@@ -82,16 +91,19 @@ final class TriangleEncoder {
     }
 
     /** Loads the corners that are not there yet over those that are no longer wanted. */
-    private void load(List<Vertex> corners, TagSink sink) {
-        List<Vertex> missing = new ArrayList<>(corners);
-        List<Integer> free = new ArrayList<>();
+    private void load(Vertex[] corners, TagSink sink) {
+        int missing = 0b111;
+        int free = 0b111;
         for (int slot = 0; slot < loaded.length; slot++) {
-            if (!missing.remove(loaded[slot])) {
-                free.add(slot);
+            for (int corner = 0; corner < corners.length && (free >> slot & 1) != 0; corner++) {
+                if ((missing >> corner & 1) != 0 && corners[corner].equals(loaded[slot])) {
+                    missing ^= 1 << corner;
+                    free ^= 1 << slot;
+                }
             }
         }
-        for (int i = 0; i < free.size(); i++) {
-            load(free.get(i), missing.get(i), sink);
+        for (; free != 0; free &= free - 1, missing &= missing - 1) {
+            load(Integer.numberOfTrailingZeros(free), corners[Integer.numberOfTrailingZeros(missing)], sink);
         }
     }
 

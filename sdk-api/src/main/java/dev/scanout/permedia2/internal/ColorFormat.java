@@ -1,6 +1,7 @@
 package dev.scanout.permedia2.internal;
 
 import java.util.Optional;
+import lombok.Getter;
 
 /**
  * The core's colour formats. A colour is {@code 0xAABBGGRR}. In RGB order a pixel has blue at the bottom, and in BGR
@@ -28,13 +29,23 @@ public enum ColorFormat {
     /** The offset formats leave the first 64 palette entries to the window system. */
     private static final int OFFSET = 64;
 
-    private final int code;
+    private static final ColorFormat[] ALL = values();
+
+private final int code;
     private final int alphaBits;
     private final int redBits;
     private final int greenBits;
     private final int blueBits;
+    /** Where in a word the pixel that is read lies. */
+    @Getter
     private final int readShift;
+
+    /** What is added to a packed colour. */
+    @Getter
     private final int offset;
+
+    /** Times a pixel, it fills a word. */
+    @Getter
     private final int repeater;
 
     ColorFormat(int code, int alphaBits, int redBits, int greenBits, int blueBits, int readShift) {
@@ -51,7 +62,7 @@ public enum ColorFormat {
 
     /** The format that a register names with four bits and a fifth elsewhere. */
     public static Optional<ColorFormat> find(int lowBits, boolean fifthBit) {
-        for (ColorFormat format : values()) {
+        for (ColorFormat format : ALL) {
             if (format.lowBits() == lowBits && format.fifthBit() == fifthBit) {
                 return Optional.of(format);
             }
@@ -94,6 +105,16 @@ public enum ColorFormat {
         };
     }
 
+    /** The lowest bit of a channel in a pixel. An index counts as red. */
+    public int shift(int channel, boolean rgb) {
+        return switch (channel) {
+            case 0 -> rgb ? blueBits + greenBits : 0;
+            case 1 -> rgb ? blueBits : redBits;
+            case 2 -> rgb ? 0 : redBits + greenBits;
+            default -> redBits + greenBits + blueBits;
+        };
+    }
+
     /** A colour as a pixel, repeated to fill the word. Low bits are dropped; an index is the red byte. */
     public int pack(int color, boolean rgb) {
         if (isIndex()) {
@@ -115,10 +136,10 @@ public enum ColorFormat {
         if (isIndex()) {
             return 0xFF000000 | (pixel & ((1 << redBits) - 1)) * 0x010101;
         }
-        int red = top(pixel, rgb ? blueBits + greenBits : 0, redBits);
-        int green = top(pixel, rgb ? blueBits : redBits, greenBits);
-        int blue = top(pixel, rgb ? 0 : redBits + greenBits, blueBits);
-        int alpha = alphaBits == 0 ? 0xFF : top(pixel, redBits + greenBits + blueBits, alphaBits);
+        int red = top(pixel, shift(0, rgb), redBits);
+        int green = top(pixel, shift(1, rgb), greenBits);
+        int blue = top(pixel, shift(2, rgb), blueBits);
+        int alpha = alphaBits == 0 ? 0xFF : top(pixel, shift(3, rgb), alphaBits);
         return alpha << 24 | blue << 16 | green << 8 | red;
     }
 

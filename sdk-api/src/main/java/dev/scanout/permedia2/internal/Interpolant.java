@@ -10,6 +10,7 @@ import dev.scanout.permedia2.TextureRegisters;
 import dev.scanout.register.Field;
 import dev.scanout.register.Register;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A value that the core interpolates. Each has three terms in neighbouring registers: a start and two steps. */
 @SuppressWarnings("ImmutableEnumChecker") // A Field never changes.
@@ -42,6 +43,11 @@ public enum Interpolant {
 
     public int fractionBits() {
         return fractionBits;
+    }
+
+    /** The registers of its terms. */
+    public IntStream tags() {
+        return IntStream.range(firstTag, firstTag + (this == Z ? 6 : 3));
     }
 
     /** A term, with {@link #fractionBits()} of fraction, from the registers by tag. */

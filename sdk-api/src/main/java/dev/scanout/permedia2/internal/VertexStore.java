@@ -29,7 +29,10 @@ public final class VertexStore {
     private static final int GROUP = 16;
     private static final int FIXED = CoreRegisters.tag(V0_FIXED);
     private static final int FLOAT = CoreRegisters.tag(V0_FLOAT);
-    private static final int[] FRACTION_BITS = {30, 30, 30, 22, 22, 30, 30, 30, 30, 22, 16, 16, 30, 30};
+    /** What the lowest bit of each fixed-point value is worth. */
+    private static final float[] UNITS = {
+        0x1p-30f, 0x1p-30f, 0x1p-30f, 0x1p-22f, 0x1p-22f, 0x1p-30f, 0x1p-30f, 0x1p-30f, 0x1p-30f, 0x1p-22f, 0x1p-16f, 0x1p-16f, 0x1p-30f, 0x1p-30f
+    };
     private static final List<String> NAMES =
             List.of("S", "T", "Q", "Ks", "Kd", "R", "G", "B", "A", "F", "X", "Y", "Z", "W", "PackedColor");
 
@@ -43,7 +46,7 @@ public final class VertexStore {
     }
 
     public static boolean holds(int tag) {
-        return tag >= FIXED && tag < FLOAT + 3 * GROUP && tag % GROUP <= PACKED_COLOR;
+        return tag >= FIXED && tag < FLOAT + 3 * GROUP && (tag & (GROUP - 1)) <= PACKED_COLOR;
     }
 
     public static int fixedTag(int vertex, int value) {
@@ -72,7 +75,7 @@ public final class VertexStore {
                 vertex[RED + channel] = (color >>> 8 * channel & 0xFF) / 256f;
             }
         } else {
-            vertex[value] = isFloat(tag) ? Float.intBitsToFloat(word) : Math.scalb((float) word, -FRACTION_BITS[value]);
+            vertex[value] = isFloat(tag) ? Float.intBitsToFloat(word) : word * UNITS[value];
         }
     }
 

@@ -130,6 +130,9 @@ final class ControlRegion {
         } else if (isVideo(address)) {
             if (address == SCREEN_BASE.address()) {
                 card.swaps.hostWritesBase(value, board.origin(), call);
+if (!card.hasWork()) {
+card.core.endFrame();
+}
             }
             card.beam.write(address, value);
         } else if (isRamdac(address)) {
@@ -142,6 +145,13 @@ final class ControlRegion {
         } else if (makeRoom()) {
             card.input.add((address - CORE_START) / 8, value, board.origin(), call);
         }
+    }
+
+    /** Polls DMACount or OutFIFOWords for as long as the chip is busy, which is where drivers spend their time. */
+    int pollCount(int address, int mask, int value) {
+        boolean ofDma = address == DMA_COUNT.address();
+        card.scheduler.runWhileBusy(() -> ((ofDma ? card.dma.remaining() : card.output.size()) & mask) == value);
+        return read(address);
     }
 
     /** Lets time pass until the output FIFO has a word. */

@@ -3,6 +3,7 @@ package dev.scanout.device.permedia2.board;
 import static dev.scanout.permedia2.ControlRegisters.APERTURE_ONE;
 import static dev.scanout.permedia2.ControlRegisters.APERTURE_SWAP;
 import static dev.scanout.permedia2.ControlRegisters.BYPASS_WRITE_MASK;
+import static dev.scanout.permedia2.ControlRegisters.DMA_COUNT;
 import static dev.scanout.permedia2.ControlRegisters.HOST_MEMORY;
 import static dev.scanout.permedia2.ControlRegisters.OUT_FIFO_WORDS;
 import static dev.scanout.permedia2.ControlRegisters.RESET_STATUS;
@@ -129,21 +130,27 @@ public final class Permedia2Chip implements Chip {
                 throw card.hang("the chip will never be idle", false);
             }
             card.decoder.checkWhole();
+endWait();
             return;
         }
         needVideo();
         long blanks = card.beam.blanks();
         while (card.beam.blanks() == blanks) {
             advance();
-        }
-        card.swaps.hostSeesBeam();
+}
+endWait();
+card.swaps.hostSeesBeam();
     }
 
     @Override
     public Image frame(Screen screen) {
         beginCall();
         needVideo();
-        Image picture = new ScanOut(board, videoMemory, card.beam, card.ramdac).capture(this::advance);
+        Image picture = new ScanOut(board, videoMemory, card.beam, card.ramdac, card.core.backlog()::finishWritesTo).capture(this::advance);
+if (!card.hasWork()) {
+card.core.endFrame();
+}
+endWait();
         card.swaps.hostSeesBeam();
         return picture;
     }
@@ -157,12 +164,15 @@ public final class Permedia2Chip implements Chip {
             control.awaitOutput();
         }
         byte[] word = LittleEndian.toBytes(read32(address));
+        if ((address == DMA_COUNT.address() || address == OUT_FIFO_WORDS.address()) && isBusy()) {
+            LittleEndian.put32(word, 0, control.pollCount(address, mask, value));
+        }
         int idleSteps = 0;
         while ((LittleEndian.get32(word, 0) & mask) != value) {
             idleSteps = isBusy() ? 0 : idleSteps + 1;
             if (popsOutput) {
                 control.awaitOutput();
-            } else if (idleSteps > IDLE_POLL_STEPS || !card.scheduler.step()) {
+            } else if (idleSteps > IDLE_POLL_STEPS || !card.scheduler.step(isControl(address) ? Long.MAX_VALUE : 0)) {
                 String register = registerAt(address).map(Register::name).orElse(Names.hex(address));
                 throw card.hang(
                         "the poll can never end: " + register + " reads " + Names.hex(LittleEndian.get32(word, 0))
@@ -173,8 +183,9 @@ public final class Permedia2Chip implements Chip {
                 LittleEndian.put32(word, 0, readRegister(address));
             } else {
                 copyOut(address, word);
-            }
-        }
+}
+}
+endWait();
     }
 
     @Override
@@ -216,6 +227,13 @@ public final class Permedia2Chip implements Chip {
         card.scheduler.beginCall();
     }
 
+    /** The counts of the draws are read without a bus call, so they must be whole by then. */
+    private void endWait() {
+        if (board.draws().isCounting()) {
+            card.core.backlog().finish();
+        }
+    }
+
     private void needVideo() {
         card.beam.stopCause().ifPresent(cause -> {
             board.report(Permedia2Hazard.NO_VIDEO, () -> cause);
@@ -235,7 +253,8 @@ public final class Permedia2Chip implements Chip {
 
     private void writeRegister(int address, int value, int offset) {
         if (address % ControlRegion.SIZE == RESET_STATUS.address()) {
-            ControlRegion before = control;
+            card.core.backlog().finish();
+ControlRegion before = control;
             card = new Card(board, videoMemory, hostMemory);
             control = new ControlRegion(board, card);
             control.keepBoardSetupOf(before);
@@ -270,7 +289,8 @@ public final class Permedia2Chip implements Chip {
                 if (card.hasWork()) {
                     card.races.hostReads(address - VIDEO_MEMORY, count, call);
                 }
-                videoMemory.copyOut(address - VIDEO_MEMORY, bytes, count, apertureFlip());
+                card.core.backlog().finish();
+videoMemory.copyOut(address - VIDEO_MEMORY, bytes, count, apertureFlip());
             }
         }
     }
@@ -291,6 +311,7 @@ public final class Permedia2Chip implements Chip {
     }
 
     private void writeVideoMemory(int offset, byte[] data, int count) {
+card.core.backlog().finish();
         if (card.hasWork()) {
             byte[] before = new byte[count];
             videoMemory.copyOut(offset, before, count, apertureFlip());

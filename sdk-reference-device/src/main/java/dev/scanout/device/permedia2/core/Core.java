@@ -44,6 +44,7 @@ import dev.scanout.device.internal.Probe;
 import dev.scanout.device.permedia2.fifo.InputFifo;
 import dev.scanout.device.permedia2.fifo.OutputFifo;
 import dev.scanout.device.permedia2.fifo.StatusFlags;
+import dev.scanout.device.permedia2.fragment.Backlog;
 import dev.scanout.device.permedia2.fragment.FragmentPipeline;
 import dev.scanout.device.permedia2.fragment.TexelLut;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
@@ -67,7 +68,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The graphics core: takes one message from the FIFO, or draws one run of fragments, at each step. */
 public final class Core {
-    private static final BitSet KNOWN_TAGS = new BitSet();
+    private static final int RENDER_TAG = CoreRegisters.tag(RENDER);
+private static final BitSet KNOWN_TAGS = new BitSet();
 
     static {
         IntStream.range(0, CoreRegisters.TAGS)
@@ -84,7 +86,8 @@ public final class Core {
     private final CurrentCommand command;
     private final CoreState state = new CoreState();
     private final FragmentPipeline pipeline;
-    private final Rasterizer rasterizer;
+    private final DrawWatch draws;
+private final Rasterizer rasterizer;
     private final DeltaUnit delta;
     private final SlopeWatch slopes;
     private final @Nullable IntConsumer[] actions = new IntConsumer[CoreRegisters.TAGS];
@@ -109,9 +112,10 @@ public final class Core {
         this.beam = beam;
         this.memory = memory;
         this.command = command;
-        this.pipeline = new FragmentPipeline(state, memory, output, command);
-        this.rasterizer = new Rasterizer(state, pipeline);
-        this.delta = new DeltaUnit(state, command);
+        this.pipeline = new FragmentPipeline(board, state, memory, output, command);
+this.draws = new DrawWatch(board.draws(), state, command, pipeline);
+this.rasterizer = new Rasterizer(state, pipeline, draws);
+this.delta = new DeltaUnit(state, command, draws);
         this.slopes = new SlopeWatch(state, command);
         wireDrawing();
         wireState();
@@ -137,7 +141,8 @@ public final class Core {
         on(SYNC, this::sync);
         on(SUSPEND_UNTIL_FRAME_BLANK, base -> {
             pipeline.settle();
-            beam.loadBaseFromCore(base);
+endFrame();
+beam.loadBaseFromCore(base);
         });
     }
 
@@ -151,7 +156,10 @@ public final class Core {
         on(TEXTURE_DATA, this::download);
         TexelLut lut = pipeline.lut();
         on(TEXEL_LUT_DATA, lut::append);
-        on(TEXEL_LUT_TRANSFER, lut::transfer);
+        on(TEXEL_LUT_TRANSFER, request -> {
+backlog().finish();
+lut.transfer(request);
+});
         for (int i = 0; i < TEXEL_LUT.count(); i++) {
             int entry = i;
             actions[CoreRegisters.tag(TEXEL_LUT) + i] = color -> lut.set(entry, color);
@@ -164,6 +172,15 @@ public final class Core {
 
     private void on(Register register, IntConsumer action) {
         actions[CoreRegisters.tag(register)] = action;
+    }
+
+    public Backlog backlog() {
+        return pipeline.backlog();
+    }
+
+    /** What has been drawn makes a picture. */
+    public void endFrame() {
+        draws.endFrame();
     }
 
     public int register(int tag) {
@@ -189,11 +206,15 @@ public final class Core {
         return needsInput && input.isEmpty() ? Long.MAX_VALUE : readyAt;
     }
 
-    /** Takes a step, whose effects come at its start and its cost after them. Returns the model's own effort. */
-    public int step() {
+    /**
+     * Takes a step, whose effects come at its start and its cost after them. A shape's runs change no register, so it
+     * goes on with those that start before a horizon. Returns the model's own effort.
+     */
+    public int step(long horizon) {
         cycles = 0;
-        if (rasterizer.isActive()) {
-            rasterize();
+        boolean ran = rasterizer.isActive();
+if (ran) {
+ rasterize();
         } else if (delta.hasOutput()) {
             delta.drainTo((tag, value) -> {
                 slopes.deltaWrites(tag);
@@ -205,6 +226,11 @@ public final class Core {
         }
         cycles += rasterizer.takeCycles();
         readyAt = board.clock().now() + (long) cycles * Costs.CYCLE_NANOS;
+        while (ran && readyAt < horizon && rasterizer.runsOn()) {
+            board.clock().advanceTo(readyAt);
+            rasterizer.step();
+            readyAt += (long) rasterizer.takeCycles() * Costs.CYCLE_NANOS;
+        }
         return rasterizer.takeEffort();
     }
 
@@ -277,6 +303,9 @@ public final class Core {
             delta.load(tag, value);
         } else if (KNOWN_TAGS.get(tag)) {
             slopes.hostWrites(tag, value);
+if (tag == RENDER_TAG) {
+draws.render(value);
+}
             execute(tag, value);
         } else if (value != 0 && !flags.isStreamDamaged()) {
             // X.org clears some registers that only the GLINT has, to no effect.
@@ -307,7 +336,8 @@ public final class Core {
     private void download(int word) {
         int address = DOWNLOAD_ADDRESS.get(state.get(TEXTURE_DOWNLOAD_OFFSET));
         memory.access("download", address, address, PixelSize.BITS_32, true);
-        memory.memory().write(address, PixelSize.BITS_32, word);
+        backlog().finish();
+memory.memory().write(address, PixelSize.BITS_32, word);
         state.set(TEXTURE_DOWNLOAD_OFFSET, (address + 1) & DOWNLOAD_ADDRESS.mask());
         Probe probe = command.probe();
         for (int i = 0; probe != null && i < 4; i++) {

@@ -1,9 +1,12 @@
 package dev.scanout.device.permedia2.core;
 
 import static dev.scanout.permedia2.ColorRegisters.ALPHA_BLEND_MODE;
+import static dev.scanout.permedia2.ColorRegisters.A_START;
 import static dev.scanout.permedia2.ColorRegisters.COLOR_DDA_MODE;
 import static dev.scanout.permedia2.ColorRegisters.DITHER_MODE;
 import static dev.scanout.permedia2.ColorRegisters.SHADE_ENABLE;
+import static dev.scanout.permedia2.DeltaRegisters.DELTA_MODE;
+import static dev.scanout.permedia2.DeltaRegisters.REPEAT_LINE;
 import static dev.scanout.permedia2.DepthRegisters.DEPTH_MODE;
 import static dev.scanout.permedia2.DepthRegisters.STENCIL_MODE;
 import static dev.scanout.permedia2.FramebufferRegisters.CONFIG_LOGIC;
@@ -35,8 +38,12 @@ import static dev.scanout.permedia2.FramebufferRegisters.READ_DESTINATION;
 import static dev.scanout.permedia2.FramebufferRegisters.READ_SOURCE;
 import static dev.scanout.permedia2.FramebufferRegisters.RELATIVE_OFFSET;
 import static dev.scanout.permedia2.FramebufferRegisters.WRITE_ENABLE;
+import static dev.scanout.permedia2.RasterizerRegisters.BIT_MASK_PATTERN;
 import static dev.scanout.permedia2.RasterizerRegisters.RASTERIZER_MODE;
+import static dev.scanout.permedia2.RasterizerRegisters.RECTANGLE_ORIGIN;
+import static dev.scanout.permedia2.RasterizerRegisters.RECTANGLE_SIZE;
 import static dev.scanout.permedia2.RasterizerRegisters.SCISSOR_MODE;
+import static dev.scanout.permedia2.RasterizerRegisters.START_X_DOM;
 import static dev.scanout.permedia2.RasterizerRegisters.X;
 import static dev.scanout.permedia2.RasterizerRegisters.Y;
 
@@ -44,13 +51,17 @@ import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.permedia2.CoreRegisters;
 import dev.scanout.permedia2.RowWidth;
+import dev.scanout.permedia2.internal.Interpolant;
 import dev.scanout.register.Field;
 import dev.scanout.register.Register;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import lombok.Getter;
 
 /** The core's registers, and the writes that reach into more than their own. */
-public final class CoreState {
+public final class CoreState implements IntUnaryOperator {
     /** What every primitive depends on. */
     private static final List<Register> MODES = List.of(
             RASTERIZER_MODE,
@@ -69,12 +80,47 @@ public final class CoreState {
             FB_SOFTWARE_WRITE_MASK,
             FB_HARDWARE_WRITE_MASK);
 
-    private final int[] values = new int[CoreRegisters.TAGS];
-    private final BitSet written = new BitSet();
+    /** The tags that describe one primitive, rather than how primitives are drawn. */
+    private static final boolean[] OF_PRIMITIVE = new boolean[CoreRegisters.TAGS];
+
+    static {
+        Arrays.fill(OF_PRIMITIVE, CoreRegisters.tag(START_X_DOM), CoreRegisters.tag(BIT_MASK_PATTERN) + 1, true);
+        Arrays.fill(OF_PRIMITIVE, CoreRegisters.tag(DELTA_MODE), CoreRegisters.tag(REPEAT_LINE) + 1, true);
+        Stream.of(RECTANGLE_ORIGIN, RECTANGLE_SIZE, A_START).forEach(register -> OF_PRIMITIVE[CoreRegisters.tag(register)] = true);
+        Stream.of(Interpolant.values()).flatMapToInt(Interpolant::tags).forEach(tag -> OF_PRIMITIVE[tag] = true);
+    }
+
+    private final int[] values;
+    private final boolean[] written;
+    private boolean allDefined;
+
+    /** Goes up whenever a mode changes. */
+    @Getter
+    private long modes;
+
+    private CoreState(int[] values, boolean[] written) {
+        this.values = values;
+        this.written = written;
+    }
 
     public CoreState() {
+        this(new int[CoreRegisters.TAGS], new boolean[CoreRegisters.TAGS]);
         values[CoreRegisters.tag(FB_SOFTWARE_WRITE_MASK)] = -1;
         values[CoreRegisters.tag(FB_HARDWARE_WRITE_MASK)] = -1;
+    }
+
+    /** The values as they are now, only to be read. */
+    public CoreState copy() {
+        return new CoreState(values.clone(), written);
+    }
+
+    public void modesChanged() {
+        modes++;
+    }
+
+    @Override
+    public int applyAsInt(int tag) {
+        return values[tag];
     }
 
     public int get(int tag) {
@@ -86,8 +132,11 @@ public final class CoreState {
     }
 
     public void set(int tag, int value) {
-        values[tag] = value;
-        written.set(tag);
+        if (!OF_PRIMITIVE[tag] && values[tag] != value) {
+modesChanged();
+}
+values[tag] = value;
+written[tag] = true;
     }
 
     public void set(Register register, int value) {
@@ -95,8 +144,13 @@ public final class CoreState {
     }
 
     void checkDefined(CurrentCommand command) {
-        for (Register mode : MODES) {
-            if (!written.get(CoreRegisters.tag(mode))) {
+        if (allDefined) {
+return;
+}
+allDefined = true;
+for (Register mode : MODES) {
+ if (!written[CoreRegisters.tag(mode)]) {
+allDefined = false;
                 command.report(Permedia2Hazard.UNDEFINED_REGISTER, () -> mode + " has never been written");
             }
         }

@@ -26,11 +26,14 @@ import lombok.RequiredArgsConstructor;
 @RequiredArgsConstructor
 final class DeltaUnit {
     private static final int FARTHEST_COORDINATE = 2047;
-    private static final double SMALLEST_Q = 1 / 127.0;
+    private static final int RENDER_TAG = CoreRegisters.tag(RENDER);
+private static final int CONTINUE_TAG = CoreRegisters.tag(CONTINUE_NEW_SUB);
+private static final double SMALLEST_Q = 1 / 127.0;
 
     private final CoreState state;
     private final CurrentCommand command;
-    private final VertexStore vertices = new VertexStore();
+    private final DrawWatch draws;
+private final VertexStore vertices = new VertexStore();
 
     /** Tags and values for the rest of the core. */
     private final int[] messages = new int[128];
@@ -46,9 +49,10 @@ final class DeltaUnit {
 
     void triangle(int render) {
         lastRender = render;
-        boolean culled =
-                DELTA_CULL.isSet(state.get(DELTA_MODE)) && (vertices.area() < 0) == RENDER_CULL_NEGATIVE.isSet(render);
-        if (!culled && areUsable(3)) {
+        draws.begin("triangle");
+        if (DELTA_CULL.isSet(state.get(DELTA_MODE)) && (vertices.area() < 0) == RENDER_CULL_NEGATIVE.isSet(render)) {
+            draws.culled(!RENDER_CULL_NEGATIVE.isSet(render));
+        } else if (areUsable(3)) {
             setup().triangle();
         }
     }
@@ -60,6 +64,7 @@ final class DeltaUnit {
     void line(int from, int render) {
         lastRender = render;
         lastLineStart = from;
+draws.begin("line");
         if (areUsable(2)) {
             setup().line(from, 1 - from);
         }
@@ -97,7 +102,7 @@ final class DeltaUnit {
     }
 
     private static boolean isDrawing(int tag) {
-        return tag == CoreRegisters.tag(RENDER) || tag == CoreRegisters.tag(CONTINUE_NEW_SUB);
+        return tag == RENDER_TAG || tag == CONTINUE_TAG;
     }
 
     private boolean areUsable(int count) {
@@ -107,6 +112,7 @@ final class DeltaUnit {
             float y = vertices.get(vertex, VertexStore.Y);
             if (!(Math.abs(x) <= FARTHEST_COORDINATE && Math.abs(y) <= FARTHEST_COORDINATE)) {
                 command.report(Permedia2Hazard.VERTEX_RANGE, () -> "vertex " + vertex + " is at " + x + ", " + y);
+draws.outOfRange();
                 return false;
             }
         }

@@ -37,22 +37,22 @@ import static dev.scanout.permedia2.TextureRegisters.TEXEL0;
 
 import com.google.common.primitives.Ints;
 import dev.scanout.device.permedia2.fragment.FragmentPipeline;
+import dev.scanout.device.permedia2.fragment.Shape;
+import dev.scanout.device.permedia2.fragment.Slopes;
 import dev.scanout.device.permedia2.fragment.Span;
 import dev.scanout.device.permedia2.timing.Costs;
 import dev.scanout.permedia2.CoreRegisters;
 import dev.scanout.permedia2.Primitive;
 import dev.scanout.register.Register;
-import java.util.Arrays;
 import java.util.stream.Stream;
-import lombok.RequiredArgsConstructor;
 
 /** Walks a primitive and sends its fragments down the pipeline in runs. It can stop anywhere to wait for the host. */
-@RequiredArgsConstructor
 final class Rasterizer {
     private static final int ONE = 1 << 16;
     private static final int[] FRACTIONS = {0, 0, 0x8000, 0x7FFF};
     private static final int[] BIASES = {0, 0x8000, 0x7FFF, 0};
-    private static final int MASK_TAG = CoreRegisters.tag(BIT_MASK_PATTERN);
+    private static final Primitive[] PRIMITIVES = Primitive.values();
+private static final int MASK_TAG = CoreRegisters.tag(BIT_MASK_PATTERN);
     private static final int[] DATA_TAGS = Stream.of(COLOR, FB_SOURCE_DATA, FB_DATA, TEXEL0, DEPTH, STENCIL)
             .mapToInt(CoreRegisters::tag)
             .toArray();
@@ -63,44 +63,54 @@ final class Rasterizer {
     private final CoreState state;
     private final FragmentPipeline pipeline;
     private final MaskReader mask = new MaskReader();
-    private final Span span = new Span();
+    private final DrawWatch draws;
+private final Span span;
 
     private int render;
     private Primitive primitive = Primitive.LINE;
     private boolean masked;
+private boolean fed;
     private boolean hasEarlyMask;
 
-    // The edges, in 16.16.
+    // Where the edges will be once the shape in hand is done, in 16.16.
     private int xDom;
     private int xSub;
     private int y;
-    private int dxDom;
-    private int dxSub;
-    private int dy;
 
-    private int scanlinesLeft;
+    private Shape shape;
+    private int scanline;
+    private int scanlines;
     private int fragmentsLeft;
     private int cycles;
     private int effort;
 
+    Rasterizer(CoreState state, FragmentPipeline pipeline, DrawWatch draws) {
+        this.state = state;
+        this.pipeline = pipeline;
+        this.draws = draws;
+        span = pipeline.span();
+        shape = new Shape(primitive, false, 0, 0, 0, 0, 0, 0, Slopes.starting(state));
+    }
+
     void render(int command) {
         render = command;
-        primitive = RENDER_PRIMITIVE.decode(command);
+        primitive = PRIMITIVES[RENDER_PRIMITIVE.get(command)];
+fed = RENDER_HOST_DATA.isSet(command);
         masked = RENDER_BITMASK.isSet(command);
         mask.begin(state.get(RASTERIZER_MODE), command);
         if (hasEarlyMask && RENDER_REUSE_BITMASK.isSet(command)) {
             mask.load(state.get(MASK_TAG));
         }
         hasEarlyMask = false;
-        span.interpolators.load(state);
+        
         if (primitive == Primitive.RECTANGLE) {
-            resume(placeRectangle());
+            begin(placeRectangle(), Slopes.starting(state));
             return;
         }
         xDom = start(START_X_DOM);
         xSub = start(START_X_SUB);
         y = start(START_Y);
-        resume(primitive == Primitive.POINT ? 1 : state.get(COUNT));
+        begin(primitive == Primitive.POINT ? 1 : state.get(COUNT), Slopes.starting(state));
     }
 
     void newDominantEdge(int count) {
@@ -124,14 +134,23 @@ final class Rasterizer {
 
     /** Goes on from where it stopped, with the slopes now in the registers. */
     void resume(int count) {
+        begin(count, shape.slopes().after(scanlines, state));
+    }
+
+    private void begin(int count, Slopes slopes) {
         boolean rectangle = primitive == Primitive.RECTANGLE;
-        dxDom = rectangle ? 0 : coordinate(D_X_DOM);
-        dxSub = rectangle ? 0 : coordinate(D_X_SUB);
-        dy = rectangle ? (RENDER_Y_RISING.isSet(render) ? ONE : -ONE) : Y_STEP.get(state.get(D_Y)) << 2;
-        scanlinesLeft = STEPS.get(count);
-        if (scanlinesLeft > 0) {
+        int dxDom = rectangle ? 0 : coordinate(D_X_DOM);
+        int dxSub = rectangle ? 0 : coordinate(D_X_SUB);
+        int dy = rectangle ? (RENDER_Y_RISING.isSet(render) ? ONE : -ONE) : Y_STEP.get(state.get(D_Y)) << 2;
+        boolean corrects = primitive == Primitive.TRAPEZOID && RENDER_SUBPIXEL.isSet(render);
+        shape = new Shape(primitive, corrects, xDom, xSub, y, dxDom, dxSub, dy, slopes);
+        scanline = 0;
+        scanlines = STEPS.get(count);
+        xDom += scanlines * dxDom;
+        xSub += scanlines * dxSub;
+        y += scanlines * dy;
+        if (scanlines > 0) {
             effort += 8 * RUN_EFFORT;
-            span.interpolators.loadSteps(state);
             pipeline.prepare(render);
             openSpan();
         }
@@ -143,14 +162,19 @@ final class Rasterizer {
     }
 
     boolean isActive() {
-        return scanlinesLeft > 0;
+        return scanline < scanlines;
     }
 
     boolean awaitsWord() {
-        return awaitsMask() || RENDER_HOST_DATA.isSet(render);
+        return awaitsMask() || fed;
     }
 
-    boolean accepts(int tag) {
+    /** Whether it has more to draw that neither waits for the host nor sends to it. */
+boolean runsOn() {
+return isActive() && !masked && !fed && !pipeline.isUploading();
+}
+
+boolean accepts(int tag) {
         if (awaitsMask()) {
             return tag == MASK_TAG;
         }
@@ -195,59 +219,37 @@ final class Rasterizer {
     }
 
     private void run(int most, int hostTag) {
-        span.start = 0;
-        span.end = most;
+        span.take(most);
         span.hostTag = hostTag;
         if (masked) {
             mask.apply(span);
-        } else {
-            Arrays.fill(span.fates, 0, most, Span.DRAWN);
         }
         int length = span.end;
-        pipeline.draw(span);
+        draws.run(pipeline.draw(shape, draws.tally()));
         cycles += pipeline.cycles(length);
         effort += RUN_EFFORT + pipeline.effort(span.end - span.start);
-        span.x += length * span.step;
-        span.interpolators.skip(length);
         fragmentsLeft -= length;
-        if (fragmentsLeft == 0) {
-            closeSpan();
+        if (fragmentsLeft > 0) {
+            span.skip(length);
+        } else {
+            scanline++;
             openSpan();
         }
     }
 
     /** Finds the next scanline that has fragments, if one has. */
     private void openSpan() {
-        while (scanlinesLeft > 0) {
-            int dominant = integerPart(xDom);
-            boolean hasEdges = primitive == Primitive.TRAPEZOID || primitive == Primitive.RECTANGLE;
-            int subordinate = hasEdges ? integerPart(xSub) : dominant + 1;
-            cycles += hasEdges ? Costs.SCANLINE_CYCLES : 0;
+        for (; scanline < scanlines; scanline++) {
+            cycles += shape.hasEdges() ? Costs.SCANLINE_CYCLES : 0;
             effort += 4;
-            fragmentsLeft = Math.abs(subordinate - dominant);
+            fragmentsLeft = shape.open(scanline, span);
             if (fragmentsLeft > 0) {
-                // The left pixel is in and the right one out, whichever edge is dominant.
-                span.step = subordinate > dominant ? 1 : -1;
-                span.x = span.step > 0 ? dominant : dominant - 1;
-                span.y = integerPart(y);
-                int toCenter = span.step > 0 ? ONE - (xDom & 0xFFFF) : xDom & 0xFFFF;
-                boolean corrects = primitive == Primitive.TRAPEZOID && RENDER_SUBPIXEL.isSet(render);
-                span.interpolators.beginSpan(corrects ? toCenter : 0);
-                if (hasEdges) {
+                if (masked && shape.hasEdges()) {
                     mask.beginScanline();
                 }
                 return;
             }
-            closeSpan();
         }
-    }
-
-    private void closeSpan() {
-        xDom += dxDom;
-        xSub += dxSub;
-        y += dy;
-        span.interpolators.stepEdge();
-        scanlinesLeft--;
     }
 
     private int placeRectangle() {
@@ -259,11 +261,6 @@ final class Rasterizer {
         xSub = RENDER_X_RISING.isSet(render) ? right : left;
         y = (Y.get(origin) + (RENDER_Y_RISING.isSet(render) ? 0 : HEIGHT.get(size) - 1)) * ONE;
         return HEIGHT.get(size);
-    }
-
-    /** A stepped edge wraps at 12 bits. A rectangle's far edge may lie beyond them. */
-    private int integerPart(int position) {
-        return primitive == Primitive.RECTANGLE ? Math.max(-2048, Math.min(2048, position >> 16)) : position << 4 >> 20;
     }
 
     private int start(Register register) {

@@ -14,7 +14,6 @@ import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.permedia2.CoreRegisters;
 import dev.scanout.permedia2.Primitive;
 import dev.scanout.register.Register;
-import java.util.BitSet;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 
@@ -29,17 +28,17 @@ final class SlopeWatch {
     private final CurrentCommand command;
 
     /** The tags whose last use was by a line or by Delta. */
-    private final BitSet leftOver = new BitSet();
+    private final boolean[] leftOver = new boolean[CoreRegisters.TAGS];
 
     private boolean inLine;
 
     void deltaWrites(int tag) {
-        leftOver.set(tag);
+        leftOver[tag] = true;
         inLine = false;
     }
 
     void hostWrites(int tag, int value) {
-        leftOver.clear(tag);
+        leftOver[tag] = false;
         if (tag == CoreRegisters.tag(RENDER)) {
             Primitive primitive = RENDER_PRIMITIVE.decode(value);
             int count = STEPS.get(state.get(COUNT));
@@ -55,8 +54,8 @@ final class SlopeWatch {
     }
 
     private void line(int count) {
-        leftOver.set(CoreRegisters.tag(D_X_DOM));
-        leftOver.set(CoreRegisters.tag(D_Y));
+        leftOver[CoreRegisters.tag(D_X_DOM)] = true;
+        leftOver[CoreRegisters.tag(D_Y)] = true;
         if (count > LONGEST_EXACT_LINE && (state.get(D_X_DOM) % ONE != 0 || state.get(D_Y) % ONE != 0)) {
             command.report(Permedia2Hazard.LONG_LINE, () -> "the line has " + count + " pixels");
         }
@@ -64,7 +63,7 @@ final class SlopeWatch {
 
     private void checkFresh(Register slope) {
         int upright = slope == D_Y ? ONE : 0;
-        if (leftOver.get(CoreRegisters.tag(slope)) && state.get(slope) != upright) {
+        if (leftOver[CoreRegisters.tag(slope)] && state.get(slope) != upright) {
             command.report(Permedia2Hazard.STALE_SLOPES, () -> slope + " is still " + state.get(slope) / (double) ONE);
         }
     }

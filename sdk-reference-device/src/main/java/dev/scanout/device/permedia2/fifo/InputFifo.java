@@ -22,7 +22,7 @@ public final class InputFifo {
     }
 
     public void add(int tag, int value, Origin origin, long call) {
-        int tail = (head + size++) % INPUT_FIFO_SIZE;
+        int tail = (head + size++) & (INPUT_FIFO_SIZE - 1);
         tags[tail] = tag;
         values[tail] = value;
         origins[tail] = origin;
@@ -45,7 +45,7 @@ public final class InputFifo {
     /** Removes the oldest entry, and returns its value. */
     public int take() {
         int value = values[head];
-        head = (head + 1) % INPUT_FIFO_SIZE;
+        head = (head + 1) & (INPUT_FIFO_SIZE - 1);
         size--;
         return value;
     }

@@ -6,6 +6,7 @@ import dev.scanout.permedia2.CoreRegisters;
 import dev.scanout.register.Register;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import lombok.Getter;
 
 /** Words on their way to the host. Those beyond its size are still in the core, which stalls until they fit. */
 public final class OutputFifo {
@@ -14,25 +15,29 @@ public final class OutputFifo {
 
     private final Deque<Integer> words = new ArrayDeque<>();
 
-    /** Lets through what a pair of FilterMode's bits allows. */
+    /** Whether there are more than fit. */
+@Getter
+private boolean stallsCore;
+
+/** Lets through what a pair of FilterMode's bits allows. */
     public void offer(int filter, Register source, int data) {
         if ((filter & PASS_TAG) != 0) {
             words.add(CoreRegisters.tag(source));
         }
         if ((filter & PASS_DATA) != 0) {
             words.add(data);
-        }
+}
+stallsCore = words.size() > OUTPUT_FIFO_SIZE;
     }
 
     public int size() {
         return Math.min(OUTPUT_FIFO_SIZE, words.size());
     }
 
-    public boolean stallsCore() {
-        return words.size() > OUTPUT_FIFO_SIZE;
-    }
+    
 
     public int take() {
-        return words.remove();
+        stallsCore = words.size() > OUTPUT_FIFO_SIZE + 1;
+return words.remove();
     }
 }

@@ -15,61 +15,77 @@ import static dev.scanout.permedia2.ColorRegisters.BLEND_SHIFT_COLOR;
 
 import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.memory.PixelCodec;
 import dev.scanout.permedia2.internal.ColorFormat;
-import java.util.stream.IntStream;
-import lombok.RequiredArgsConstructor;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Blends a fragment's colour with the pixel under it. */
-@RequiredArgsConstructor
 final class BlendUnit {
-    private final CoreState state;
     private final FramebufferUnit framebuffer;
-    private final CurrentCommand command;
-    private int mode;
-    private boolean enabled;
-    private ColorFormat format = ColorFormat.ARGB8888;
+    private final int operation;
+    private final int opaque;
 
-    void prepare() {
-        mode = state.get(ALPHA_BLEND_MODE);
-        int operation = BLEND_OPERATION.get(mode);
-        enabled = BLEND_ENABLE.isSet(mode);
+    /** Null if the unit is off. */
+    private final @Nullable PixelCodec codec;
+
+    private final boolean readsBackPixel;
+
+    BlendUnit(CoreState state, FramebufferUnit framebuffer, CurrentCommand command) {
+        int mode = state.get(ALPHA_BLEND_MODE);
+        this.framebuffer = framebuffer;
+        operation = BLEND_OPERATION.get(mode);
+        opaque = BLEND_OPAQUE.isSet(mode) ? Channels.ALPHA : 0;
+        boolean enabled = BLEND_ENABLE.isSet(mode);
         if (enabled && operation != BLEND_ALPHA && operation != BLEND_PREMULTIPLIED && operation != BLEND_CONVERT) {
             command.reserved(BLEND_OPERATION, mode);
             enabled = false;
         }
-        if (enabled) {
-            format = command.format(BLEND_FORMAT, BLEND_FORMAT_HIGH, mode);
-        }
+        ColorFormat format = enabled ? command.format(BLEND_FORMAT, BLEND_FORMAT_HIGH, mode) : ColorFormat.ARGB8888;
+        codec = enabled
+                ? new PixelCodec(format, BLEND_RGB.isSet(mode), !BLEND_SHIFT_COLOR.isSet(mode), !BLEND_SHIFT_ALPHA.isSet(mode))
+                : null;
+        readsBackPixel = format.isBack();
     }
 
-    void apply(Span span) {
-        if (!enabled) {
+    boolean isEnabled() {
+        return codec != null;
+    }
+
+    void apply(Fragments fragments) {
+        if (codec == null) {
             return;
         }
-        int operation = BLEND_OPERATION.get(mode);
-        if (framebuffer.lacksDestination(span)) {
-            boolean showsThrough = IntStream.range(span.start, span.end)
-                    .anyMatch(i -> span.fates[i] != Span.DROPPED
-                            && (operation == BLEND_CONVERT || span.colors[i] >>> 24 < 255));
-            framebuffer.reportNoDestination("blending", showsThrough);
+        int count = fragments.count;
+        int[] colors = fragments.colors;
+        int[] under = fragments.scratch[0];
+        if (framebuffer.lacksDestination(fragments.span)) {
+            fragments.showsThrough = Arrays.stream(colors, 0, count).anyMatch(color -> operation == BLEND_CONVERT || color >>> 24 < 255);
         }
-        for (int i = span.start; i < span.end; i++) {
-            if (span.fates[i] != Span.DROPPED) {
-                int source = span.colors[i];
-                int destination = widen(framebuffer.destination(span, i));
-                span.colors[i] = switch (operation) {
-                    case BLEND_ALPHA -> Channels.mix(destination, source, source >>> 24);
-                    case BLEND_PREMULTIPLIED -> Channels.add(source, Channels.mix(destination, 0, source >>> 24));
-                    default -> destination;
-                };
+        framebuffer.readDestination(fragments, under);
+        for (int i = 0; readsBackPixel && i < count; i++) {
+            under[i] = framebuffer.size().repeat(under[i]);
+        }
+        codec.unpack(under, count, opaque);
+        int[] alphas = fragments.scratch[1];
+        for (int i = 0; i < count; i++) {
+            alphas[i] = colors[i] >>> 24;
+        }
+        switch (operation) {
+            case BLEND_ALPHA -> mix(under, colors, alphas, colors, count);
+            case BLEND_PREMULTIPLIED -> {
+                int[] black = fragments.scratch[2];
+                Arrays.fill(black, 0, count, 0);
+                mix(under, black, alphas, under, count);
+                Channels.add(colors, under, count);
             }
+            default -> System.arraycopy(under, 0, colors, 0, count);
         }
     }
 
-    private int widen(int pixel) {
-        int color = format.unpack(format.isBack() ? framebuffer.size().repeat(pixel) : pixel, BLEND_RGB.isSet(mode));
-        color = BLEND_SHIFT_COLOR.isSet(mode) ? color : format.scaleColor(color);
-        color = BLEND_SHIFT_ALPHA.isSet(mode) ? color : format.scaleAlpha(color);
-        return BLEND_OPAQUE.isSet(mode) ? color | Channels.ALPHA : color;
+    private static void mix(int[] from, int[] to, int[] weights, int[] results, int count) {
+        for (int i = 0; i < count; i++) {
+            results[i] = Channels.mix(from[i], to[i], weights[i] & 0xFF);
+        }
     }
 }

@@ -13,22 +13,17 @@ import static dev.scanout.permedia2.TextureRegisters.YUV_MODE;
 import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.permedia2.internal.Yuv;
-import lombok.RequiredArgsConstructor;
 
 /** Converts YUV texels, and tests texels against the chroma bounds. */
-@RequiredArgsConstructor
 final class ChromaUnit {
     private static final int PASS_INSIDE = 1;
     private static final int RESERVED_TEST = 3;
 
-    private final CoreState state;
-    private final CurrentCommand command;
-    private final boolean[] rejected = new boolean[Span.LONGEST];
-    private int mode;
-    private int lower;
-    private int upper;
+    private final int mode;
+    private final int lower;
+    private final int upper;
 
-    void prepare(int render) {
+    ChromaUnit(CoreState state, int render, CurrentCommand command) {
         mode = RENDER_TEXTURE.isSet(render) ? state.get(YUV_MODE) : 0;
         lower = state.get(CHROMA_LOWER_BOUND);
         upper = state.get(CHROMA_UPPER_BOUND);
@@ -37,23 +32,34 @@ final class ChromaUnit {
         }
     }
 
-    void apply(Span span, DepthUnit depth) {
-        for (int i = span.start; mode != 0 && i < span.end; i++) {
-            int raw = span.texels[i];
-            span.texels[i] = YUV_CONVERT.isSet(mode) ? Yuv.toColor(raw) : raw;
-            rejected[i] = span.fates[i] == Span.DRAWN && fails(CHROMA_AFTER_CONVERT.isSet(mode) ? span.texels[i] : raw);
-            if (rejected[i] && !CHROMA_SPARES_FRAGMENT.isSet(mode)) {
-                span.fates[i] = Span.DROPPED;
-            }
-            if (rejected[i] && CHROMA_SPARES_DEPTH.isSet(mode)) {
-                depth.cancelWrite(i);
+    boolean tests() {
+        return CHROMA_TEST.isSet(mode);
+    }
+
+    boolean cancelsDepth() {
+        return tests() && CHROMA_SPARES_DEPTH.isSet(mode);
+    }
+
+    void apply(Fragments fragments) {
+        for (int i = 0; (tests() || YUV_CONVERT.isSet(mode)) && i < fragments.count; i++) {
+            int raw = fragments.texels[i];
+            fragments.texels[i] = YUV_CONVERT.isSet(mode) ? Yuv.toColor(raw) : raw;
+            if (tests() && fragments.fates[i] == Span.DRAWN && fails(CHROMA_AFTER_CONVERT.isSet(mode) ? fragments.texels[i] : raw)) {
+                reject(fragments, i);
             }
         }
     }
 
-    /** Whether a fragment goes on without its texel. */
-    boolean rejects(int index) {
-        return mode != 0 && rejected[index];
+    private void reject(Fragments fragments, int index) {
+        if (CHROMA_SPARES_FRAGMENT.isSet(mode)) {
+            fragments.fates[index] = Span.UNTEXTURED;
+        } else {
+            fragments.fates[index] = Span.DROPPED;
+            fragments.failedChroma++;
+        }
+        if (cancelsDepth()) {
+            fragments.depths[index] = DepthUnit.NO_WRITE;
+        }
     }
 
     private boolean fails(int texel) {
@@ -62,6 +68,6 @@ final class ChromaUnit {
             int channel = texel >>> shift & 0xFF;
             inside &= channel >= (lower >>> shift & 0xFF) && channel <= (upper >>> shift & 0xFF);
         }
-        return CHROMA_TEST.isSet(mode) && inside != (CHROMA_TEST.get(mode) == PASS_INSIDE);
+        return inside != (CHROMA_TEST.get(mode) == PASS_INSIDE);
     }
 }

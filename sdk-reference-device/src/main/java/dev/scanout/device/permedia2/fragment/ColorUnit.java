@@ -1,7 +1,5 @@
 package dev.scanout.device.permedia2.fragment;
 
-import static dev.scanout.permedia2.ColorRegisters.A_START;
-import static dev.scanout.permedia2.ColorRegisters.CHANNEL;
 import static dev.scanout.permedia2.ColorRegisters.COLOR;
 import static dev.scanout.permedia2.ColorRegisters.COLOR_DDA_MODE;
 import static dev.scanout.permedia2.ColorRegisters.CONSTANT_COLOR;
@@ -15,122 +13,138 @@ import static dev.scanout.permedia2.RasterizerRegisters.RENDER_FOG;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_TEXTURE;
 import static dev.scanout.permedia2.TextureRegisters.APPLY_ENABLE;
 import static dev.scanout.permedia2.TextureRegisters.HIGHLIGHT;
-import static dev.scanout.permedia2.TextureRegisters.INTENSITY;
-import static dev.scanout.permedia2.TextureRegisters.KD_ENABLE;
-import static dev.scanout.permedia2.TextureRegisters.KD_START;
-import static dev.scanout.permedia2.TextureRegisters.KS_ENABLE;
-import static dev.scanout.permedia2.TextureRegisters.KS_START;
 import static dev.scanout.permedia2.TextureRegisters.RAMP_TYPE;
 import static dev.scanout.permedia2.TextureRegisters.SHADING;
 import static dev.scanout.permedia2.TextureRegisters.TEXEL0;
 import static dev.scanout.permedia2.TextureRegisters.TEXTURE_COLOR_MODE;
 
 import dev.scanout.device.permedia2.core.CoreState;
-import dev.scanout.device.permedia2.fragment.Interpolators.Dda;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
-import dev.scanout.internal.image.Argb;
 import dev.scanout.permedia2.TextureShading;
-import dev.scanout.permedia2.internal.Interpolant;
 import dev.scanout.register.Field;
-import dev.scanout.register.Register;
 import java.util.Arrays;
-import lombok.RequiredArgsConstructor;
+import lombok.Getter;
 
 /** Gives each fragment its colour: shading, then the texel, then fog. */
-@RequiredArgsConstructor
 final class ColorUnit {
     private static final int RAMP_DECAL = 1;
     private static final int RAMP_DIFFUSE = 2;
     private static final int GRAY = 0x010101;
 
     private final CoreState state;
-    private final CurrentCommand command;
-    private int shadeMode;
-    private int textureMode;
-    private int fogMode;
-    private TextureShading shading = TextureShading.MODULATE;
+    private final int shadeMode;
+    private final int textureMode;
+    private final int fogMode;
+    private final int fogColor;
+    private final TextureShading shading;
 
-    void prepare(int render) {
+    @Getter
+    private final boolean isGouraud;
+
+    @Getter
+    private final boolean isFogged;
+
+    @Getter
+    private final boolean usesLights;
+
+    ColorUnit(CoreState state, int render, CurrentCommand command) {
+        this.state = state;
         shadeMode = state.get(COLOR_DDA_MODE);
-        textureMode = RENDER_TEXTURE.isSet(render) ? state.get(TEXTURE_COLOR_MODE) : 0;
+        boolean textured = RENDER_TEXTURE.isSet(render) && APPLY_ENABLE.isSet(state.get(TEXTURE_COLOR_MODE));
+        textureMode = textured ? state.get(TEXTURE_COLOR_MODE) : 0;
         fogMode = RENDER_FOG.isSet(render) ? state.get(FOG_MODE) : 0;
-        if (APPLY_ENABLE.isSet(textureMode) && !RAMP_TYPE.isSet(textureMode)) {
-            shading = command.choice(SHADING, textureMode);
-        }
+        fogColor = state.get(FOG_COLOR);
+        shading = RAMP_TYPE.isSet(textureMode) ? TextureShading.COPY : command.choice(SHADING, textureMode);
+        isGouraud = SHADE_ENABLE.isSet(shadeMode) && GOURAUD.isSet(shadeMode);
+        isFogged = FOG_ENABLE.isSet(fogMode);
+        usesLights = RAMP_TYPE.isSet(textureMode) || HIGHLIGHT.isSet(textureMode);
     }
 
-    void apply(Span span, ChromaUnit chroma) {
-        shade(span);
+    boolean interpolates(Field light) {
+        return light.isSet(textureMode);
+    }
+
+    boolean testsFog() {
+        return isFogged && FOG_TEST.isSet(fogMode);
+    }
+
+    /** Only if {@code hasFates} are the fragments not all drawn alike. */
+    void apply(Fragments fragments, boolean hasFates) {
+        int count = fragments.count;
+        boolean shades = SHADE_ENABLE.isSet(shadeMode) && !fragments.span.carries(COLOR);
+        if (!shades || !isGouraud) {
+            Arrays.fill(fragments.colors, 0, count, state.get(shades ? CONSTANT_COLOR : COLOR));
+        }
         boolean textured = APPLY_ENABLE.isSet(textureMode);
-        int background = state.get(TEXEL0);
-        for (int i = span.start; i < span.end; i++) {
-            if (span.fates[i] == Span.BACKGROUND) {
-                span.colors[i] = background;
-            } else if (textured && span.fates[i] == Span.DRAWN && !chroma.rejects(i)) {
-                span.colors[i] = texture(span, i);
+        if (textured) {
+            texture(fragments, hasFates ? fragments.texels : fragments.colors);
+        }
+        for (int i = 0; hasFates && i < count; i++) {
+            if (fragments.fates[i] == Span.BACKGROUND) {
+                fragments.colors[i] = state.get(TEXEL0);
+            } else if (textured && fragments.fates[i] == Span.DRAWN) {
+                fragments.colors[i] = fragments.texels[i];
             }
         }
-        if (FOG_ENABLE.isSet(fogMode)) {
-            fog(span);
+        if (testsFog()) {
+            testFog(fragments);
+        }
+        if (isFogged) {
+            fog(fragments.colors, fragments.clearness, count);
         }
     }
 
-    private void shade(Span span) {
-        boolean shades = SHADE_ENABLE.isSet(shadeMode) && !span.carries(COLOR);
-        if (!shades || !GOURAUD.isSet(shadeMode)) {
-            Arrays.fill(span.colors, span.start, span.end, state.get(shades ? CONSTANT_COLOR : COLOR));
+    private void texture(Fragments fragments, int[] results) {
+        if (shading == TextureShading.MODULATE && !usesLights) {
+            int[] products = fragments.scratch[0];
+            Arrays.fill(products, 0, fragments.count, 0);
+            modulate(fragments.colors, fragments.texels, 0, products, fragments.count);
+            modulate(fragments.colors, fragments.texels, 8, products, fragments.count);
+            System.arraycopy(products, 0, results, 0, fragments.count);
             return;
         }
-        int alpha = Math.max(0, CHANNEL.get(state.get(A_START)) >> Interpolant.RED.fractionBits()) << 24;
-        Dda red = span.interpolators.of(Interpolant.RED);
-        Dda green = span.interpolators.of(Interpolant.GREEN);
-        Dda blue = span.interpolators.of(Interpolant.BLUE);
-        for (int i = span.start; i < span.end; i++) {
-            span.colors[i] = alpha | blue.level(i, 255) << 16 | green.level(i, 255) << 8 | red.level(i, 255);
+        for (int i = 0; i < fragments.count; i++) {
+            int result = texture(fragments.colors[i], fragments.texels[i], fragments.kd[i]);
+            results[i] = HIGHLIGHT.isSet(textureMode) ? Channels.add(result, GRAY * fragments.ks[i]) : result;
         }
     }
 
-    private int texture(Span span, int i) {
-        int color = span.colors[i];
-        int texel = span.texels[i];
-        int result;
-        if (RAMP_TYPE.isSet(textureMode)) {
-            boolean decal = (SHADING.get(textureMode) & RAMP_DECAL) != 0;
-            result = decal ? decal(color, texel) : texel;
-            if ((SHADING.get(textureMode) & RAMP_DIFFUSE) != 0) {
-                int alpha = decal ? Channels.ALPHA : color & Channels.ALPHA;
-                result = Channels.multiply(result, alpha | GRAY * light(span, i, Interpolant.KD, KD_ENABLE, KD_START));
-            }
-        } else if (shading == TextureShading.MODULATE) {
-            result = Channels.multiply(color, texel);
-        } else {
-            result = shading == TextureShading.DECAL ? decal(color, texel) : texel;
+    private static void modulate(int[] colors, int[] texels, int shift, int[] products, int count) {
+        for (int i = 0; i < count; i++) {
+            products[i] |= Channels.multiplyHalf(colors[i], texels[i], shift);
         }
-        return HIGHLIGHT.isSet(textureMode)
-                ? Channels.add(result, GRAY * light(span, i, Interpolant.KS, KS_ENABLE, KS_START))
-                : result;
+    }
+
+    private int texture(int color, int texel, int kd) {
+        if (!RAMP_TYPE.isSet(textureMode)) {
+            return switch (shading) {
+                case MODULATE -> Channels.multiply(color, texel);
+                case DECAL -> decal(color, texel);
+                case COPY -> texel;
+            };
+        }
+        boolean decal = (SHADING.get(textureMode) & RAMP_DECAL) != 0;
+        int result = decal ? decal(color, texel) : texel;
+        int alpha = decal ? Channels.ALPHA : color & Channels.ALPHA;
+        return (SHADING.get(textureMode) & RAMP_DIFFUSE) == 0 ? result : Channels.multiply(result, alpha | GRAY * kd);
     }
 
     private static int decal(int color, int texel) {
         return Channels.withAlphaOf(Channels.mix(color, texel, texel >>> 24), color);
     }
 
-    private int light(Span span, int i, Interpolant light, Field interpolated, Register start) {
-        return interpolated.isSet(textureMode)
-                ? span.interpolators.of(light).weight(i)
-                : Argb.clamp(INTENSITY.get(state.get(start)) >> (light.fractionBits() - 8));
+    private static void testFog(Fragments fragments) {
+        for (int i = 0; i < fragments.count; i++) {
+            if (fragments.clearness[i] == Fragments.NEGATIVE_FOG && fragments.fates[i] != Span.DROPPED) {
+                fragments.fates[i] = Span.DROPPED;
+                fragments.masked++;
+            }
+        }
     }
 
-    private void fog(Span span) {
-        int fogColor = state.get(FOG_COLOR);
-        Dda fog = span.interpolators.of(Interpolant.FOG);
-        boolean rejectsNegative = FOG_TEST.isSet(fogMode);
-        for (int i = span.start; i < span.end; i++) {
-            if (rejectsNegative && fog.at(i) < 0) {
-                span.fates[i] = Span.DROPPED;
-            }
-            int clear = fog.weight(i);
-            span.colors[i] = Channels.withAlphaOf(Channels.mix(fogColor, span.colors[i], clear), span.colors[i]);
+    private void fog(int[] colors, int[] clearness, int count) {
+        for (int i = 0; i < count; i++) {
+            colors[i] = Channels.withAlphaOf(Channels.mix(fogColor, colors[i], clearness[i] & 0xFF), colors[i]);
         }
     }
 }

@@ -46,9 +46,10 @@ import static dev.scanout.permedia2.FifoRegisters.PASS_STENCIL;
 import static dev.scanout.permedia2.RasterizerRegisters.HEIGHT;
 import static dev.scanout.permedia2.RasterizerRegisters.SCREEN_SIZE;
 
+import dev.scanout.device.internal.Loss;
+import dev.scanout.device.internal.Tally;
 import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.fifo.OutputFifo;
-import dev.scanout.device.permedia2.fragment.Interpolators.Dda;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.device.permedia2.memory.MemoryController;
@@ -58,146 +59,217 @@ import dev.scanout.permedia2.PixelSize;
 import dev.scanout.permedia2.RowWidth;
 import dev.scanout.permedia2.StencilOp;
 import dev.scanout.permedia2.internal.Interpolant;
-import lombok.RequiredArgsConstructor;
+import lombok.Getter;
 
 /** Reads the local buffer, makes the stencil and depth tests, and writes it back. */
-@RequiredArgsConstructor
 final class DepthUnit {
-    private static final PixelSize SIZE = PixelSize.BITS_16;
-    private static final int NO_WRITE = -1;
+    static final PixelSize SIZE = PixelSize.BITS_16;
+    static final int NO_WRITE = -1;
+
+    private static final int Z_FRACTION = Interpolant.Z.fractionBits();
     private static final int NARROW = 3;
     private static final int UPLOAD_STENCIL = 1;
 
     private final CoreState state;
-    private final MemoryController controller;
+    private final VideoMemory memory;
     private final OutputFifo output;
-    private final CurrentCommand command;
+    private final int readMode;
+    private final int depthMode;
+    private final int stencilMode;
+    private final int stencilData;
+    private final int window;
+    private final int sourceOffset;
+    private final int readDepthMask;
+    private final int writeDepthMask;
+    private final boolean readsStencil;
+    private final boolean writesStencil;
+    private final StencilOp onPass;
+    private final StencilOp onDepthFail;
+    private final StencilOp onStencilFail;
 
-    /** What each fragment will store, once the chroma test has had its say. */
-    private final int[] updates = new int[Span.LONGEST];
+    /** Whether all that it does is compare the interpolated depth, and perhaps store it. */
+    private final boolean onlyCompares;
 
-    private int readMode;
-    private int depthMode;
-    private int stencilMode;
-    private int stencilData;
-    private int window;
-    private int base;
-    private int pitch;
-    private int sourceOffset;
-    private int readDepthMask;
-    private int writeDepthMask;
-    private boolean readsStencil;
-    private boolean writesStencil;
-    private boolean writes;
-    private boolean active;
-    private StencilOp onPass = StencilOp.KEEP;
-    private StencilOp onDepthFail = StencilOp.KEEP;
-    private StencilOp onStencilFail = StencilOp.KEEP;
+    @Getter
+    private final Buffer buffer;
 
-    void prepare() {
+    @Getter
+    private final boolean isActive;
+
+    @Getter
+    private final boolean writes;
+
+    DepthUnit(CoreState state, MemoryController controller, OutputFifo output, CurrentCommand command) {
+        this.state = state;
+        this.memory = controller.memory();
+        this.output = output;
         readMode = state.get(LB_READ_MODE);
         depthMode = state.get(DEPTH_MODE);
         stencilMode = state.get(STENCIL_MODE);
+        stencilData = state.get(STENCIL_DATA);
         window = state.get(WINDOW);
         writes = LB_WRITE_ENABLE.isSet(state.get(LB_WRITE_MODE)) && !NO_UPDATE.isSet(window);
-        active = DEPTH_ENABLE.isSet(depthMode)
-                || STENCIL_ENABLE.isSet(stencilMode)
-                || (writes && FORCE_UPDATE.isSet(window))
-                || isUploading();
-        if (!active) {
-            return;
-        }
-        stencilData = state.get(STENCIL_DATA);
-        base = LB_ADDRESS.get(state.get(LB_WINDOW_BASE));
-        pitch = (LB_BOTTOM_UP.isSet(readMode) ? -1 : 1) * RowWidth.pixelsOf(readMode);
+        isActive = tests() || (writes && FORCE_UPDATE.isSet(window)) || isUploading();
+        int pitch = (LB_BOTTOM_UP.isSet(readMode) ? -1 : 1) * RowWidth.pixelsOf(readMode);
+        buffer = new Buffer(LB_ADDRESS.get(state.get(LB_WINDOW_BASE)), pitch, SIZE);
         sourceOffset = LB_OFFSET.get(state.get(LB_SOURCE_OFFSET));
-        readDepthMask = depthMask(state.get(LB_READ_FORMAT));
-        writeDepthMask = depthMask(state.get(LB_WRITE_FORMAT));
+        readDepthMask = depthMask(state.get(LB_READ_FORMAT), command);
+        writeDepthMask = depthMask(state.get(LB_WRITE_FORMAT), command);
         readsStencil = STENCIL_WIDTH.isSet(state.get(LB_READ_FORMAT));
         writesStencil = STENCIL_WIDTH.isSet(state.get(LB_WRITE_FORMAT));
-        if (STENCIL_ENABLE.isSet(stencilMode)) {
-            onPass = command.choice(ON_PASS, stencilMode);
-            onDepthFail = command.choice(ON_DEPTH_FAIL, stencilMode);
-            onStencilFail = command.choice(ON_STENCIL_FAIL, stencilMode);
+        int ops = STENCIL_ENABLE.isSet(stencilMode) ? stencilMode : 0;
+        onPass = command.choice(ON_PASS, ops);
+        onDepthFail = command.choice(ON_DEPTH_FAIL, ops);
+        onStencilFail = command.choice(ON_STENCIL_FAIL, ops);
+        onlyCompares = !STENCIL_ENABLE.isSet(stencilMode)
+                && !FORCE_UPDATE.isSet(window)
+                && !isUploading()
+                && DEPTH_SOURCE.get(depthMode) == 0
+                && LB_READ_DESTINATION.isSet(readMode);
+        if (isActive) {
+            check(command);
+            controller.region("depth buffer", buffer.origin(), pitch * HEIGHT.get(state.get(SCREEN_SIZE)), SIZE);
         }
-        check();
-        controller.region("depth buffer", base, pitch * HEIGHT.get(state.get(SCREEN_SIZE)), SIZE);
-    }
-
-    boolean isActive() {
-        return active;
     }
 
     boolean isUploading() {
         return LB_UPLOAD.isSet(readMode);
     }
 
-    void test(Span span) {
-        if (!active) {
+    boolean readsSource() {
+        return isActive && LB_READ_SOURCE.isSet(readMode);
+    }
+
+    /** Whether it stores one value for every fragment. */
+    boolean clears() {
+        return isActive && !tests() && !isUploading() && UPDATE_FROM_REGISTERS.isSet(window);
+    }
+
+    void clear(Span span) {
+        long pattern = pack(state.get(DEPTH), state.get(STENCIL)) * 0x0001_0001_0001_0001L;
+        memory.fill(buffer.addressOf(span.left(), span.y), span.end - span.start, SIZE, pattern);
+    }
+
+    /**
+     * Adds those of the span's fragments that pass. If writes are {@code held} for {@link #write}, it also adds those
+     * that fail but store something.
+     */
+    void test(Slopes slopes, Fragments fragments, boolean held, boolean givesFates) {
+        Span span = fragments.span;
+        long z = slopes.first(Interpolant.Z, span);
+        long zStep = slopes.step(Interpolant.Z);
+        if (givesFates || (isActive && !onlyCompares)) {
+            for (int i = span.start; i < span.end; i++) {
+                test(fragments, i, Interpolators.level(z + zStep * i, Z_FRACTION, 0, writeDepthMask), held);
+            }
+        } else if (isActive) {
+            compare(fragments, z, zStep);
+        } else {
+            int first = fragments.count - span.start;
+            for (int i = span.start; i < span.end; i++) {
+                fragments.indices[first + i] = i;
+            }
+            fragments.count += span.end - span.start;
+        }
+    }
+
+    /** Makes the writes that were held. */
+    void write(Fragments fragments) {
+        int[] addresses = fragments.scratch[0];
+        fragments.locate(buffer, addresses);
+        for (int i = 0; writes && i < fragments.count; i++) {
+            if (fragments.depths[i] != NO_WRITE) {
+                memory.write16(addresses[i], fragments.depths[i]);
+            }
+        }
+    }
+
+    /** Names the test and its mend, for a frame that loses every pixel to it. */
+    void explain(Tally tally) {
+        tally.explain(
+                Loss.DEPTH,
+                "(" + DEPTH_COMPARISON.decode(depthMode) + ")",
+                "start the frame with DisplayList.Builder.clearDepth, and check Material.withDepthTest: 0 is near");
+        tally.explain(
+                Loss.STENCIL,
+                "(" + STENCIL_COMPARISON.decode(stencilMode) + " against a reference of " + STENCIL_REFERENCE.get(stencilData) + ")",
+                "check Material.withStencil; clearDepth sets every stencil bit to 0");
+    }
+
+    private void compare(Fragments fragments, long z, long zStep) {
+        Span span = fragments.span;
+        int first = buffer.addressOf(span.x, span.y);
+        int comparison = DEPTH_COMPARISON.get(depthMode);
+        boolean stores = writes && DEPTH_WRITE.isSet(depthMode);
+        int keptStencil = pack(0, stencilOf(0x8000));
+        int count = fragments.count;
+        for (int i = span.start; i < span.end; i++) {
+            int address = first + i * span.step;
+            int stored = memory.read16(address);
+            int depth = Interpolators.level(z + zStep * i, Z_FRACTION, 0, writeDepthMask);
+            if (holds(comparison, depth, stored & readDepthMask)) {
+                fragments.indices[count++] = i;
+                if (stores) {
+                    memory.write16(address, depth | (stored & keptStencil));
+                }
+            }
+        }
+        fragments.failedDepth += span.end - span.start - (count - fragments.count);
+        fragments.count = count;
+    }
+
+    private void test(Fragments fragments, int index, int z, boolean held) {
+        Span span = fragments.span;
+        if (span.fateOf(index) == Span.DROPPED) {
+            fragments.masked++;
             return;
         }
-        VideoMemory memory = controller.memory();
-        int row = base + span.y * pitch;
-        boolean readsDestination = LB_READ_DESTINATION.isSet(readMode);
-        boolean readsSource = LB_READ_SOURCE.isSet(readMode);
-        Dda z = span.interpolators.of(Interpolant.Z);
-        controller.access("depth buffer", row + span.xOf(span.start), row + span.xOf(span.end - 1), SIZE, writes);
-        for (int i = span.start; i < span.end; i++) {
-            updates[i] = NO_WRITE;
-            if (span.fates[i] != Span.DROPPED) {
-                int stored = readsDestination ? memory.read(row + span.xOf(i), SIZE) : 0;
-                int source = readsSource ? memory.read(row + span.xOf(i) + sourceOffset, SIZE) : 0;
-                test(span, z, i, stored, source);
-            }
-        }
-    }
-
-    void cancelWrite(int index) {
-        updates[index] = NO_WRITE;
-    }
-
-    void write(Span span) {
-        int row = base + span.y * pitch;
-        for (int i = span.start; active && writes && i < span.end; i++) {
-            if (updates[i] != NO_WRITE) {
-                controller.memory().write(row + span.xOf(i), SIZE, updates[i]);
-            }
-        }
-    }
-
-    private void test(Span span, Dda z, int i, int stored, int source) {
-        int storedDepth = stored & readDepthMask;
-        int storedStencil = stencilOf(stored);
+        int address = buffer.addressOf(span.xOf(index), span.y);
+        int stored = isActive && LB_READ_DESTINATION.isSet(readMode) ? memory.read16(address) : 0;
+        int source = readsSource() ? memory.read16(address + sourceOffset) : 0;
         int depth =
                 switch (DEPTH_SOURCE.get(depthMode)) {
-                    case 0 -> z.level(i, writeDepthMask);
-                    case 1 -> storedDepth;
+                    case 0 -> z;
+                    case 1 -> stored & readDepthMask;
                     case 2 -> state.get(DEPTH) & 0xFFFF;
                     default -> source & readDepthMask;
                 };
-        boolean testsStencil = STENCIL_ENABLE.isSet(stencilMode);
-        boolean stencilPasses = !testsStencil || stencilPasses(storedStencil);
-        boolean depthPasses =
-                !DEPTH_ENABLE.isSet(depthMode) || holds(DEPTH_COMPARISON.get(depthMode), depth, storedDepth);
-        boolean passes = stencilPasses && depthPasses;
+        boolean stencilPasses = !STENCIL_ENABLE.isSet(stencilMode) || stencilPasses(stencilOf(stored));
+        boolean passes = stencilPasses
+                && (!DEPTH_ENABLE.isSet(depthMode) || holds(DEPTH_COMPARISON.get(depthMode), depth, stored & readDepthMask));
+        int update = writes ? update(passes, stencilPasses, depth, stored, source) : NO_WRITE;
+        if (!held && update != NO_WRITE) {
+            memory.write16(address, update);
+        }
+        if (passes || (held && update != NO_WRITE)) {
+            fragments.fates[fragments.count] = passes ? span.fateOf(index) : Span.DROPPED;
+            fragments.depths[fragments.count] = update;
+            fragments.indices[fragments.count++] = index;
+        }
+        fragments.failedStencil += stencilPasses ? 0 : 1;
+        fragments.failedDepth += stencilPasses && !passes ? 1 : 0;
+        if (passes && LB_UPLOAD.get(readMode) == UPLOAD_STENCIL) {
+            output.offer(PASS_STENCIL.get(state.get(FILTER_MODE)), LB_STENCIL, stencilOf(stored));
+        } else if (passes && isUploading()) {
+            output.offer(PASS_DEPTH.get(state.get(FILTER_MODE)), LB_DEPTH, stored & readDepthMask);
+        }
+    }
+
+    private int update(boolean passes, boolean stencilPasses, int depth, int stored, int source) {
         boolean storesDepth = passes && DEPTH_ENABLE.isSet(depthMode) && DEPTH_WRITE.isSet(depthMode);
         if (FORCE_UPDATE.isSet(window)) {
-            updates[i] = UPDATE_FROM_REGISTERS.isSet(window)
+            return UPDATE_FROM_REGISTERS.isSet(window)
                     ? pack(state.get(DEPTH), state.get(STENCIL))
                     : pack(source & readDepthMask, stencilOf(source));
-        } else if (testsStencil) {
+        } else if (STENCIL_ENABLE.isSet(stencilMode)) {
             StencilOp op = passes ? onPass : stencilPasses ? onDepthFail : onStencilFail;
-            updates[i] = pack(storesDepth ? depth : storedDepth, newStencil(op, storedStencil, source));
-        } else if (storesDepth) {
-            updates[i] = pack(depth, storedStencil);
+            return pack(storesDepth ? depth : stored & readDepthMask, newStencil(op, stencilOf(stored), source));
         }
-        if (!passes) {
-            span.fates[i] = Span.DROPPED;
-        } else if (LB_UPLOAD.get(readMode) == UPLOAD_STENCIL) {
-            output.offer(PASS_STENCIL.get(state.get(FILTER_MODE)), LB_STENCIL, storedStencil);
-        } else if (isUploading()) {
-            output.offer(PASS_DEPTH.get(state.get(FILTER_MODE)), LB_DEPTH, storedDepth);
-        }
+        return storesDepth ? pack(depth, stencilOf(stored)) : NO_WRITE;
+    }
+
+    private boolean tests() {
+        return DEPTH_ENABLE.isSet(depthMode) || STENCIL_ENABLE.isSet(stencilMode);
     }
 
     private boolean stencilPasses(int stored) {
@@ -237,14 +309,14 @@ final class DepthUnit {
         return (depth & writeDepthMask) | (writesStencil ? (stencil & 1) << 15 : 0);
     }
 
-    private int depthMask(int format) {
-        if (DEPTH_WIDTH.get(format) % NARROW != 0) {
+    private int depthMask(int format, CurrentCommand command) {
+ if (isActive && DEPTH_WIDTH.get(format) % NARROW != 0) {
             command.reserved(DEPTH_WIDTH, format);
         }
         return DEPTH_WIDTH.get(format) == NARROW ? 0x7FFF : 0xFFFF;
     }
 
-    private void check() {
+    private void check(CurrentCommand command) {
         command.notModelled(LB_PATCHED.isSet(readMode), "the patched order of the local buffer; it uses rows");
         boolean comparesDepth = DEPTH_ENABLE.isSet(depthMode) && compares(DEPTH_COMPARISON.decode(depthMode));
         boolean comparesStencil = STENCIL_ENABLE.isSet(stencilMode) && compares(STENCIL_COMPARISON.decode(stencilMode));

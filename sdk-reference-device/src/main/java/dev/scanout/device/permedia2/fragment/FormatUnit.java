@@ -12,12 +12,11 @@ import static dev.scanout.permedia2.ColorRegisters.PIXEL_RGB;
 
 import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
+import dev.scanout.device.permedia2.memory.PixelCodec;
 import dev.scanout.permedia2.internal.ColorFormat;
-import java.util.Arrays;
-import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 
 /** Dithers a colour and packs it as a pixel. */
-@RequiredArgsConstructor
 final class FormatUnit {
     /** Bayer's matrix, in sixteenths; the chip's own is unknown. */
     private static final int[] MATRIX = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
@@ -25,43 +24,52 @@ final class FormatUnit {
     private static final int FORCE_CLEAR = 1;
     private static final int FORCE_OPAQUE = 2;
 
-    private final CoreState state;
-    private final CurrentCommand command;
+    /** The colour that is added at each x and y, modulo 4. */
+    private final int[] nudges = new int[16];
 
-    /** The colour that each cell of the matrix adds. */
-    private final int[] nudges = new int[MATRIX.length];
+    /** Null if the unit is off. */
+    private final @Nullable PixelCodec codec;
 
-    private int mode;
-    private ColorFormat format = ColorFormat.ARGB8888;
+    private final int kept;
+    private final int alpha;
 
-    void prepare() {
-        if (mode == state.get(DITHER_MODE) || !FORMAT_ENABLE.isSet(state.get(DITHER_MODE))) {
-            mode = state.get(DITHER_MODE);
+    FormatUnit(CoreState state, CurrentCommand command) {
+        int mode = state.get(DITHER_MODE);
+        int forced = FORCE_ALPHA.get(mode);
+        kept = forced == FORCE_CLEAR || forced == FORCE_OPAQUE ? ~Channels.ALPHA : -1;
+        alpha = forced == FORCE_OPAQUE ? 0xF8000000 : 0;
+        if (!FORMAT_ENABLE.isSet(mode)) {
+            codec = null;
             return;
         }
-        mode = state.get(DITHER_MODE);
-        format = command.format(PIXEL_FORMAT, PIXEL_FORMAT_HIGH, mode);
-        Arrays.fill(nudges, 0);
-        for (int cell = 0; DITHER.isSet(mode) && !format.isIndex() && cell < MATRIX.length; cell++) {
+        ColorFormat format = command.format(PIXEL_FORMAT, PIXEL_FORMAT_HIGH, mode);
+        codec = new PixelCodec(format, PIXEL_RGB.isSet(mode), false, false);
+        for (int cell = 0; DITHER.isSet(mode) && !format.isIndex() && cell < nudges.length; cell++) {
+            int sixteenths = MATRIX[cellOf(cell + DITHER_X_OFFSET.get(mode), cell / 4 + DITHER_Y_OFFSET.get(mode))];
             for (int channel = 0; channel < 3; channel++) {
-                nudges[cell] |= (MATRIX[cell] << 4 >> format.bits(channel)) << 8 * channel;
+                nudges[cell] |= (sixteenths << 4 >> format.bits(channel)) << 8 * channel;
             }
         }
     }
 
-    void apply(Span span) {
-        if (!FORMAT_ENABLE.isSet(mode)) {
-            return;
+    void apply(Fragments fragments) {
+        if (codec != null) {
+            lookUp(fragments.places, fragments.scratch[0], fragments.count);
+            Channels.add(fragments.colors, fragments.scratch[0], fragments.count);
+for (int i = 0; kept != -1 && i < fragments.count; i++) {
+fragments.colors[i] = (fragments.colors[i] & kept) | alpha;
+}
+            codec.pack(fragments.colors, fragments.count);
         }
-        int row = ((span.y + DITHER_Y_OFFSET.get(mode)) & 3) << 2;
-        int offset = DITHER_X_OFFSET.get(mode);
-        int forced = FORCE_ALPHA.get(mode);
-        int kept = forced == FORCE_CLEAR || forced == FORCE_OPAQUE ? ~Channels.ALPHA : -1;
-        int alpha = forced == FORCE_OPAQUE ? 0xF8000000 : 0;
-        boolean rgb = PIXEL_RGB.isSet(mode);
-        for (int i = span.start; i < span.end; i++) {
-            int color = Channels.add(span.colors[i], nudges[row | ((span.xOf(i) + offset) & 3)]);
-            span.colors[i] = format.pack((color & kept) | alpha, rgb);
+    }
+
+    private void lookUp(int[] places, int[] added, int count) {
+        for (int i = 0; i < count; i++) {
+            added[i] = nudges[cellOf(places[i], Fragments.yOf(places[i]))];
         }
+    }
+
+    private static int cellOf(int x, int y) {
+        return (y & 3) << 2 | (x & 3);
     }
 }

@@ -41,83 +41,93 @@ import static dev.scanout.permedia2.FramebufferRegisters.WRITE_ENABLE;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
 
 import dev.scanout.device.internal.Probe;
-import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.fifo.OutputFifo;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
-import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.device.permedia2.memory.MemoryController;
 import dev.scanout.device.permedia2.memory.VideoMemory;
-import dev.scanout.internal.Names;
 import dev.scanout.permedia2.LogicOp;
 import dev.scanout.permedia2.PixelSize;
 import dev.scanout.permedia2.RowWidth;
 import java.util.Arrays;
 import lombok.Getter;
-import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
 /** Reads pixels, applies the logic op and the write masks, and writes them or sends them to the host. */
-@RequiredArgsConstructor
 final class FramebufferUnit {
     private final CoreState state;
-    private final MemoryController controller;
+    private final VideoMemory memory;
     private final OutputFifo output;
     private final CurrentCommand command;
-    private final UnsettledWrites unsettled = new UnsettledWrites();
-
-    @Getter
-    private PixelSize size = PixelSize.BITS_8;
-
-    private int readMode;
-    private int writeMode;
-    private int logicMode;
-    private int origin;
-    private int readPitch;
-    private int writePitch;
-    private int sourceOffset;
-    private int softwareMask;
-    private int hardwareMask;
-    private LogicOp op = LogicOp.COPY;
+    private final @Nullable Probe probe;
+    private final int readMode;
+    private final int writeMode;
+    private final int logicMode;
+    private final int softwareMask;
+    private final int hardwareMask;
+    private final LogicOp op;
 
     /** The op's code, which has a bit for each pair of s and d. */
-    private int truthTable;
+    private final int truthTable;
 
-    private boolean readsSource;
-    private boolean readsDestination;
-    private @Nullable Probe probe;
+    @Getter
+    private final PixelSize size;
+
+    /** The same buffer twice, as reads and writes each have their own row width. */
+    @Getter
+    private final Buffer read;
+
+    @Getter
+    private final Buffer written;
+
+    @Getter
+    private final int sourceOffset;
+
+    @Getter
+    private final boolean readsSource;
+
+    @Getter
+    private final boolean readsDestination;
+
+    @Getter
+    private final boolean writes;
 
     /** The pixels in a fragment: more than one if it is packed. */
-    private int lanes;
+    @Getter
+    private final int lanes;
 
-    void prepare(int render) {
+    FramebufferUnit(CoreState state, int render, MemoryController controller, OutputFifo output, CurrentCommand command) {
         boolean blockFill = RENDER_BLOCK_FILL.isSet(render);
+        this.state = state;
+        this.memory = controller.memory();
+        this.output = output;
+        this.command = command;
         size = command.choice(PIXEL_SIZE, state.get(FB_READ_PIXEL));
         readMode = state.get(FB_READ_MODE);
         writeMode = state.get(FB_WRITE_MODE);
         logicMode = state.get(LOGICAL_OP_MODE);
-        origin = FB_ADDRESS.get(state.get(FB_WINDOW_BASE) + state.get(FB_PIXEL_OFFSET));
-        readPitch = pitch(readMode);
-        writePitch = pitch(state.get(FB_WRITE_CONFIG));
+        int origin = FB_ADDRESS.get(state.get(FB_WINDOW_BASE) + state.get(FB_PIXEL_OFFSET));
+        read = new Buffer(origin, pitch(readMode), size);
+        written = new Buffer(origin, pitch(state.get(FB_WRITE_CONFIG)), size);
         softwareMask = state.get(FB_SOFTWARE_WRITE_MASK);
         hardwareMask = state.get(FB_HARDWARE_WRITE_MASK) & controller.writeMask();
         op = LOGIC_ENABLE.isSet(logicMode) ? LOGIC_OP.decode(logicMode) : LogicOp.COPY;
         truthTable = LOGIC_OP.get(LOGIC_OP.of(op));
         readsSource = !blockFill && READ_SOURCE.isSet(readMode);
         readsDestination = !blockFill && READ_DESTINATION.isSet(readMode);
+        writes = WRITE_ENABLE.isSet(writeMode);
         lanes = PACKED.isSet(readMode) && !blockFill ? Integer.SIZE / size.bits() : 1;
         sourceOffset = FB_OFFSET.get(state.get(FB_SOURCE_OFFSET)) - (lanes > 1 ? RELATIVE_OFFSET.get(readMode) : 0);
         probe = command.probe();
-        unsettled.beginPrimitive(origin, writePitch);
         command.notModelled(FB_PATCHED.isSet(readMode), "the patched order of the framebuffer; it uses rows");
-        if (WRITE_ENABLE.isSet(writeMode)) {
+        if (writes) {
             FramebufferChecks checks = new FramebufferChecks(state, command, size);
             checks.writing(render);
             if (lanes > 1 && readsSource) {
-                checks.packedCopy(readPitch, writePitch, -sourceOffset);
+                checks.packedCopy(read.pitch(), written.pitch(), -sourceOffset);
             }
             if (probe != null) {
-                TargetView.show(probe, state, controller, origin, writePitch, size);
+                TargetView.show(probe, state, controller, origin, written.pitch(), size);
             }
         }
     }
@@ -127,118 +137,147 @@ final class FramebufferUnit {
     }
 
     boolean isUploading() {
-        return (UPLOAD.isSet(readMode) && readsDestination) || UPLOAD_FORMATTED.isSet(writeMode);
+        return uploadsMemory() || UPLOAD_FORMATTED.isSet(writeMode);
     }
 
-    void settle() {
-        unsettled.settle();
-    }
-
-    /** The pixel under a fragment, as far as the core knows it. */
-    int destination(Span span, int index) {
-        return destinationAt(span, origin + span.y * readPitch + span.xOf(index));
+    boolean uploadsMemory() {
+        return UPLOAD.isSet(readMode) && readsDestination && !UPLOAD_FORMATTED.isSet(writeMode);
     }
 
     boolean lacksDestination(Span span) {
         return !readsDestination && !span.carries(FB_DATA);
     }
 
-    void reportNoDestination(String user, boolean harmed) {
-        command.report(
-                Suspicion.unless(harmed, Permedia2Hazard.DESTINATION_NOT_READ),
-                () -> user + " is on, but FBReadMode does not read");
+    /** What in this unit needs the pixel under a fragment, if anything does. */
+    @Nullable
+    String destinationUser() {
+        if (writes && op.readsDestination()) {
+            return "the logic op";
+        }
+        return writes && (~softwareMask & size.mask()) != 0 ? "the software write mask" : null;
     }
 
-    void fill(Span span) {
-        if (!WRITE_ENABLE.isSet(writeMode)) {
-            return;
+    /** The pixels under the fragments, as far as the core knows them. */
+    void readDestination(Fragments fragments, int[] pixels) {
+        if (readsDestination && !fragments.span.carries(FB_DATA)) {
+            fragments.locate(read, pixels);
+            memory.gather(pixels, fragments.count, size);
+        } else {
+            Arrays.fill(pixels, 0, fragments.count, destinationAt(fragments.span, 0));
         }
-        announce(span, span.xOf(span.start), span.xOf(span.end - 1));
+    }
+
+    void fill(Fragments fragments) {
+        Span span = fragments.span;
         long block = (long) state.get(FB_BLOCK_COLOR_U) << 32 | Integer.toUnsignedLong(state.get(FB_BLOCK_COLOR_L));
-        int row = origin + span.y * writePitch;
-        for (int i = span.start; i < span.end; i++) {
-            if (span.fates[i] == Span.DRAWN) {
-                int address = row + span.xOf(i);
-                store(address, (int) Long.rotateRight(block, VideoMemory.bitOf(address, size)));
+        int filled = 0;
+        if (writes && !span.isMasked && hardwareMask == -1 && probe == null) {
+            filled = span.end - span.start;
+            memory.fill(written.addressOf(span.left(), span.y), filled, size, block);
+        } else {
+            for (int i = span.start; writes && i < span.end; i++) {
+                if (span.fateOf(i) == Span.DRAWN) {
+                    int address = written.addressOf(span.xOf(i), span.y);
+                    store(address, (int) Long.rotateRight(block, VideoMemory.bitOf(address, size)));
+                    filled++;
+                }
             }
         }
+        fragments.masked += span.end - span.start - filled;
+        count(fragments, filled);
     }
 
-    void write(Span span) {
+    void write(Fragments fragments) {
+        Span span = fragments.span;
+        int[] colors = fragments.colors;
         if (span.carries(FB_SOURCE_DATA) || (span.carries(FB_DATA) && isPlainWrite())) {
-            span.colors[0] = state.get(span.hostTag);
+            colors[0] = state.get(span.hostTag);
         } else if (CONSTANT_WRITE.isSet(logicMode)) {
-            Arrays.fill(span.colors, span.start, span.end, state.get(FB_WRITE_DATA));
+            Arrays.fill(colors, 0, fragments.count, state.get(FB_WRITE_DATA));
         }
-        if (isUploading() && span.fates[0] != Span.DROPPED) {
-            upload(span);
+        if (isUploading() && fragments.count > 0) {
+            output.offer(PASS_COLOR.get(state.get(FILTER_MODE)), FB_COLOR, uploadsMemory() ? wordAt(span) : colors[0]);
         }
-        if (!WRITE_ENABLE.isSet(writeMode)) {
+        count(fragments, fragments.count);
+        if (!writes) {
             return;
-        }
-        if ((op.readsDestination() || (~softwareMask & size.mask()) != 0) && lacksDestination(span)) {
-            reportNoDestination(op.readsDestination() ? "the logic op" : "the software write mask", true);
         }
         if (lanes > 1) {
-            writePacked(span);
-            return;
-        }
-        announce(span, span.xOf(span.start), span.xOf(span.end - 1));
-        int row = origin + span.y * writePitch;
-        boolean combines = readsSource || op != LogicOp.COPY || softwareMask != -1;
-        for (int i = span.start; i < span.end; i++) {
-            if (span.fates[i] != Span.DROPPED && combines) {
-                combine(span, span.xOf(i), span.colors[i]);
-            } else if (span.fates[i] != Span.DROPPED) {
-                store(row + span.xOf(i), span.colors[i]);
+            writePacked(fragments);
+        } else if (readsSource || op != LogicOp.COPY || softwareMask != -1 || hardwareMask != -1 || probe != null) {
+            for (int i = 0; i < fragments.count; i++) {
+                combine(span, Fragments.xOf(fragments.places[i]), Fragments.yOf(fragments.places[i]), colors[i]);
             }
+        } else {
+            fragments.locate(written, fragments.scratch[0]);
+            memory.scatter(fragments.scratch[0], colors, fragments.count, size);
         }
+    }
+
+    /** The first column that a span writes. It lies after the last if the limits of packed data leave none. */
+    int firstColumn(Span span) {
+        if (lanes == 1) {
+            return span.left();
+        }
+        int limits = state.get(PACKED_DATA_LIMITS);
+        return Math.max(Math.min(PACKED_START.get(limits), PACKED_END.get(limits)), span.left() * lanes + shift(span));
+    }
+
+    int lastColumn(Span span) {
+        if (lanes == 1) {
+            return span.right();
+        }
+        int limits = state.get(PACKED_DATA_LIMITS);
+        return Math.min(Math.max(PACKED_START.get(limits), PACKED_END.get(limits)), (span.right() + 1) * lanes + shift(span)) - 1;
+    }
+
+    private void count(Fragments fragments, int pixels) {
+        if (writes && (hardwareMask & softwareMask) != 0) {
+            fragments.written += pixels;
+        } else {
+            fragments.masked += pixels;
+        }
+    }
+
+    private int shift(Span span) {
+        return span.hostTag == Span.NO_HOST_DATA ? 0 : RELATIVE_OFFSET.get(readMode);
     }
 
     private boolean isPlainWrite() {
         return !LOGIC_ENABLE.isSet(logicMode) && !BLEND_ENABLE.isSet(state.get(ALPHA_BLEND_MODE));
     }
 
-    private void writePacked(Span span) {
-        int limits = state.get(PACKED_DATA_LIMITS);
-        int low = Math.min(PACKED_START.get(limits), PACKED_END.get(limits));
-        int high = Math.max(PACKED_START.get(limits), PACKED_END.get(limits));
-        int shift = span.hostTag == Span.NO_HOST_DATA ? 0 : RELATIVE_OFFSET.get(readMode);
-        int first = Math.max(low, Math.min(span.xOf(span.start), span.xOf(span.end - 1)) * lanes + shift);
-        int last = Math.min(high, (Math.max(span.xOf(span.start), span.xOf(span.end - 1)) + 1) * lanes + shift) - 1;
-        if (first > last) {
-            return;
-        }
-        announce(span, first, last);
-        for (int i = span.start; i < span.end; i++) {
-            for (int n = 0; span.fates[i] != Span.DROPPED && n < lanes; n++) {
+    private void writePacked(Fragments fragments) {
+        Span span = fragments.span;
+        int first = firstColumn(span);
+        int last = lastColumn(span);
+        for (int i = 0; i < fragments.count; i++) {
+            for (int n = 0; n < lanes; n++) {
                 int lane = span.step > 0 ? n : lanes - 1 - n;
-                int x = span.xOf(i) * lanes + lane + shift;
+                int x = Fragments.xOf(fragments.places[i]) * lanes + lane + shift(span);
                 if (x >= first && x <= last) {
-                    combine(span, x, span.colors[i] >>> lane * size.bits());
+                    combine(span, x, span.y, fragments.colors[i] >>> lane * size.bits());
                 }
             }
         }
     }
 
-    private void combine(Span span, int x, int color) {
-        int read = origin + span.y * readPitch + x;
-        int written = origin + span.y * writePitch + x;
-        int s = readsSource ? controller.memory().read(read + sourceOffset, size) : color;
-        int d = destinationAt(span, read);
+    private void combine(Span span, int x, int y, int color) {
+        int from = read.addressOf(x, y);
+        int to = written.addressOf(x, y);
+        int s = readsSource ? memory.read(from + sourceOffset, size) : color;
+        int d = destinationAt(span, from);
         int result = (-(truthTable & 1) & s & d)
                 | (-(truthTable >> 1 & 1) & s & ~d)
                 | (-(truthTable >> 2 & 1) & ~s & d)
                 | (-(truthTable >> 3) & ~s & ~d);
-        int changed = lane(softwareMask, written);
-        storeQuietly(written, (result & changed) | (d & ~changed));
+        int changed = lane(softwareMask, to);
+        int pixel = (result & changed) | (d & ~changed);
         if (probe != null && readsSource) {
-            probe.pixelCopied(
-                    VideoMemory.busAddress(read + sourceOffset, size),
-                    VideoMemory.busAddress(written, size),
-                    command.origin());
-        } else if (probe != null) {
-            probe.pixelDrawn(VideoMemory.busAddress(written, size), command.origin());
+            storeQuietly(to, pixel);
+            probe.pixelCopied(VideoMemory.busAddress(from + sourceOffset, size), VideoMemory.busAddress(to, size), command.origin());
+        } else {
+            store(to, pixel);
         }
     }
 
@@ -250,7 +289,6 @@ final class FramebufferUnit {
     }
 
     private void storeQuietly(int address, int pixel) {
-        VideoMemory memory = controller.memory();
         if (hardwareMask == -1) {
             memory.write(address, size, pixel);
         } else {
@@ -263,7 +301,7 @@ final class FramebufferUnit {
         if (span.carries(FB_DATA)) {
             return state.get(FB_DATA);
         }
-        return readsDestination ? controller.memory().read(address, size) : 0;
+        return readsDestination ? memory.read(address, size) : 0;
     }
 
     /** The part of a 32-bit pattern that lies over a pixel. */
@@ -271,44 +309,12 @@ final class FramebufferUnit {
         return Integer.rotateRight(pattern, VideoMemory.bitOf(address, size));
     }
 
-    private void upload(Span span) {
-        int filter = PASS_COLOR.get(state.get(FILTER_MODE));
-        if (UPLOAD_FORMATTED.isSet(writeMode)) {
-            output.offer(filter, FB_COLOR, span.colors[0]);
-            return;
-        }
-        int address = origin + span.y * readPitch + span.x * lanes;
-        announceRead(address, address + lanes - 1);
+    private int wordAt(Span span) {
         int word = 0;
         for (int lane = 0; lane < lanes; lane++) {
-            word |= controller.memory().read(address + lane, size) << lane * size.bits();
+            word |= memory.read(read.addressOf(span.x * lanes + lane, span.y), size) << lane * size.bits();
         }
-        output.offer(filter, FB_COLOR, word);
-    }
-
-    private void announce(Span span, int oneX, int otherX) {
-        int read = origin + span.y * readPitch;
-        if (readsSource) {
-            announceRead(read + oneX + sourceOffset, read + otherX + sourceOffset);
-        }
-        if (readsDestination) {
-            announceRead(read + oneX, read + otherX);
-        }
-        if (!isReading()) {
-            unsettled.written(span.y, oneX, otherX);
-        }
-        int written = origin + span.y * writePitch;
-        controller.access("framebuffer", written + oneX, written + otherX, size, true);
-    }
-
-    private void announceRead(int one, int other) {
-        controller.access("framebuffer", one, other, size, false);
-        if (unsettled.isReadBy(one, other)) {
-            command.report(
-                    Permedia2Hazard.STALE_READ,
-                    () -> "this reads near " + Names.hex(VideoMemory.busAddress(one, size))
-                            + ", which the primitive before it wrote with reads off");
-        }
+        return word;
     }
 
     private static int pitch(int mode) {

@@ -1,87 +1,95 @@
 package dev.scanout.device.permedia2.fragment;
 
-import static java.util.Objects.requireNonNull;
+import static dev.scanout.permedia2.ColorRegisters.CHANNEL;
+import static dev.scanout.permedia2.TextureRegisters.INTENSITY;
+import static dev.scanout.permedia2.TextureRegisters.KD_ENABLE;
+import static dev.scanout.permedia2.TextureRegisters.KS_ENABLE;
 
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.permedia2.internal.Interpolant;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
+import lombok.RequiredArgsConstructor;
 
-/** The digital differential analysers of all the units: a value on the dominant edge, and one moving along the span. */
-public final class Interpolators {
-    private final Map<Interpolant, Dda> byInterpolant = new EnumMap<>(Interpolant.class);
-    private final Dda[] all = Arrays.stream(Interpolant.values()).map(Dda::new).toArray(Dda[]::new);
+/** The digital differential analysers of the colour, fog and texture units. */
+@RequiredArgsConstructor
+final class Interpolators {
+    private static final int COLOR_FRACTION = Interpolant.RED.fractionBits();
 
-    /** One interpolant's values. Its methods take a fragment's index in the current run. */
-    static final class Dda {
-        private final Interpolant interpolant;
-        private final int fractionBits;
-        private long onEdge;
-        private long onSpan;
-        private long alongEdge;
-        private long alongSpan;
+    /** Fog, Ks and Kd run from 0 to 1, and are used as 0 to 255. */
+    private static final int WEIGHT_SHIFT = Interpolant.FOG.fractionBits() - 8;
 
-        private Dda(Interpolant interpolant) {
-            this.interpolant = interpolant;
-            this.fractionBits = interpolant.fractionBits();
+    private static final double Q_ONE = 1 << Interpolant.Q.fractionBits();
+
+    private final ColorUnit color;
+    private final TextureUnit texture;
+
+    /** Gives the fragments of the last span their places and values. */
+    void apply(Slopes slopes, Fragments fragments, int from) {
+        Span span = fragments.span;
+        int[] indices = fragments.indices;
+        int place = (span.y << 16) + span.x;
+        boolean shades = color.isGouraud();
+        boolean fogs = color.isFogged();
+        int alpha = Math.max(0, CHANNEL.get(slopes.alphaStart) >> COLOR_FRACTION) << 24;
+        long red = slopes.first(Interpolant.RED, span);
+        long green = slopes.first(Interpolant.GREEN, span);
+        long blue = slopes.first(Interpolant.BLUE, span);
+        long fog = slopes.first(Interpolant.FOG, span);
+        long redStep = slopes.step(Interpolant.RED);
+        long greenStep = slopes.step(Interpolant.GREEN);
+        long blueStep = slopes.step(Interpolant.BLUE);
+        long fogStep = slopes.step(Interpolant.FOG);
+        for (int j = from, end = fragments.count; j < end; j++) {
+            int i = indices[j];
+            fragments.places[j] = place + i * span.step;
+            if (shades) {
+                fragments.colors[j] = alpha
+                        | level(blue + blueStep * i, COLOR_FRACTION, 0, 255) << 16
+                        | level(green + greenStep * i, COLOR_FRACTION, 0, 255) << 8
+                        | level(red + redStep * i, COLOR_FRACTION, 0, 255);
+            }
+            if (fogs) {
+                long factor = fog + fogStep * i;
+fragments.clearness[j] = factor < 0 ? Fragments.NEGATIVE_FOG : level(factor, WEIGHT_SHIFT, 0, 255);
+            }
         }
-
-        /** The value, with its bits of fraction. */
-        long at(int index) {
-            return onSpan + alongSpan * index;
+        if (texture.isReading()) {
+            coordinates(slopes, fragments, from);
         }
-
-        /** Its integer part, held between 0 and a limit. */
-        int level(int index, int limit) {
-            return (int) Math.max(0, Math.min(limit, at(index) >> fractionBits));
-        }
-
-        /** A value that runs from 0 to 1, as 0 to 255. */
-        int weight(int index) {
-            return (int) Math.max(0, Math.min(255, at(index) >> (fractionBits - 8)));
-        }
-    }
-
-    Interpolators() {
-        for (Dda dda : all) {
-            byInterpolant.put(dda.interpolant, dda);
-        }
-    }
-
-    public void load(CoreState state) {
-        for (Dda dda : all) {
-            dda.onEdge = dda.interpolant.read(state::get, Interpolant.START);
-        }
-    }
-
-    public void loadSteps(CoreState state) {
-        for (Dda dda : all) {
-            dda.alongSpan = dda.interpolant.read(state::get, Interpolant.ALONG_SPAN);
-            dda.alongEdge = dda.interpolant.read(state::get, Interpolant.ALONG_EDGE);
+        if (color.usesLights()) {
+            light(slopes, Interpolant.KS, color.interpolates(KS_ENABLE), slopes.ksStart, fragments, from, fragments.ks);
+            light(slopes, Interpolant.KD, color.interpolates(KD_ENABLE), slopes.kdStart, fragments, from, fragments.kd);
         }
     }
 
-    /** Starts a span that far from the edge, in 65536ths of a pixel. */
-    public void beginSpan(int correction) {
-        for (Dda dda : all) {
-            dda.onSpan = dda.onEdge + (dda.alongSpan * correction >> 16);
+    /** The integer part, held between two limits. */
+    static int level(long value, int fractionBits, int lowest, int highest) {
+        return (int) Math.max(lowest, Math.min(highest, value >> fractionBits));
+    }
+
+    private void coordinates(Slopes slopes, Fragments fragments, int from) {
+        int[] indices = fragments.indices;
+        int shift = Interpolant.S.fractionBits() - texture.fractionBits();
+        boolean divides = texture.interpolates() && texture.hasPerspective();
+        long s = slopes.first(Interpolant.S, fragments.span);
+        long t = slopes.first(Interpolant.T, fragments.span);
+        long q = slopes.first(Interpolant.Q, fragments.span);
+        long sStep = slopes.step(Interpolant.S);
+        long tStep = slopes.step(Interpolant.T);
+        long qStep = slopes.step(Interpolant.Q);
+        double flat = texture.interpolates() ? 1 : 0;
+        for (int j = from, end = fragments.count; j < end; j++) {
+            int i = indices[j];
+            double scale = divides ? Q_ONE / Math.max(1, q + qStep * i) : flat;
+            fragments.s[j] = (int) ((long) ((s + sStep * i) * scale) >> shift);
+            fragments.t[j] = (int) ((long) ((t + tStep * i) * scale) >> shift);
         }
     }
 
-    public void skip(int fragments) {
-        for (Dda dda : all) {
-            dda.onSpan += dda.alongSpan * fragments;
+    private static void light(
+            Slopes slopes, Interpolant light, boolean varies, int start, Fragments fragments, int from, int[] weights) {
+        long first = varies ? slopes.first(light, fragments.span) : INTENSITY.get(start);
+        long step = varies ? slopes.step(light) : 0;
+        for (int j = from; j < fragments.count; j++) {
+            weights[j] = level(first + step * fragments.indices[j], WEIGHT_SHIFT, 0, 255);
         }
-    }
-
-    public void stepEdge() {
-        for (Dda dda : all) {
-            dda.onEdge += dda.alongEdge;
-        }
-    }
-
-    Dda of(Interpolant interpolant) {
-        return requireNonNull(byInterpolant.get(interpolant));
     }
 }

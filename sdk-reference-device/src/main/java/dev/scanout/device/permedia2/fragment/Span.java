@@ -3,7 +3,7 @@ package dev.scanout.device.permedia2.fragment;
 import dev.scanout.permedia2.CoreRegisters;
 import dev.scanout.register.Register;
 
-/** A run of fragments in one scanline, on its way through the units. One object is used again and again. */
+/** A run of fragments in one scanline, as it leaves the rasterizer. One object is used again and again. */
 public final class Span {
     public static final byte DROPPED = 0;
     public static final byte DRAWN = 1;
@@ -11,14 +11,16 @@ public final class Span {
     /** It failed a mask or a stipple that is set to draw Texel0 instead. */
     public static final byte BACKGROUND = 2;
 
-    public static final int NO_HOST_DATA = -1;
+    /** The chroma test took its texel, but spared it. */
+    static final byte UNTEXTURED = 3;
 
+    public static final int NO_HOST_DATA = -1;
     static final int LONGEST = 4096;
 
-    public final Interpolators interpolators = new Interpolators();
+    /** Each fragment's fate, if it {@link #isMasked}. */
     public final byte[] fates = new byte[LONGEST];
-    final int[] colors = new int[LONGEST];
-    final int[] texels = new int[LONGEST];
+
+    public boolean isMasked;
 
     /** Fragment i lies at {@code x + i * step}. */
     public int x;
@@ -32,10 +34,41 @@ public final class Span {
     public int end;
 
     /** The register in which the host sent this run's only fragment its word. */
-    public int hostTag;
+    public int hostTag = NO_HOST_DATA;
+
+    /** Its scanline's number in the shape. */
+    int scanline;
+
+    /** How far fragment 0 lies from the dominant edge, in 65536ths of a pixel. */
+    long fromEdge;
+
+    /** Makes it the first fragments from where it is, all to be drawn. */
+    public void take(int fragments) {
+        start = 0;
+        end = fragments;
+        isMasked = false;
+    }
+
+    public void skip(int fragments) {
+        x += fragments * step;
+        fromEdge += (long) fragments << 16;
+    }
 
     int xOf(int index) {
         return x + index * step;
+    }
+
+    byte fateOf(int index) {
+        return isMasked ? fates[index] : DRAWN;
+    }
+
+    int left() {
+        return xOf(step > 0 ? start : end - 1);
+    }
+
+    /** The last column, not the one after it. */
+    int right() {
+        return xOf(step > 0 ? end - 1 : start);
     }
 
     boolean carries(Register hostRegister) {

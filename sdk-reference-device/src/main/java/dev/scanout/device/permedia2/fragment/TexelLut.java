@@ -13,6 +13,7 @@ import dev.scanout.image.Color;
 import dev.scanout.image.Palette;
 import dev.scanout.permedia2.PixelSize;
 import dev.scanout.permedia2.internal.ColorFormat;
+import java.util.Arrays;
 import lombok.RequiredArgsConstructor;
 
 /** The 256 colours that index textures stand for. */
@@ -24,6 +25,7 @@ public final class TexelLut {
 
     public void set(int entry, int color) {
         colors[entry & 0xFF] = color;
+ state.modesChanged();
     }
 
     public void append(int color) {
@@ -43,8 +45,11 @@ public final class TexelLut {
         }
     }
 
-    int get(int entry) {
-        return colors[entry & 0xFF];
+    /** A copy that starts at an entry, with some bits set in each colour. */
+    int[] from(int first, int setBits) {
+        int[] copy = new int[colors.length];
+        Arrays.setAll(copy, i -> colors[(first + i) & 0xFF] | setBits);
+        return copy;
     }
 
     Palette toPalette() {

@@ -28,22 +28,22 @@ final class UnsettledWrites {
         settleCurrent();
     }
 
-    void written(int y, int oneX, int otherX) {
-        left = Math.min(left, Math.min(oneX, otherX));
-        right = Math.max(right, Math.max(oneX, otherX) + 1);
+    void written(int y, int firstX, int lastX) {
+ left = Math.min(left, firstX);
+ right = Math.max(right, lastX + 1);
         top = Math.min(top, y);
         bottom = Math.max(bottom, y + 1);
     }
 
     /** Whether a run of pixels, given by the addresses of its ends, crosses the box. */
-    boolean isReadBy(int one, int other) {
+    boolean isReadBy(int from, int to) {
         if (last == null) {
             return false;
         }
-        int first = Math.min(one, other) - last.origin;
+        int first = from - last.origin;
         int y = Math.floorDiv(first, last.pitch);
         int x = Math.floorMod(first, last.pitch);
-        return y >= last.top && y < last.bottom && x < last.right && x + Math.abs(other - one) >= last.left;
+        return y >= last.top && y < last.bottom && x < last.right && x + to - from >= last.left;
     }
 
     private void settleCurrent() {

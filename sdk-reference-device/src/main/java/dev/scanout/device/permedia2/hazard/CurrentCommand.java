@@ -27,10 +27,16 @@ public final class CurrentCommand {
     @Getter
     private long call;
 
-    public void begin(Origin from, long queuedBy) {
+    /** How many breaches there have been, repeats included. */
+@Getter
+private long reports;
+
+public void begin(Origin from, long queuedBy) {
         origin = from;
         call = queuedBy;
-        broken.clear();
+        if (!broken.isEmpty()) {
+broken.clear();
+}
     }
 
     /** It goes on with data that a later call queued. */
@@ -43,7 +49,8 @@ public final class CurrentCommand {
     }
 
     public void report(HazardRule rule, Supplier<String> message) {
-        if (!broken.contains(rule)) {
+        reports++;
+if (!broken.contains(rule)) {
             broken.add(rule);
             board.report(rule, origin, message);
         }

@@ -20,6 +20,7 @@ public final class HostRaces {
     private record Access(int start, int end, boolean write, boolean changes, long call, Origin origin) {}
 
     private final Board board;
+private long lastCall = -1;
     private final Deque<Access> accesses = new ArrayDeque<>();
 
     public void hostReads(int start, int length, long call) {
@@ -36,10 +37,16 @@ public final class HostRaces {
             accesses.removeFirst();
         }
         accesses.addLast(access);
+lastCall = access.call;
+    }
+
+    /** Whether the host has touched memory since a command was queued. */
+    public boolean areOpen(CurrentCommand command) {
+        return lastCall > command.call();
     }
 
     public void coreAccess(int start, int end, boolean write, CurrentCommand command) {
-        if (!accesses.isEmpty()) {
+        if (areOpen(command)) {
             accesses.removeIf(access -> access.call <= command.call() || collides(access, start, end, write, command));
         }
     }

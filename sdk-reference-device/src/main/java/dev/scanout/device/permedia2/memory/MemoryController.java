@@ -56,11 +56,16 @@ public final class MemoryController {
         configWritten = false;
     }
 
-    /** Announces the pixels from one address to another, both included, in either order. */
-    public void access(String purpose, int one, int other, PixelSize size, boolean write) {
-        int start = VideoMemory.bitOf(Math.min(one, other), size) >> 3;
+    /** Whether a read within memory could break a rule. */
+    public boolean watchesReads() {
+        return races.areOpen(command);
+    }
+
+    /** Announces the pixels from one address to another, both included. */
+    public void access(String purpose, int first, int last, PixelSize size, boolean write) {
+        int start = VideoMemory.bitOf(first, size) >> 3;
         int end =
-                start + (int) Math.min(VIDEO_MEMORY_SIZE, ((Math.abs((long) other - one) + 1) * size.bits() + 7) >> 3);
+                start + (int) Math.min(VIDEO_MEMORY_SIZE, (((long) last - first + 1) * size.bits() + 7) >> 3);
         if (end > VIDEO_MEMORY_SIZE) {
             // A texel may be read as a neighbour, and then given no weight.
             command.report(

@@ -40,6 +40,72 @@ public final class VideoMemory {
         }
     }
 
+    public int read16(int pixel) {
+        return LittleEndian.get16(bytes, pixel << 1 & WRAP);
+    }
+
+    public void write16(int pixel, int value) {
+        LittleEndian.put16(bytes, pixel << 1 & WRAP, value);
+    }
+
+    /** Replaces each address with its pixel. */
+    public void gather(int[] addresses, int count, PixelSize size) {
+        switch (size) {
+            case BITS_8 -> {
+                for (int i = 0; i < count; i++) {
+                    addresses[i] = bytes[addresses[i] & WRAP] & 0xFF;
+                }
+            }
+            case BITS_16 -> {
+                for (int i = 0; i < count; i++) {
+                    addresses[i] = read16(addresses[i]);
+                }
+            }
+            case BITS_32 -> {
+                for (int i = 0; i < count; i++) {
+                    addresses[i] = LittleEndian.get32(bytes, addresses[i] << 2 & WRAP);
+                }
+            }
+            default -> {
+                for (int i = 0; i < count; i++) {
+                    addresses[i] = read(addresses[i], size);
+                }
+            }
+        }
+    }
+
+    public void scatter(int[] addresses, int[] pixels, int count, PixelSize size) {
+        if (size == PixelSize.BITS_16) {
+            for (int i = 0; i < count; i++) {
+                write16(addresses[i], pixels[i]);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                write(addresses[i], size, pixels[i]);
+            }
+        }
+    }
+
+    /** Gives each pixel of a run the part of a 64-bit pattern that lies over it. */
+    public void fill(int first, int count, PixelSize size, long pattern) {
+        int start = bitOf(first, size) >> 3;
+        int length = count * size.bits() >> 3;
+        boolean repeats = size != PixelSize.BITS_4 && size != PixelSize.BITS_24 && start + length <= VIDEO_MEMORY_SIZE;
+        for (int i = 0; i < (repeats ? Math.min(count, Long.SIZE / size.bits()) : count); i++) {
+            write(first + i, size, (int) Long.rotateRight(pattern, bitOf(first + i, size)));
+        }
+        for (int done = Long.BYTES; repeats && done < length; done *= 2) {
+            System.arraycopy(bytes, start, bytes, start + done, Math.min(done, length - done));
+        }
+    }
+
+    /** Reads pixels of one to four bytes, side by side from a byte. */
+    public void readRow(int offset, int pixelBytes, int[] into) {
+        for (int i = 0; i < into.length; i++) {
+            into[i] = LittleEndian.get(bytes, (offset + i * pixelBytes) & WRAP, pixelBytes);
+        }
+    }
+
     /** One to four bytes. */
     public int readBytes(int offset, int count) {
         int at = offset & WRAP;

@@ -27,16 +27,18 @@ public final class Scheduler {
 
     /** Whether the core or DMA has work that will end without the host's help. */
     public boolean isBusy() {
-        return core.nextAt() != Long.MAX_VALUE || dma.nextAt() != Long.MAX_VALUE || (core.isHeld() && beam.isRunning());
+        return isBusy(dma.nextAt(), core.nextAt());
     }
 
     /** Lets time pass until the condition holds, or until nothing but the beam can move. */
     public boolean runWhileBusy(BooleanSupplier done) {
         while (!done.getAsBoolean()) {
-            if (!isBusy()) {
-                return false;
-            }
-            step();
+            long dmaAt = dma.nextAt();
+long coreAt = core.nextAt();
+if (!isBusy(dmaAt, coreAt)) {
+return false;
+}
+step(Long.MAX_VALUE, dmaAt, coreAt);
         }
         return true;
     }
@@ -44,25 +46,40 @@ public final class Scheduler {
     public void runFor(long nanos) {
         long until = clock.now() + nanos;
         while (nextAt() <= until) {
-            step();
+            step(until + 1);
         }
         clock.advanceTo(until);
     }
 
     /** Does the next thing that is due, and says whether there was one. */
     public boolean step() {
-        long next = nextAt();
+        return step(Long.MAX_VALUE);
+    }
+
+    /** The same, but of a shape's runs it draws only one and those that start before a moment. */
+    public boolean step(long horizon) {
+        return step(horizon, dma.nextAt(), core.nextAt());
+    }
+
+    private boolean isBusy(long dmaAt, long coreAt) {
+        return coreAt != Long.MAX_VALUE || dmaAt != Long.MAX_VALUE || (core.isHeld() && beam.isRunning());
+    }
+
+    private boolean step(long horizon, long dmaAt, long coreAt) {
+        long beamAt = beam.nextAt();
+        long othersAt = Math.min(beamAt, dmaAt);
+        long next = Math.min(othersAt, coreAt);
         if (next == Long.MAX_VALUE) {
             return false;
         }
         clock.advanceTo(next);
         work += WORK_FOR_A_STEP;
-        if (beam.nextAt() == next) {
+        if (beamAt == next) {
             beam.step();
-        } else if (dma.nextAt() == next) {
+        } else if (dmaAt == next) {
             dma.step();
         } else {
-            work += core.step();
+            work += core.step(Math.min(horizon, othersAt));
         }
         if (work > WORK_FOR_A_CALL) {
             core.giveUp();

@@ -23,6 +23,7 @@ import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Probe;
 import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.memory.PixelCodec;
 import dev.scanout.device.permedia2.memory.VideoMemory;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
@@ -44,24 +45,34 @@ public final class ScanOut {
     private final VideoMemory memory;
     private final TimingGenerator beam;
     private final Ramdac ramdac;
-    private final ColorFormat format;
-    private final boolean rgb;
+    private final Drawing drawing;
+private final PixelCodec codec;
     private final boolean usesPalette;
     private final int[][] columns = new int[3][256];
     private final int width;
-    private final int[] argb;
+    private final int[] row;
+private final int[] argb;
     private int linesDone;
 
-    public ScanOut(Board board, VideoMemory memory, TimingGenerator beam, Ramdac ramdac) {
+    /** Puts in memory all that has been drawn to some bytes. */
+    @FunctionalInterface
+    public interface Drawing {
+        void finishWritesTo(int start, int end);
+    }
+
+    public ScanOut(Board board, VideoMemory memory, TimingGenerator beam, Ramdac ramdac, Drawing drawing) {
+        this.drawing = drawing;
         this.board = board;
         this.memory = memory;
         this.beam = beam;
         this.ramdac = ramdac;
-        this.format = ramdac.format().orElse(ColorFormat.INDEX8);
-        this.rgb = DAC_RGB.isSet(ramdac.get(COLOR_MODE));
+        ColorFormat format = ramdac.format().orElse(ColorFormat.INDEX8);
+        
         this.usesPalette = format.isIndex() || !PALETTE_BYPASS.isSet(ramdac.get(COLOR_KEY_CONTROL));
-        this.width = Math.min(WIDEST, beam.width());
-        this.argb = new int[width * beam.height()];
+        this.codec = new PixelCodec(format, DAC_RGB.isSet(ramdac.get(COLOR_MODE)), !usesPalette, false);
+this.width = Math.min(WIDEST, beam.width());
+        this.row = new int[width];
+this.argb = new int[width * beam.height()];
         for (int column = 0; column < 3 && !POWER_DOWN.isSet(ramdac.get(MISC_CONTROL)); column++) {
             for (int value = 0; value < 256; value++) {
                 columns[column][value] = usesPalette ? ramdac.level(value & ramdac.pixelMask(), column) : value;
@@ -94,20 +105,35 @@ public final class ScanOut {
         linesDone++;
         int bytes = ramdac.bytesPerPixel();
         int start = (int) ((beam.shownBase() + (long) beam.rowOf(y) * beam.strideBytes()) % VIDEO_MEMORY_SIZE);
-        for (int x = 0; x < width; x++) {
-            int color = format.unpack(memory.readBytes(start + x * bytes, bytes), rgb);
-            color = usesPalette ? color : format.scaleColor(color);
-            argb[y * width + x] = 0xFF000000
-                    | columns[0][color & 0xFF] << 16
-                    | columns[1][color >> 8 & 0xFF] << 8
-                    | columns[2][color >> 16 & 0xFF];
+        int end = start + width * bytes;
+        drawing.finishWritesTo(end > VIDEO_MEMORY_SIZE ? 0 : start, end);
+        memory.readRow(start, bytes, row);
+        codec.unpack(row, width, 0xFF000000);
+        if (usesPalette || POWER_DOWN.isSet(ramdac.get(MISC_CONTROL))) {
+            lookUp();
+        } else {
+            passStraight();
         }
+        System.arraycopy(row, 0, argb, y * width, width);
         if (y == 0) {
             checkExtent(bytes);
         }
         Probe probe = board.probe();
         for (int x = 0; probe != null && x < width; x++) {
             probe.pixelShown(Screen.MAIN, x, y, VIDEO_MEMORY + (start + x * bytes) % VIDEO_MEMORY_SIZE);
+        }
+    }
+
+    private void lookUp() {
+        for (int x = 0; x < width; x++) {
+            int color = row[x];
+            row[x] = 0xFF000000 | columns[0][color & 0xFF] << 16 | columns[1][color >> 8 & 0xFF] << 8 | columns[2][color >> 16 & 0xFF];
+        }
+    }
+
+    private void passStraight() {
+        for (int x = 0; x < width; x++) {
+            row[x] = ColorFormat.swapRedAndBlue(row[x]);
         }
     }
 
