@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A value that the core interpolates. Each has three terms in neighbouring registers: a start and two steps. */
-@SuppressWarnings("ImmutableEnumChecker") // A Field never changes.
+
 public enum Interpolant {
     S(TextureRegisters.S_START, TextureRegisters.TEXEL_COORDINATE, 18),
     T(TextureRegisters.T_START, TextureRegisters.TEXEL_COORDINATE, 18),
@@ -32,12 +32,16 @@ public enum Interpolant {
     public static final int ALONG_EDGE = 2;
 
     private final int firstTag;
-    private final Field field;
+    /** The bits of a word above its signed field, and those outside the field in all. */
+    private final int above;
+
+    private final int outside;
     private final int fractionBits;
 
     Interpolant(Register start, Field field, int fractionBits) {
         this.firstTag = CoreRegisters.tag(start);
-        this.field = field;
+        this.above = 31 - field.highBit();
+this.outside = above + field.lowBit();
         this.fractionBits = fractionBits;
     }
 
@@ -53,19 +57,19 @@ public enum Interpolant {
     /** A term, with {@link #fractionBits()} of fraction, from the registers by tag. */
     public int read(IntUnaryOperator registers, int term) {
         if (this != Z) {
-            return field.get(registers.applyAsInt(firstTag + term));
+            return registers.applyAsInt(firstTag + term) << above >> outside;
         }
         int upper = firstTag + 2 * term;
-        return field.get(registers.applyAsInt(upper)) << fractionBits | Z_FRACTION.get(registers.applyAsInt(upper + 1));
+        return registers.applyAsInt(upper) << above >> outside << fractionBits | Z_FRACTION.get(registers.applyAsInt(upper + 1));
     }
 
     /** Writes a term as nearly as its registers can hold it. */
     void write(TagSink sink, int term, double value) {
         if (this != Z) {
-            sink.write(firstTag + term, field.of(nearest(value, fractionBits, Integer.bitCount(field.mask()))));
+            sink.write(firstTag + term, nearest(value, fractionBits, Integer.SIZE - outside) << outside >>> above);
             return;
         }
-        int fixed = nearest(value, fractionBits, Integer.bitCount(field.mask()) + fractionBits);
+        int fixed = nearest(value, fractionBits, Integer.SIZE - outside + fractionBits);
         sink.write(firstTag + 2 * term, fixed >> fractionBits);
         sink.write(firstTag + 2 * term + 1, fixed << Z_FRACTION.lowBit());
     }

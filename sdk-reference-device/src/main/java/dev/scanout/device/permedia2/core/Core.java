@@ -212,25 +212,23 @@ lut.transfer(request);
      */
     public int step(long horizon) {
         cycles = 0;
-        boolean ran = rasterizer.isActive();
-if (ran) {
- rasterize();
+        if (rasterizer.isActive() && rasterizer.canSweep()) {
+            long now = board.clock().now();
+            long budget = (Math.max(horizon, now + 1) - now - 1) / Costs.CYCLE_NANOS + 1;
+            board.clock().advanceTo(now + rasterizer.sweep(budget) * Costs.CYCLE_NANOS);
+        } else if (rasterizer.isActive()) {
+            rasterize();
         } else if (delta.hasOutput()) {
-            delta.drainTo((tag, value) -> {
-                slopes.deltaWrites(tag);
-                execute(tag, value);
-            });
+            do {
+                slopes.deltaWrites(delta.tag());
+                execute(delta.tag(), delta.value());
+            } while (delta.next());
             cycles = Costs.DELTA_CYCLES;
         } else {
             takeMessage();
         }
         cycles += rasterizer.takeCycles();
         readyAt = board.clock().now() + (long) cycles * Costs.CYCLE_NANOS;
-        while (ran && readyAt < horizon && rasterizer.runsOn()) {
-            board.clock().advanceTo(readyAt);
-            rasterizer.step();
-            readyAt += (long) rasterizer.takeCycles() * Costs.CYCLE_NANOS;
-        }
         return rasterizer.takeEffort();
     }
 

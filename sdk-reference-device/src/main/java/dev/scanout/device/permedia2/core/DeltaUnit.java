@@ -18,7 +18,6 @@ import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.permedia2.CoreRegisters;
 import dev.scanout.permedia2.internal.SlopeSetup;
-import dev.scanout.permedia2.internal.TagSink;
 import dev.scanout.permedia2.internal.VertexStore;
 import lombok.RequiredArgsConstructor;
 
@@ -78,14 +77,20 @@ draws.begin("line");
         return sent < size;
     }
 
-    /** Passes on the writes up to and including the next that draws. */
-    void drainTo(TagSink core) {
-        boolean draws = false;
-        while (hasOutput() && !draws) {
-            draws = isDrawing(messages[sent]);
-            core.write(messages[sent], messages[sent + 1]);
-            sent += 2;
-        }
+    /** The first write that it has yet to pass on. */
+    int tag() {
+        return messages[sent];
+    }
+
+    int value() {
+        return messages[sent + 1];
+    }
+
+    /** Moves past that write, and returns whether another follows at once, as it does unless that one draws. */
+    boolean next() {
+        boolean draws = isDrawing(tag());
+        sent += 2;
+        return !draws && hasOutput();
     }
 
     private SlopeSetup setup() {

@@ -40,6 +40,7 @@ import dev.scanout.device.permedia2.fragment.FragmentPipeline;
 import dev.scanout.device.permedia2.fragment.Shape;
 import dev.scanout.device.permedia2.fragment.Slopes;
 import dev.scanout.device.permedia2.fragment.Span;
+import dev.scanout.device.permedia2.fragment.Sweep;
 import dev.scanout.device.permedia2.timing.Costs;
 import dev.scanout.permedia2.CoreRegisters;
 import dev.scanout.permedia2.Primitive;
@@ -169,10 +170,20 @@ fed = RENDER_HOST_DATA.isSet(command);
         return awaitsMask() || fed;
     }
 
-    /** Whether it has more to draw that neither waits for the host nor sends to it. */
-boolean runsOn() {
-return isActive() && !masked && !fed && !pipeline.isUploading();
-}
+        boolean canSweep() {
+        return pipeline.canSweep();
+    }
+
+    /** Draws the runs that begin within some cycles, as steps would. Returns the cycle on which the last began. */
+    long sweep(long budget) {
+        Sweep sweep = pipeline.sweep(shape, scanline, scanlines, budget, draws.tally());
+        draws.run(sweep.visible > 0);
+        cycles += (int) (sweep.cycles - sweep.lastStart);
+        effort += sweep.runs * RUN_EFFORT + 4 * (sweep.next - scanline) + pipeline.effort(sweep.visible);
+        scanline = sweep.next;
+        fragmentsLeft = shape.open(scanline, span);
+        return sweep.lastStart;
+    }
 
 boolean accepts(int tag) {
         if (awaitsMask()) {

@@ -33,19 +33,19 @@ public final class Backlog {
     private @Nullable Shader admitted;
     private Workers.@Nullable Job running;
 
-    /** Takes a whole scanline of a shape. */
-    void add(Shader shader, Shape shape, Span span, @Nullable Tally tally) {
+    /** Takes some whole scanlines of a shape, and how many fragments they have. */
+void add(Shader shader, Shape shape, int start, int end, int count, @Nullable Tally tally) {
         if (shader != admitted) {
             admit(shader);
         }
         Stripe.Job job = last;
         if (job == null || job.shape != shape) {
-            job = new Stripe.Job(shader, shape, tally, span.scanline);
+            job = new Stripe.Job(shader, shape, tally, start);
             last = job;
             batch.add(job);
         }
-        job.end = span.scanline + 1;
-        fragments += SPAN_FRAGMENTS + span.end - span.start;
+        job.end = end;
+        fragments += SPAN_FRAGMENTS * (end - start) + count;
         if (fragments >= BATCH_FRAGMENTS) {
             startBatch();
         }

@@ -35,7 +35,8 @@ public final class FragmentPipeline {
     private final OutputFifo output;
     private final CurrentCommand command;
     private final Fragments fragments = new Fragments();
-    private final UnsettledWrites unsettled = new UnsettledWrites();
+    private final Sweep sweep = new Sweep();
+private final UnsettledWrites unsettled = new UnsettledWrites();
 
     /** The states of the textures that a tool has been shown. */
     private final Set<List<Integer>> shown = new HashSet<>();
@@ -90,12 +91,30 @@ public final class FragmentPipeline {
             memory.access("depth buffer", row + span.left(), row + span.right(), DepthUnit.SIZE, depth.writes());
         }
         if (shader.isDeferrable && !memory.watchesReads()) {
-            backlog.add(shader, shape, span, tally);
+            backlog.add(shader, shape, span.scanline, span.scanline + 1, span.end - span.start, tally);
             announcePixels();
         } else {
             drawNow(shape.slopes(), tally);
         }
         return true;
+    }
+
+    /** Whether the shape in hand can be left to the backlog, with no run of it able to break a rule. */
+    public boolean canSweep() {
+        return shader.isDeferrable && !memory.watchesWrites() && (!shader.framebuffer.isReading() || unsettled.isEmpty());
+    }
+
+    /** Draws the runs, from an open scanline on, that begin within some cycles. */
+    public Sweep sweep(Shape shape, int first, int scanlines, long budget, @Nullable Tally tally) {
+        sweep.measure(shape, shader.scissor.box(), first, scanlines, fragmentCycles, budget);
+        if (sweep.visible > 0) {
+            backlog.add(shader, shape, first, sweep.next, sweep.visible, tally);
+            if (shader.framebuffer.writes() && !shader.framebuffer.isReading()) {
+                unsettled.written(sweep.top, sweep.left, sweep.right);
+                unsettled.written(sweep.bottom, sweep.left, sweep.right);
+            }
+        }
+        return sweep;
     }
 
     public boolean isUploading() {

@@ -20,11 +20,19 @@ public record Shape(
         return integerPart(y + scanline * dy);
     }
 
+    int dominantOf(int scanline) {
+        return integerPart(xDom + scanline * dxDom);
+    }
+
+    int subordinateOf(int scanline, int dominant) {
+        return hasEdges() ? integerPart(xSub + scanline * dxSub) : dominant + 1;
+    }
+
     /** Puts a span at the start of a scanline, and returns how many fragments that has. */
     public int open(int scanline, Span span) {
         int edge = xDom + scanline * dxDom;
-        int dominant = integerPart(edge);
-        int subordinate = hasEdges() ? integerPart(xSub + scanline * dxSub) : dominant + 1;
+        int dominant = dominantOf(scanline);
+int subordinate = subordinateOf(scanline, dominant);
         // The left pixel is in and the right one out, whichever edge is dominant.
         boolean rises = subordinate > dominant;
         span.scanline = scanline;

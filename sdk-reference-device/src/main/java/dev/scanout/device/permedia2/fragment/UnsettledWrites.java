@@ -35,7 +35,11 @@ final class UnsettledWrites {
         bottom = Math.max(bottom, y + 1);
     }
 
-    /** Whether a run of pixels, given by the addresses of its ends, crosses the box. */
+    boolean isEmpty() {
+return last == null;
+}
+
+/** Whether a run of pixels, given by the addresses of its ends, crosses the box. */
     boolean isReadBy(int from, int to) {
         if (last == null) {
             return false;

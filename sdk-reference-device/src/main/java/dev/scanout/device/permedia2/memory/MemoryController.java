@@ -61,7 +61,12 @@ public final class MemoryController {
         return races.areOpen(command);
     }
 
-    /** Announces the pixels from one address to another, both included. */
+    /** Whether a read or a write within memory could. */
+public boolean watchesWrites() {
+return watchesReads() || swaps.isRacing(command);
+}
+
+/** Announces the pixels from one address to another, both included. */
     public void access(String purpose, int first, int last, PixelSize size, boolean write) {
         int start = VideoMemory.bitOf(first, size) >> 3;
         int end =

@@ -40,7 +40,11 @@ public final class SwapWatch {
         awaitedBlank = beam.blanks();
     }
 
-    public void drawn(int address, CurrentCommand command) {
+    public boolean isRacing(CurrentCommand command) {
+return command.call() < swapCall || beam.isHostSwapPending();
+}
+
+public void drawn(int address, CurrentCommand command) {
         if (command.call() < swapCall && holds(swapBase, address)) {
             command.report(
                     Suspicion.unless(beam.hasShown(swapBase, address), Permedia2Hazard.SWAP_BEFORE_DRAWN),
