@@ -16,6 +16,7 @@ import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Rect;
 import dev.scanout.internal.LittleEndian;
+import dev.scanout.internal.bus.CullAware;
 import dev.scanout.permedia2.internal.DmaDecoder;
 import dev.scanout.permedia2.internal.Packet;
 import dev.scanout.register.Register;
@@ -38,21 +39,23 @@ public final class DisplayList implements Encoded {
     private final RegisterWrites writes;
     private final byte[] bytes;
     private final List<AddressSite> sites;
-    private final @Nullable Surface builtFor;
+    
 
-    private final List<VramTexture> textures;
+    private final Extras extras;
+
+/** What the builder knew, and the bytes do not say. */
+private record Extras(@Nullable Surface builtFor, List<VramTexture> textures, int culledClockwise, int culledCounterclockwise) {
+static final Extras NONE = new Extras(null, List.of(), 0, 0);
+}
 
     private DisplayList(
             RegisterWrites writes,
             byte[] bytes,
-            List<AddressSite> sites,
-            @Nullable Surface builtFor,
-            List<VramTexture> textures) {
-        this.textures = textures;
+            List<AddressSite> sites, Extras extras) {
         this.writes = writes;
         this.bytes = bytes;
         this.sites = sites;
-        this.builtFor = builtFor;
+        this.extras = extras;
     }
 
     /** Starts a list for {@link VideoMode#VGA_640X480} as it comes, in RGB565. */
@@ -72,7 +75,7 @@ public final class DisplayList implements Encoded {
 
     /** A list of just these writes, which must be to core registers. */
     public static DisplayList fromRegisters(RegisterWrites writes) {
-        return pack(writes, DmaPacking.SHORTEST, null, List.of());
+        return pack(writes, DmaPacking.SHORTEST, Extras.NONE);
     }
 
     /**
@@ -95,18 +98,18 @@ public final class DisplayList implements Encoded {
                 writes.write(CoreRegisters.address(packet.nextTag()), LittleEndian.get32(bytes, offset));
             }
         }
-        return new DisplayList(writes.build(), bytes.clone(), List.of(), null, List.of());
+        return new DisplayList(writes.build(), bytes.clone(), List.of(), Extras.NONE);
     }
 
     private static DisplayList pack(
-            RegisterWrites writes, DmaPacking packing, @Nullable Surface builtFor, List<VramTexture> textures) {
+            RegisterWrites writes, DmaPacking packing, Extras extras) {
         DmaPacker packer = new DmaPacker(writes, packing);
-        return new DisplayList(writes, packer.bytes(), packer.sites(), builtFor, textures);
+        return new DisplayList(writes, packer.bytes(), packer.sites(), extras);
     }
 
     /** The same writes in another packing. Lists are built in the shortest. */
     public DisplayList packed(DmaPacking packing) {
-        return pack(writes, packing, builtFor, textures);
+        return pack(writes, packing, extras);
     }
 
     /** Its writes, at the registers' bus addresses, for a program that does not use DMA. */
@@ -127,10 +130,20 @@ public final class DisplayList implements Encoded {
 
     /** The textures that its triangles use. */
     List<VramTexture> textures() {
-        return textures;
+        return extras.textures;
+    }
+
+    void reportCulling(CullAware device) {
+        if (extras.culledClockwise > 0) {
+            device.culledByDriver(extras.culledClockwise, true);
+        }
+        if (extras.culledCounterclockwise > 0) {
+            device.culledByDriver(extras.culledCounterclockwise, false);
+        }
     }
 
     void checkSuits(Surface target) {
+Surface builtFor = extras.builtFor;
         if (builtFor != null && !builtFor.shape().equals(target.shape())) {
             throw new IllegalArgumentException("the list is built for " + builtFor.shape() + ", but the surface is "
                     + target.shape() + "; give DisplayList.builder the mode or the surface");
@@ -163,6 +176,8 @@ public final class DisplayList implements Encoded {
         private DepthFormat depthFormat = DepthFormat.DEPTH16;
         private TriangleSetup setup = TriangleSetup.DELTA;
         private TriangleEncoder triangles;
+private int culledClockwise;
+private int culledCounterclockwise;
 
         private Builder(Surface target) {
             out = new ListWriter(target);
@@ -283,7 +298,9 @@ public final class DisplayList implements Encoded {
 
         /** Draws a triangle. Vertices that it shares with the one before are not sent again. */
         public Builder triangle(Vertex a, Vertex b, Vertex c) {
-            triangles.triangle(a, b, c);
+            CullMode culledAs = triangles.triangle(a, b, c);
+            culledClockwise += culledAs == CullMode.CLOCKWISE ? 1 : 0;
+            culledCounterclockwise += culledAs == CullMode.COUNTERCLOCKWISE ? 1 : 0;
             if (material.texture() != null) {
                 textures.add(material.texture());
             }
@@ -321,7 +338,7 @@ public final class DisplayList implements Encoded {
 
         /** The list so far. It ends by restoring the modes that it changed, so lists can run in any order. */
         public DisplayList build() {
-            return pack(out.finished(), DmaPacking.SHORTEST, out.target(), List.copyOf(textures));
+            return pack(out.finished(), DmaPacking.SHORTEST, new Extras(out.target(), List.copyOf(textures), culledClockwise, culledCounterclockwise));
         }
 
         private Builder use(Material newMaterial, DepthFormat newFormat, TriangleSetup newSetup) {

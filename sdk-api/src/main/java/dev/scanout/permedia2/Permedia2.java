@@ -39,6 +39,7 @@ import dev.scanout.image.Rect;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.WordBuffer;
 import dev.scanout.internal.bus.BusChecks;
+import dev.scanout.internal.bus.CullAware;
 import dev.scanout.register.RegisterWrites;
 import org.jspecify.annotations.Nullable;
 
@@ -200,6 +201,9 @@ public final class Permedia2 {
         }
         dma.send(settleReads(writes).write(CONFIG, CONFIG_WRITE.mask()).build());
         dma.send(list);
+if (bus instanceof CullAware device) {
+list.reportCulling(device);
+}
     }
 
     /**

@@ -55,14 +55,15 @@ final class TriangleEncoder {
                 | DELTA_SUBPIXEL.mask();
     }
 
-    void triangle(Vertex a, Vertex b, Vertex c) {
+    /** Returns the winding for which it was left out, if it was. */
+CullMode triangle(Vertex a, Vertex b, Vertex c) {
         checkTexels(a);
 checkTexels(b);
 checkTexels(c);
         double clockwise = ((double) b.x() - a.x()) * ((double) c.y() - a.y())
                 - ((double) c.x() - a.x()) * ((double) b.y() - a.y());
         if (clockwise == 0 || material.cull() == (clockwise > 0 ? CullMode.CLOCKWISE : CullMode.COUNTERCLOCKWISE)) {
-            return;
+return clockwise == 0 ? CullMode.NONE : material.cull();
         }
         boolean perspective = material.texture() != null && (a.w() != 1 || b.w() != 1 || c.w() != 1);
         if (out.changes() != changesSeen || perspective != hadPerspective) {
@@ -80,6 +81,7 @@ checkTexels(c);
             new SlopeSetup(store, mode, render, out).triangle();
 }
 changesSeen = out.changes();
+return CullMode.NONE;
     }
 
     private void checkTexels(Vertex vertex) {

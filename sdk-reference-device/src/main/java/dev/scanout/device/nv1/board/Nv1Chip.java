@@ -140,7 +140,8 @@ public final class Nv1Chip implements Chip {
         requireTiming("no frame can come");
         ports.requireEnabled(CardRegisters.ENABLE_PFB);
         fifo.reportStall();
-        beam.pastWholeFrame();
+        graph.endFrame();
+beam.pastWholeFrame();
         return scanout.picture();
     }
 

@@ -41,8 +41,10 @@ final class Ports {
     private final Beam beam;
     private final Fifo fifo;
     private final Graph graph;
-    private final Map<Integer, Integer> card =
-            new HashMap<>(Map.of(CardRegisters.PMC_ENABLE.address(), CardRegisters.PMC_ENABLE.mask()));
+    private final Map<Integer, Integer> card = new HashMap<>();
+
+    /** PMC_ENABLE. A reset clears it, but programs count on the BIOS having set it. */
+    private int enabledUnits = CardRegisters.PMC_ENABLE.mask();
 
     private enum Unit {
         CARD,
@@ -78,7 +80,7 @@ final class Ports {
             beam.stepLine();
         }
         return switch (port.unit()) {
-            case CARD -> card.getOrDefault(address, 0);
+            case CARD -> register == CardRegisters.PMC_ENABLE ? enabledUnits : card.getOrDefault(address, 0);
             case PFB -> pfb.get(register) | PfbRegisters.VBLANK.of(register == PfbRegisters.CONFIG && beam.inBlank());
             case DAC -> dac.read(register);
             case FIFO -> fifo.read(register, port.index());
@@ -102,7 +104,7 @@ final class Ports {
 
     /** Returns whether a unit is out of reset, and reports its use if not. */
     boolean requireEnabled(Field unit) {
-        boolean enabled = unit.isSet(card.getOrDefault(CardRegisters.PMC_ENABLE.address(), 0));
+        boolean enabled = unit.isSet(enabledUnits);
         if (!enabled) {
             board.report(Nv1Hazard.UNIT_DISABLED, () -> "the unit is used while " + unit + " is 0");
         }
@@ -127,7 +129,10 @@ final class Ports {
                 }
                 if (requireEnabled(CardRegisters.ENABLE_PFB)) {
                     pfb.write(register, value);
-                }
+}
+if (register == PfbRegisters.START) {
+graph.endFrame();
+}
             }
             case FIFO -> {
                 if (requireEnabled(CardRegisters.ENABLE_FIFO)) {
@@ -151,7 +156,8 @@ final class Ports {
                 board.report(Nv1Hazard.RAMIN_OVERLAP, () -> "PRAM_CONFIG is 2");
             }
         } else if (port.register() == CardRegisters.PMC_ENABLE) {
-            if (!CardRegisters.ENABLE_FIFO.isSet(value)) {
+            enabledUnits = value;
+if (!CardRegisters.ENABLE_FIFO.isSet(value)) {
                 fifo.reset();
             }
             if (!CardRegisters.ENABLE_GRAPH.isSet(value)) {

@@ -168,19 +168,25 @@ public final class Fifo {
                         origin,
                         () -> "a 32nd word without a wait, at " + Names.hex(address));
             }
-            queue.add(new Entry(FifoRegisters.USER_SUBCHANNEL.get(address), method, value, origin));
-            pull();
+            Entry entry = new Entry(FifoRegisters.USER_SUBCHANNEL.get(address), method, value, origin);
+            if (!queue.isEmpty() || !passOn(entry)) {
+                queue.add(entry);
+            }
         }
     }
 
     /** Passes on what can go. An entry that the puller cannot handle stays, for software to see to. */
     public void pull() {
-        while (!queue.isEmpty() && isPulling() && graph.isOpenToFifo() && deliver(queue.element())) {
+        while (!queue.isEmpty() && passOn(queue.element())) {
             queue.remove();
         }
     }
 
-    private boolean isPulling() {
+    private boolean passOn(Entry entry) {
+return isPulling() && graph.isOpenToFifo() && deliver(entry);
+}
+
+private boolean isPulling() {
         return FifoRegisters.PULL_ENABLE.isSet(registers.get(PULL));
     }
 

@@ -19,6 +19,15 @@ final class Clipper {
     private final Box bounds;
 
     record Box(int left, int top, int right, int bottom) {
+        static Box ofPixel(int x, int y) {
+            return new Box(x, y, x + 1, y + 1);
+        }
+
+        /** Grown to hold a pixel. */
+        Box with(int x, int y) {
+            return new Box(Math.min(left, x), Math.min(top, y), Math.max(right, x + 1), Math.max(bottom, y + 1));
+        }
+
         boolean contains(int x, int y) {
             return x >= left && x < right && y >= top && y < bottom;
         }

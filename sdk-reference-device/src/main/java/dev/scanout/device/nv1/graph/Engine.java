@@ -52,7 +52,10 @@ final class Engine {
     @Getter
     private Origin origin = Origin.ofLine(0);
 
-    private int classCode;
+    @Getter
+private final DrawWatch draws;
+
+private int classCode;
     private int method;
     private @Nullable Painter painter;
 
@@ -85,6 +88,7 @@ final class Engine {
         this.pfb = pfb;
         this.scanout = scanout;
         handOver = new Suspect(board);
+draws = new DrawWatch(board.draws());
     }
 
     void begin(int objectClass, int methodOffset, Origin from) {
@@ -196,6 +200,11 @@ final class Engine {
         return fits;
     }
 
+    /** Counts a primitive that the current method begins. */
+    void count(Painter current, String noun, Clipper.Box extent) {
+        draws.begin(current, origin, noun, extent);
+    }
+
     void draw(Consumer<Painter> shape) {
         boolean hasClip = clipObject == ClipObject.WHOLE || !has(GraphRegisters.USE_CLIP);
         if (!require(hasClip, "both the point and the size of the clip object") || isTrapped()) {
@@ -203,7 +212,7 @@ final class Engine {
         }
         busy = true;
         Painter current = painter;
-        if (current == null || !current.geometry().equals(vram.geometry())) {
+        if (current == null || current.geometry() != vram.geometry()) {
             current = newPainter();
             painter = current;
         }
@@ -211,7 +220,8 @@ final class Engine {
         current.begin(origin, board.probe());
         if (!budget.isSpent()) {
             shape.accept(current);
-        }
+draws.add(current);
+}
         if (budget.isSpent()) {
             report(Nv1Hazard.TOO_MUCH_WORK, () -> "is not drawn in full");
         }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** PGRAPH from outside: its registers, its class windows, and the methods that the FIFO hands it. */
 public final class Graph {
@@ -44,6 +45,11 @@ public final class Graph {
     private final PatchMethods patches;
     private final List<MethodSet> methodSets;
     private final Map<Register, MethodSet.Handler> handlers = new HashMap<>();
+
+    /** Pixels come as long runs of one method. */
+    private @Nullable Route lastRoute;
+
+    private record Route(int classCode, int method, MethodSet.Handler handler, int slot) {}
 
     public Graph(Board board, Vram vram, Pfb pfb, Scanout scanout) {
         this.board = board;
@@ -80,7 +86,12 @@ public final class Graph {
         registers.raise(INTR, GraphRegisters.INTR_VBLANK);
     }
 
-    public boolean isBusy() {
+    /** What has been drawn makes a picture. */
+public void endFrame() {
+engine.draws().endFrame();
+}
+
+public boolean isBusy() {
         return engine.busy();
     }
 
@@ -144,7 +155,7 @@ public final class Graph {
             return;
         }
         if (method == 0) {
-            show(origin, classCode, method, () -> new DecodedWord(CTX_SWITCH, value));
+            show(origin, classCode, method, new DecodedWord(CTX_SWITCH, value));
             select(classCode, value, origin);
             return;
         }
@@ -189,22 +200,34 @@ public final class Graph {
 
     public void method(int classCode, int method, int value, Origin origin) {
         engine.begin(classCode, method, origin);
-        show(origin, classCode, method, () -> Methods.decode(classCode, method, value));
-        Methods.Slot slot = Methods.find(classCode, method);
-        if (slot == null) {
-            engine.trapInvalid(GraphRegisters.INVALID_METHOD, Nv1Hazard.INVALID_METHOD, () -> "does not exist");
-        } else {
-            Objects.requireNonNull(handlers.get(slot.method())).run(slot.index(), value);
+        if (board.probe() != null) {
+            show(origin, classCode, method, Methods.decode(classCode, method, value));
         }
+        Route route = lastRoute;
+        if (route == null || route.classCode != classCode || route.method != method) {
+            route = route(classCode, method);
+            lastRoute = route;
+        }
+        route.handler.run(route.slot, value);
     }
 
-    private void show(Origin origin, int classCode, int method, Supplier<DecodedWord> word) {
+    private Route route(int classCode, int method) {
+        Methods.Slot slot = Methods.find(classCode, method);
+        if (slot != null) {
+            return new Route(classCode, method, Objects.requireNonNull(handlers.get(slot.method())), slot.index());
+        }
+        MethodSet.Handler trap = (unused, value) ->
+                engine.trapInvalid(GraphRegisters.INVALID_METHOD, Nv1Hazard.INVALID_METHOD, () -> "does not exist");
+        return new Route(classCode, method, trap, 0);
+    }
+
+    private void show(Origin origin, int classCode, int method, DecodedWord word) {
         Probe probe = board.probe();
         if (probe != null) {
             probe.command(
                     origin,
                     new DecodedCommand(
-                            origin.offset().orElse(0), Methods.name(classCode, method), List.of(word.get())));
+                            origin.offset().orElse(0), Methods.name(classCode, method), List.of(word)));
         }
     }
 

@@ -33,8 +33,17 @@ final class Painter {
     @Getter
     private int highestOffset;
 
-    Painter(
-            byte[] memory,
+    // What became of the current draw's pixels: written, dropped for their colour, or kept out by a mask.
+    @Getter
+    private int written;
+
+    @Getter
+    private int dropped;
+
+    @Getter
+    private int masked;
+
+    Painter(byte[] memory,
             Geometry geometry,
             int[] buffers,
             Clipper clipper,
@@ -54,6 +63,9 @@ final class Painter {
         origin = author;
         probe = watcher;
         highestOffset = -1;
+written = 0;
+dropped = 0;
+masked = 0;
     }
 
     boolean isOutOfTime() {
@@ -63,6 +75,7 @@ final class Painter {
     void point(int x, int y, long source) {
         if (budget.spend(1) && clipper.bounds().contains(x, y)) {
             int offset = geometry.offsetOf(x, y);
+masked += buffers.length == 0 ? 1 : 0;
             for (int buffer : buffers) {
                 paint(buffer, offset, x, y, source);
             }
@@ -77,6 +90,7 @@ final class Painter {
             return;
         }
         int first = geometry.offsetOf(left, y);
+masked += buffers.length == 0 ? right - left : 0;
         for (int buffer : buffers) {
             if (!fill(buffer, first, left, right, y, source)) {
                 for (int x = left, offset = first; x < right; x++, offset = (offset + pixelBytes) & wrap) {
@@ -87,12 +101,16 @@ final class Painter {
     }
 
     private void paint(int buffer, int offset, int x, int y, long source) {
-        if (!clipper.rectanglesPass(buffer, x, y)) {
-            return;
+        if (!clipper.rectanglesPass(buffer, x, y) || pipeline.writesNothing()) {
+masked++;
+ return;
         }
         int at = geometry.bufferStart(buffer) + offset;
         int pixel = pipeline.shade(x, y, source, LittleEndian.get(memory, at, pixelBytes));
-        if (pixel != PixelPipeline.UNTOUCHED) {
+        if (pixel == PixelPipeline.UNTOUCHED) {
+dropped++;
+} else {
+written++;
             LittleEndian.put(memory, at, pixelBytes, pixel);
             highestOffset = Math.max(highestOffset, offset);
             if (probe != null) {
@@ -120,6 +138,7 @@ final class Painter {
             System.arraycopy(memory, start, memory, start + done, Math.min(done, length - done));
         }
         highestOffset = Math.max(highestOffset, first + length - pixelBytes);
+written += right - left - DITHER_PERIOD;
         return true;
     }
 }

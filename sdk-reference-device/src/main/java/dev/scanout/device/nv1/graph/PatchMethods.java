@@ -3,6 +3,7 @@ package dev.scanout.device.nv1.graph;
 import static dev.scanout.nv1.MethodRegisters.LOG_HEIGHT;
 import static dev.scanout.nv1.MethodRegisters.LOG_WIDTH;
 
+import dev.scanout.device.nv1.graph.Clipper.Box;
 import dev.scanout.nv1.MethodRegisters;
 import dev.scanout.nv1.ObjectClass;
 import dev.scanout.register.Field;
@@ -41,7 +42,10 @@ final class PatchMethods implements MethodSet {
     private final int[] bottomXs = new int[WIDEST + 1];
     private final int[] bottomYs = new int[WIDEST + 1];
     private final int[] rowBetas = new int[WIDEST + 1];
-    private int mappedRow = NO_ROW;
+    private final int[] cornerXs = new int[4];
+private final int[] cornerYs = new int[4];
+private int mappedRow = NO_ROW;
+private int mappedSide;
     private int subdivision;
     private boolean fine;
 
@@ -127,7 +131,7 @@ final class PatchMethods implements MethodSet {
         int points = side * side;
         int needed = SUBDIVISION | ((1 << points) - 1) | (lit ? ((1 << (points + 1) / 2) - 1) << FIRST_BETAS : 0);
         if (!sent.require(engine, needed, lit ? "its size, points and betas" : "its size and points")
-                || !inRange(points)) {
+                || !((mappedRow != NO_ROW && side == mappedSide) || inRange(points))) {
             return;
         }
         int texels = 32 / engine.format().imageBits();
@@ -137,7 +141,10 @@ final class PatchMethods implements MethodSet {
             return;
         }
         engine.draw(painter -> {
-            patchesDrawn += first == 0 ? 1 : 0;
+            if (first == 0) {
+patchesDrawn++;
+engine.count(painter, "patch", extent(points));
+}
             for (int i = 0; i < texels; i++) {
                 drawTexel(painter, side, lit, (int) first + i, engine.pixel(word, i));
             }
@@ -163,12 +170,23 @@ final class PatchMethods implements MethodSet {
         if (lit) {
             painter.pipeline().setBeta(Math.max(0, Math.min(255, rowBetas[left])));
         }
-        int x0 = topXs[left];
-        int y0 = topYs[left];
-        int x1 = bottomXs[right];
-        int y1 = bottomYs[right];
-        Rasterizer.triangle(painter, x0, y0, x1, y1, topXs[right], topYs[right], FRACTION, source);
-        Rasterizer.triangle(painter, x0, y0, x1, y1, bottomXs[left], bottomYs[left], FRACTION, source);
+        cornerXs[0] = topXs[left];
+        cornerYs[0] = topYs[left];
+        cornerXs[1] = topXs[right];
+        cornerYs[1] = topYs[right];
+        cornerXs[2] = bottomXs[right];
+        cornerYs[2] = bottomYs[right];
+        cornerXs[3] = bottomXs[left];
+        cornerYs[3] = bottomYs[left];
+        Rasterizer.quadrilateral(painter, cornerXs, cornerYs, FRACTION, source);
+    }
+
+    private Box extent(int points) {
+        Box box = Box.ofPixel(xs.get(0) >> FRACTION, ys.get(0) >> FRACTION);
+        for (int i = 1; i < points; i++) {
+            box = box.with(xs.get(i) >> FRACTION, ys.get(i) >> FRACTION);
+        }
+        return box;
     }
 
     /** Finds the corners of a row's texels, and the betas at their centres. */
@@ -176,11 +194,17 @@ final class PatchMethods implements MethodSet {
         int width = 1 << LOG_WIDTH.get(subdivision);
         double across = 1.0 / width;
         double down = 1.0 / (1 << LOG_HEIGHT.get(subdivision));
-        xs.row(side, row * down, 0, across, topXs, width + 1);
-        ys.row(side, row * down, 0, across, topYs, width + 1);
+        if (mappedRow != NO_ROW && row == mappedRow + 1 && side == mappedSide) {
+            System.arraycopy(bottomXs, 0, topXs, 0, width + 1);
+            System.arraycopy(bottomYs, 0, topYs, 0, width + 1);
+        } else {
+            xs.row(side, row * down, 0, across, topXs, width + 1);
+            ys.row(side, row * down, 0, across, topYs, width + 1);
+        }
         xs.row(side, (row + 1) * down, 0, across, bottomXs, width + 1);
         ys.row(side, (row + 1) * down, 0, across, bottomYs, width + 1);
         betas.row(side, (row + 0.5) * down, across / 2, across, rowBetas, width);
         mappedRow = row;
+        mappedSide = side;
     }
 }

@@ -8,6 +8,7 @@ import dev.scanout.nv1.ColorFormat;
 import dev.scanout.nv1.GraphRegisters;
 import dev.scanout.nv1.Operation;
 import dev.scanout.nv1.PatternShape;
+import lombok.Getter;
 
 /** What one source colour makes of one pixel, with the engine's state decoded once. */
 final class PixelPipeline {
@@ -32,7 +33,8 @@ final class PixelPipeline {
     private final boolean dither;
     private final int topBit;
     private final int table;
-    private final boolean writesNothing;
+    @Getter
+private final boolean writesNothing;
     private final int key;
     private final int planeMask;
     private final PatternShape shape;

@@ -18,7 +18,9 @@ final class SolidMethods implements MethodSet {
     private static final int WHOLE_SHAPE = 1 << 4;
     private static final int COLOR = 1 << 5;
 
-    private final Engine engine;
+    private static final List<String> NOUNS = List.of("point", "line", "triangle");
+
+private final Engine engine;
     private final Sent sent = new Sent();
     private final long[] xs = new long[3];
     private final long[] ys = new long[3];
@@ -144,7 +146,8 @@ final class SolidMethods implements MethodSet {
         }
         long color = color();
         engine.draw(painter -> {
-            switch (count) {
+engine.count(painter, NOUNS.get(count - 1), extent(count));
+ switch (count) {
                 case 1 -> painter.point(x(0), y(0), color);
                 case 2 -> Rasterizer.line(painter, x(0), y(0), x(1), y(1), !engine.is(ObjectClass.LIN), color);
                 default -> Rasterizer.triangle(painter, x(0), y(0), x(1), y(1), x(2), y(2), 0, color);
@@ -158,8 +161,25 @@ final class SolidMethods implements MethodSet {
         if (sent.require(engine, 1, "its top left") && inRange(2)) {
             sent.remove(1);
             long color = color();
-            engine.draw(painter -> Rasterizer.rectangle(painter, new Box(x(0), y(0), x(1), y(1)), color));
+            Box box = new Box(x(0), y(0), x(1), y(1));
+            engine.draw(painter -> {
+                Box bounds = painter.clipper().bounds();
+                if (!bounds.isEmpty() && box.intersect(bounds).equals(bounds)) {
+                    engine.draws().skip();
+                } else {
+                    engine.count(painter, "rectangle", box);
+                }
+                Rasterizer.rectangle(painter, box, color);
+            });
         }
+    }
+
+    private Box extent(int count) {
+        Box box = Box.ofPixel(x(0), y(0));
+        for (int i = 1; i < count; i++) {
+            box = box.with(x(i), y(i));
+        }
+        return box;
     }
 
     private boolean inRange(int count) {

@@ -19,8 +19,9 @@ public final class Vram {
     @Getter
     private final byte[] bytes = new byte[VramSize.MIB_4.bytes()];
 
-    @Getter
-    private Geometry geometry = new Geometry(VramSize.MIB_4, false, ColorDepth.INDEXED_4, 576, 0);
+    /** The same object for as long as nothing changes. */
+@Getter
+private Geometry geometry = new Geometry(VramSize.MIB_4, false, ColorDepth.INDEXED_4, 576, 0);
 
     /** Whether the FIFO runs, and so relies on its tables. */
     @Getter
@@ -51,7 +52,9 @@ public final class Vram {
         if (tablesInUse && !next.placesRaminLike(geometry) && holdsObjects()) {
             tableLoss.raise(Nv1Hazard.RAMIN_MOVED, board.origin(), () -> "RAMIN moves while RAMHT holds objects");
         }
-        geometry = next;
+        if (!next.equals(geometry)) {
+geometry = next;
+}
     }
 
     /** The offset in video memory of a byte of RAMIN. */

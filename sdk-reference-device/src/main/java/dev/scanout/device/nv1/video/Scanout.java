@@ -18,12 +18,15 @@ import dev.scanout.nv1.PfbRegisters;
 import dev.scanout.nv1.PowerLevel;
 import dev.scanout.nv1.SyncPolarity;
 import dev.scanout.nv1.internal.AddressMap;
+import java.util.stream.IntStream;
 import lombok.RequiredArgsConstructor;
 
 /** Turns video memory into the picture on the monitor. It reads straight on from START, as there is no pitch. */
 @RequiredArgsConstructor
 public final class Scanout {
-    private final Board board;
+    private static final int[] COLORS_555 = IntStream.range(0, 1 << 15).map(PixelFormat.RGB555::unpack).toArray();
+
+private final Board board;
     private final Vram vram;
     private final Pfb pfb;
     private final Dac dac;
@@ -44,8 +47,13 @@ public final class Scanout {
         int[] argb = new int[width * height];
         for (int y = 0; y < height; y++) {
             int first = (y >> lineShift) * width;
+            int offset = (start + (first * bits >> 3)) & wrap;
+            if (depth == ColorDepth.RGB555 && offset + 2 * width <= wrap && probe == null) {
+                readLine555(offset, argb, y * width, width);
+                continue;
+            }
             for (int x = 0; x < width; x++) {
-                int offset = (start + ((first + x) * bits >> 3)) & wrap;
+                offset = (start + ((first + x) * bits >> 3)) & wrap;
                 argb[y * width + x] =
                         depth == ColorDepth.INDEXED_4 ? nibbleColor(offset, first + x) : colorAt(offset, depth);
                 if (probe != null) {
@@ -76,6 +84,13 @@ public final class Scanout {
                 yield Argb.OPAQUE | (pixel >> 6 & 0xFF0000) | (pixel >> 4 & 0xFF00) | (pixel >> 2 & 0xFF);
             }
         };
+    }
+
+    private void readLine555(int offset, int[] argb, int at, int width) {
+        byte[] memory = vram.bytes();
+        for (int x = 0; x < width; x++) {
+            argb[at + x] = COLORS_555[LittleEndian.get16(memory, offset + 2 * x) & 0x7FFF];
+        }
     }
 
     private int nibbleColor(int offset, int position) {

@@ -15,6 +15,9 @@ import dev.scanout.bus.HangException;
 import dev.scanout.bus.Screen;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Chip;
+import dev.scanout.device.internal.Loss;
+import dev.scanout.device.internal.Tally;
+import dev.scanout.device.permedia2.core.DrawWatch;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.device.permedia2.memory.HostMemory;
 import dev.scanout.device.permedia2.memory.VideoMemory;
@@ -220,6 +223,15 @@ endWait();
     @Override
     public List<Permedia2Hazard> hazardRules() {
         return List.of(Permedia2Hazard.values());
+    }
+
+    public void culledByDriver(int triangles, boolean clockwise) {
+        Tally tally = board.draws().begin(board.origin(), "triangle");
+        if (tally != null) {
+            tally.addPrimitives(triangles);
+            tally.addLost(Loss.CULLED, triangles);
+            DrawWatch.explainCulling(tally, clockwise);
+        }
     }
 
     private void beginCall() {

@@ -117,7 +117,7 @@ draws.begin("line");
             float y = vertices.get(vertex, VertexStore.Y);
             if (!(Math.abs(x) <= FARTHEST_COORDINATE && Math.abs(y) <= FARTHEST_COORDINATE)) {
                 command.report(Permedia2Hazard.VERTEX_RANGE, () -> "vertex " + vertex + " is at " + x + ", " + y);
-draws.outOfRange();
+draws.run(false);
                 return false;
             }
         }

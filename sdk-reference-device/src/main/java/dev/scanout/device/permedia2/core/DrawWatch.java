@@ -13,19 +13,20 @@ import static dev.scanout.permedia2.RasterizerRegisters.RENDER_TEXTURE;
 import static dev.scanout.permedia2.RasterizerRegisters.SCREEN_SIZE;
 import static dev.scanout.permedia2.RasterizerRegisters.WIDTH;
 
+import dev.scanout.device.internal.CountedPrimitive;
 import dev.scanout.device.internal.DrawLog;
 import dev.scanout.device.internal.Loss;
 import dev.scanout.device.internal.Tally;
 import dev.scanout.device.permedia2.fragment.FragmentPipeline;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.permedia2.Primitive;
-import lombok.Getter;
+import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what becomes of primitives. A draw is a run of them, of one kind and with the same modes. */
-@RequiredArgsConstructor
-final class DrawWatch {
+@RequiredArgsConstructor(access = AccessLevel.PACKAGE)
+public final class DrawWatch {
     private final DrawLog log;
     private final CoreState state;
     private final CurrentCommand command;
@@ -34,12 +35,13 @@ final class DrawWatch {
     private long modes;
     private boolean explained;
 
-    /** The draw of the primitive in hand, if that is being counted. */
-    @Getter
-    private @Nullable Tally tally;
+    /** The primitive in hand, if it is being counted. */
+    private @Nullable CountedPrimitive primitive;
 
-    /** What the primitive counts as until it has a fragment inside the scissors. */
-    private @Nullable Loss lostAs;
+    @Nullable
+    Tally tally() {
+        return primitive == null ? null : primitive.tally();
+    }
 
     /** A primitive begins, and covers nothing so far. */
     void begin(String noun) {
@@ -48,29 +50,23 @@ final class DrawWatch {
             modes = state.modes();
             explained = false;
         }
-        tally = draw;
-        lostAs = null;
-        if (tally != null) {
-            tally.addPrimitives(1);
-            lose(Loss.EMPTY);
-        }
+        primitive = draw == null ? null : new CountedPrimitive(draw, Loss.EMPTY);
     }
 
     /** The host's Render begins a primitive, unless it clears, copies or uploads. */
     void render(int render) {
-        Primitive primitive = RENDER_PRIMITIVE.decode(render);
+        Primitive kind = RENDER_PRIMITIVE.decode(render);
         int size = state.get(RECTANGLE_SIZE);
         int screen = state.get(SCREEN_SIZE);
         boolean writes = WRITE_ENABLE.isSet(state.get(FB_WRITE_MODE));
-        boolean clears = primitive == Primitive.RECTANGLE
+        boolean clears = kind == Primitive.RECTANGLE
                 && (render & (RENDER_BITMASK.mask() | RENDER_HOST_DATA.mask() | RENDER_TEXTURE.mask())) == 0
                 && WIDTH.get(size) >= WIDTH.get(screen)
                 && HEIGHT.get(size) >= HEIGHT.get(screen);
         if (clears || !writes || READ_SOURCE.isSet(state.get(FB_READ_MODE))) {
-            tally = null;
-            lostAs = null;
+            primitive = null;
         } else {
-            begin(switch (primitive) {
+            begin(switch (kind) {
                 case LINE -> "line";
                 case TRAPEZOID -> "trapezoid";
                 case POINT -> "point";
@@ -80,26 +76,30 @@ final class DrawWatch {
     }
 
     void culled(boolean clockwise) {
-        if (tally != null) {
-            lose(Loss.CULLED);
-            tally.explain(Loss.CULLED, clockwise ? "as clockwise" : "as counterclockwise", "reverse the winding, or change Material.withCull");
+        if (primitive != null) {
+            primitive.lostAs(Loss.CULLED);
+            explainCulling(primitive.tally(), clockwise);
         }
     }
 
-    void outOfRange() {
-        lose(Loss.OFF_SCREEN);
+    public static void explainCulling(Tally tally, boolean clockwise) {
+        tally.explain(Loss.CULLED, clockwise ? "as clockwise" : "as counterclockwise", "reverse the winding, or change Material.withCull");
     }
 
-    /** The primitive has a run of fragments. */
+    /** The primitive has a run of fragments, or lies too far off to have any. */
     void run(boolean visible) {
-        if (lostAs == null || tally == null) {
+        if (primitive == null) {
             return;
+        } else if (visible) {
+            primitive.arrived();
+        } else {
+            primitive.lostAs(Loss.OFF_SCREEN);
         }
-        lose(visible ? null : Loss.OFF_SCREEN);
         if (!explained) {
             explained = true;
+            Tally tally = primitive.tally();
             pipeline.explain(tally);
-            tally.explain(Loss.OFF_SCREEN, "", "check that Vertex.at is given pixels of the surface, and DisplayList.Builder.scissor");
+            tally.explain(Loss.OFF_SCREEN, "", "give Vertex.at pixels of the surface, and check DisplayList.Builder.scissor");
             tally.explain(Loss.ALPHA, "(the chroma test)", "check the texture's alpha, or turn Material.withCutout off");
             tally.explain(Loss.MASKED, "", "check the mask, Paint.withStipple and Paint.withWriteMask");
         }
@@ -112,15 +112,5 @@ final class DrawWatch {
         }
         log.endFrame();
         draw = null;
-    }
-
-    private void lose(@Nullable Loss loss) {
-        if (tally != null && lostAs != null) {
-            tally.addLost(lostAs, -1);
-        }
-        if (tally != null && loss != null) {
-            tally.addLost(loss, 1);
-        }
-        lostAs = loss;
     }
 }
