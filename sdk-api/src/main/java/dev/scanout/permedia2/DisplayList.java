@@ -39,19 +39,16 @@ public final class DisplayList implements Encoded {
     private final RegisterWrites writes;
     private final byte[] bytes;
     private final List<AddressSite> sites;
-    
 
     private final Extras extras;
 
-/** What the builder knew, and the bytes do not say. */
-private record Extras(@Nullable Surface builtFor, List<VramTexture> textures, int culledClockwise, int culledCounterclockwise) {
-static final Extras NONE = new Extras(null, List.of(), 0, 0);
-}
+    /** What the builder knew, and the bytes do not say. */
+    private record Extras(
+            @Nullable Surface builtFor, List<VramTexture> textures, int culledClockwise, int culledCounterclockwise) {
+        static final Extras NONE = new Extras(null, List.of(), 0, 0);
+    }
 
-    private DisplayList(
-            RegisterWrites writes,
-            byte[] bytes,
-            List<AddressSite> sites, Extras extras) {
+    private DisplayList(RegisterWrites writes, byte[] bytes, List<AddressSite> sites, Extras extras) {
         this.writes = writes;
         this.bytes = bytes;
         this.sites = sites;
@@ -101,8 +98,7 @@ static final Extras NONE = new Extras(null, List.of(), 0, 0);
         return new DisplayList(writes.build(), bytes.clone(), List.of(), Extras.NONE);
     }
 
-    private static DisplayList pack(
-            RegisterWrites writes, DmaPacking packing, Extras extras) {
+    private static DisplayList pack(RegisterWrites writes, DmaPacking packing, Extras extras) {
         DmaPacker packer = new DmaPacker(writes, packing);
         return new DisplayList(writes, packer.bytes(), packer.sites(), extras);
     }
@@ -143,7 +139,7 @@ static final Extras NONE = new Extras(null, List.of(), 0, 0);
     }
 
     void checkSuits(Surface target) {
-Surface builtFor = extras.builtFor;
+        Surface builtFor = extras.builtFor;
         if (builtFor != null && !builtFor.shape().equals(target.shape())) {
             throw new IllegalArgumentException("the list is built for " + builtFor.shape() + ", but the surface is "
                     + target.shape() + "; give DisplayList.builder the mode or the surface");
@@ -152,7 +148,12 @@ Surface builtFor = extras.builtFor;
 
     /** Whether it turns on a test, or a write, that uses the depth buffer. */
     boolean usesDepthBuffer() {
-        return IntStream.range(0, writes.size()) .filter(i -> (writes.value(i) & 1) != 0) .map(writes::address) .anyMatch(address -> address == DEPTH_MODE.address() || address == STENCIL_MODE.address() || address == LB_WRITE_MODE.address());
+        return IntStream.range(0, writes.size())
+                .filter(i -> (writes.value(i) & 1) != 0)
+                .map(writes::address)
+                .anyMatch(address -> address == DEPTH_MODE.address()
+                        || address == STENCIL_MODE.address()
+                        || address == LB_WRITE_MODE.address());
     }
 
     /** A line for each write, up to 200. */
@@ -176,8 +177,8 @@ Surface builtFor = extras.builtFor;
         private DepthFormat depthFormat = DepthFormat.DEPTH16;
         private TriangleSetup setup = TriangleSetup.DELTA;
         private TriangleEncoder triangles;
-private int culledClockwise;
-private int culledCounterclockwise;
+        private int culledClockwise;
+        private int culledCounterclockwise;
 
         private Builder(Surface target) {
             out = new ListWriter(target);
@@ -338,7 +339,10 @@ private int culledCounterclockwise;
 
         /** The list so far. It ends by restoring the modes that it changed, so lists can run in any order. */
         public DisplayList build() {
-            return pack(out.finished(), DmaPacking.SHORTEST, new Extras(out.target(), List.copyOf(textures), culledClockwise, culledCounterclockwise));
+            return pack(
+                    out.finished(),
+                    DmaPacking.SHORTEST,
+                    new Extras(out.target(), List.copyOf(textures), culledClockwise, culledCounterclockwise));
         }
 
         private Builder use(Material newMaterial, DepthFormat newFormat, TriangleSetup newSetup) {

@@ -24,8 +24,8 @@ final class DmaPacker {
     DmaPacker(RegisterWrites writes, DmaPacking packing) {
         tags = new int[writes.size()];
         for (int i = 0; i < tags.length; i++) {
-tags[i] = CoreRegisters.tagAt(writes.address(i));
-}
+            tags[i] = CoreRegisters.tagAt(writes.address(i));
+        }
         int[] offsets = new int[tags.length];
         int next = 0;
         while (next < tags.length) {
@@ -55,10 +55,10 @@ tags[i] = CoreRegisters.tagAt(writes.address(i));
         int stepped = run(first, packing, DmaPacking.INCREMENT);
         int indexed = run(first, packing, DmaPacking.INDEXED);
         if (indexed > Math.max(held, stepped)) {
-int mask = 0;
-for (int i = first; i < first + indexed; i++) {
-mask |= 1 << tags[i] % 16;
-}
+            int mask = 0;
+            for (int i = first; i < first + indexed; i++) {
+                mask |= 1 << tags[i] % 16;
+            }
             return TAG.of(tags[first] & -16) | TAG_FORMAT.of(Packet.INDEXED) | TAG_EXTENT.of(mask);
         }
         return TAG.of(tags[first])

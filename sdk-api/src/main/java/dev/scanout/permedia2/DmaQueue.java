@@ -28,9 +28,9 @@ final class DmaQueue {
     /** Returns once the last transfer has started. */
     void send(DisplayList list) {
         byte[] bytes = list.toBytes();
-if (hasPacketTooLong(bytes)) {
-bytes = list.packed(DmaPacking.SHORTEST).toBytes();
-}
+        if (hasPacketTooLong(bytes)) {
+            bytes = list.packed(DmaPacking.SHORTEST).toBytes();
+        }
         int start = 0;
         int end = 0;
         while (end < bytes.length) {

@@ -44,9 +44,9 @@ final class ListWriter implements TagSink {
     private final boolean[] known = new boolean[CoreRegisters.TAGS];
     private Rect clip;
 
-/** Counts writes and changes of the scissor. */
-@Getter
-private long changes;
+    /** Counts writes and changes of the scissor. */
+    @Getter
+    private long changes;
 
     // Whether something was written with reads off, and may not be in memory yet.
     private boolean pixelsUnsettled;
@@ -92,7 +92,7 @@ private long changes;
 
     void scissor(Rect area) {
         changes++;
-Rect inside = area.intersect(target.bounds());
+        Rect inside = area.intersect(target.bounds());
         clip = inside.isEmpty() ? new Rect(0, 0, 0, 0) : inside;
     }
 
@@ -171,7 +171,7 @@ Rect inside = area.intersect(target.bounds());
 
     private void remember(int tag, int value) {
         changes++;
-values[tag] = value;
-known[tag] = true;
+        values[tag] = value;
+        known[tag] = true;
     }
 }

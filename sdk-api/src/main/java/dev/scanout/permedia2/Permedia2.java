@@ -201,9 +201,9 @@ public final class Permedia2 {
         }
         dma.send(settleReads(writes).write(CONFIG, CONFIG_WRITE.mask()).build());
         dma.send(list);
-if (bus instanceof CullAware device) {
-list.reportCulling(device);
-}
+        if (bus instanceof CullAware device) {
+            list.reportCulling(device);
+        }
     }
 
     /**

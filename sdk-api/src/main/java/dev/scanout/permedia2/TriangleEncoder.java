@@ -56,14 +56,14 @@ final class TriangleEncoder {
     }
 
     /** Returns the winding for which it was left out, if it was. */
-CullMode triangle(Vertex a, Vertex b, Vertex c) {
+    CullMode triangle(Vertex a, Vertex b, Vertex c) {
         checkTexels(a);
-checkTexels(b);
-checkTexels(c);
+        checkTexels(b);
+        checkTexels(c);
         double clockwise = ((double) b.x() - a.x()) * ((double) c.y() - a.y())
                 - ((double) c.x() - a.x()) * ((double) b.y() - a.y());
         if (clockwise == 0 || material.cull() == (clockwise > 0 ? CullMode.CLOCKWISE : CullMode.COUNTERCLOCKWISE)) {
-return clockwise == 0 ? CullMode.NONE : material.cull();
+            return clockwise == 0 ? CullMode.NONE : material.cull();
         }
         boolean perspective = material.texture() != null && (a.w() != 1 || b.w() != 1 || c.w() != 1);
         if (out.changes() != changesSeen || perspective != hadPerspective) {
@@ -79,9 +79,9 @@ return clockwise == 0 ? CullMode.NONE : material.cull();
         } else {
             load(corners, (tag, word) -> store.load(tag, word, false));
             new SlopeSetup(store, mode, render, out).triangle();
-}
-changesSeen = out.changes();
-return CullMode.NONE;
+        }
+        changesSeen = out.changes();
+        return CullMode.NONE;
     }
 
     private void checkTexels(Vertex vertex) {

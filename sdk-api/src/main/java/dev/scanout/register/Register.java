@@ -34,7 +34,8 @@ public final class Register extends Layout {
 
     /** The address of an element of an array. */
     public int address(int index) {
-        return address + Checks.range(name() + " index", index, 0, count - 1) * stride;
+        boolean exists = index >= 0 && index < count;
+        return address + (exists ? index : Checks.range(name() + " index", index, 0, count - 1)) * stride;
     }
 
     /** What a program may do with it. */

@@ -31,7 +31,7 @@ public enum ColorFormat {
 
     private static final ColorFormat[] ALL = values();
 
-private final int code;
+    private final int code;
     private final int alphaBits;
     private final int redBits;
     private final int greenBits;

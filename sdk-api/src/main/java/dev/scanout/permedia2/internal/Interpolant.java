@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A value that the core interpolates. Each has three terms in neighbouring registers: a start and two steps. */
-
 public enum Interpolant {
     S(TextureRegisters.S_START, TextureRegisters.TEXEL_COORDINATE, 18),
     T(TextureRegisters.T_START, TextureRegisters.TEXEL_COORDINATE, 18),
@@ -41,7 +40,7 @@ public enum Interpolant {
     Interpolant(Register start, Field field, int fractionBits) {
         this.firstTag = CoreRegisters.tag(start);
         this.above = 31 - field.highBit();
-this.outside = above + field.lowBit();
+        this.outside = above + field.lowBit();
         this.fractionBits = fractionBits;
     }
 
@@ -60,7 +59,8 @@ this.outside = above + field.lowBit();
             return registers.applyAsInt(firstTag + term) << above >> outside;
         }
         int upper = firstTag + 2 * term;
-        return registers.applyAsInt(upper) << above >> outside << fractionBits | Z_FRACTION.get(registers.applyAsInt(upper + 1));
+        return registers.applyAsInt(upper) << above >> outside << fractionBits
+                | Z_FRACTION.get(registers.applyAsInt(upper + 1));
     }
 
     /** Writes a term as nearly as its registers can hold it. */

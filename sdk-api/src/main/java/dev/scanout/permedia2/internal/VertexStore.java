@@ -31,8 +31,10 @@ public final class VertexStore {
     private static final int FLOAT = CoreRegisters.tag(V0_FLOAT);
     /** What the lowest bit of each fixed-point value is worth. */
     private static final float[] UNITS = {
-        0x1p-30f, 0x1p-30f, 0x1p-30f, 0x1p-22f, 0x1p-22f, 0x1p-30f, 0x1p-30f, 0x1p-30f, 0x1p-30f, 0x1p-22f, 0x1p-16f, 0x1p-16f, 0x1p-30f, 0x1p-30f
+        0x1p-30f, 0x1p-30f, 0x1p-30f, 0x1p-22f, 0x1p-22f, 0x1p-30f, 0x1p-30f, 0x1p-30f, 0x1p-30f, 0x1p-22f, 0x1p-16f,
+        0x1p-16f, 0x1p-30f, 0x1p-30f
     };
+
     private static final List<String> NAMES =
             List.of("S", "T", "Q", "Ks", "Kd", "R", "G", "B", "A", "F", "X", "Y", "Z", "W", "PackedColor");
 

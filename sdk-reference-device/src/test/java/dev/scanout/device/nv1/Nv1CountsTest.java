@@ -23,7 +23,8 @@ class Nv1CountsTest {
     void eachDrawSaysWhatBecameOfItsShapesAndPixels() {
         Nv1Device device = new Nv1Device();
         device.setCounting(true);
-        Nv1Texture holes = Nv1Texture.encode(Image.generate(4, 4, (x, y) -> x == 0 ? Color.TRANSPARENT : Color.RED)).build();
+        Nv1Texture holes = Nv1Texture.encode(Image.generate(4, 4, (x, y) -> x == 0 ? Color.TRANSPARENT : Color.RED))
+                .build();
         Nv1.open(device, Nv1HazardTest.MODE)
                 .present(DisplayList.builder()
                         .clear(Color.BLUE)
@@ -36,7 +37,8 @@ class Nv1CountsTest {
         assertEquals(
                 List.of(List.of(3L, 1L, 1L, 0L, 40L), List.of(1L, 0L, 0L, 4L, 12L)),
                 device.drawCounts().stream()
-                        .map(draw -> List.of(draw.primitives(), draw.offScreen(), draw.empty(), draw.failedAlpha(), draw.written()))
+                        .map(draw -> List.of(
+                                draw.primitives(), draw.offScreen(), draw.empty(), draw.failedAlpha(), draw.written()))
                         .toList());
         assertEquals(List.of(), device.hazards());
     }
@@ -44,9 +46,18 @@ class Nv1CountsTest {
     @Test
     void aFrameThatShowsNothingNamesTheStageAndTheMend() {
         assertBlank("all 40 pixels failed the alpha test", "Paint", list -> list.fill(SQUARE, RED.clear()));
-        assertBlank("all 40 pixels failed the alpha test", "chromaKey", list -> list.chromaKey(RED).fill(SQUARE, RED));
-        assertBlank("the only rectangle lay off the screen", "clip", list -> list.clip(new Rect(50, 0, 5, 5)).fill(SQUARE, RED));
-        assertBlank("the only triangle lay off", "Vertex.at", list -> list.triangle(Vertex.at(0, 99), Vertex.at(9, 99), Vertex.at(0, 120), RED));
+        assertBlank(
+                "all 40 pixels failed the alpha test",
+                "chromaKey",
+                list -> list.chromaKey(RED).fill(SQUARE, RED));
+        assertBlank(
+                "the only rectangle lay off the screen",
+                "clip",
+                list -> list.clip(new Rect(50, 0, 5, 5)).fill(SQUARE, RED));
+        assertBlank(
+                "the only triangle lay off",
+                "Vertex.at",
+                list -> list.triangle(Vertex.at(0, 99), Vertex.at(9, 99), Vertex.at(0, 120), RED));
     }
 
     private static void assertBlank(String cause, String mend, Consumer<DisplayList.Builder> drawing) {

@@ -48,7 +48,8 @@ class BacklogTest {
     private static List<Object> play(Permedia2Device device, int seed) {
         Random random = new Random(seed);
         Permedia2 card = Permedia2.open(device, MODE);
-        List<Surface> surfaces = List.of(card.frontBuffer(), card.allocate(64, 48, MODE.format()), card.allocate(64, 48, MODE.format()));
+        List<Surface> surfaces =
+                List.of(card.frontBuffer(), card.allocate(64, 48, MODE.format()), card.allocate(64, 48, MODE.format()));
         List<Object> seen = new ArrayList<>();
         for (int round = 0; round < 8; round++) {
             DisplayList.Builder list = DisplayList.builder(MODE).clearDepth();
@@ -72,7 +73,12 @@ class BacklogTest {
     }
 
     private static Material material(Random random, Surface source) {
-        VramTexture texture = VramTexture.builder().address(source.address()).format(TextureFormat.RGB565).width(64).height(32).build();
+        VramTexture texture = VramTexture.builder()
+                .address(source.address())
+                .format(TextureFormat.RGB565)
+                .width(64)
+                .height(32)
+                .build();
         return (random.nextBoolean() ? Material.textured(texture) : Material.GOURAUD)
                 .withFilter(random.nextBoolean() ? TextureFilter.BILINEAR : TextureFilter.NEAREST)
                 .withDepthTest(random.nextBoolean() ? Comparison.LESS : null)

@@ -45,31 +45,49 @@ class Permedia2CountsTest {
         rig.card.present(list.build());
 
         assertEquals(
-                List.of("2 in: 2 culled, 0 off, 0 empty; 0 depth, 0 masked, 0 written",
+                List.of(
+                        "2 in: 2 culled, 0 off, 0 empty; 0 depth, 0 masked, 0 written",
                         "7 in: 0 culled, 2 off, 1 empty; 16 depth, 0 masked, 112 written",
                         "1 in: 0 culled, 0 off, 0 empty; 0 depth, 1 masked, 2 written"),
                 rig.device.drawCounts().stream()
-                        .map(draw -> draw.primitives() + " in: " + draw.culled() + " culled, " + draw.offScreen() + " off, "
-                                + draw.empty() + " empty; " + draw.failedDepth() + " depth, " + draw.masked() + " masked, "
-                                + draw.written() + " written")
+                        .map(draw ->
+                                draw.primitives() + " in: " + draw.culled() + " culled, " + draw.offScreen() + " off, "
+                                        + draw.empty() + " empty; " + draw.failedDepth() + " depth, " + draw.masked()
+                                        + " masked, "
+                                        + draw.written() + " written")
                         .toList());
         assertEquals(List.of(), rig.hazards());
     }
 
     @Test
     void aFrameThatShowsNothingNamesTheStageAndTheMend() {
-        assertBlank("all 128 pixels failed the depth test (LESS)", "clearDepth", (other, list) -> square(square(list.material(LESS), 0, 0.5f), 9, 0.5f));
-        assertBlank("all 2 triangles were culled as clockwise", "withCull", (other, list) -> square(list.material(Material.GOURAUD.withCull(CullMode.CLOCKWISE)), 0, 0));
-        assertBlank("all 2 triangles lay off the screen", "scissor", (other, list) -> square(list.scissor(new Rect(20, 20, 5, 5)), 0, 0));
+        assertBlank(
+                "all 128 pixels failed the depth test (LESS)",
+                "clearDepth",
+                (other, list) -> square(square(list.material(LESS), 0, 0.5f), 9, 0.5f));
+        assertBlank(
+                "all 2 triangles were culled as clockwise",
+                "withCull",
+                (other, list) -> square(list.material(Material.GOURAUD.withCull(CullMode.CLOCKWISE)), 0, 0));
+        assertBlank(
+                "all 2 triangles lay off the screen",
+                "scissor",
+                (other, list) -> square(list.scissor(new Rect(20, 20, 5, 5)), 0, 0));
         assertBlank("all 64 pixels failed the alpha test", "withCutout", (other, list) -> {
-            Permedia2Texture clear = Permedia2Texture.encode(Image.filled(1, 1, Color.TRANSPARENT)).format(TextureFormat.ARGB8888).build();
+            Permedia2Texture clear = Permedia2Texture.encode(Image.filled(1, 1, Color.TRANSPARENT))
+                    .format(TextureFormat.ARGB8888)
+                    .build();
             square(list.material(Material.textured(other.card.upload(clear)).withCutout(true)), 0, 0);
         });
     }
 
     @Test
     void deltasOwnCullingIsCounted() {
-        rig.corners().set(DELTA_MODE, DELTA_CULL.mask()).set(DRAW_TRIANGLE, 0x40).device.frame();
+        rig.corners()
+                .set(DELTA_MODE, DELTA_CULL.mask())
+                .set(DRAW_TRIANGLE, 0x40)
+                .device
+                .frame();
         assertTrue(rig.device.hazards().get(0).message().startsWith("the only triangle was culled as clockwise"));
     }
 

@@ -17,6 +17,7 @@ public final class Permedia2Samples {
                 sample("tearing", "The manual's wrong buffer swap beside the right one", Tearing::new),
                 sample("palette", "An 8-bit picture, drawn once and moved by its palette", PaletteCycle::new),
                 sample("desktop", "Windows made of block fills, text, stipples, lines and copies", Desktop::new),
+                sample("cursor", "The hardware cursor, in three colours and inverting", Cursors::new),
                 sample("showcase", "A textured temple with depth, fog, reflections and glow", Showcase::new));
     }
 

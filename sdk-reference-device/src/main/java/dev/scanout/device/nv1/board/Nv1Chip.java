@@ -141,7 +141,7 @@ public final class Nv1Chip implements Chip {
         ports.requireEnabled(CardRegisters.ENABLE_PFB);
         fifo.reportStall();
         graph.endFrame();
-beam.pastWholeFrame();
+        beam.pastWholeFrame();
         return scanout.picture();
     }
 

@@ -129,10 +129,10 @@ final class Ports {
                 }
                 if (requireEnabled(CardRegisters.ENABLE_PFB)) {
                     pfb.write(register, value);
-}
-if (register == PfbRegisters.START) {
-graph.endFrame();
-}
+                }
+                if (register == PfbRegisters.START) {
+                    graph.endFrame();
+                }
             }
             case FIFO -> {
                 if (requireEnabled(CardRegisters.ENABLE_FIFO)) {
@@ -157,7 +157,7 @@ graph.endFrame();
             }
         } else if (port.register() == CardRegisters.PMC_ENABLE) {
             enabledUnits = value;
-if (!CardRegisters.ENABLE_FIFO.isSet(value)) {
+            if (!CardRegisters.ENABLE_FIFO.isSet(value)) {
                 fifo.reset();
             }
             if (!CardRegisters.ENABLE_GRAPH.isSet(value)) {

@@ -183,10 +183,10 @@ public final class Fifo {
     }
 
     private boolean passOn(Entry entry) {
-return isPulling() && graph.isOpenToFifo() && deliver(entry);
-}
+        return isPulling() && graph.isOpenToFifo() && deliver(entry);
+    }
 
-private boolean isPulling() {
+    private boolean isPulling() {
         return FifoRegisters.PULL_ENABLE.isSet(registers.get(PULL));
     }
 

@@ -62,7 +62,7 @@ final class BlitMethods implements MethodSet {
                 && engine.requireInRange(Math.min(fromX, toX), Math.min(fromY, toY))
                 && engine.requireInRange(Math.max(fromX, toX) + (long) width, Math.max(fromY, toY) + (long) height)) {
             sent.remove(FROM | TO);
-engine.draws().skip();
+            engine.draws().skip();
             engine.draw(painter -> copy(painter, new Box(toX, toY, toX + width, toY + height)));
         }
     }

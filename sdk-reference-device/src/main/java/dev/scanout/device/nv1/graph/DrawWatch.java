@@ -24,7 +24,8 @@ final class DrawWatch {
             drawsWith = painter;
             explain(draw);
         }
-        boolean outside = !extent.isEmpty() && extent.intersect(painter.clipper().bounds()).isEmpty();
+        boolean outside = !extent.isEmpty()
+                && extent.intersect(painter.clipper().bounds()).isEmpty();
         primitive = draw == null ? null : new CountedPrimitive(draw, outside ? Loss.OFF_SCREEN : Loss.EMPTY);
     }
 
@@ -50,7 +51,8 @@ final class DrawWatch {
 
     private static void explain(@Nullable Tally tally) {
         if (tally != null) {
-            tally.explain(Loss.OFF_SCREEN, "", "give Vertex.at pixels of the canvas, and check DisplayList.Builder.clip");
+            tally.explain(
+                    Loss.OFF_SCREEN, "", "give Vertex.at pixels of the canvas, and check DisplayList.Builder.clip");
             tally.explain(
                     Loss.ALPHA,
                     "(an alpha or a beta of 0, or the chroma key)",

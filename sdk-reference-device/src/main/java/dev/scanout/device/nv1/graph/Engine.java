@@ -53,9 +53,9 @@ final class Engine {
     private Origin origin = Origin.ofLine(0);
 
     @Getter
-private final DrawWatch draws;
+    private final DrawWatch draws;
 
-private int classCode;
+    private int classCode;
     private int method;
     private @Nullable Painter painter;
 
@@ -88,7 +88,7 @@ private int classCode;
         this.pfb = pfb;
         this.scanout = scanout;
         handOver = new Suspect(board);
-draws = new DrawWatch(board.draws());
+        draws = new DrawWatch(board.draws());
     }
 
     void begin(int objectClass, int methodOffset, Origin from) {
@@ -212,7 +212,7 @@ draws = new DrawWatch(board.draws());
         }
         busy = true;
         Painter current = painter;
-        if (current == null || current.geometry() != vram.geometry()) {
+        if (current == null || !current.geometry().equals(vram.geometry())) {
             current = newPainter();
             painter = current;
         }
@@ -220,8 +220,8 @@ draws = new DrawWatch(board.draws());
         current.begin(origin, board.probe());
         if (!budget.isSpent()) {
             shape.accept(current);
-draws.add(current);
-}
+            draws.add(current);
+        }
         if (budget.isSpent()) {
             report(Nv1Hazard.TOO_MUCH_WORK, () -> "is not drawn in full");
         }

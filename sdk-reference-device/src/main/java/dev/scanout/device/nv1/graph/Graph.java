@@ -87,11 +87,11 @@ public final class Graph {
     }
 
     /** What has been drawn makes a picture. */
-public void endFrame() {
-engine.draws().endFrame();
-}
+    public void endFrame() {
+        engine.draws().endFrame();
+    }
 
-public boolean isBusy() {
+    public boolean isBusy() {
         return engine.busy();
     }
 
@@ -226,8 +226,7 @@ public boolean isBusy() {
         if (probe != null) {
             probe.command(
                     origin,
-                    new DecodedCommand(
-                            origin.offset().orElse(0), Methods.name(classCode, method), List.of(word)));
+                    new DecodedCommand(origin.offset().orElse(0), Methods.name(classCode, method), List.of(word)));
         }
     }
 

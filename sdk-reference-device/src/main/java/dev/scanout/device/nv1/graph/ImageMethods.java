@@ -112,9 +112,9 @@ final class ImageMethods implements MethodSet {
         long total = (long) width * HEIGHT.get(sizeIn);
         long first = counter.take(pixels, total);
         engine.draw(painter -> {
-if (first == 0) {
-engine.count(painter, "image", new Clipper.Box(left, top, left + shownWidth, top + shownHeight));
-}
+            if (first == 0) {
+                engine.count(painter, "image", new Clipper.Box(left, top, left + shownWidth, top + shownHeight));
+            }
             for (int i = 0; i < pixels && first + i < total; i++) {
                 int column = (int) ((first + i) % width);
                 int row = (int) ((first + i) / width);

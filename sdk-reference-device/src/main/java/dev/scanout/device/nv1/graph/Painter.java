@@ -43,7 +43,8 @@ final class Painter {
     @Getter
     private int masked;
 
-    Painter(byte[] memory,
+    Painter(
+            byte[] memory,
             Geometry geometry,
             int[] buffers,
             Clipper clipper,
@@ -63,9 +64,9 @@ final class Painter {
         origin = author;
         probe = watcher;
         highestOffset = -1;
-written = 0;
-dropped = 0;
-masked = 0;
+        written = 0;
+        dropped = 0;
+        masked = 0;
     }
 
     boolean isOutOfTime() {
@@ -75,7 +76,7 @@ masked = 0;
     void point(int x, int y, long source) {
         if (budget.spend(1) && clipper.bounds().contains(x, y)) {
             int offset = geometry.offsetOf(x, y);
-masked += buffers.length == 0 ? 1 : 0;
+            masked += buffers.length == 0 ? 1 : 0;
             for (int buffer : buffers) {
                 paint(buffer, offset, x, y, source);
             }
@@ -90,7 +91,7 @@ masked += buffers.length == 0 ? 1 : 0;
             return;
         }
         int first = geometry.offsetOf(left, y);
-masked += buffers.length == 0 ? right - left : 0;
+        masked += buffers.length == 0 ? right - left : 0;
         for (int buffer : buffers) {
             if (!fill(buffer, first, left, right, y, source)) {
                 for (int x = left, offset = first; x < right; x++, offset = (offset + pixelBytes) & wrap) {
@@ -102,15 +103,15 @@ masked += buffers.length == 0 ? right - left : 0;
 
     private void paint(int buffer, int offset, int x, int y, long source) {
         if (!clipper.rectanglesPass(buffer, x, y) || pipeline.writesNothing()) {
-masked++;
- return;
+            masked++;
+            return;
         }
         int at = geometry.bufferStart(buffer) + offset;
         int pixel = pipeline.shade(x, y, source, LittleEndian.get(memory, at, pixelBytes));
         if (pixel == PixelPipeline.UNTOUCHED) {
-dropped++;
-} else {
-written++;
+            dropped++;
+        } else {
+            written++;
             LittleEndian.put(memory, at, pixelBytes, pixel);
             highestOffset = Math.max(highestOffset, offset);
             if (probe != null) {
@@ -138,7 +139,7 @@ written++;
             System.arraycopy(memory, start, memory, start + done, Math.min(done, length - done));
         }
         highestOffset = Math.max(highestOffset, first + length - pixelBytes);
-written += right - left - DITHER_PERIOD;
+        written += right - left - DITHER_PERIOD;
         return true;
     }
 }

@@ -43,9 +43,9 @@ final class PatchMethods implements MethodSet {
     private final int[] bottomYs = new int[WIDEST + 1];
     private final int[] rowBetas = new int[WIDEST + 1];
     private final int[] cornerXs = new int[4];
-private final int[] cornerYs = new int[4];
-private int mappedRow = NO_ROW;
-private int mappedSide;
+    private final int[] cornerYs = new int[4];
+    private int mappedRow = NO_ROW;
+    private int mappedSide;
     private int subdivision;
     private boolean fine;
 
@@ -142,9 +142,9 @@ private int mappedSide;
         }
         engine.draw(painter -> {
             if (first == 0) {
-patchesDrawn++;
-engine.count(painter, "patch", extent(points));
-}
+                patchesDrawn++;
+                engine.count(painter, "patch", extent(points));
+            }
             for (int i = 0; i < texels; i++) {
                 drawTexel(painter, side, lit, (int) first + i, engine.pixel(word, i));
             }

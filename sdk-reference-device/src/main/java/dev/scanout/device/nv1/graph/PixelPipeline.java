@@ -33,8 +33,10 @@ final class PixelPipeline {
     private final boolean dither;
     private final int topBit;
     private final int table;
+
     @Getter
-private final boolean writesNothing;
+    private final boolean writesNothing;
+
     private final int key;
     private final int planeMask;
     private final PatternShape shape;

@@ -6,7 +6,7 @@ import dev.scanout.device.nv1.graph.Clipper.Box;
 final class Rasterizer {
     private static final int SMALL_SIDE = 3;
 
-private Rasterizer() {}
+    private Rasterizer() {}
 
     static void rectangle(Painter painter, Box shape, long source) {
         Box box = shape.intersect(painter.clipper().bounds());
@@ -68,8 +68,10 @@ private Rasterizer() {}
                 int x = column << fraction;
                 int y = row << fraction;
                 int diagonal = passes(xs[0] - x, ys[0] - y, xs[2] - x, ys[2] - y);
-                int one = passes(xs[0] - x, ys[0] - y, xs[1] - x, ys[1] - y) ^ passes(xs[1] - x, ys[1] - y, xs[2] - x, ys[2] - y);
-                int other = passes(xs[0] - x, ys[0] - y, xs[3] - x, ys[3] - y) ^ passes(xs[3] - x, ys[3] - y, xs[2] - x, ys[2] - y);
+                int one = passes(xs[0] - x, ys[0] - y, xs[1] - x, ys[1] - y)
+                        ^ passes(xs[1] - x, ys[1] - y, xs[2] - x, ys[2] - y);
+                int other = passes(xs[0] - x, ys[0] - y, xs[3] - x, ys[3] - y)
+                        ^ passes(xs[3] - x, ys[3] - y, xs[2] - x, ys[2] - y);
                 for (int times = (diagonal ^ one) + (diagonal ^ other); times > 0; times--) {
                     painter.point(column, row, source);
                 }

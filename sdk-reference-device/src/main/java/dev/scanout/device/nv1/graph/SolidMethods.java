@@ -20,7 +20,7 @@ final class SolidMethods implements MethodSet {
 
     private static final List<String> NOUNS = List.of("point", "line", "triangle");
 
-private final Engine engine;
+    private final Engine engine;
     private final Sent sent = new Sent();
     private final long[] xs = new long[3];
     private final long[] ys = new long[3];
@@ -146,8 +146,8 @@ private final Engine engine;
         }
         long color = color();
         engine.draw(painter -> {
-engine.count(painter, NOUNS.get(count - 1), extent(count));
- switch (count) {
+            engine.count(painter, NOUNS.get(count - 1), extent(count));
+            switch (count) {
                 case 1 -> painter.point(x(0), y(0), color);
                 case 2 -> Rasterizer.line(painter, x(0), y(0), x(1), y(1), !engine.is(ObjectClass.LIN), color);
                 default -> Rasterizer.triangle(painter, x(0), y(0), x(1), y(1), x(2), y(2), 0, color);

@@ -19,9 +19,8 @@ public final class Vram {
     @Getter
     private final byte[] bytes = new byte[VramSize.MIB_4.bytes()];
 
-    /** The same object for as long as nothing changes. */
-@Getter
-private Geometry geometry = new Geometry(VramSize.MIB_4, false, ColorDepth.INDEXED_4, 576, 0);
+    @Getter
+    private Geometry geometry = new Geometry(VramSize.MIB_4, false, ColorDepth.INDEXED_4, 576, 0);
 
     /** Whether the FIFO runs, and so relies on its tables. */
     @Getter
@@ -52,9 +51,7 @@ private Geometry geometry = new Geometry(VramSize.MIB_4, false, ColorDepth.INDEX
         if (tablesInUse && !next.placesRaminLike(geometry) && holdsObjects()) {
             tableLoss.raise(Nv1Hazard.RAMIN_MOVED, board.origin(), () -> "RAMIN moves while RAMHT holds objects");
         }
-        if (!next.equals(geometry)) {
-geometry = next;
-}
+        geometry = next;
     }
 
     /** The offset in video memory of a byte of RAMIN. */

@@ -24,9 +24,10 @@ import lombok.RequiredArgsConstructor;
 /** Turns video memory into the picture on the monitor. It reads straight on from START, as there is no pitch. */
 @RequiredArgsConstructor
 public final class Scanout {
-    private static final int[] COLORS_555 = IntStream.range(0, 1 << 15).map(PixelFormat.RGB555::unpack).toArray();
+    private static final int[] COLORS_555 =
+            IntStream.range(0, 1 << 15).map(PixelFormat.RGB555::unpack).toArray();
 
-private final Board board;
+    private final Board board;
     private final Vram vram;
     private final Pfb pfb;
     private final Dac dac;

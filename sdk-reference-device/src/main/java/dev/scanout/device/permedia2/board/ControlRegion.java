@@ -130,9 +130,9 @@ final class ControlRegion {
         } else if (isVideo(address)) {
             if (address == SCREEN_BASE.address()) {
                 card.swaps.hostWritesBase(value, board.origin(), call);
-if (!card.hasWork()) {
-card.core.endFrame();
-}
+                if (!card.hasWork()) {
+                    card.core.endFrame();
+                }
             }
             card.beam.write(address, value);
         } else if (isRamdac(address)) {

@@ -133,27 +133,28 @@ public final class Permedia2Chip implements Chip {
                 throw card.hang("the chip will never be idle", false);
             }
             card.decoder.checkWhole();
-endWait();
+            endWait();
             return;
         }
         needVideo();
         long blanks = card.beam.blanks();
         while (card.beam.blanks() == blanks) {
             advance();
-}
-endWait();
-card.swaps.hostSeesBeam();
+        }
+        endWait();
+        card.swaps.hostSeesBeam();
     }
 
     @Override
     public Image frame(Screen screen) {
         beginCall();
         needVideo();
-        Image picture = new ScanOut(board, videoMemory, card.beam, card.ramdac, card.core.backlog()::finishWritesTo).capture(this::advance);
-if (!card.hasWork()) {
-card.core.endFrame();
-}
-endWait();
+        Image picture = new ScanOut(board, videoMemory, card.beam, card.ramdac, card.core.backlog()::finishWritesTo)
+                .capture(this::advance);
+        if (!card.hasWork()) {
+            card.core.endFrame();
+        }
+        endWait();
         card.swaps.hostSeesBeam();
         return picture;
     }
@@ -186,9 +187,9 @@ endWait();
                 LittleEndian.put32(word, 0, readRegister(address));
             } else {
                 copyOut(address, word);
-}
-}
-endWait();
+            }
+        }
+        endWait();
     }
 
     @Override
@@ -266,7 +267,7 @@ endWait();
     private void writeRegister(int address, int value, int offset) {
         if (address % ControlRegion.SIZE == RESET_STATUS.address()) {
             card.core.backlog().finish();
-ControlRegion before = control;
+            ControlRegion before = control;
             card = new Card(board, videoMemory, hostMemory);
             control = new ControlRegion(board, card);
             control.keepBoardSetupOf(before);
@@ -302,7 +303,7 @@ ControlRegion before = control;
                     card.races.hostReads(address - VIDEO_MEMORY, count, call);
                 }
                 card.core.backlog().finish();
-videoMemory.copyOut(address - VIDEO_MEMORY, bytes, count, apertureFlip());
+                videoMemory.copyOut(address - VIDEO_MEMORY, bytes, count, apertureFlip());
             }
         }
     }
@@ -323,7 +324,7 @@ videoMemory.copyOut(address - VIDEO_MEMORY, bytes, count, apertureFlip());
     }
 
     private void writeVideoMemory(int offset, byte[] data, int count) {
-card.core.backlog().finish();
+        card.core.backlog().finish();
         if (card.hasWork()) {
             byte[] before = new byte[count];
             videoMemory.copyOut(offset, before, count, apertureFlip());

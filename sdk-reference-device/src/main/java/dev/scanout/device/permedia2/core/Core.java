@@ -69,7 +69,7 @@ import org.jspecify.annotations.Nullable;
 /** The graphics core: takes one message from the FIFO, or draws one run of fragments, at each step. */
 public final class Core {
     private static final int RENDER_TAG = CoreRegisters.tag(RENDER);
-private static final BitSet KNOWN_TAGS = new BitSet();
+    private static final BitSet KNOWN_TAGS = new BitSet();
 
     static {
         IntStream.range(0, CoreRegisters.TAGS)
@@ -87,7 +87,7 @@ private static final BitSet KNOWN_TAGS = new BitSet();
     private final CoreState state = new CoreState();
     private final FragmentPipeline pipeline;
     private final DrawWatch draws;
-private final Rasterizer rasterizer;
+    private final Rasterizer rasterizer;
     private final DeltaUnit delta;
     private final SlopeWatch slopes;
     private final @Nullable IntConsumer[] actions = new IntConsumer[CoreRegisters.TAGS];
@@ -113,9 +113,9 @@ private final Rasterizer rasterizer;
         this.memory = memory;
         this.command = command;
         this.pipeline = new FragmentPipeline(board, state, memory, output, command);
-this.draws = new DrawWatch(board.draws(), state, command, pipeline);
-this.rasterizer = new Rasterizer(state, pipeline, draws);
-this.delta = new DeltaUnit(state, command, draws);
+        this.draws = new DrawWatch(board.draws(), state, command, pipeline);
+        this.rasterizer = new Rasterizer(state, pipeline, draws);
+        this.delta = new DeltaUnit(state, command, draws);
         this.slopes = new SlopeWatch(state, command);
         wireDrawing();
         wireState();
@@ -141,8 +141,8 @@ this.delta = new DeltaUnit(state, command, draws);
         on(SYNC, this::sync);
         on(SUSPEND_UNTIL_FRAME_BLANK, base -> {
             pipeline.settle();
-endFrame();
-beam.loadBaseFromCore(base);
+            endFrame();
+            beam.loadBaseFromCore(base);
         });
     }
 
@@ -157,9 +157,9 @@ beam.loadBaseFromCore(base);
         TexelLut lut = pipeline.lut();
         on(TEXEL_LUT_DATA, lut::append);
         on(TEXEL_LUT_TRANSFER, request -> {
-backlog().finish();
-lut.transfer(request);
-});
+            backlog().finish();
+            lut.transfer(request);
+        });
         for (int i = 0; i < TEXEL_LUT.count(); i++) {
             int entry = i;
             actions[CoreRegisters.tag(TEXEL_LUT) + i] = color -> lut.set(entry, color);
@@ -301,9 +301,9 @@ lut.transfer(request);
             delta.load(tag, value);
         } else if (KNOWN_TAGS.get(tag)) {
             slopes.hostWrites(tag, value);
-if (tag == RENDER_TAG) {
-draws.render(value);
-}
+            if (tag == RENDER_TAG) {
+                draws.render(value);
+            }
             execute(tag, value);
         } else if (value != 0 && !flags.isStreamDamaged()) {
             // X.org clears some registers that only the GLINT has, to no effect.
@@ -335,7 +335,7 @@ draws.render(value);
         int address = DOWNLOAD_ADDRESS.get(state.get(TEXTURE_DOWNLOAD_OFFSET));
         memory.access("download", address, address, PixelSize.BITS_32, true);
         backlog().finish();
-memory.memory().write(address, PixelSize.BITS_32, word);
+        memory.memory().write(address, PixelSize.BITS_32, word);
         state.set(TEXTURE_DOWNLOAD_OFFSET, (address + 1) & DOWNLOAD_ADDRESS.mask());
         Probe probe = command.probe();
         for (int i = 0; probe != null && i < 4; i++) {

@@ -86,7 +86,8 @@ public final class CoreState implements IntUnaryOperator {
     static {
         Arrays.fill(OF_PRIMITIVE, CoreRegisters.tag(START_X_DOM), CoreRegisters.tag(BIT_MASK_PATTERN) + 1, true);
         Arrays.fill(OF_PRIMITIVE, CoreRegisters.tag(DELTA_MODE), CoreRegisters.tag(REPEAT_LINE) + 1, true);
-        Stream.of(RECTANGLE_ORIGIN, RECTANGLE_SIZE, A_START).forEach(register -> OF_PRIMITIVE[CoreRegisters.tag(register)] = true);
+        Stream.of(RECTANGLE_ORIGIN, RECTANGLE_SIZE, A_START)
+                .forEach(register -> OF_PRIMITIVE[CoreRegisters.tag(register)] = true);
         Stream.of(Interpolant.values()).flatMapToInt(Interpolant::tags).forEach(tag -> OF_PRIMITIVE[tag] = true);
     }
 
@@ -133,10 +134,10 @@ public final class CoreState implements IntUnaryOperator {
 
     public void set(int tag, int value) {
         if (!OF_PRIMITIVE[tag] && values[tag] != value) {
-modesChanged();
-}
-values[tag] = value;
-written[tag] = true;
+            modesChanged();
+        }
+        values[tag] = value;
+        written[tag] = true;
     }
 
     public void set(Register register, int value) {
@@ -145,12 +146,12 @@ written[tag] = true;
 
     void checkDefined(CurrentCommand command) {
         if (allDefined) {
-return;
-}
-allDefined = true;
-for (Register mode : MODES) {
- if (!written[CoreRegisters.tag(mode)]) {
-allDefined = false;
+            return;
+        }
+        allDefined = true;
+        for (Register mode : MODES) {
+            if (!written[CoreRegisters.tag(mode)]) {
+                allDefined = false;
                 command.report(Permedia2Hazard.UNDEFINED_REGISTER, () -> mode + " has never been written");
             }
         }

@@ -26,13 +26,13 @@ import lombok.RequiredArgsConstructor;
 final class DeltaUnit {
     private static final int FARTHEST_COORDINATE = 2047;
     private static final int RENDER_TAG = CoreRegisters.tag(RENDER);
-private static final int CONTINUE_TAG = CoreRegisters.tag(CONTINUE_NEW_SUB);
-private static final double SMALLEST_Q = 1 / 127.0;
+    private static final int CONTINUE_TAG = CoreRegisters.tag(CONTINUE_NEW_SUB);
+    private static final double SMALLEST_Q = 1 / 127.0;
 
     private final CoreState state;
     private final CurrentCommand command;
     private final DrawWatch draws;
-private final VertexStore vertices = new VertexStore();
+    private final VertexStore vertices = new VertexStore();
 
     /** Tags and values for the rest of the core. */
     private final int[] messages = new int[128];
@@ -63,7 +63,7 @@ private final VertexStore vertices = new VertexStore();
     void line(int from, int render) {
         lastRender = render;
         lastLineStart = from;
-draws.begin("line");
+        draws.begin("line");
         if (areUsable(2)) {
             setup().line(from, 1 - from);
         }
@@ -117,7 +117,7 @@ draws.begin("line");
             float y = vertices.get(vertex, VertexStore.Y);
             if (!(Math.abs(x) <= FARTHEST_COORDINATE && Math.abs(y) <= FARTHEST_COORDINATE)) {
                 command.report(Permedia2Hazard.VERTEX_RANGE, () -> "vertex " + vertex + " is at " + x + ", " + y);
-draws.run(false);
+                draws.run(false);
                 return false;
             }
         }

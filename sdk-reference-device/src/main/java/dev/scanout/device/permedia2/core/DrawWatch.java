@@ -66,12 +66,13 @@ public final class DrawWatch {
         if (clears || !writes || READ_SOURCE.isSet(state.get(FB_READ_MODE))) {
             primitive = null;
         } else {
-            begin(switch (kind) {
-                case LINE -> "line";
-                case TRAPEZOID -> "trapezoid";
-                case POINT -> "point";
-                case RECTANGLE -> "rectangle";
-            });
+            begin(
+                    switch (kind) {
+                        case LINE -> "line";
+                        case TRAPEZOID -> "trapezoid";
+                        case POINT -> "point";
+                        case RECTANGLE -> "rectangle";
+                    });
         }
     }
 
@@ -83,7 +84,10 @@ public final class DrawWatch {
     }
 
     public static void explainCulling(Tally tally, boolean clockwise) {
-        tally.explain(Loss.CULLED, clockwise ? "as clockwise" : "as counterclockwise", "reverse the winding, or change Material.withCull");
+        tally.explain(
+                Loss.CULLED,
+                clockwise ? "as clockwise" : "as counterclockwise",
+                "reverse the winding, or change Material.withCull");
     }
 
     /** The primitive has a run of fragments, or lies too far off to have any. */
@@ -99,8 +103,10 @@ public final class DrawWatch {
             explained = true;
             Tally tally = primitive.tally();
             pipeline.explain(tally);
-            tally.explain(Loss.OFF_SCREEN, "", "give Vertex.at pixels of the surface, and check DisplayList.Builder.scissor");
-            tally.explain(Loss.ALPHA, "(the chroma test)", "check the texture's alpha, or turn Material.withCutout off");
+            tally.explain(
+                    Loss.OFF_SCREEN, "", "give Vertex.at pixels of the surface, and check DisplayList.Builder.scissor");
+            tally.explain(
+                    Loss.ALPHA, "(the chroma test)", "check the texture's alpha, or turn Material.withCutout off");
             tally.explain(Loss.MASKED, "", "check the mask, Paint.withStipple and Paint.withWriteMask");
         }
     }

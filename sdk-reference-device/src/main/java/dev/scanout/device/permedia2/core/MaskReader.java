@@ -63,7 +63,7 @@ final class MaskReader {
         int available = !byX ? Integer.SIZE - next : span.step > 0 ? Integer.SIZE - column : column + 1;
         span.end = Math.min(span.end, available);
         span.isMasked = true;
-byte failed = MASK_BACKGROUND.isSet(mode) ? Span.BACKGROUND : Span.DROPPED;
+        byte failed = MASK_BACKGROUND.isSet(mode) ? Span.BACKGROUND : Span.DROPPED;
         for (int i = 0; i < span.end; i++) {
             int bit = byX ? column + i * span.step : next + i;
             span.fates[i] = (bits >>> bit & 1) != 0 ? Span.DRAWN : failed;

@@ -53,7 +53,7 @@ final class Rasterizer {
     private static final int[] FRACTIONS = {0, 0, 0x8000, 0x7FFF};
     private static final int[] BIASES = {0, 0x8000, 0x7FFF, 0};
     private static final Primitive[] PRIMITIVES = Primitive.values();
-private static final int MASK_TAG = CoreRegisters.tag(BIT_MASK_PATTERN);
+    private static final int MASK_TAG = CoreRegisters.tag(BIT_MASK_PATTERN);
     private static final int[] DATA_TAGS = Stream.of(COLOR, FB_SOURCE_DATA, FB_DATA, TEXEL0, DEPTH, STENCIL)
             .mapToInt(CoreRegisters::tag)
             .toArray();
@@ -65,12 +65,12 @@ private static final int MASK_TAG = CoreRegisters.tag(BIT_MASK_PATTERN);
     private final FragmentPipeline pipeline;
     private final MaskReader mask = new MaskReader();
     private final DrawWatch draws;
-private final Span span;
+    private final Span span;
 
     private int render;
     private Primitive primitive = Primitive.LINE;
     private boolean masked;
-private boolean fed;
+    private boolean fed;
     private boolean hasEarlyMask;
 
     // Where the edges will be once the shape in hand is done, in 16.16.
@@ -96,14 +96,14 @@ private boolean fed;
     void render(int command) {
         render = command;
         primitive = PRIMITIVES[RENDER_PRIMITIVE.get(command)];
-fed = RENDER_HOST_DATA.isSet(command);
+        fed = RENDER_HOST_DATA.isSet(command);
         masked = RENDER_BITMASK.isSet(command);
         mask.begin(state.get(RASTERIZER_MODE), command);
         if (hasEarlyMask && RENDER_REUSE_BITMASK.isSet(command)) {
             mask.load(state.get(MASK_TAG));
         }
         hasEarlyMask = false;
-        
+
         if (primitive == Primitive.RECTANGLE) {
             begin(placeRectangle(), Slopes.starting(state));
             return;
@@ -170,7 +170,7 @@ fed = RENDER_HOST_DATA.isSet(command);
         return awaitsMask() || fed;
     }
 
-        boolean canSweep() {
+    boolean canSweep() {
         return pipeline.canSweep();
     }
 
@@ -185,7 +185,7 @@ fed = RENDER_HOST_DATA.isSet(command);
         return sweep.lastStart;
     }
 
-boolean accepts(int tag) {
+    boolean accepts(int tag) {
         if (awaitsMask()) {
             return tag == MASK_TAG;
         }

@@ -16,28 +16,26 @@ public final class OutputFifo {
     private final Deque<Integer> words = new ArrayDeque<>();
 
     /** Whether there are more than fit. */
-@Getter
-private boolean stallsCore;
+    @Getter
+    private boolean stallsCore;
 
-/** Lets through what a pair of FilterMode's bits allows. */
+    /** Lets through what a pair of FilterMode's bits allows. */
     public void offer(int filter, Register source, int data) {
         if ((filter & PASS_TAG) != 0) {
             words.add(CoreRegisters.tag(source));
         }
         if ((filter & PASS_DATA) != 0) {
             words.add(data);
-}
-stallsCore = words.size() > OUTPUT_FIFO_SIZE;
+        }
+        stallsCore = words.size() > OUTPUT_FIFO_SIZE;
     }
 
     public int size() {
         return Math.min(OUTPUT_FIFO_SIZE, words.size());
     }
 
-    
-
     public int take() {
         stallsCore = words.size() > OUTPUT_FIFO_SIZE + 1;
-return words.remove();
+        return words.remove();
     }
 }

@@ -34,12 +34,12 @@ public final class Backlog {
     private Workers.@Nullable Job running;
 
     /** Takes some whole scanlines of a shape, and how many fragments they have. */
-void add(Shader shader, Shape shape, int start, int end, int count, @Nullable Tally tally) {
+    void add(Shader shader, Shape shape, int start, int end, int count, @Nullable Tally tally) {
         if (shader != admitted) {
             admit(shader);
         }
         Stripe.Job job = last;
-        if (job == null || job.shape != shape) {
+        if (job == null || !job.shape.equals(shape)) {
             job = new Stripe.Job(shader, shape, tally, start);
             last = job;
             batch.add(job);
@@ -101,14 +101,16 @@ void add(Shader shader, Shape shape, int start, int end, int count, @Nullable Ta
             stripes.add(new Stripe());
         }
         List<Stripe.Job> jobs = batch;
-        int count = workers.threads() == 1 || fragments < WORTH_SHARING ? 1 : Integer.highestOneBit(2 * workers.threads());
+        int count =
+                workers.threads() == 1 || fragments < WORTH_SHARING ? 1 : Integer.highestOneBit(2 * workers.threads());
         batch = new ArrayList<>();
         fragments = 0;
         last = null;
         if (count == 1) {
             stripes.get(0).draw(jobs, 0, 1);
         } else {
-            running = workers.start(count, (worker, index) -> stripes.get(worker).draw(jobs, index, count));
+            running =
+                    workers.start(count, (worker, index) -> stripes.get(worker).draw(jobs, index, count));
         }
     }
 

@@ -43,7 +43,8 @@ final class BlendUnit {
         }
         ColorFormat format = enabled ? command.format(BLEND_FORMAT, BLEND_FORMAT_HIGH, mode) : ColorFormat.ARGB8888;
         codec = enabled
-                ? new PixelCodec(format, BLEND_RGB.isSet(mode), !BLEND_SHIFT_COLOR.isSet(mode), !BLEND_SHIFT_ALPHA.isSet(mode))
+                ? new PixelCodec(
+                        format, BLEND_RGB.isSet(mode), !BLEND_SHIFT_COLOR.isSet(mode), !BLEND_SHIFT_ALPHA.isSet(mode))
                 : null;
         readsBackPixel = format.isBack();
     }
@@ -60,7 +61,8 @@ final class BlendUnit {
         int[] colors = fragments.colors;
         int[] under = fragments.scratch[0];
         if (framebuffer.lacksDestination(fragments.span)) {
-            fragments.showsThrough = Arrays.stream(colors, 0, count).anyMatch(color -> operation == BLEND_CONVERT || color >>> 24 < 255);
+            fragments.showsThrough =
+                    Arrays.stream(colors, 0, count).anyMatch(color -> operation == BLEND_CONVERT || color >>> 24 < 255);
         }
         framebuffer.readDestination(fragments, under);
         for (int i = 0; readsBackPixel && i < count; i++) {

@@ -10,7 +10,7 @@ final class Channels {
 
     private static final int EVEN = 0x00FF00FF;
     private static final int TOP_BITS = 0x80808080;
-private static final int HALVES = 0x00800080;
+    private static final int HALVES = 0x00800080;
 
     private Channels() {}
 

@@ -44,7 +44,9 @@ final class ChromaUnit {
         for (int i = 0; (tests() || YUV_CONVERT.isSet(mode)) && i < fragments.count; i++) {
             int raw = fragments.texels[i];
             fragments.texels[i] = YUV_CONVERT.isSet(mode) ? Yuv.toColor(raw) : raw;
-            if (tests() && fragments.fates[i] == Span.DRAWN && fails(CHROMA_AFTER_CONVERT.isSet(mode) ? fragments.texels[i] : raw)) {
+            if (tests()
+                    && fragments.fates[i] == Span.DRAWN
+                    && fails(CHROMA_AFTER_CONVERT.isSet(mode) ? fragments.texels[i] : raw)) {
                 reject(fragments, i);
             }
         }

@@ -192,7 +192,8 @@ final class DepthUnit {
                 "start the frame with DisplayList.Builder.clearDepth, and check Material.withDepthTest: 0 is near");
         tally.explain(
                 Loss.STENCIL,
-                "(" + STENCIL_COMPARISON.decode(stencilMode) + " against a reference of " + STENCIL_REFERENCE.get(stencilData) + ")",
+                "(" + STENCIL_COMPARISON.decode(stencilMode) + " against a reference of "
+                        + STENCIL_REFERENCE.get(stencilData) + ")",
                 "check Material.withStencil; clearDepth sets every stencil bit to 0");
     }
 
@@ -236,7 +237,8 @@ final class DepthUnit {
                 };
         boolean stencilPasses = !STENCIL_ENABLE.isSet(stencilMode) || stencilPasses(stencilOf(stored));
         boolean passes = stencilPasses
-                && (!DEPTH_ENABLE.isSet(depthMode) || holds(DEPTH_COMPARISON.get(depthMode), depth, stored & readDepthMask));
+                && (!DEPTH_ENABLE.isSet(depthMode)
+                        || holds(DEPTH_COMPARISON.get(depthMode), depth, stored & readDepthMask));
         int update = writes ? update(passes, stencilPasses, depth, stored, source) : NO_WRITE;
         if (!held && update != NO_WRITE) {
             memory.write16(address, update);
@@ -310,7 +312,7 @@ final class DepthUnit {
     }
 
     private int depthMask(int format, CurrentCommand command) {
- if (isActive && DEPTH_WIDTH.get(format) % NARROW != 0) {
+        if (isActive && DEPTH_WIDTH.get(format) % NARROW != 0) {
             command.reserved(DEPTH_WIDTH, format);
         }
         return DEPTH_WIDTH.get(format) == NARROW ? 0x7FFF : 0xFFFF;

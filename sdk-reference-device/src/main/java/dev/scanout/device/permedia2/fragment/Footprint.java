@@ -15,14 +15,16 @@ record Footprint(Buffer buffer, long start, long end, boolean byRow, boolean wri
         boolean byRow = box.left() >= 0 && box.right() <= buffer.pitch() && buffer.size() != PixelSize.BITS_4;
         long first = buffer.origin() + (long) box.top() * buffer.pitch();
         long end = buffer.origin() + (long) box.bottom() * buffer.pitch();
-        return new Footprint(buffer, first * buffer.size().bits() >> 3, end * buffer.size().bits() >> 3, byRow, written);
+        return new Footprint(
+                buffer, first * buffer.size().bits() >> 3, end * buffer.size().bits() >> 3, byRow, written);
     }
 
     static Footprint ofTexture(Buffer buffer, int width, int height) {
         long lastRow = (long) (height - 1) * buffer.pitch();
         long first = buffer.origin() + Math.min(0, lastRow);
         long end = buffer.origin() + Math.max(0, lastRow) + Math.max(2, width);
-        return new Footprint(buffer, first * buffer.size().bits() >> 3, end * buffer.size().bits() + 7 >> 3, false, false);
+        return new Footprint(
+                buffer, first * buffer.size().bits() >> 3, end * buffer.size().bits() + 7 >> 3, false, false);
     }
 
     boolean liesInMemory() {

@@ -56,9 +56,9 @@ final class FormatUnit {
         if (codec != null) {
             lookUp(fragments.places, fragments.scratch[0], fragments.count);
             Channels.add(fragments.colors, fragments.scratch[0], fragments.count);
-for (int i = 0; kept != -1 && i < fragments.count; i++) {
-fragments.colors[i] = (fragments.colors[i] & kept) | alpha;
-}
+            for (int i = 0; kept != -1 && i < fragments.count; i++) {
+                fragments.colors[i] = (fragments.colors[i] & kept) | alpha;
+            }
             codec.pack(fragments.colors, fragments.count);
         }
     }

@@ -36,7 +36,7 @@ public final class FragmentPipeline {
     private final CurrentCommand command;
     private final Fragments fragments = new Fragments();
     private final Sweep sweep = new Sweep();
-private final UnsettledWrites unsettled = new UnsettledWrites();
+    private final UnsettledWrites unsettled = new UnsettledWrites();
 
     /** The states of the textures that a tool has been shown. */
     private final Set<List<Integer>> shown = new HashSet<>();
@@ -55,7 +55,8 @@ private final UnsettledWrites unsettled = new UnsettledWrites();
     private int render;
     private int writeMask;
 
-    public FragmentPipeline(Board board, CoreState state, MemoryController memory, OutputFifo output, CurrentCommand command) {
+    public FragmentPipeline(
+            Board board, CoreState state, MemoryController memory, OutputFifo output, CurrentCommand command) {
         this.state = state;
         this.memory = memory;
         this.output = output;
@@ -71,7 +72,10 @@ private final UnsettledWrites unsettled = new UnsettledWrites();
     }
 
     public void prepare(int newRender) {
-        if (modes != state.modes() || render != newRender || writeMask != memory.writeMask() || command.probe() != null) {
+        if (modes != state.modes()
+                || render != newRender
+                || writeMask != memory.writeMask()
+                || command.probe() != null) {
             decode(newRender);
         }
         Buffer target = shader.framebuffer.written();
@@ -101,7 +105,9 @@ private final UnsettledWrites unsettled = new UnsettledWrites();
 
     /** Whether the shape in hand can be left to the backlog, with no run of it able to break a rule. */
     public boolean canSweep() {
-        return shader.isDeferrable && !memory.watchesWrites() && (!shader.framebuffer.isReading() || unsettled.isEmpty());
+        return shader.isDeferrable
+                && !memory.watchesWrites()
+                && (!shader.framebuffer.isReading() || unsettled.isEmpty());
     }
 
     /** Draws the runs, from an open scanline on, that begin within some cycles. */
@@ -133,7 +139,9 @@ private final UnsettledWrites unsettled = new UnsettledWrites();
 
     /** What a run of fragments costs the chip. */
     public int cycles(int count) {
-        return shader.isBlockFill ? 1 + count * shader.framebuffer.size().bits() / Costs.BLOCK_FILL_BITS_PER_CYCLE : count * fragmentCycles;
+        return shader.isBlockFill
+                ? 1 + count * shader.framebuffer.size().bits() / Costs.BLOCK_FILL_BITS_PER_CYCLE
+                : count * fragmentCycles;
     }
 
     /** What it costs the model, in plain fragments. */
@@ -156,7 +164,8 @@ private final UnsettledWrites unsettled = new UnsettledWrites();
         if (probe != null) {
             shader.texture.show(probe, shown, memory, lut);
         }
-        fragmentCycles = Costs.fragmentCycles(shader.framebuffer.isReading(), shader.depth.isActive(), shader.texture.isReading());
+        fragmentCycles = Costs.fragmentCycles(
+                shader.framebuffer.isReading(), shader.depth.isActive(), shader.texture.isReading());
         modes = reports == command.reports() && probe == null ? state.modes() : -1;
         render = newRender;
         writeMask = memory.writeMask();
@@ -174,7 +183,12 @@ private final UnsettledWrites unsettled = new UnsettledWrites();
         int drawn = shader.shade(fragments, texels != null);
         fragments.tally(tally);
         if (texels != null && fragments.lowestTexel <= fragments.highestTexel) {
-            memory.access(MemoryController.TEXTURE, fragments.lowestTexel, fragments.highestTexel, texels.buffer().size(), false);
+            memory.access(
+                    MemoryController.TEXTURE,
+                    fragments.lowestTexel,
+                    fragments.highestTexel,
+                    texels.buffer().size(),
+                    false);
         }
         if (!shader.isBlockFill && framebuffer.lacksDestination(span)) {
             checkDestination(shader.blend.isEnabled() ? "blending" : null, fragments.showsThrough);

@@ -13,9 +13,9 @@ final class Fragments {
     static final int WORTH_SHADING = 512;
 
     /** A clearness whose low byte is 0, for a factor below that. */
-static final int NEGATIVE_FOG = 256;
+    static final int NEGATIVE_FOG = 256;
 
-private static final int ROOM = WORTH_SHADING + Span.LONGEST;
+    private static final int ROOM = WORTH_SHADING + Span.LONGEST;
 
     /** The span that was added last. */
     final Span span = new Span();

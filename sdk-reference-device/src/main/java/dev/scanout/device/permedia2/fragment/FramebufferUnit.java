@@ -96,7 +96,8 @@ final class FramebufferUnit {
     @Getter
     private final int lanes;
 
-    FramebufferUnit(CoreState state, int render, MemoryController controller, OutputFifo output, CurrentCommand command) {
+    FramebufferUnit(
+            CoreState state, int render, MemoryController controller, OutputFifo output, CurrentCommand command) {
         boolean blockFill = RENDER_BLOCK_FILL.isSet(render);
         this.state = state;
         this.memory = controller.memory();
@@ -228,7 +229,10 @@ final class FramebufferUnit {
             return span.right();
         }
         int limits = state.get(PACKED_DATA_LIMITS);
-        return Math.min(Math.max(PACKED_START.get(limits), PACKED_END.get(limits)), (span.right() + 1) * lanes + shift(span)) - 1;
+        return Math.min(
+                        Math.max(PACKED_START.get(limits), PACKED_END.get(limits)),
+                        (span.right() + 1) * lanes + shift(span))
+                - 1;
     }
 
     private void count(Fragments fragments, int pixels) {
@@ -275,7 +279,10 @@ final class FramebufferUnit {
         int pixel = (result & changed) | (d & ~changed);
         if (probe != null && readsSource) {
             storeQuietly(to, pixel);
-            probe.pixelCopied(VideoMemory.busAddress(from + sourceOffset, size), VideoMemory.busAddress(to, size), command.origin());
+            probe.pixelCopied(
+                    VideoMemory.busAddress(from + sourceOffset, size),
+                    VideoMemory.busAddress(to, size),
+                    command.origin());
         } else {
             store(to, pixel);
         }

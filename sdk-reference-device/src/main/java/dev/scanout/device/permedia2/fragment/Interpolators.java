@@ -48,7 +48,7 @@ final class Interpolators {
             }
             if (fogs) {
                 long factor = fog + fogStep * i;
-fragments.clearness[j] = factor < 0 ? Fragments.NEGATIVE_FOG : level(factor, WEIGHT_SHIFT, 0, 255);
+                fragments.clearness[j] = factor < 0 ? Fragments.NEGATIVE_FOG : level(factor, WEIGHT_SHIFT, 0, 255);
             }
         }
         if (texture.isReading()) {

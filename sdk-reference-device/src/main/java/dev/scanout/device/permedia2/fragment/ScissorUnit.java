@@ -65,10 +65,13 @@ final class ScissorUnit {
         if (SCREEN_SCISSOR.isSet(state.get(SCISSOR_MODE))) {
             int origin = state.get(WINDOW_ORIGIN);
             int size = state.get(SCREEN_SIZE);
-            inside = inside.cut(-X.get(origin), -Y.get(origin), WIDTH.get(size) - X.get(origin), HEIGHT.get(size) - Y.get(origin));
+            inside = inside.cut(
+                    -X.get(origin), -Y.get(origin), WIDTH.get(size) - X.get(origin), HEIGHT.get(size) - Y.get(origin));
         }
         box = inside;
-        stipple = RENDER_STIPPLE.isSet(render) && STIPPLE_ENABLE.isSet(state.get(AREA_STIPPLE_MODE)) ? state.get(AREA_STIPPLE_MODE) : 0;
+        stipple = RENDER_STIPPLE.isSet(render) && STIPPLE_ENABLE.isSet(state.get(AREA_STIPPLE_MODE))
+                ? state.get(AREA_STIPPLE_MODE)
+                : 0;
     }
 
     /** Cuts a span, and returns whether any of it is left. */

@@ -42,7 +42,14 @@ final class Shader {
     private final boolean onlyClearsDepth;
 
     /** A block fill passes the other units by, so they are decoded from {@code rest}, which has them off. */
-    Shader(CoreState state, CoreState rest, int render, MemoryController memory, OutputFifo output, TexelLut lut, CurrentCommand command) {
+    Shader(
+            CoreState state,
+            CoreState rest,
+            int render,
+            MemoryController memory,
+            OutputFifo output,
+            TexelLut lut,
+            CurrentCommand command) {
         isBlockFill = RENDER_BLOCK_FILL.isSet(render);
         scissor = new ScissorUnit(state, render);
         framebuffer = new FramebufferUnit(state, render, memory, output, command);
@@ -63,7 +70,8 @@ final class Shader {
                 && keepsToRows();
         holdsDepth = depth.isActive() && (!isDeferrable || chroma.cancelsDepth());
         readsBack = holdsDepth || blend.isEnabled();
-        hasFates = holdsDepth || RENDER_BITMASK.isSet(render) || scissor.stipples() || chroma.tests() || color.testsFog();
+        hasFates =
+                holdsDepth || RENDER_BITMASK.isSet(render) || scissor.stipples() || chroma.tests() || color.testsFog();
         onlyClearsDepth = isDeferrable && depth.clears() && !framebuffer.writes() && !hasFates;
     }
 

@@ -32,7 +32,7 @@ public record Shape(
     public int open(int scanline, Span span) {
         int edge = xDom + scanline * dxDom;
         int dominant = dominantOf(scanline);
-int subordinate = subordinateOf(scanline, dominant);
+        int subordinate = subordinateOf(scanline, dominant);
         // The left pixel is in and the right one out, whichever edge is dominant.
         boolean rises = subordinate > dominant;
         span.scanline = scanline;

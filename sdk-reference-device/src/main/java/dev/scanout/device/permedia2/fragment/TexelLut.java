@@ -25,7 +25,7 @@ public final class TexelLut {
 
     public void set(int entry, int color) {
         colors[entry & 0xFF] = color;
- state.modesChanged();
+        state.modesChanged();
     }
 
     public void append(int color) {

@@ -58,7 +58,9 @@ final class Texels {
         rgb = TEXEL_RGB.isSet(data);
         opaque = TEXEL_OPAQUE.isSet(data) ? Channels.ALPHA : 0;
         codec = new PixelCodec(format, rgb, false, true);
-        colors = LUT_ENABLE.isSet(lutMode) && buffer.size().bits() <= Byte.SIZE ? lut.from(LUT_OFFSET.get(lutMode), opaque) : null;
+        colors = LUT_ENABLE.isSet(lutMode) && buffer.size().bits() <= Byte.SIZE
+                ? lut.from(LUT_OFFSET.get(lutMode), opaque)
+                : null;
         command.notModelled(MAP_SUBPATCHED.isSet(map), "the subpatched order of textures; it reads rows");
         command.notModelled(TEXTURE_IN_HOST.isSet(state.get(TEXTURE_BASE_ADDRESS)), "textures in host memory");
         command.notModelled(ALPHA_MAP.isSet(data), "the alpha map");
@@ -106,6 +108,9 @@ final class Texels {
         Arrays.setAll(argb, i -> buffer.addressOf(i % columns, i / columns));
         fetch(argb, argb.length);
         Arrays.setAll(argb, i -> ColorFormat.swapRedAndBlue(format.isYuv() ? Yuv.toColor(argb[i]) : argb[i]));
-        probe.texture(format.name(), VideoMemory.busAddress(buffer.origin(), buffer.size()), Image.ofArgb(columns, rows, argb));
+        probe.texture(
+                format.name(),
+                VideoMemory.busAddress(buffer.origin(), buffer.size()),
+                Image.ofArgb(columns, rows, argb));
     }
 }

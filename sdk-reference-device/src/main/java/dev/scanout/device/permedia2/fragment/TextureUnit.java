@@ -180,7 +180,8 @@ final class TextureUnit {
         lerp(upper, lower, fragments.t, count);
     }
 
-    private static void fetch(Fragments fragments, Texels texels, int[] columns, int[] rows, boolean tracks, int[] into) {
+    private static void fetch(
+            Fragments fragments, Texels texels, int[] columns, int[] rows, boolean tracks, int[] into) {
         add(columns, rows, into, fragments.count);
         for (int i = 0; tracks && i < fragments.count; i++) {
             if (fragments.fates[i] == Span.DRAWN) {

@@ -29,17 +29,17 @@ final class UnsettledWrites {
     }
 
     void written(int y, int firstX, int lastX) {
- left = Math.min(left, firstX);
- right = Math.max(right, lastX + 1);
+        left = Math.min(left, firstX);
+        right = Math.max(right, lastX + 1);
         top = Math.min(top, y);
         bottom = Math.max(bottom, y + 1);
     }
 
     boolean isEmpty() {
-return last == null;
-}
+        return last == null;
+    }
 
-/** Whether a run of pixels, given by the addresses of its ends, crosses the box. */
+    /** Whether a run of pixels, given by the addresses of its ends, crosses the box. */
     boolean isReadBy(int from, int to) {
         if (last == null) {
             return false;

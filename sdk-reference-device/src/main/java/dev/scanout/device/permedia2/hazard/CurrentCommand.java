@@ -28,15 +28,15 @@ public final class CurrentCommand {
     private long call;
 
     /** How many breaches there have been, repeats included. */
-@Getter
-private long reports;
+    @Getter
+    private long reports;
 
-public void begin(Origin from, long queuedBy) {
+    public void begin(Origin from, long queuedBy) {
         origin = from;
         call = queuedBy;
         if (!broken.isEmpty()) {
-broken.clear();
-}
+            broken.clear();
+        }
     }
 
     /** It goes on with data that a later call queued. */
@@ -50,7 +50,7 @@ broken.clear();
 
     public void report(HazardRule rule, Supplier<String> message) {
         reports++;
-if (!broken.contains(rule)) {
+        if (!broken.contains(rule)) {
             broken.add(rule);
             board.report(rule, origin, message);
         }

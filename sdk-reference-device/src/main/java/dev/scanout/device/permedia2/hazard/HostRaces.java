@@ -20,7 +20,7 @@ public final class HostRaces {
     private record Access(int start, int end, boolean write, boolean changes, long call, Origin origin) {}
 
     private final Board board;
-private long lastCall = -1;
+    private long lastCall = -1;
     private final Deque<Access> accesses = new ArrayDeque<>();
 
     public void hostReads(int start, int length, long call) {
@@ -37,7 +37,7 @@ private long lastCall = -1;
             accesses.removeFirst();
         }
         accesses.addLast(access);
-lastCall = access.call;
+        lastCall = access.call;
     }
 
     /** Whether the host has touched memory since a command was queued. */

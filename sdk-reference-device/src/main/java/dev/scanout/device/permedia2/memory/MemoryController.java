@@ -62,15 +62,14 @@ public final class MemoryController {
     }
 
     /** Whether a read or a write within memory could. */
-public boolean watchesWrites() {
-return watchesReads() || swaps.isRacing(command);
-}
+    public boolean watchesWrites() {
+        return watchesReads() || swaps.isRacing(command);
+    }
 
-/** Announces the pixels from one address to another, both included. */
+    /** Announces the pixels from one address to another, both included. */
     public void access(String purpose, int first, int last, PixelSize size, boolean write) {
         int start = VideoMemory.bitOf(first, size) >> 3;
-        int end =
-                start + (int) Math.min(VIDEO_MEMORY_SIZE, (((long) last - first + 1) * size.bits() + 7) >> 3);
+        int end = start + (int) Math.min(VIDEO_MEMORY_SIZE, (((long) last - first + 1) * size.bits() + 7) >> 3);
         if (end > VIDEO_MEMORY_SIZE) {
             // A texel may be read as a neighbour, and then given no weight.
             command.report(

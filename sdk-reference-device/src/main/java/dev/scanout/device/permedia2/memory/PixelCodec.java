@@ -42,7 +42,11 @@ public final class PixelCodec {
         int fixed = setBits | (alpha.mask == 0 ? 0xFF000000 : 0);
         for (int i = 0; i < count; i++) {
             int pixel = (values[i] >>> readShift) - offset;
-            values[i] = fixed | alpha.widen(pixel) << 16 | blue.widen(pixel) << 8 | green.widen(pixel) | red.widen(pixel) >>> 8;
+            values[i] = fixed
+                    | alpha.widen(pixel) << 16
+                    | blue.widen(pixel) << 8
+                    | green.widen(pixel)
+                    | red.widen(pixel) >>> 8;
         }
     }
 

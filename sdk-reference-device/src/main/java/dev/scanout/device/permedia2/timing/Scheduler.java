@@ -34,11 +34,11 @@ public final class Scheduler {
     public boolean runWhileBusy(BooleanSupplier done) {
         while (!done.getAsBoolean()) {
             long dmaAt = dma.nextAt();
-long coreAt = core.nextAt();
-if (!isBusy(dmaAt, coreAt)) {
-return false;
-}
-step(Long.MAX_VALUE, dmaAt, coreAt);
+            long coreAt = core.nextAt();
+            if (!isBusy(dmaAt, coreAt)) {
+                return false;
+            }
+            step(Long.MAX_VALUE, dmaAt, coreAt);
         }
         return true;
     }

@@ -46,12 +46,12 @@ public final class ScanOut {
     private final TimingGenerator beam;
     private final Ramdac ramdac;
     private final Drawing drawing;
-private final PixelCodec codec;
+    private final PixelCodec codec;
     private final boolean usesPalette;
     private final int[][] columns = new int[3][256];
     private final int width;
     private final int[] row;
-private final int[] argb;
+    private final int[] argb;
     private int linesDone;
 
     /** Puts in memory all that has been drawn to some bytes. */
@@ -67,12 +67,12 @@ private final int[] argb;
         this.beam = beam;
         this.ramdac = ramdac;
         ColorFormat format = ramdac.format().orElse(ColorFormat.INDEX8);
-        
+
         this.usesPalette = format.isIndex() || !PALETTE_BYPASS.isSet(ramdac.get(COLOR_KEY_CONTROL));
         this.codec = new PixelCodec(format, DAC_RGB.isSet(ramdac.get(COLOR_MODE)), !usesPalette, false);
-this.width = Math.min(WIDEST, beam.width());
+        this.width = Math.min(WIDEST, beam.width());
         this.row = new int[width];
-this.argb = new int[width * beam.height()];
+        this.argb = new int[width * beam.height()];
         for (int column = 0; column < 3 && !POWER_DOWN.isSet(ramdac.get(MISC_CONTROL)); column++) {
             for (int value = 0; value < 256; value++) {
                 columns[column][value] = usesPalette ? ramdac.level(value & ramdac.pixelMask(), column) : value;
@@ -127,7 +127,10 @@ this.argb = new int[width * beam.height()];
     private void lookUp() {
         for (int x = 0; x < width; x++) {
             int color = row[x];
-            row[x] = 0xFF000000 | columns[0][color & 0xFF] << 16 | columns[1][color >> 8 & 0xFF] << 8 | columns[2][color >> 16 & 0xFF];
+            row[x] = 0xFF000000
+                    | columns[0][color & 0xFF] << 16
+                    | columns[1][color >> 8 & 0xFF] << 8
+                    | columns[2][color >> 16 & 0xFF];
         }
     }
 

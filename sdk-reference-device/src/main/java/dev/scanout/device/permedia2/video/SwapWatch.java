@@ -41,10 +41,10 @@ public final class SwapWatch {
     }
 
     public boolean isRacing(CurrentCommand command) {
-return command.call() < swapCall || beam.isHostSwapPending();
-}
+        return command.call() < swapCall || beam.isHostSwapPending();
+    }
 
-public void drawn(int address, CurrentCommand command) {
+    public void drawn(int address, CurrentCommand command) {
         if (command.call() < swapCall && holds(swapBase, address)) {
             command.report(
                     Suspicion.unless(beam.hasShown(swapBase, address), Permedia2Hazard.SWAP_BEFORE_DRAWN),

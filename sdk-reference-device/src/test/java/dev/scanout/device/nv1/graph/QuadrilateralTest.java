@@ -29,8 +29,12 @@ class QuadrilateralTest {
         Painter two = painter(halves);
         for (int i = 0; i < 20_000; i++) {
             int grain = i % 2 == 0 ? 1 : 128;
-            int[] xs = random.ints(4, -256 / grain, 640 / grain).map(n -> n * grain).toArray();
-            int[] ys = random.ints(4, -256 / grain, 640 / grain).map(n -> n * grain).toArray();
+            int[] xs = random.ints(4, -256 / grain, 640 / grain)
+                    .map(n -> n * grain)
+                    .toArray();
+            int[] ys = random.ints(4, -256 / grain, 640 / grain)
+                    .map(n -> n * grain)
+                    .toArray();
             Rasterizer.quadrilateral(one, xs, ys, 8, source);
             Rasterizer.triangle(two, xs[0], ys[0], xs[1], ys[1], xs[2], ys[2], 8, source);
             Rasterizer.triangle(two, xs[0], ys[0], xs[2], ys[2], xs[3], ys[3], 8, source);
