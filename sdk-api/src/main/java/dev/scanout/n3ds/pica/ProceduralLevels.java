@@ -7,6 +7,7 @@ import static dev.scanout.n3ds.pica.TextureRegisters.LEVEL3_OFFSET;
 import com.google.common.math.IntMath;
 import dev.scanout.image.Color;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 
 /** Lays a procedural texture's colours out in the hardware's two tables: each level is half as long as the last. */
@@ -22,11 +23,14 @@ final class ProceduralLevels {
 
     ProceduralLevels(List<Color> colors, boolean mipmaps) {
         for (int level = 0; level <= (mipmaps ? lastLevel(colors) : 0); level++) {
-            int last = (colors.size() >> level) - 1;
-            for (int i = 0; offset(level) + i < words.length; i++) {
-                int word = mean(colors, Math.min(i, last), last + 1);
-                words[offset(level) + i] = word;
-                steps[offset(level) + i] = halfSteps(word, mean(colors, Math.min(i + 1, last), last + 1));
+            int count = colors.size() >> level;
+            int first = offset(level);
+            for (int i = 0; i < count; i++) {
+                words[first + i] = mean(colors, i, count);
+            }
+            Arrays.fill(words, first + count, words.length, words[first + count - 1]);
+            for (int entry = first; entry + 1 < words.length; entry++) {
+                steps[entry] = halfSteps(words[entry], words[entry + 1]);
             }
         }
     }

@@ -41,12 +41,12 @@ public class ShaderProgram {
 
     /** Transforms the position in v0 by the uniform {@code projection}, and passes on the colour in v1. */
     public static ShaderProgram colored() {
-        return basic("", "");
+        return Basic.COLORED;
     }
 
     /** Like {@link #colored()}, and also passes on texture unit 0's coordinates in v2. */
     public static ShaderProgram textured() {
-        return basic(".out outTexcoord texcoord0", "mov outTexcoord, v2");
+        return Basic.TEXTURED;
     }
 
     /** The first vertex shader of a binary, with its first geometry shader if it has one. */
@@ -85,6 +85,14 @@ public class ShaderProgram {
         checkArgument(geometryStride > 0, "the program has no point-mode geometry shader");
         Checks.range("vertices per primitive", vertices, 1, 16 / vertexOutputs());
         return new ShaderProgram(binary, vertexShader, geometryShader, vertices * vertexOutputs());
+    }
+
+    /** Assembled once, when first asked for: programs ask every frame. */
+    private static final class Basic {
+        static final ShaderProgram COLORED = basic("", "");
+        static final ShaderProgram TEXTURED = basic(".out outTexcoord texcoord0", "mov outTexcoord, v2");
+
+        private Basic() {}
     }
 
     private static ShaderProgram basic(String declaration, String instruction) {

@@ -30,8 +30,14 @@ final class ColorLookup {
         return loaded.cardinality();
     }
 
+    void show(int[] line, int[] shown, int start) {
+        for (int x = 0; x < line.length; x++) {
+            shown[start + x] = show(line[x]);
+        }
+    }
+
     /** The opaque {@code 0xAARRGGBB} that an RGBA8 pixel shows as. */
-    int show(int rgba) {
+    private int show(int rgba) {
         return 0xFF000000
                 | (entries[rgba >>> 24] & 0xFF) << 16
                 | (entries[rgba >>> 16 & 0xFF] & 0xFF00)

@@ -27,6 +27,7 @@ final class Scan {
     private final Memory memory;
     private final ColorLookup colors;
     private final Latched settings;
+    private final int fields;
     private final int pixels;
     private final int lines;
     private final int overscan;
@@ -40,6 +41,7 @@ final class Scan {
         this.memory = memory;
         this.colors = colors;
         this.settings = settings;
+        this.fields = settings.fields();
         this.pixels = length(registers.get(H_WINDOW));
         this.lines = length(registers.get(V_WINDOW));
         this.overscan = 0xFF000000 | Integer.reverseBytes(registers.get(OVERSCAN_COLOR)) >>> 8;
@@ -62,7 +64,7 @@ final class Scan {
 
     /** The memory that the first or second lines of the pairs come from. */
     Use reads(int field) {
-        int bufferLines = (lines - overscanLines + settings.fields() - 1) / settings.fields();
+        int bufferLines = (lines - overscanLines + fields - 1) / fields;
         long toLast = (long) settings.stride() * (bufferLines - 1);
         int lowest = Ints.saturatedCast(settings.buffer(field) + Math.min(0, toLast));
         return Use.read("framebuffer", lowest, Math.abs(toLast) + layout.extent());
@@ -82,23 +84,19 @@ final class Scan {
                 continue;
             }
             layout.read(memory, addressOf(scanned), rgba);
-            for (int x = 0; x < rgba.length; x++) {
-                shown[start + overscanPixels + x] = colors.show(rgba[x]);
-            }
+            colors.show(rgba, shown, start + overscanPixels);
         }
     }
 
     /** Ends the frame, and stands one eye's lines upright: a line's first pixel is at the bottom. */
     Image finish(Screen screen, @Nullable Probe probe) {
         scanTo(lines);
-        int fields = Math.min(settings.fields(), lines);
-        int width = lines / fields;
+        int eyes = Math.min(fields, lines);
+        int width = lines / eyes;
         int[] upright = new int[width * pixels];
         for (int x = 0; x < width; x++) {
-            int line = x * fields + (screen == Screen.TOP_RIGHT ? fields - 1 : 0);
-            for (int pixel = 0; pixel < pixels; pixel++) {
-                upright[(pixels - 1 - pixel) * width + x] = shown[line * pixels + pixel];
-            }
+            int line = x * eyes + (screen == Screen.TOP_RIGHT ? eyes - 1 : 0);
+            standUp(line, upright, x, width);
             for (int i = 0; probe != null && line >= overscanLines && i < layout.width(); i++) {
                 probe.pixelShown(screen, x, layout.width() - 1 - i, addressOf(line) + layout.offset(i));
             }
@@ -106,12 +104,18 @@ final class Scan {
         return Image.ofArgb(width, pixels, upright);
     }
 
+    private void standUp(int line, int[] upright, int x, int width) {
+        for (int pixel = 0; pixel < pixels; pixel++) {
+            upright[(pixels - 1 - pixel) * width + x] = shown[line * pixels + pixel];
+        }
+    }
+
     private int fieldOf(int line) {
-        return (line - overscanLines) % settings.fields();
+        return (line - overscanLines) % fields;
     }
 
     private int addressOf(int line) {
-        return settings.buffer(fieldOf(line)) + (line - overscanLines) / settings.fields() * settings.stride();
+        return settings.buffer(fieldOf(line)) + (line - overscanLines) / fields * settings.stride();
     }
 
     /** How far into a window its pixel data starts. Data that would start outside it starts with it. */

@@ -145,7 +145,7 @@ public final class ShaderUnit {
     }
 
     private static int work(Opcode opcode, int laneCount) {
-        return 80 + laneCount * (opcode == Opcode.EX2 || opcode == Opcode.LG2 ? 20 : 5);
+        return 50 + laneCount * (opcode == Opcode.EX2 || opcode == Opcode.LG2 ? 20 : 5);
     }
 
     private void compute(Instruction instruction, Path path) {
