@@ -53,7 +53,7 @@ final class Sprites implements Animation {
             double angle = time * 0.6 + i * Math.PI / 9;
             Color light = Color.rgb(0x50406A).mix(Color.WHITE, 0.6 + 0.5 * Math.sin(angle));
             double turn = Math.max(0.12, Math.abs(Math.cos(2 * time + i * 0.45)));
-            list.sprites(coin, light).sprite(onRing(angle, 0, 76 * turn, 76));
+            list.sprites(coin, light).sprite(onRing(angle, 0, 76 * turn, 76, 0));
         }
     }
 
@@ -62,15 +62,19 @@ final class Sprites implements Animation {
             double angle = i * Math.PI / 120 - time * 0.3;
             double coil = angle * 6 + i % 2 * Math.PI + time * 2;
             Color color = Color.rgb(i % 2 == 0 ? 0x40B0FF : 0xFF50B0);
-            list.sprites(spark, color).sprite(onRing(angle, 62 * Math.sin(coil), 38, 38));
+            list.sprites(spark, color).sprite(onRing(angle, 62 * Math.sin(coil), 38, 38, 0.5));
         }
     }
 
-    /** A sprite on a ring that is seen from a little above. */
-    private static Sprite onRing(double angle, double lift, double width, double height) {
+    /**
+     * A sprite on a ring that is seen from a little above. At one depth, rounding would decide which of two is in
+     * front; so depths go in steps, and the sparks are a part of a step nearer than the coins.
+     */
+    private static Sprite onRing(double angle, double lift, double width, double height, double nearer) {
         double z = 1 / (1 - 0.3 * Math.sin(angle));
         double x = 320 + (240 * Math.cos(angle) - width / 2) * z;
         double y = 205 + (90 * Math.sin(angle) + lift - height / 2) * z;
-        return Sprite.rectangle((float) x, (float) y, (float) (width * z), (float) (height * z), (float) z);
+        double depth = (Math.floor(256 * z) + nearer) / 256;
+        return Sprite.rectangle((float) x, (float) y, (float) (width * z), (float) (height * z), (float) depth);
     }
 }
