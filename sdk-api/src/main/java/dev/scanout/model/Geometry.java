@@ -1,5 +1,6 @@
 package dev.scanout.model;
 
+import java.util.BitSet;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
@@ -159,13 +160,18 @@ public final class Geometry {
             return List.of(this);
         }
         List<Geometry> pieces = new ArrayList<>();
-        Set<Integer> used = new HashSet<>();
+        BitSet used = new BitSet();
+        int count = 0;
         int start = 0;
         for (int end = 3; end <= triangles.length; end += 3) {
-            Arrays.stream(triangles, end - 3, end).forEach(used::add);
-            if (used.size() > maxVertices - 3 || end == triangles.length) {
+            for (int i = end - 3; i < end; i++) {
+ count += used.get(triangles[i]) ? 0 : 1;
+ used.set(triangles[i]);
+}
+            if (count > maxVertices - 3 || end == triangles.length) {
                 pieces.add(compact(positions, normals, uvs, colors, Arrays.copyOfRange(triangles, start, end)));
                 used.clear();
+count = 0;
                 start = end;
             }
         }

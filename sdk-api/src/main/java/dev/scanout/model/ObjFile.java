@@ -1,5 +1,6 @@
 package dev.scanout.model;
 
+import java.util.regex.Pattern;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
@@ -24,6 +25,9 @@ import java.util.Set;
 final class ObjFile extends AbstractWritableObj {
     private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
 
+    /** How C libraries print the normal of a face without area. */
+    private static final Pattern NO_NUMBER = Pattern.compile("(?i)nan|#IND");
+
     private final ModelFile file;
     private final Statements statements;
     private final List<Vector3> positions = new ArrayList<>();
@@ -36,7 +40,7 @@ final class ObjFile extends AbstractWritableObj {
 
     private ObjFile(ModelFile file) throws IOException {
         this.file = file;
-        this.statements = new Statements(file.bytes(), this::isRead);
+        this.statements = new Statements(file.bytes(), this::filter);
     }
 
     static List<ModelPart> read(ModelFile file) throws IOException {
@@ -54,7 +58,7 @@ final class ObjFile extends AbstractWritableObj {
         return parts;
     }
 
-    private boolean isRead(String statement) {
+    private String filter(String statement) {
         int space = statement.indexOf(' ');
         String keyword = space < 0 ? statement : statement.substring(0, space);
         switch (keyword) {
@@ -63,7 +67,10 @@ final class ObjFile extends AbstractWritableObj {
             case "curv", "surf" -> file.leaveOut(1, "free-form element");
             default -> {}
         }
-        return !keyword.equals("g");
+        if (keyword.equals("vn") && NO_NUMBER.matcher(statement).find()) {
+            return "vn 0 0 0";
+        }
+        return keyword.equals("g") ? "" : statement;
     }
 
     @Override

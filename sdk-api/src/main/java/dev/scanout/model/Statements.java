@@ -1,5 +1,6 @@
 package dev.scanout.model;
 
+import java.util.function.UnaryOperator;
 import dev.scanout.internal.Names;
 import dev.scanout.internal.file.NamedFiles;
 import java.io.Reader;
@@ -15,15 +16,15 @@ final class Statements extends Reader {
     private static final Pattern COMMENT = Pattern.compile("(^|\\s)#.*");
 
     private final Iterator<String> lines;
-    private final Predicate<String> wanted;
+    private final UnaryOperator<String> filter;
     private int line;
     private String statement = "";
     private int sent;
 
-    /** The filter sees each statement, and says whether the parser gets it. */
-    Statements(byte[] file, Predicate<String> wanted) {
+    /** The filter sees each statement, and returns what the parser gets: nothing, if it is empty. */
+    Statements(byte[] file, UnaryOperator<String> filter) {
         this.lines = NamedFiles.text(file).lines().iterator();
-        this.wanted = wanted;
+        this.filter = filter;
     }
 
     String current() {
@@ -43,11 +44,9 @@ final class Statements extends Reader {
             if (!lines.hasNext()) {
                 return -1;
             }
-            statement = joinedLines() + "\n";
+            String filtered = filter.apply(joinedLines());
+            statement = filtered.isEmpty() ? "" : filtered + "\n";
             sent = 0;
-            if (statement.length() == 1 || !wanted.test(current())) {
-                sent = statement.length();
-            }
         }
         int count = Math.min(length, statement.length() - sent);
         statement.getChars(sent, sent + count, buffer, offset);

@@ -31,7 +31,7 @@ class ObjFileTest {
 
     @Test
     void readsNegativeIndicesColoursAndContinuedLines() throws IOException {
-        Geometry geometry = read("v 0 0 0 1 0 0\nv\t1 0 0 0 1 0 # green\nv 0 1 \\\n0\nvt 0.25 1\nf -3/-1 -2/1 -1/1\n")
+        Geometry geometry = read("v 0 0 0 1 0 0\nv\t1 0 0 0 1 0 # green\nv 0 1 \\\n0\nvt 0.25 1\nvn -nan 0 1.#IND\nf -3/-1/1 -2/1/1 -1/1/-1\n")
                 .parts()
                 .get(0)
                 .geometry();
