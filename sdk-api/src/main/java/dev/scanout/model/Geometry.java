@@ -1,6 +1,5 @@
 package dev.scanout.model;
 
-import java.util.BitSet;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
@@ -11,9 +10,8 @@ import dev.scanout.internal.mesh.Rows;
 import dev.scanout.internal.mesh.Strips;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -165,13 +163,13 @@ public final class Geometry {
         int start = 0;
         for (int end = 3; end <= triangles.length; end += 3) {
             for (int i = end - 3; i < end; i++) {
- count += used.get(triangles[i]) ? 0 : 1;
- used.set(triangles[i]);
-}
+                count += used.get(triangles[i]) ? 0 : 1;
+                used.set(triangles[i]);
+            }
             if (count > maxVertices - 3 || end == triangles.length) {
                 pieces.add(compact(positions, normals, uvs, colors, Arrays.copyOfRange(triangles, start, end)));
                 used.clear();
-count = 0;
+                count = 0;
                 start = end;
             }
         }

@@ -1,8 +1,8 @@
 package dev.scanout.model;
 
-import com.google.common.base.Splitter;
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import de.javagl.jgltf.impl.v2.GlTF;
 import de.javagl.jgltf.model.io.JsonError;
@@ -58,7 +58,9 @@ record GltfContainer(GlTF gltf, @Nullable ByteBuffer binary) {
         for (JsonError error : errors) {
             // An error without a cause is a property that the library does not know, which glTF allows.
             if (error.getThrowable() != null && !(gltf != null && isVersionOne(gltf))) {
-                throw new IOException(Names.printable(String.join(".", Splitter.on('.').omitEmptyStrings().split(error.getJsonPathString()))) + ": " + brief(error.getThrowable()));
+                throw new IOException(Names.printable(String.join(
+                                ".", Splitter.on('.').omitEmptyStrings().split(error.getJsonPathString())))
+                        + ": " + brief(error.getThrowable()));
             }
         }
         checkVersion(GltfData.need(

@@ -23,6 +23,9 @@ final class ModelFormats {
             }
             return parts;
         } catch (NoClassDefFoundError absent) {
+            if (!String.valueOf(absent.getMessage()).matches(".*(javagl|jackson).*")) {
+                throw absent;
+            }
             throw file.fault(
                     "reading it needs the library %s; add that to your dependencies, and on the module path to --add-modules"
                             .formatted(obj ? "de.javagl:obj:0.4.0" : "de.javagl:jgltf-model:2.0.4"));

@@ -67,7 +67,8 @@ final class MtlFiles {
 
     private void read(Path library) throws IOException {
         List<Map<String, String>> maps = new ArrayList<>();
-        Statements statements = new Statements(SafeFiles.read(library, 16 << 20), text -> isRead(text, maps) ? text : "");
+        Statements statements =
+                new Statements(SafeFiles.read(library, 16 << 20), text -> isRead(text, maps) ? text : "");
         try {
             List<Mtl> all = MtlReader.read(statements);
             for (int i = 0; i < all.size(); i++) {

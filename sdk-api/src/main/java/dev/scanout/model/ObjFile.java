@@ -1,6 +1,5 @@
 package dev.scanout.model;
 
-import java.util.regex.Pattern;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
@@ -20,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads a Wavefront OBJ file. */
 final class ObjFile extends AbstractWritableObj {

@@ -1,11 +1,10 @@
 package dev.scanout.model;
 
-import java.util.function.UnaryOperator;
 import dev.scanout.internal.Names;
 import dev.scanout.internal.file.NamedFiles;
 import java.io.Reader;
 import java.util.Iterator;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**

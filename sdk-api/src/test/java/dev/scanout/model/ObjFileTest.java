@@ -31,10 +31,11 @@ class ObjFileTest {
 
     @Test
     void readsNegativeIndicesColoursAndContinuedLines() throws IOException {
-        Geometry geometry = read("v 0 0 0 1 0 0\nv\t1 0 0 0 1 0 # green\nv 0 1 \\\n0\nvt 0.25 1\nvn -nan 0 1.#IND\nf -3/-1/1 -2/1/1 -1/1/-1\n")
-                .parts()
-                .get(0)
-                .geometry();
+        Geometry geometry =
+                read("v 0 0 0 1 0 0\nv\t1 0 0 0 1 0 # green\nv 0 1 \\\n0\nvt 0.25 1\nvn -nan 0 1.#IND\nf -3/-1/1 -2/1/1 -1/1/-1\n")
+                        .parts()
+                        .get(0)
+                        .geometry();
         assertArrayEquals(new float[] {0, 0, 0, 1, 0, 0, 0, 1, 0}, geometry.positions());
         assertArrayEquals(new float[] {0, 0, 1, 0, 0, 1, 0, 0, 1}, geometry.normals());
         assertArrayEquals(new float[] {0.25f, 0, 0.25f, 0, 0.25f, 0}, geometry.uvs());

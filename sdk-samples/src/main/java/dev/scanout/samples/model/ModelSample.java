@@ -58,12 +58,18 @@ public final class ModelSample {
     private static Animation turning(Model model, String caption, Renderer renderer, Machine machine) {
         Font font = machine == Machine.N3DS ? Font.small() : Font.builtIn();
         return (number, camera) -> {
-            renderer.present(Scene.builder()
+            Scene scene = Scene.builder()
                     .camera(Camera.at(0, 0.8f, 2.5f).withNear(1))
                     .background(BACKGROUND)
                     .model(model, Transform.IDENTITY.rotatedY((float) (0.6 + 2 * Math.PI * number / FRAMES_PER_TURN)))
                     .text(font, caption, font.lineHeight(), font.lineHeight() / 2, Color.WHITE)
-                    .build());
+                    .build();
+            try {
+                renderer.present(scene);
+            } catch (IllegalStateException full) {
+                throw new IllegalStateException(
+                        "the model is too large for the " + machine.id() + "'s memory; give it fewer triangles", full);
+            }
             camera.capture(machine.screens().get(0));
         };
     }
