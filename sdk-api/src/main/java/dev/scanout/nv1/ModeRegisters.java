@@ -1,21 +1,14 @@
 package dev.scanout.nv1;
 
+import static dev.scanout.nv1.internal.TimingRegisters.HORIZONTAL;
+import static dev.scanout.nv1.internal.TimingRegisters.VERTICAL;
+
 import dev.scanout.register.Register;
 import dev.scanout.register.RegisterWrites;
 import java.util.List;
 
 /** A video mode as the registers of PFB and the DAC. */
 final class ModeRegisters {
-    private static final List<Register> HORIZONTAL = List.of(
-            PfbRegisters.HOR_FRONT_PORCH,
-            PfbRegisters.HOR_SYNC_WIDTH,
-            PfbRegisters.HOR_BACK_PORCH,
-            PfbRegisters.HOR_DISP_WIDTH);
-    private static final List<Register> VERTICAL = List.of(
-            PfbRegisters.VER_FRONT_PORCH,
-            PfbRegisters.VER_SYNC_WIDTH,
-            PfbRegisters.VER_BACK_PORCH,
-            PfbRegisters.VER_DISP_WIDTH);
     private static final int MAX_VIDEO_CLOCK_KHZ = 50_000;
     private static final int SLOW_PIXEL_CLOCK_KHZ = 28_300;
 

@@ -1,5 +1,6 @@
 /**
- * The NVIDIA NV1: video modes, palettes, drawing objects and display lists as exact register writes, and
- * {@link dev.scanout.nv1.Nv1}, a driver that performs them. Addresses are offsets in the card's 32 MiB window.
+ * The NVIDIA NV1. Start from {@link dev.scanout.nv1.Nv1}, the driver; {@link dev.scanout.nv1.VideoMode}; {@link
+ * dev.scanout.nv1.DisplayList}, which collects draws; {@link dev.scanout.nv1.Paint}; and {@link dev.scanout.nv1.Patch},
+ * a textured surface. Each value gives its exact register writes. Addresses are offsets in the card's 32 MiB window.
  */
 package dev.scanout.nv1;

@@ -260,14 +260,14 @@ public final class Fifo {
     }
 
     private boolean bind(Entry entry) {
-        OptionalInt context = lookUp(entry.value());
+        OptionalInt context = vram.lookUp(entry.value(), registers.get(CHANNEL));
         if (context.isEmpty()) {
             if (!vram.tableLoss().confirm()) {
                 board.report(
                         Nv1Hazard.UNKNOWN_HANDLE,
                         entry.origin(),
                         () -> "handle " + Names.hex(entry.value()) + " is not in the row at "
-                                + Names.hex(RaminArea.RAMHT.window() + rowOf(entry.value())));
+                                + Names.hex(RaminArea.RAMHT.window() + vram.rowOf(entry.value(), registers.get(CHANNEL))));
             }
             return fault(FifoRegisters.HASH_FAILED);
         }
@@ -309,24 +309,6 @@ public final class Fifo {
         registers.raise(INTR, FifoRegisters.PULLER_ERROR);
         pullerFaulted = true;
         return false;
-    }
-
-    private OptionalInt lookUp(int handle) {
-        int row = rowOf(handle);
-        for (int at = row;
-                handle != 0 && at < row + RaminArea.rowBytes(vram.geometry().layout());
-                at += 8) {
-            int context = vram.get(RaminArea.RAMHT, at + 4);
-            if (vram.get(RaminArea.RAMHT, at) == handle
-                    && FifoRegisters.CONTEXT_CHANNEL.get(context) == registers.get(CHANNEL)) {
-                return OptionalInt.of(context);
-            }
-        }
-        return OptionalInt.empty();
-    }
-
-    private int rowOf(int handle) {
-        return RaminArea.hashRow(handle, registers.get(CHANNEL), vram.geometry().layout());
     }
 
     private static int classOf(int context) {

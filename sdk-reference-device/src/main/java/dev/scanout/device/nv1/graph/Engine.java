@@ -6,7 +6,6 @@ import static dev.scanout.nv1.GraphRegisters.CTX_SWITCH;
 import dev.scanout.device.Origin;
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.internal.Probe;
-import dev.scanout.device.internal.Surface;
 import dev.scanout.device.nv1.common.Nv1Hazard;
 import dev.scanout.device.nv1.common.RegisterFile;
 import dev.scanout.device.nv1.common.Suspect;
@@ -284,7 +283,10 @@ final class Engine {
         int[] buffers =
                 TARGETS[geometry.doubleBuffered() ? GraphRegisters.FORMAT_AND_TARGET.get(options) / FORMATS.length : 0];
         ColorFormat source = is(ObjectClass.BLIT) ? canvasFormat() : format();
-        showTargets(buffers);
+        Probe probe = board.probe();
+if (probe != null) {
+TargetView.show(probe, geometry, registers, scanout, buffers);
+}
         PixelPipeline pipeline = new PixelPipeline(registers, operation, source, geometry.pixelBytes());
         return new Painter(vram.bytes(), geometry, buffers, new Clipper(registers), pipeline, budget);
     }
@@ -296,28 +298,5 @@ final class Engine {
             case RGB555 -> ColorFormat.A1R5G5B5;
             case RGB101010 -> ColorFormat.A2R10G10B10;
         };
-    }
-
-    private void showTargets(int[] buffers) {
-        Probe probe = board.probe();
-        if (probe == null) {
-            return;
-        }
-        Geometry geometry = vram.geometry();
-        int lineBytes = geometry.width() * geometry.pixelBytes();
-        int bottom = GraphRegisters.CORNER_Y.get(registers.get(GraphRegisters.CANVAS_MAX));
-        int height = Math.max(1, Math.min(bottom, geometry.bufferBytes() / lineBytes));
-        for (int buffer : buffers) {
-            int start = AddressMap.VRAM + geometry.bufferStart(buffer);
-            probe.region("buffer " + buffer, start, height * lineBytes);
-            probe.region(
-                    "RAMIN tables", start + geometry.usableBytes(), geometry.bufferBytes() - geometry.usableBytes());
-            probe.target(new Surface(
-                    geometry.depth().name(),
-                    geometry.width(),
-                    height,
-                    (x, y) -> start + geometry.offsetOf(x, y),
-                    address -> scanout.colorAt(address - AddressMap.VRAM, geometry.depth())));
-        }
     }
 }

@@ -7,8 +7,10 @@ import dev.scanout.device.nv1.common.Suspect;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.Names;
 import dev.scanout.nv1.ColorDepth;
+import dev.scanout.nv1.FifoRegisters;
 import dev.scanout.nv1.VramSize;
 import dev.scanout.nv1.internal.RaminArea;
+import java.util.OptionalInt;
 import lombok.Getter;
 import lombok.Setter;
 
@@ -69,6 +71,22 @@ public final class Vram {
 
     public void set(RaminArea area, int offset, int word) {
         LittleEndian.put32(bytes, locate(area, offset), word);
+    }
+
+    /** The context word that RAMHT has for a channel's handle. */
+    public OptionalInt lookUp(int handle, int channel) {
+        int row = rowOf(handle, channel);
+        for (int at = row; handle != 0 && at < row + RaminArea.rowBytes(geometry.layout()); at += 8) {
+            int context = get(RaminArea.RAMHT, at + 4);
+            if (get(RaminArea.RAMHT, at) == handle && FifoRegisters.CONTEXT_CHANNEL.get(context) == channel) {
+                return OptionalInt.of(context);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    public int rowOf(int handle, int channel) {
+        return RaminArea.hashRow(handle, channel, geometry.layout());
     }
 
     public void checkPower(Origin origin) {

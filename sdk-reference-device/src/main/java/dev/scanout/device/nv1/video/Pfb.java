@@ -3,6 +3,8 @@ package dev.scanout.device.nv1.video;
 import static dev.scanout.nv1.PfbRegisters.CONFIG;
 import static dev.scanout.nv1.PfbRegisters.POWER_SYNC;
 import static dev.scanout.nv1.PfbRegisters.VRAM_CONFIG;
+import static dev.scanout.nv1.internal.TimingRegisters.HORIZONTAL;
+import static dev.scanout.nv1.internal.TimingRegisters.VERTICAL;
 
 import dev.scanout.device.internal.Board;
 import dev.scanout.device.nv1.common.Nv1Hazard;
@@ -18,17 +20,6 @@ import java.util.List;
 
 /** The framebuffer controller's registers, which shape memory for every other unit. */
 public final class Pfb {
-    private static final List<Register> HORIZONTAL = List.of(
-            PfbRegisters.HOR_FRONT_PORCH,
-            PfbRegisters.HOR_SYNC_WIDTH,
-            PfbRegisters.HOR_BACK_PORCH,
-            PfbRegisters.HOR_DISP_WIDTH);
-    private static final List<Register> VERTICAL = List.of(
-            PfbRegisters.VER_FRONT_PORCH,
-            PfbRegisters.VER_SYNC_WIDTH,
-            PfbRegisters.VER_BACK_PORCH,
-            PfbRegisters.VER_DISP_WIDTH);
-
     private final Board board;
     private final Vram vram;
     private final RegisterFile registers = new RegisterFile(AddressMap.PFB, 0x600);

@@ -1,10 +1,6 @@
 package dev.scanout.device.permedia2.board;
 
-import static dev.scanout.permedia2.ControlRegisters.APERTURE_ONE;
-import static dev.scanout.permedia2.ControlRegisters.APERTURE_SWAP;
-import static dev.scanout.permedia2.ControlRegisters.BYPASS_WRITE_MASK;
 import static dev.scanout.permedia2.ControlRegisters.DMA_COUNT;
-import static dev.scanout.permedia2.ControlRegisters.HOST_MEMORY;
 import static dev.scanout.permedia2.ControlRegisters.OUT_FIFO_WORDS;
 import static dev.scanout.permedia2.ControlRegisters.RESET_STATUS;
 import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
@@ -40,7 +36,6 @@ import java.util.stream.Stream;
 
 /** The card's address map, and the waits that let its time pass. */
 public final class Permedia2Chip implements Chip {
-    private static final int[] APERTURE_FLIPS = {0, 3, 2, 0};
     private static final List<RegisterTable> TABLES = Stream.concat(
                     Stream.of(ControlRegisters.TABLE, VideoRegisters.TABLE, RamdacRegisters.TABLE),
                     CoreRegisters.tables().stream())
@@ -51,6 +46,7 @@ public final class Permedia2Chip implements Chip {
     private final HostMemory hostMemory = new HostMemory();
     private Card card;
     private ControlRegion control;
+private MemoryWindows windows;
     private long call;
     private long lastRegisterRead = -1;
 
@@ -58,6 +54,7 @@ public final class Permedia2Chip implements Chip {
         this.board = board;
         card = new Card(board, videoMemory, hostMemory);
         control = new ControlRegion(board, card);
+windows = new MemoryWindows(board, videoMemory, hostMemory, card, control);
     }
 
     @Override
@@ -83,7 +80,7 @@ public final class Permedia2Chip implements Chip {
     public void write(int address, int size, int value) {
         beginCall();
         if (!isControl(address)) {
-            copyIn(address, Arrays.copyOf(LittleEndian.toBytes(value), size));
+            windows.write(address, Arrays.copyOf(LittleEndian.toBytes(value), size), call);
         } else if (size == 4) {
             writeRegister(address, value, -1);
         } else if (ControlRegion.isRamdac(address)) {
@@ -97,10 +94,10 @@ public final class Permedia2Chip implements Chip {
     public void load(int address, byte[] data) {
         beginCall();
         if (!isControl(address)) {
-            copyIn(address, data);
+            windows.write(address, data, call);
             return;
         }
-        int count = fitting(address, 0, 2 * ControlRegion.SIZE, data.length);
+        int count = windows.fitting(address, 0, 2 * ControlRegion.SIZE, data.length);
         if (address % 4 != 0 || count % 4 != 0) {
             reportPartial(address, count);
             return;
@@ -114,7 +111,7 @@ public final class Permedia2Chip implements Chip {
     public void stream(int address, byte[] words) {
         beginCall();
         if (!isControl(address) && words.length > 0) {
-            copyIn(address, Arrays.copyOfRange(words, words.length - 4, words.length));
+            windows.write(address, Arrays.copyOfRange(words, words.length - 4, words.length), call);
             return;
         }
         // One reset does all that a run of them would.
@@ -270,6 +267,7 @@ public final class Permedia2Chip implements Chip {
             ControlRegion before = control;
             card = new Card(board, videoMemory, hostMemory);
             control = new ControlRegion(board, card);
+windows = new MemoryWindows(board, videoMemory, hostMemory, card, control);
             control.keepBoardSetupOf(before);
         } else {
             int word = address < ControlRegion.SIZE ? value : Integer.reverseBytes(value);
@@ -285,65 +283,14 @@ public final class Permedia2Chip implements Chip {
 
     private void copyOut(int address, byte[] bytes) {
         if (isControl(address)) {
-            int count = fitting(address, 0, 2 * ControlRegion.SIZE, bytes.length);
+            int count = windows.fitting(address, 0, 2 * ControlRegion.SIZE, bytes.length);
             int word = 0;
             for (int i = 0; i < count; i++) {
                 word = i == 0 || (address + i) % 4 == 0 ? readRegister((address + i) & -4) : word;
                 bytes[i] = (byte) (word >> 8 * ((address + i) % 4));
             }
-        } else if (address >= HOST_MEMORY) {
-            int count = fitting(address, HOST_MEMORY, HostMemory.SIZE, bytes.length);
-            if (count > 0) {
-                hostMemory.copyOut(address - HOST_MEMORY, bytes, count);
-            }
         } else {
-            int count = fitting(address, VIDEO_MEMORY, VIDEO_MEMORY_SIZE, bytes.length);
-            if (count > 0) {
-                if (card.hasWork()) {
-                    card.races.hostReads(address - VIDEO_MEMORY, count, call);
-                }
-                card.core.backlog().finish();
-                videoMemory.copyOut(address - VIDEO_MEMORY, bytes, count, apertureFlip());
-            }
+            windows.read(address, bytes, call);
         }
-    }
-
-    private void copyIn(int address, byte[] data) {
-        if (address >= HOST_MEMORY) {
-            int count = fitting(address, HOST_MEMORY, HostMemory.SIZE, data.length);
-            if (count > 0) {
-                card.dma.hostWrites(address - HOST_MEMORY, data, count);
-                hostMemory.copyIn(address - HOST_MEMORY, data, count);
-            }
-        } else {
-            int count = fitting(address, VIDEO_MEMORY, VIDEO_MEMORY_SIZE, data.length);
-            if (count > 0) {
-                writeVideoMemory(address - VIDEO_MEMORY, data, count);
-            }
-        }
-    }
-
-    private void writeVideoMemory(int offset, byte[] data, int count) {
-        card.core.backlog().finish();
-        if (card.hasWork()) {
-            byte[] before = new byte[count];
-            videoMemory.copyOut(offset, before, count, apertureFlip());
-            card.races.hostWrites(offset, count, !Arrays.equals(before, 0, count, data, 0, count), call);
-        }
-        videoMemory.copyIn(offset, data, count, apertureFlip(), control.get(BYPASS_WRITE_MASK));
-    }
-
-    private int apertureFlip() {
-        return APERTURE_FLIPS[APERTURE_SWAP.get(control.get(APERTURE_ONE))];
-    }
-
-    /** How many bytes of an access lie in a region. The rest are reported. */
-    private int fitting(int address, int regionStart, int regionSize, int length) {
-        long room = regionSize - Integer.toUnsignedLong(address - regionStart);
-        int count = (int) Math.max(0, Math.min(length, room));
-        if (count < length) {
-            board.unmapped(address + count);
-        }
-        return count;
     }
 }

@@ -14,6 +14,7 @@ import static dev.scanout.permedia2.TextureRegisters.ADDRESS_ENABLE;
 import static dev.scanout.permedia2.TextureRegisters.PERSPECTIVE;
 import static dev.scanout.permedia2.TextureRegisters.TEXTURE_ADDRESS_MODE;
 
+import dev.scanout.device.permedia2.fragment.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.permedia2.CoreRegisters;

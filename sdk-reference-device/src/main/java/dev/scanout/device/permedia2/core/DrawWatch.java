@@ -17,6 +17,7 @@ import dev.scanout.device.internal.CountedPrimitive;
 import dev.scanout.device.internal.DrawLog;
 import dev.scanout.device.internal.Loss;
 import dev.scanout.device.internal.Tally;
+import dev.scanout.device.permedia2.fragment.CoreState;
 import dev.scanout.device.permedia2.fragment.FragmentPipeline;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.permedia2.Primitive;

@@ -36,6 +36,7 @@ import static dev.scanout.permedia2.RasterizerRegisters.Y_STEP;
 import static dev.scanout.permedia2.TextureRegisters.TEXEL0;
 
 import com.google.common.primitives.Ints;
+import dev.scanout.device.permedia2.fragment.CoreState;
 import dev.scanout.device.permedia2.fragment.FragmentPipeline;
 import dev.scanout.device.permedia2.fragment.Shape;
 import dev.scanout.device.permedia2.fragment.Slopes;

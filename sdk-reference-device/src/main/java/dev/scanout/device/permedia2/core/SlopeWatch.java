@@ -9,6 +9,7 @@ import static dev.scanout.permedia2.RasterizerRegisters.RENDER;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_PRIMITIVE;
 import static dev.scanout.permedia2.RasterizerRegisters.STEPS;
 
+import dev.scanout.device.permedia2.fragment.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.permedia2.CoreRegisters;

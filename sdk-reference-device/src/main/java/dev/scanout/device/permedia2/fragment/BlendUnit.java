@@ -13,7 +13,6 @@ import static dev.scanout.permedia2.ColorRegisters.BLEND_RGB;
 import static dev.scanout.permedia2.ColorRegisters.BLEND_SHIFT_ALPHA;
 import static dev.scanout.permedia2.ColorRegisters.BLEND_SHIFT_COLOR;
 
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.memory.PixelCodec;
 import dev.scanout.permedia2.internal.ColorFormat;

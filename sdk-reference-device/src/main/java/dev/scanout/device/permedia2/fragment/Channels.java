@@ -29,13 +29,12 @@ final class Channels {
     }
 
     static int multiply(int one, int other) {
-        return multiplyHalf(one, other, 0) | multiplyHalf(one, other, 8);
+        return multiplyEven(one, other) | multiplyEven(one >>> 8, other >>> 8) << 8;
     }
 
-    /** The products of the channels at a shift of 0 or 8 and of those 16 bits above. */
-    static int multiplyHalf(int one, int other, int shift) {
-        int low = (one >>> shift & 0xFF) * (other >>> shift & 0xFF);
-        return over255(low | (one >>> shift & 0xFF0000) * (other >>> (shift + 16) & 0xFF)) << shift;
+    /** The products of channels 0 and 2. */
+    static int multiplyEven(int one, int other) {
+        return over255((one & 0xFF) * (other & 0xFF) | (one & 0xFF0000) * (other >> 16 & 0xFF));
     }
 
     /** Sums stop at 255. */

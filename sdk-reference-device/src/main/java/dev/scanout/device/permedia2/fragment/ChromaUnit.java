@@ -10,7 +10,6 @@ import static dev.scanout.permedia2.TextureRegisters.CHROMA_UPPER_BOUND;
 import static dev.scanout.permedia2.TextureRegisters.YUV_CONVERT;
 import static dev.scanout.permedia2.TextureRegisters.YUV_MODE;
 
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.permedia2.internal.Yuv;
 

@@ -18,7 +18,6 @@ import static dev.scanout.permedia2.TextureRegisters.SHADING;
 import static dev.scanout.permedia2.TextureRegisters.TEXEL0;
 import static dev.scanout.permedia2.TextureRegisters.TEXTURE_COLOR_MODE;
 
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.permedia2.TextureShading;
 import dev.scanout.register.Field;
@@ -96,11 +95,7 @@ final class ColorUnit {
 
     private void texture(Fragments fragments, int[] results) {
         if (shading == TextureShading.MODULATE && !usesLights) {
-            int[] products = fragments.scratch[0];
-            Arrays.fill(products, 0, fragments.count, 0);
-            modulate(fragments.colors, fragments.texels, 0, products, fragments.count);
-            modulate(fragments.colors, fragments.texels, 8, products, fragments.count);
-            System.arraycopy(products, 0, results, 0, fragments.count);
+            modulate(fragments.colors, fragments.texels, fragments.scratch[0], results, fragments.count);
             return;
         }
         for (int i = 0; i < fragments.count; i++) {
@@ -109,9 +104,12 @@ final class ColorUnit {
         }
     }
 
-    private static void modulate(int[] colors, int[] texels, int shift, int[] products, int count) {
+    private static void modulate(int[] colors, int[] texels, int[] odd, int[] results, int count) {
         for (int i = 0; i < count; i++) {
-            products[i] |= Channels.multiplyHalf(colors[i], texels[i], shift);
+            odd[i] = Channels.multiplyEven(colors[i] >>> 8, texels[i] >>> 8);
+        }
+        for (int i = 0; i < count; i++) {
+            results[i] = Channels.multiplyEven(colors[i], texels[i]) | odd[i] << 8;
         }
     }
 

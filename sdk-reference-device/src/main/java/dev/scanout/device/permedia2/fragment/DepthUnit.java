@@ -25,19 +25,8 @@ import static dev.scanout.permedia2.DepthRegisters.LB_WRITE_ENABLE;
 import static dev.scanout.permedia2.DepthRegisters.LB_WRITE_FORMAT;
 import static dev.scanout.permedia2.DepthRegisters.LB_WRITE_MODE;
 import static dev.scanout.permedia2.DepthRegisters.NO_UPDATE;
-import static dev.scanout.permedia2.DepthRegisters.ON_DEPTH_FAIL;
-import static dev.scanout.permedia2.DepthRegisters.ON_PASS;
-import static dev.scanout.permedia2.DepthRegisters.ON_STENCIL_FAIL;
 import static dev.scanout.permedia2.DepthRegisters.STENCIL;
-import static dev.scanout.permedia2.DepthRegisters.STENCIL_COMPARE_MASK;
-import static dev.scanout.permedia2.DepthRegisters.STENCIL_COMPARISON;
-import static dev.scanout.permedia2.DepthRegisters.STENCIL_DATA;
-import static dev.scanout.permedia2.DepthRegisters.STENCIL_ENABLE;
-import static dev.scanout.permedia2.DepthRegisters.STENCIL_MODE;
-import static dev.scanout.permedia2.DepthRegisters.STENCIL_REFERENCE;
-import static dev.scanout.permedia2.DepthRegisters.STENCIL_SOURCE;
 import static dev.scanout.permedia2.DepthRegisters.STENCIL_WIDTH;
-import static dev.scanout.permedia2.DepthRegisters.STENCIL_WRITE_MASK;
 import static dev.scanout.permedia2.DepthRegisters.UPDATE_FROM_REGISTERS;
 import static dev.scanout.permedia2.DepthRegisters.WINDOW;
 import static dev.scanout.permedia2.FifoRegisters.FILTER_MODE;
@@ -48,16 +37,13 @@ import static dev.scanout.permedia2.RasterizerRegisters.SCREEN_SIZE;
 
 import dev.scanout.device.internal.Loss;
 import dev.scanout.device.internal.Tally;
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.fifo.OutputFifo;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
-import dev.scanout.device.permedia2.memory.MemoryController;
 import dev.scanout.device.permedia2.memory.VideoMemory;
 import dev.scanout.permedia2.Comparison;
 import dev.scanout.permedia2.PixelSize;
 import dev.scanout.permedia2.RowWidth;
-import dev.scanout.permedia2.StencilOp;
 import dev.scanout.permedia2.internal.Interpolant;
 import lombok.Getter;
 
@@ -75,17 +61,14 @@ final class DepthUnit {
     private final OutputFifo output;
     private final int readMode;
     private final int depthMode;
-    private final int stencilMode;
-    private final int stencilData;
+    private final StencilUnit stencil;
     private final int window;
     private final int sourceOffset;
     private final int readDepthMask;
     private final int writeDepthMask;
     private final boolean readsStencil;
     private final boolean writesStencil;
-    private final StencilOp onPass;
-    private final StencilOp onDepthFail;
-    private final StencilOp onStencilFail;
+    
 
     /** Whether all that it does is compare the interpolated depth, and perhaps store it. */
     private final boolean onlyCompares;
@@ -105,8 +88,7 @@ final class DepthUnit {
         this.output = output;
         readMode = state.get(LB_READ_MODE);
         depthMode = state.get(DEPTH_MODE);
-        stencilMode = state.get(STENCIL_MODE);
-        stencilData = state.get(STENCIL_DATA);
+        stencil = new StencilUnit(state, command);
         window = state.get(WINDOW);
         writes = LB_WRITE_ENABLE.isSet(state.get(LB_WRITE_MODE)) && !NO_UPDATE.isSet(window);
         isActive = tests() || (writes && FORCE_UPDATE.isSet(window)) || isUploading();
@@ -117,11 +99,7 @@ final class DepthUnit {
         writeDepthMask = depthMask(state.get(LB_WRITE_FORMAT), command);
         readsStencil = STENCIL_WIDTH.isSet(state.get(LB_READ_FORMAT));
         writesStencil = STENCIL_WIDTH.isSet(state.get(LB_WRITE_FORMAT));
-        int ops = STENCIL_ENABLE.isSet(stencilMode) ? stencilMode : 0;
-        onPass = command.choice(ON_PASS, ops);
-        onDepthFail = command.choice(ON_DEPTH_FAIL, ops);
-        onStencilFail = command.choice(ON_STENCIL_FAIL, ops);
-        onlyCompares = !STENCIL_ENABLE.isSet(stencilMode)
+        onlyCompares = !stencil.isEnabled()
                 && !FORCE_UPDATE.isSet(window)
                 && !isUploading()
                 && DEPTH_SOURCE.get(depthMode) == 0
@@ -190,11 +168,7 @@ final class DepthUnit {
                 Loss.DEPTH,
                 "(" + DEPTH_COMPARISON.decode(depthMode) + ")",
                 "start the frame with DisplayList.Builder.clearDepth, and check Material.withDepthTest: 0 is near");
-        tally.explain(
-                Loss.STENCIL,
-                "(" + STENCIL_COMPARISON.decode(stencilMode) + " against a reference of "
-                        + STENCIL_REFERENCE.get(stencilData) + ")",
-                "check Material.withStencil; clearDepth sets every stencil bit to 0");
+        stencil.explain(tally);
     }
 
     private void compare(Fragments fragments, long z, long zStep) {
@@ -208,7 +182,7 @@ final class DepthUnit {
             int address = first + i * span.step;
             int stored = memory.read16(address);
             int depth = Interpolators.level(z + zStep * i, Z_FRACTION, 0, writeDepthMask);
-            if (holds(comparison, depth, stored & readDepthMask)) {
+            if (StencilUnit.holds(comparison, depth, stored & readDepthMask)) {
                 fragments.indices[count++] = i;
                 if (stores) {
                     memory.write16(address, depth | (stored & keptStencil));
@@ -235,11 +209,11 @@ final class DepthUnit {
                     case 2 -> state.get(DEPTH) & 0xFFFF;
                     default -> source & readDepthMask;
                 };
-        boolean stencilPasses = !STENCIL_ENABLE.isSet(stencilMode) || stencilPasses(stencilOf(stored));
+        boolean stencilPasses = stencil.passes(stencilOf(stored));
         boolean passes = stencilPasses
                 && (!DEPTH_ENABLE.isSet(depthMode)
-                        || holds(DEPTH_COMPARISON.get(depthMode), depth, stored & readDepthMask));
-        int update = writes ? update(passes, stencilPasses, depth, stored, source) : NO_WRITE;
+                        || StencilUnit.holds(DEPTH_COMPARISON.get(depthMode), depth, stored & readDepthMask));
+        int update = writes ? update(passes, depth, stored, source) : NO_WRITE;
         if (!held && update != NO_WRITE) {
             memory.write16(address, update);
         }
@@ -257,50 +231,21 @@ final class DepthUnit {
         }
     }
 
-    private int update(boolean passes, boolean stencilPasses, int depth, int stored, int source) {
+    private int update(boolean passes, int depth, int stored, int source) {
         boolean storesDepth = passes && DEPTH_ENABLE.isSet(depthMode) && DEPTH_WRITE.isSet(depthMode);
         if (FORCE_UPDATE.isSet(window)) {
             return UPDATE_FROM_REGISTERS.isSet(window)
                     ? pack(state.get(DEPTH), state.get(STENCIL))
                     : pack(source & readDepthMask, stencilOf(source));
-        } else if (STENCIL_ENABLE.isSet(stencilMode)) {
-            StencilOp op = passes ? onPass : stencilPasses ? onDepthFail : onStencilFail;
-            return pack(storesDepth ? depth : stored & readDepthMask, newStencil(op, stencilOf(stored), source));
+        } else if (stencil.isEnabled()) {
+            
+            return pack(storesDepth ? depth : stored & readDepthMask, stencil.update(passes, stencilOf(stored), stencilOf(source)));
         }
         return storesDepth ? pack(depth, stencilOf(stored)) : NO_WRITE;
     }
 
     private boolean tests() {
-        return DEPTH_ENABLE.isSet(depthMode) || STENCIL_ENABLE.isSet(stencilMode);
-    }
-
-    private boolean stencilPasses(int stored) {
-        int mask = STENCIL_COMPARE_MASK.get(stencilData);
-        return holds(STENCIL_COMPARISON.get(stencilMode), STENCIL_REFERENCE.get(stencilData) & mask, stored & mask);
-    }
-
-    private int newStencil(StencilOp op, int stored, int source) {
-        if (!STENCIL_WRITE_MASK.isSet(stencilData)) {
-            return stored;
-        }
-        return switch (STENCIL_SOURCE.get(stencilMode)) {
-            case 0 ->
-                switch (op) {
-                    case KEEP -> stored;
-                    case ZERO, DECREMENT -> 0;
-                    case REPLACE -> STENCIL_REFERENCE.get(stencilData);
-                    case INCREMENT -> 1;
-                    case INVERT -> stored ^ 1;
-                };
-            case 1 -> state.get(STENCIL);
-            case 2 -> stored;
-            default -> stencilOf(source);
-        };
-    }
-
-    /** A comparison's code has a bit each for less, equal and greater. */
-    private static boolean holds(int comparison, int fragment, int stored) {
-        return (comparison >> (1 + Integer.signum(fragment - stored)) & 1) != 0;
+        return DEPTH_ENABLE.isSet(depthMode) || stencil.isEnabled();
     }
 
     private int stencilOf(int pixel) {
@@ -321,7 +266,7 @@ final class DepthUnit {
     private void check(CurrentCommand command) {
         command.notModelled(LB_PATCHED.isSet(readMode), "the patched order of the local buffer; it uses rows");
         boolean comparesDepth = DEPTH_ENABLE.isSet(depthMode) && compares(DEPTH_COMPARISON.decode(depthMode));
-        boolean comparesStencil = STENCIL_ENABLE.isSet(stencilMode) && compares(STENCIL_COMPARISON.decode(stencilMode));
+        boolean comparesStencil = stencil.isEnabled() && compares(stencil.comparison());
         if ((comparesDepth || comparesStencil) && !LB_READ_DESTINATION.isSet(readMode)) {
             command.report(
                     Permedia2Hazard.DESTINATION_NOT_READ,

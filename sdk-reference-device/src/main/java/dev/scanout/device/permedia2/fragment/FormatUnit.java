@@ -10,7 +10,6 @@ import static dev.scanout.permedia2.ColorRegisters.PIXEL_FORMAT;
 import static dev.scanout.permedia2.ColorRegisters.PIXEL_FORMAT_HIGH;
 import static dev.scanout.permedia2.ColorRegisters.PIXEL_RGB;
 
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.memory.PixelCodec;
 import dev.scanout.permedia2.internal.ColorFormat;

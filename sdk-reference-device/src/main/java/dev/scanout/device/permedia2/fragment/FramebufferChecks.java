@@ -17,7 +17,6 @@ import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_HOST_DATA;
 
 import dev.scanout.device.internal.Suspicion;
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
 import dev.scanout.internal.Names;

@@ -41,10 +41,8 @@ import static dev.scanout.permedia2.FramebufferRegisters.WRITE_ENABLE;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
 
 import dev.scanout.device.internal.Probe;
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.fifo.OutputFifo;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
-import dev.scanout.device.permedia2.memory.MemoryController;
 import dev.scanout.device.permedia2.memory.VideoMemory;
 import dev.scanout.permedia2.LogicOp;
 import dev.scanout.permedia2.PixelSize;

@@ -28,7 +28,6 @@ import static dev.scanout.permedia2.RasterizerRegisters.X_LIMITS;
 import static dev.scanout.permedia2.RasterizerRegisters.Y;
 import static dev.scanout.permedia2.RasterizerRegisters.Y_LIMITS;
 
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.permedia2.CoreRegisters;
 import lombok.Getter;
 

@@ -4,10 +4,8 @@ import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BITMASK;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_BLOCK_FILL;
 import static dev.scanout.permedia2.RasterizerRegisters.RENDER_HOST_DATA;
 
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.fifo.OutputFifo;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
-import dev.scanout.device.permedia2.memory.MemoryController;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,6 @@ import static dev.scanout.permedia2.ColorRegisters.A_START;
 import static dev.scanout.permedia2.TextureRegisters.KD_START;
 import static dev.scanout.permedia2.TextureRegisters.KS_START;
 
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.permedia2.internal.Interpolant;
 
 /** What the interpolators start from at the top of a shape, and their steps. */

@@ -11,8 +11,6 @@ import static dev.scanout.permedia2.RasterizerRegisters.WIDTH;
 
 import dev.scanout.device.internal.Probe;
 import dev.scanout.device.internal.Surface;
-import dev.scanout.device.permedia2.core.CoreState;
-import dev.scanout.device.permedia2.memory.MemoryController;
 import dev.scanout.device.permedia2.memory.VideoMemory;
 import dev.scanout.permedia2.PixelSize;
 import dev.scanout.permedia2.internal.ColorFormat;

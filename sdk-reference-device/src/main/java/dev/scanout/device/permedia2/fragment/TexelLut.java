@@ -7,8 +7,6 @@ import static dev.scanout.permedia2.TextureRegisters.TEXEL_LUT_INDEX;
 import static dev.scanout.permedia2.TextureRegisters.TRANSFER_COUNT;
 import static dev.scanout.permedia2.TextureRegisters.TRANSFER_INDEX;
 
-import dev.scanout.device.permedia2.core.CoreState;
-import dev.scanout.device.permedia2.memory.MemoryController;
 import dev.scanout.image.Color;
 import dev.scanout.image.Palette;
 import dev.scanout.permedia2.PixelSize;

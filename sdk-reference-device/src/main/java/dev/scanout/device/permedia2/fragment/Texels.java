@@ -18,7 +18,6 @@ import static dev.scanout.permedia2.TextureRegisters.TEXTURE_IN_HOST;
 import static dev.scanout.permedia2.TextureRegisters.TEXTURE_MAP_FORMAT;
 
 import dev.scanout.device.internal.Probe;
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.memory.PixelCodec;
 import dev.scanout.device.permedia2.memory.VideoMemory;

@@ -22,9 +22,7 @@ import static dev.scanout.permedia2.TextureRegisters.WRAP_S;
 import static dev.scanout.permedia2.TextureRegisters.WRAP_T;
 
 import dev.scanout.device.internal.Probe;
-import dev.scanout.device.permedia2.core.CoreState;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
-import dev.scanout.device.permedia2.memory.MemoryController;
 import dev.scanout.device.permedia2.memory.VideoMemory;
 import dev.scanout.permedia2.TextureWrap;
 import dev.scanout.register.Field;

@@ -1,4 +1,4 @@
-package dev.scanout.device.permedia2.timing;
+package dev.scanout.device.permedia2.board;
 
 import dev.scanout.device.internal.Clock;
 import dev.scanout.device.permedia2.core.Core;
@@ -9,7 +9,7 @@ import lombok.RequiredArgsConstructor;
 
 /** Runs the beam, the DMA controller and the core side by side: each step goes to whichever is due first. */
 @RequiredArgsConstructor
-public final class Scheduler {
+final class Scheduler {
     /** In plain fragments: a second or two of the model's own time. */
     private static final long WORK_FOR_A_CALL = 200_000_000;
 
@@ -21,17 +21,17 @@ public final class Scheduler {
     private final Core core;
     private long work;
 
-    public void beginCall() {
+    void beginCall() {
         work = 0;
     }
 
     /** Whether the core or DMA has work that will end without the host's help. */
-    public boolean isBusy() {
+    boolean isBusy() {
         return isBusy(dma.nextAt(), core.nextAt());
     }
 
     /** Lets time pass until the condition holds, or until nothing but the beam can move. */
-    public boolean runWhileBusy(BooleanSupplier done) {
+    boolean runWhileBusy(BooleanSupplier done) {
         while (!done.getAsBoolean()) {
             long dmaAt = dma.nextAt();
             long coreAt = core.nextAt();
@@ -43,7 +43,7 @@ public final class Scheduler {
         return true;
     }
 
-    public void runFor(long nanos) {
+    void runFor(long nanos) {
         long until = clock.now() + nanos;
         while (nextAt() <= until) {
             step(until + 1);
@@ -52,12 +52,12 @@ public final class Scheduler {
     }
 
     /** Does the next thing that is due, and says whether there was one. */
-    public boolean step() {
+    boolean step() {
         return step(Long.MAX_VALUE);
     }
 
     /** The same, but of a shape's runs it draws only one and those that start before a moment. */
-    public boolean step(long horizon) {
+    boolean step(long horizon) {
         return step(horizon, dma.nextAt(), core.nextAt());
     }
 

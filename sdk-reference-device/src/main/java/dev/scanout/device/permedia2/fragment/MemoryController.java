@@ -1,4 +1,4 @@
-package dev.scanout.device.permedia2.memory;
+package dev.scanout.device.permedia2.fragment;
 
 import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY;
 import static dev.scanout.permedia2.ControlRegisters.VIDEO_MEMORY_SIZE;
@@ -8,6 +8,7 @@ import dev.scanout.device.internal.Suspicion;
 import dev.scanout.device.permedia2.hazard.CurrentCommand;
 import dev.scanout.device.permedia2.hazard.HostRaces;
 import dev.scanout.device.permedia2.hazard.Permedia2Hazard;
+import dev.scanout.device.permedia2.memory.VideoMemory;
 import dev.scanout.device.permedia2.video.SwapWatch;
 import dev.scanout.internal.Names;
 import dev.scanout.permedia2.PixelSize;

@@ -1,4 +1,4 @@
-package dev.scanout.device.permedia2.core;
+package dev.scanout.device.permedia2.fragment;
 
 import static dev.scanout.permedia2.ColorRegisters.ALPHA_BLEND_MODE;
 import static dev.scanout.permedia2.ColorRegisters.A_START;
@@ -144,7 +144,7 @@ public final class CoreState implements IntUnaryOperator {
         set(CoreRegisters.tag(register), value);
     }
 
-    void checkDefined(CurrentCommand command) {
+    public void checkDefined(CurrentCommand command) {
         if (allDefined) {
             return;
         }
@@ -157,7 +157,7 @@ public final class CoreState implements IntUnaryOperator {
         }
     }
 
-    void configure(int config) {
+    public void configure(int config) {
         copy(config, CONFIG_READ_SOURCE, FB_READ_MODE, READ_SOURCE);
         copy(config, CONFIG_READ_DESTINATION, FB_READ_MODE, READ_DESTINATION);
         copy(config, CONFIG_PACKED, FB_READ_MODE, PACKED);
@@ -167,18 +167,18 @@ public final class CoreState implements IntUnaryOperator {
         copy(config, CONFIG_LOGIC_OP, LOGICAL_OP_MODE, LOGIC_OP);
     }
 
-    void takeRelativeOffset(int limits) {
+    public void takeRelativeOffset(int limits) {
         copy(limits, PACKED_OFFSET, FB_READ_MODE, RELATIVE_OFFSET);
     }
 
-    void takeSourceDelta(int delta) {
+    public void takeSourceDelta(int delta) {
         int mode = get(FB_READ_MODE);
         int rows = FB_BOTTOM_UP.isSet(mode) ? -Y.get(delta) : Y.get(delta);
         int bases = get(FB_SOURCE_BASE) - get(FB_WINDOW_BASE);
         set(FB_SOURCE_OFFSET, (bases + rows * RowWidth.pixelsOf(mode) + X.get(delta)) & FB_OFFSET.mask());
     }
 
-    void takeBlockColor(int color) {
+    public void takeBlockColor(int color) {
         set(FB_BLOCK_COLOR_L, color);
         set(FB_BLOCK_COLOR_U, color);
     }
