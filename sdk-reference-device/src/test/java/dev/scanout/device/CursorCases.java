@@ -59,7 +59,8 @@ public abstract class CursorCases {
         Bitmask none = Bitmask.of(".");
         assertRefused("width is " + (side() + 1), () -> show(Image.filled(side() + 1, 1, Color.RED), none, 0, 0));
         assertRefused("has 4 colours", () -> show(Image.generate(4, 1, (x, y) -> Color.rgb(x)), none, 0, 0));
-        assertRefused("has 3 colours", () -> show(Image.generate(3, 1, (x, y) -> Color.rgb(x)), Bitmask.of("...#"), 0, 0));
+        assertRefused(
+                "has 3 colours", () -> show(Image.generate(3, 1, (x, y) -> Color.rgb(x)), Bitmask.of("...#"), 0, 0));
         assertRefused("alpha at 0, 0 is 128", () -> show(Image.filled(1, 1, new Color(0x80000000)), none, 0, 0));
         assertRefused("x is 40000", () -> show(Image.filled(1, 1, Color.RED), none, 40_000, 0));
     }
@@ -70,7 +71,7 @@ public abstract class CursorCases {
     }
 
     /** A digit is the colour of that number, a dot the screen, and a tilde its inverse. */
-protected static List<Color> colors(String letters) {
+    protected static List<Color> colors(String letters) {
         return letters.chars()
                 .mapToObj(
                         c -> c == '.' ? UNDER : c == '~' ? INVERSE : Color.rgb(c - '0', 0x10 + c - '0', 0x20 + c - '0'))

@@ -17,5 +17,5 @@ public final class TimingRegisters {
             PfbRegisters.VER_BACK_PORCH,
             PfbRegisters.VER_DISP_WIDTH);
 
-private TimingRegisters() {}
+    private TimingRegisters() {}
 }

@@ -49,7 +49,6 @@ class Nv1CursorTest extends CursorCases {
         device.stream(0x609018, LittleEndian.toBytes(bytes));
     }
 
-
     @Override
     protected Device device() {
         return device;
@@ -64,7 +63,8 @@ class Nv1CursorTest extends CursorCases {
     protected void show(Image picture, Bitmask inverted, int x, int y) {
         RamdacCursor cursor = RamdacCursor.of(picture, inverted);
         assertEquals(cursor, RamdacCursor.fromBytes(cursor.toBytes()));
-        assertThrows(IllegalArgumentException.class, () -> RamdacCursor.fromBytes(Arrays.copyOf(cursor.toBytes(), 800)));
+        assertThrows(
+                IllegalArgumentException.class, () -> RamdacCursor.fromBytes(Arrays.copyOf(cursor.toBytes(), 800)));
         card.moveCursor(x, y);
         card.setCursor(cursor);
     }

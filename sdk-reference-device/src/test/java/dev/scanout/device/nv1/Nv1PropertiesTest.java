@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.scanout.device.internal.BusHazard;
 import dev.scanout.image.Bitmask;
 import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Rect;
@@ -189,6 +190,11 @@ class Nv1PropertiesTest {
         assertArrayEquals(
                 new byte[] {5, 6, 7, 8, 0}, device.read(card.frontBuffer().busAddress() + WIDTH, 5));
         assertFalse(device.notes().isEmpty());
-        assertEquals(List.of(), device.hazards());
+        // A random program may well put all its shapes off the screen.
+        assertEquals(
+                List.of(),
+                device.hazards().stream()
+                        .filter(hazard -> hazard.rule() != BusHazard.NOTHING_DRAWN)
+                        .toList());
     }
 }

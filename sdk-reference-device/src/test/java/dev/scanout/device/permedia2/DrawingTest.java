@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.scanout.bus.Screen;
+import dev.scanout.device.internal.BusHazard;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.IndexedImage;
@@ -80,7 +81,12 @@ class DrawingTest {
         Permedia2Device device = new Permedia2Device();
         TraceRecorder recorder = new TraceRecorder(device);
         program.runOn(recorder);
-        assertEquals(List.of(), device.hazards());
+        // A random program may well put all its shapes off the screen.
+        assertEquals(
+                List.of(),
+                device.hazards().stream()
+                        .filter(hazard -> hazard.rule() != BusHazard.NOTHING_DRAWN)
+                        .toList());
         byte[] memory = device.read(VIDEO_MEMORY, 1 << 15);
         device.load(VIDEO_MEMORY, new byte[1 << 15]);
         recorder.trace().replay(device, new ReplayListener() {});

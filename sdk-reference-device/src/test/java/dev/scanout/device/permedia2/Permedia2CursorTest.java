@@ -45,7 +45,6 @@ class Permedia2CursorTest extends CursorCases {
         assertEquals(List.of(), device.hazards());
     }
 
-
     @Override
     protected Device device() {
         return device;
@@ -60,7 +59,8 @@ class Permedia2CursorTest extends CursorCases {
     protected void show(Image picture, Bitmask inverted, int x, int y) {
         RamdacCursor cursor = RamdacCursor.of(picture, inverted);
         assertEquals(cursor, RamdacCursor.fromBytes(cursor.toBytes()));
-        assertThrows(IllegalArgumentException.class, () -> RamdacCursor.fromBytes(Arrays.copyOf(cursor.toBytes(), 800)));
+        assertThrows(
+                IllegalArgumentException.class, () -> RamdacCursor.fromBytes(Arrays.copyOf(cursor.toBytes(), 800)));
         card.moveCursor(x, y);
         card.setCursor(cursor);
     }

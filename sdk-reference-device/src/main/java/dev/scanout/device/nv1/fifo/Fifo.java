@@ -267,7 +267,8 @@ public final class Fifo {
                         Nv1Hazard.UNKNOWN_HANDLE,
                         entry.origin(),
                         () -> "handle " + Names.hex(entry.value()) + " is not in the row at "
-                                + Names.hex(RaminArea.RAMHT.window() + vram.rowOf(entry.value(), registers.get(CHANNEL))));
+                                + Names.hex(
+                                        RaminArea.RAMHT.window() + vram.rowOf(entry.value(), registers.get(CHANNEL))));
             }
             return fault(FifoRegisters.HASH_FAILED);
         }

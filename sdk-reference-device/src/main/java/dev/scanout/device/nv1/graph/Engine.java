@@ -284,9 +284,9 @@ final class Engine {
                 TARGETS[geometry.doubleBuffered() ? GraphRegisters.FORMAT_AND_TARGET.get(options) / FORMATS.length : 0];
         ColorFormat source = is(ObjectClass.BLIT) ? canvasFormat() : format();
         Probe probe = board.probe();
-if (probe != null) {
-TargetView.show(probe, geometry, registers, scanout, buffers);
-}
+        if (probe != null) {
+            TargetView.show(probe, geometry, registers, scanout, buffers);
+        }
         PixelPipeline pipeline = new PixelPipeline(registers, operation, source, geometry.pixelBytes());
         return new Painter(vram.bytes(), geometry, buffers, new Clipper(registers), pipeline, budget);
     }

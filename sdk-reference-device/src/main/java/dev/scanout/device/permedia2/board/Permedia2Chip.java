@@ -46,7 +46,7 @@ public final class Permedia2Chip implements Chip {
     private final HostMemory hostMemory = new HostMemory();
     private Card card;
     private ControlRegion control;
-private MemoryWindows windows;
+    private MemoryWindows windows;
     private long call;
     private long lastRegisterRead = -1;
 
@@ -54,7 +54,7 @@ private MemoryWindows windows;
         this.board = board;
         card = new Card(board, videoMemory, hostMemory);
         control = new ControlRegion(board, card);
-windows = new MemoryWindows(board, videoMemory, hostMemory, card, control);
+        windows = new MemoryWindows(board, videoMemory, hostMemory, card, control);
     }
 
     @Override
@@ -267,7 +267,7 @@ windows = new MemoryWindows(board, videoMemory, hostMemory, card, control);
             ControlRegion before = control;
             card = new Card(board, videoMemory, hostMemory);
             control = new ControlRegion(board, card);
-windows = new MemoryWindows(board, videoMemory, hostMemory, card, control);
+            windows = new MemoryWindows(board, videoMemory, hostMemory, card, control);
             control.keepBoardSetupOf(before);
         } else {
             int word = address < ControlRegion.SIZE ? value : Integer.reverseBytes(value);

@@ -68,7 +68,6 @@ final class DepthUnit {
     private final int writeDepthMask;
     private final boolean readsStencil;
     private final boolean writesStencil;
-    
 
     /** Whether all that it does is compare the interpolated depth, and perhaps store it. */
     private final boolean onlyCompares;
@@ -238,8 +237,10 @@ final class DepthUnit {
                     ? pack(state.get(DEPTH), state.get(STENCIL))
                     : pack(source & readDepthMask, stencilOf(source));
         } else if (stencil.isEnabled()) {
-            
-            return pack(storesDepth ? depth : stored & readDepthMask, stencil.update(passes, stencilOf(stored), stencilOf(source)));
+
+            return pack(
+                    storesDepth ? depth : stored & readDepthMask,
+                    stencil.update(passes, stencilOf(stored), stencilOf(source)));
         }
         return storesDepth ? pack(depth, stencilOf(stored)) : NO_WRITE;
     }
