@@ -74,8 +74,13 @@ public final class DreamcastChip implements Chip {
 
     @Override
     public void write(int address, int size, int value) {
-        LittleEndian.put(word, 0, 4, value);
-        write(address, word, 0, size);
+        Area area = Area.of(address);
+        if (size > 1 && (area == Area.VRAM_32 || area == Area.VRAM_64)) {
+            memory.store(area.offsetOf(address), area == Area.VRAM_64, size, value);
+        } else {
+            LittleEndian.put(word, 0, 4, value);
+            write(address, word, 0, size);
+        }
     }
 
     @Override

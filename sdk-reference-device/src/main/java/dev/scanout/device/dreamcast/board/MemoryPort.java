@@ -37,13 +37,29 @@ final class MemoryPort {
         boolean changes = units.vram.differs(offset, wide, data, from, length);
         boolean reported = !changes;
         for (Extent extent : Extent.of(offset, length, wide)) {
-            reported =
-                    reported || units.checkWrite("the program", extent) || (wide && overwritesBuffer(extent, offset));
+            reported = reported || collides(extent, offset, wide);
             units.accelerator.overwritten(extent);
         }
         if (changes) {
             units.vram.write(offset, wide, data, from, length);
         }
+    }
+
+    /** An aligned halfword or word, which is how programs draw by themselves. */
+    void store(int offset, boolean wide, int size, int value) {
+        int index = Vram.narrowOffset(offset, wide) >> 2;
+        int mask = size == 4 ? -1 : 0xFFFF << 8 * (offset & 2);
+        int word = units.vram.word(index) & ~mask | value << 8 * (offset & 2) & mask;
+        Extent extent = new Extent(index, index + 1);
+        if (word != units.vram.word(index)) {
+            collides(extent, offset, wide);
+            units.vram.setWord(index, word);
+        }
+        units.accelerator.overwritten(extent);
+    }
+
+    private boolean collides(Extent extent, int offset, boolean wide) {
+        return units.checkWrite("the program", extent) || (wide && overwritesBuffer(extent, offset));
     }
 
     /** Whether texture data lands on lists that wait to be rendered, or on the picture being shown. */

@@ -1,5 +1,6 @@
 package dev.scanout.device.dreamcast.render;
 
+import static dev.scanout.device.dreamcast.render.RenderChecks.address;
 import static dev.scanout.dreamcast.PvrRegisters.FPU_PARAM_CFG;
 import static dev.scanout.dreamcast.PvrRegisters.FPU_SHAD_SCALE;
 import static dev.scanout.dreamcast.PvrRegisters.ISP_BACKGND_T;
@@ -233,9 +234,5 @@ final class ListReader {
                 PvrHazard.OBJECT_LIST_ENDLESS,
                 "the " + Names.id(list) + " list of tile " + RenderWords.REGION_X.get(control) + ","
                         + RenderWords.REGION_Y.get(control) + " at " + address(start) + " " + fault);
-    }
-
-    private static String address(int index) {
-        return Names.hex(Vram.busAddress(4 * index, false));
     }
 }
