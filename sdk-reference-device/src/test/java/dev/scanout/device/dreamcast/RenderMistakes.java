@@ -257,14 +257,16 @@ final class RenderMistakes extends HazardCases {
                 PvrHazard.PRESORTED_VOLUME,
                 (rig, wrong) -> translucentVolume(rig.header(OPAQUE).end(OPAQUE), wrong));
         harmless(PvrHazard.PRESORTED_VOLUME, (rig, wrong) -> translucentVolume(rig.bin(), wrong));
-        add(PvrHazard.POINT_TRIANGLE, (rig, wrong) -> {
-            rig.header(OPAQUE, 0, GREATER_OR_EQUAL | (wrong ? 0 : 1 << 27), PLAIN, 0);
-            rig.vertex(5, 5, 1, false)
-                    .vertex(5, 5, 1, false)
-                    .vertex(5, 5, 1, true)
-                    .end(OPAQUE)
-                    .render();
-        });
+        for (int unseen : new int[] {GREATER_OR_EQUAL | 1 << 27, 0}) {
+            add(PvrHazard.POINT_TRIANGLE, (rig, wrong) -> {
+                rig.header(OPAQUE, 0, wrong ? GREATER_OR_EQUAL : unseen, PLAIN, 0);
+                rig.vertex(5, 5, 1, false)
+                        .vertex(5, 5, 1, false)
+                        .vertex(5, 5, 1, true)
+                        .end(OPAQUE)
+                        .render();
+            });
+        }
     }
 
     /** A dummy entry, then ones with these control words. */

@@ -1,6 +1,9 @@
 package dev.scanout.device.dreamcast.isp;
 
+import java.util.HashSet;
+import java.util.Set;
 import lombok.Getter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The account of one region entry: the clocks of 10 ns that the ISP and the TSP spend on it, as measured on a console,
@@ -50,6 +53,8 @@ public final class EntryWork {
     /** The first triangle with three equal corners that drew a row. */
     @Getter
     private int firstStreak = NONE;
+
+    private @Nullable Set<Integer> points;
 
     /** The first triangle that was culled as small though it covers a pixel. */
     @Getter
@@ -122,8 +127,19 @@ public final class EntryWork {
         mostLayers = layers;
     }
 
-    void streak(int tag) {
-        firstStreak = firstStreak == NONE ? tag : firstStreak;
+    /** A triangle with three equal corners covers a row. */
+    void coverWithPoint(int tag) {
+        if (points == null) {
+            points = new HashSet<>();
+        }
+        points.add(tag);
+    }
+
+    /** A point is a streak only if it is seen. */
+    public void see(int tag) {
+        if (points != null && firstStreak == NONE && points.contains(tag)) {
+            firstStreak = tag;
+        }
     }
 
     void pinhole(int tag) {

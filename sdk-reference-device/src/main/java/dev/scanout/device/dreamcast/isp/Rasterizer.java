@@ -64,7 +64,7 @@ final class Rasterizer {
             return false;
         }
         if (!primitives.has(tag, Primitives.MODIFIER) && triangle.isPoint()) {
-            tile.work().streak(tag);
+            tile.work().coverWithPoint(tag);
         }
         if (fates != null) {
             fates.cover(layer.spans, tile);

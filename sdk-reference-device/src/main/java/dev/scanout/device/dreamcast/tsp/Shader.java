@@ -143,6 +143,7 @@ public final class Shader implements SpanShader {
 
     private void account(int tag) {
         cost.charge(runs, tile.work());
+        tile.work().see(tag);
         if (material.hangingBump) {
             tile.work().shadeHangingBump(primitives, tag, material.translucent);
         }
