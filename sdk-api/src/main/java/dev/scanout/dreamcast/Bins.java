@@ -36,7 +36,7 @@ public class Bins {
     @With
     int spareBlockBytes;
 
-    /** Whether translucent polygons are blended in the order sent, with their own depth tests; off by default. */
+    /** Whether translucent polygons are blended in the order sent, with their own depth tests; off by default. Translucent volumes are then ignored. */
     @With
     boolean presorted;
 

@@ -23,7 +23,7 @@ public class ModifierVolume {
     /** Three corners for each triangle; only their positions count. */
     List<Vertex> corners;
 
-    /** Whether it modifies what it does not enclose; off by default. */
+    /** Whether it is closed as an outside volume, which narrows earlier ones and alone shades nothing; off by default. */
     @With
     boolean inverted;
 

@@ -75,6 +75,9 @@ final class StreamSurvey {
         }
         open = list;
         require(
+                !list.isModifier() || format == ParameterFormat.MODIFIER_HEADER,
+                "a sprite in a modifier list puts all later parameters out of step");
+        require(
                 lastClip >= 0 || !TaWords.USER_CLIP.isSet(control),
                 "a polygon uses the user clip before any rectangle is sent; see PolygonList.clip");
         sharesClip |= TaWords.USER_CLIP.isSet(control) && lastClip < listStart;

@@ -122,6 +122,7 @@ class DisplayListTest {
         refused("0x40: a vertex comes before", "80000000", "0", "E0000000");
         refused("0x0: the parameter type is reserved", "60000000");
         refused("0x0: the list type is reserved", "85000000");
+        refused("0x0: a sprite in a modifier list", "A1000000");
         refused("0x0: an end of list comes", "0");
         refused("0x0: the stream is cut off", "800000E0");
         refused("0x0: a polygon uses the user clip", "80020000");
