@@ -1,7 +1,6 @@
 package dev.scanout.n3ds.pica;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Maps;
 import dev.scanout.bus.Encoded;
 import dev.scanout.bus.FormatException;
 import dev.scanout.internal.Checks;
@@ -14,9 +13,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import lombok.Value;
 import lombok.With;
 
@@ -107,9 +106,11 @@ public class T3xFile implements Encoded {
     /** This file with the compression that makes it smallest, as tex3ds chooses by default. */
     public T3xFile withBestCompression() {
         byte[] data = texture.toBytes();
-        Map<Compression, Integer> sizes = Maps.toMap(List.of(Compression.values()), kind -> kind.pack(data).length);
-        return withCompression(
-                Collections.min(sizes.entrySet(), Map.Entry.comparingByValue()).getKey());
+        List<Integer> sizes = Arrays.stream(Compression.values())
+                .parallel()
+                .map(kind -> kind.pack(data).length)
+                .toList();
+        return withCompression(Compression.values()[sizes.indexOf(Collections.min(sizes))]);
     }
 
     /** Writes the file, whole or not at all. */

@@ -18,10 +18,15 @@ final class Lz {
     private static final int LONG = 0x111;
     private static final int LONGEST_LZ11 = LONG + 0xFFFF;
     private static final int HASH_BITS = 14;
-    private static final int MOST_TRIES = 64;
+    private static final int MOST_TRIES = 1024;
+
+    /** The bytes that are planned at a time. */
+    private static final int STRETCH = 1 << 18;
+
+    private static final Copy NONE = new Copy(0, 0);
 
     private final byte[] data;
-    private final int longest;
+    private final boolean lz11;
 
     /** For each hash of three bytes, the last place that had it; and for each place in the window, the one before. */
     private final int[] latest = new int[1 << HASH_BITS];
@@ -31,22 +36,24 @@ final class Lz {
 
     private record Copy(int length, int distance) {}
 
-    private Lz(byte[] data, int longest) {
+    private Lz(byte[] data, boolean lz11) {
         this.data = data;
-        this.longest = longest;
+        this.lz11 = lz11;
         Arrays.fill(latest, -WINDOW - 1);
     }
 
     static void pack(byte[] data, boolean lz11, ByteArrayOutputStream out) {
-        Lz finder = new Lz(data, lz11 ? LONGEST_LZ11 : LONGEST_LZ10);
+        Lz packer = new Lz(data, lz11);
         ByteBuffer items = ByteBuffer.allocate(8 * 4);
+        Copy[] plan = {};
         int at = 0;
         while (at < data.length) {
             int flags = 0;
             items.clear();
             for (int flag = 0x80; flag != 0 && at < data.length; flag >>= 1) {
-                Copy copy = finder.find(at);
-                if (copy.length < SHORTEST || finder.find(at + 1).length > copy.length + 1) {
+                plan = at % STRETCH == 0 ? packer.plan(at, Math.min(STRETCH, data.length - at)) : plan;
+                Copy copy = plan[at % STRETCH];
+                if (copy.length < SHORTEST) {
                     items.put(data[at++]);
                 } else {
                     flags |= flag;
@@ -57,6 +64,27 @@ final class Lz {
             out.write(flags);
             out.write(items.array(), 0, items.position());
         }
+    }
+
+    /** For each place of a stretch, the first item of the shortest way from there to its end. */
+    private Copy[] plan(int start, int size) {
+        Copy[] plan = longestCopies(start, size);
+        int[] bits = new int[size + 1];
+        for (int i = size - 1; i >= 0; i--) {
+            int longest = plan[i].length;
+            int chosen = 1;
+            bits[i] = 9 + bits[i + 1];
+            // Past the short lengths, only the longest of each size of item is tried.
+            for (int length = longest; length >= SHORTEST; length = length >= LONG ? LONG - 1 : Math.min(length - 1, MEDIUM)) {
+                int total = (!lz11 || length < MEDIUM ? 17 : length < LONG ? 25 : 33) + bits[i + length];
+                if (total < bits[i]) {
+                    bits[i] = total;
+                    chosen = length;
+                }
+            }
+            plan[i] = chosen == longest ? plan[i] : chosen == 1 ? NONE : new Copy(chosen, plan[i].distance);
+        }
+        return plan;
     }
 
     private static void put(Copy copy, boolean lz11, ByteBuffer items) {
@@ -73,25 +101,57 @@ final class Lz {
         items.putShort((short) (length << 12 | (copy.distance - 1)));
     }
 
-    private Copy find(int at) {
-        int most = Math.min(longest, data.length - at);
-        int length = 0;
+    /**
+     * The longest copy from each place of a stretch. Where one ends, a copy that reaches further must match the three
+     * bytes there, so one search for those, and for which matches furthest back, serves all the places between.
+     */
+    private Copy[] longestCopies(int start, int size) {
+        Copy[] copies = new Copy[size];
+        int limit = start + size;
+        int floor = start;
+        for (int end = start + SHORTEST; end <= limit; end++) {
+            Copy back = findBackward(end, end - floor);
+            if (back.length >= SHORTEST) {
+                floor = end - back.length;
+                int differs = Arrays.mismatch(data, end, limit, data, end - back.distance, limit - back.distance);
+                end = differs < 0 ? limit : end + differs;
+                copies[floor - start] = new Copy(end - floor, back.distance);
+            }
+        }
+        int end = 0;
         int distance = 0;
-        for (; most >= SHORTEST && indexed < at; indexed++) {
+        for (int i = 0; i < size; i++) {
+            if (copies[i] != null) {
+                end = i + copies[i].length;
+                distance = copies[i].distance;
+            }
+            copies[i] = end - i < SHORTEST ? NONE : new Copy(Math.min(end - i, lz11 ? LONGEST_LZ11 : LONGEST_LZ10), distance);
+        }
+        return copies;
+    }
+
+    /** The longest copy, of at most that length, that ends just before a place. */
+    private Copy findBackward(int end, int most) {
+        int at = end - SHORTEST;
+        for (; indexed < at; indexed++) {
             earlier[indexed % WINDOW] = latest[hash(indexed)];
             latest[hash(indexed)] = indexed;
         }
-        int from = most >= SHORTEST ? latest[hash(at)] : -WINDOW - 1;
-        for (int tries = 0; tries < MOST_TRIES && at - from <= WINDOW && length < most; tries++) {
-            int differs = Arrays.mismatch(data, from, from + most, data, at, at + most);
-            int matched = differs < 0 ? most : differs;
-            if (matched > length) {
-                length = matched;
-                distance = at - from;
+        Copy best = NONE;
+        int from = latest[hash(at)];
+        for (int tries = 0; tries < MOST_TRIES && at - from <= WINDOW && best.length < most; tries++) {
+            int other = from + SHORTEST;
+            int reach = Math.min(most, other);
+            if (reach > best.length && data[other - 1 - best.length] == data[end - 1 - best.length]) {
+                int length = 0;
+                while (length < reach && data[other - 1 - length] == data[end - 1 - length]) {
+                    length++;
+                }
+                best = length > best.length ? new Copy(length, at - from) : best;
             }
             from = earlier[from % WINDOW];
         }
-        return new Copy(length, distance);
+        return best;
     }
 
     private int hash(int at) {
