@@ -1,9 +1,11 @@
 package dev.scanout.dreamcast;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.google.common.collect.ImmutableList;
 import dev.scanout.bus.FormatException;
+import dev.scanout.dreamcast.internal.Twiddle;
 import dev.scanout.dreamcast.internal.texture.Codebook;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.file.AssetFiles;
@@ -52,15 +54,33 @@ final class KmgFile {
                         .format(FORMATS.get(Checks.range("the format", type & 0xFF, 1, FORMATS.size()) - 1))
                         .width(width)
                         .height(height)
-                        .untwiddled((type & TWIDDLED) == 0)
+                        .untwiddled((type & (TWIDDLED | VQ)) == 0)
                         .mipmaps((type & MIPMAPS) != 0)
                         .codebookSize((type & VQ) != 0 ? Codebook.FULL : 0)
                         .build());
         in.skip(HEADER - in.position(), "the header");
-        return StoredTexels.read(in, layout, false);
+        PvrTexture texture = StoredTexels.read(in, layout, false);
+        return (type & (TWIDDLED | VQ)) == VQ && !layout.format().isPaletted() ? twiddleIndices(texture) : texture;
+    }
+
+    /** Unless told to twiddle, vqenc leaves the indices of its 2x2 codes in rows, which is no layout of the chip's. */
+    private static PvrTexture twiddleIndices(PvrTexture texture) {
+        TextureLayout layout = texture.layout();
+        byte[] rows = texture.toBytes();
+        byte[] data = rows.clone();
+        for (int level = 0; level < layout.levels(); level++) {
+            int width = layout.width() >> (level + 1);
+            int height = layout.height() >> (level + 1);
+            int start = Codebook.FULL * Codebook.CODE_BYTES + layout.places(level)[0] / 4;
+            for (int i = 0; i < width * height; i++) {
+                data[start + Twiddle.index(i % width, i / width, width, height)] = rows[start + i];
+            }
+        }
+        return PvrTexture.fromBytes(layout, data);
     }
 
     static byte[] write(PvrTexture texture) {
+        checkArgument(!(texture.vq() && texture.untwiddled()), "a .kmg file has VQ only for twiddled textures");
         PvrTexture whole = texture.withFullCodebook();
         int size = whole.layout().byteSize();
         return AssetFiles.buffer(HEADER + size)

@@ -1,9 +1,11 @@
 package dev.scanout.image;
 
 import static dev.scanout.image.TestImages.hex;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.scanout.dreamcast.PvmFile;
 import dev.scanout.dreamcast.PvrTexture;
 import dev.scanout.dreamcast.TextureFile;
 import dev.scanout.dreamcast.TextureFormat;
@@ -44,10 +46,18 @@ class AssetFuzzTest {
             seeds.add(kind.toBytes(
                     PvrTexture.encode(TestImages.scene(96, 1)).untwiddled().build()));
         }
+        seeds.add(TextureFile.PVR.toBytes(PvrTexture.encode(image).build(), 7));
         fuzz(seeds, bytes -> bytes, bytes -> {
             PvrTexture texture = TextureFile.parse(bytes);
             return texture.toImage(texture.layout().levels() - 1);
         });
+    }
+
+    @Test
+    void pvmFiles() {
+        PvrTexture texture = PvrTexture.encode(TestImages.scene(8, 8)).vq(4).build();
+        PvmFile file = PvmFile.of(List.of(new PvmFile.Entry("a", 1, texture), new PvmFile.Entry("b", 2, texture)));
+        fuzz(List.of(file.toBytes()), bytes -> bytes, PvmFile::fromBytes);
     }
 
     @Test
@@ -75,6 +85,10 @@ class AssetFuzzTest {
                 .map(kind -> kind.toBytes(palette))
                 .toList());
         seeds.add(hex("52494646 1c000000 50414c20 64617461 0c000000 0003 0200 01020300 ff008004"));
+        seeds.add(hex("5056504c 0e000000 0100 0000 0000 0300 00f8 e007 1f00"));
+        seeds.add(hex("ff0000".repeat(256) + "0003 0001"));
+        seeds.add("#ff0000\n00FF00\n".getBytes(US_ASCII));
+        seeds.add(TestImages.noise(3, 1, 1).toPng());
         fuzz(seeds, bytes -> bytes, PaletteFile::parse);
     }
 
@@ -94,6 +108,8 @@ class AssetFuzzTest {
         List<byte[]> seeds = new ArrayList<>(List.of(
                 PictureFiles.tga(10, 24, 0x20, "81 010203 01 040506 070809"),
                 hex("020101 0100 0200 18 00000000 0200 0100 0820 4142 0000ff 00ff00 0201")));
+        seeds.add(ArtistsFilesTest.withAttributes(PictureFiles.tga(10, 32, 8, "83 10204080"), 4));
+        seeds.add(ArtistsFilesTest.maskedBmp("000f0000 f0000000 0f000000 00f00000", "2381 0000 ff0f 0000"));
         for (String format : List.of("gif", "bmp", "jpeg")) {
             seeds.add(PictureFiles.written(format, new BufferedImage(2, 1, BufferedImage.TYPE_BYTE_BINARY), 1, 0));
             seeds.add(PictureFiles.written(format, new BufferedImage(1, 1, BufferedImage.TYPE_3BYTE_BGR), 1, 2, 3));

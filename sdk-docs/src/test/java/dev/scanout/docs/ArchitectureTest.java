@@ -5,6 +5,10 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.common.graph.Graphs;
+import com.google.common.graph.MutableValueGraph;
+import com.google.common.graph.ValueGraphBuilder;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaMember;
@@ -17,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +29,47 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> CHIPS = List.of("dreamcast", "n3ds", "nv1", "permedia2");
     private static final Set<String> DRIVERS = Set.of("PowerVr", "Gx", "Pica", "Nv1", "Permedia2");
+
+    /** The dependencies that lead back, and why. No other may. */
+    private static final Pattern BACKWARD = Pattern.compile(String.join(
+            "|",
+            // Released signatures go both ways.
+            "bus.VideoBus -> image.Image",
+            // A chip's internal package is the half of it that its device shares.
+            "(dreamcast|n3ds|nv1|permedia2).internal.* -> \\1\\..*",
+            // The lists of what there is, and the public front of a device.
+            "samples.Samples -> samples\\..*",
+            "device.internal.Machines -> device\\..*",
+            "device\\.[A-Z]\\w+ -> device.internal.*",
+            "internal.file.NamedFiles -> image.Image",
+            // The Permedia 2's units drive one another.
+            "device.permedia2.fragment.* -> device.permedia2.core.*",
+            "device.permedia2.timing.Scheduler -> device.permedia2.*",
+            "device.permedia2.memory.MemoryController -> device.permedia2.video.SwapWatch"));
+
+    @Test
+    void packagesDependOneWay() {
+        MutableValueGraph<String, String> uses = ValueGraphBuilder.directed().build();
+        for (JavaClass type : ProductClasses.ALL) {
+            for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+                JavaClass used = dependency.getTargetClass().getBaseComponentType();
+                if (used.getPackageName().startsWith("dev.scanout")
+                        && !used.getPackageName().equals(type.getPackageName())) {
+                    String edge = (type.getName() + " -> " + used.getName()).replaceAll("dev\\.scanout\\.|\\$\\S*", "");
+                    if (!BACKWARD.matcher(edge).matches()) {
+                        uses.putEdgeValue(type.getPackageName(), used.getPackageName(), edge);
+                    }
+                }
+            }
+        }
+        List<String> onCycles = uses.edges().stream()
+                .filter(edge ->
+                        Graphs.reachableNodes(uses.asGraph(), edge.target()).contains(edge.source()))
+                .map(edge -> uses.edgeValue(edge).orElseThrow())
+                .sorted()
+                .toList();
+        assertEquals("", String.join("\n", onCycles));
+    }
 
     @Test
     void noChipUsesAnother() {

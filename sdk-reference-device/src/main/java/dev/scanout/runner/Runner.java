@@ -14,6 +14,7 @@ import dev.scanout.device.internal.Probes;
 import dev.scanout.image.Image;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.LittleEndian;
+import dev.scanout.internal.bus.BusChecks;
 import dev.scanout.runner.core.Computer;
 import dev.scanout.runner.core.Host;
 import dev.scanout.runner.core.Stop;
@@ -168,7 +169,7 @@ public final class Runner {
 
     /** What a screen shows now. No time passes. */
     public Image screen(Screen screen) {
-        return computer.screen(Checks.screen(machine(), screen));
+        return computer.screen(BusChecks.screen(machine(), screen));
     }
 
     /** As {@link #screen(Screen)}; a replay of the {@link #trace} also saves the picture, as {@code frame-000.png}. */

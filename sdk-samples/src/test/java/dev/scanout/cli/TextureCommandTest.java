@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.scanout.dreamcast.PvmFile;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.image.Palette;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,6 +114,34 @@ class TextureCommandTest {
         expect(0, "16x16 RGBA8, cube map", "encode" + " odd.png".repeat(5) + " square.png --cube --resize -o c.t3x");
         expect(0, "", "decode c.t3x -o c.png --face 5");
         assertEquals(SQUARE.flipVertically(), picture("c.png"));
+        expect(0, "", "decode c.t3x -o c.png --face 5 --upright");
+        assertEquals(SQUARE, picture("c.png"));
+    }
+
+    @Test
+    void bareTexelsDecodeOnceTheirLayoutIsGiven() throws IOException {
+        for (String layout : List.of(
+                "--machine dreamcast -f pal4 --mipmaps --codebook 20",
+                "--machine 3ds -f rgb565 --mipmaps",
+                "--machine nv1 -f a1r5g5b5",
+                "--machine permedia2 -f pal8")) {
+            expect(0, "", "encode square.png -o a.bin --preview p.png " + layout);
+            expect(0, "16x16", "decode a.bin -o a.png --level 0 --size 16x16 " + layout);
+            assertEquals(picture("p.png"), picture("a.png"));
+            expect(1, "a.bin: ", "decode a.bin -o a.png --size 64x64 " + layout);
+        }
+        expect(2, "give --format, --size and --machine", "decode a.bin -o a.png");
+    }
+
+    @Test
+    void severalPicturesMakeAPvmFile() throws IOException {
+        expect(
+                0,
+                "and 1 more",
+                "encode odd.png square.png --resize --filter point --flip -f pal8 --palette square.png --gbix 7 -o a.pvm");
+        assertEquals(8, PvmFile.read(folder.resolve("a.pvm")).entries().get(1).globalIndex());
+        expect(0, "'square' of 2 textures", "decode a.pvm --sub 1 -o a.png");
+        assertEquals(SQUARE.flipVertically(), picture("a.png"));
     }
 
     @Test

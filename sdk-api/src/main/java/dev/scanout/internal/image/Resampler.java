@@ -33,9 +33,9 @@ public final class Resampler {
             double spread = Math.max(1, (double) from / to);
             double center = (position + 0.5) * from / to - 0.5;
             double reach = Math.max(0.5, kernel.radius() * spread);
-            int first = (int) Math.ceil(center - reach);
             int last = (int) Math.floor(center + reach);
-            places = new int[kernel.radius() == 0 ? 1 : last - first + 1];
+            int first = kernel.radius() == 0 ? last : (int) Math.ceil(center - reach);
+            places = new int[last - first + 1];
             weights = new float[places.length];
             float total = 0;
             for (int i = 0; i < places.length; i++) {

@@ -90,7 +90,7 @@ class T3xFileTest {
     void writesEachCompression() throws IOException {
         assertStream(Compression.NONE, "010203", "00030000 010203 00");
         assertStream(Compression.RLE, "0102" + "03".repeat(131), "30850000 010102 ff03 0003 00");
-        assertStream(Compression.LZ10, "0102".repeat(11) + "03", "10170000 20 0102 f001 010203");
+        assertStream(Compression.LZ10, "0102".repeat(11) + "03", "10170000 30 0102 e001 0001 03");
         assertStream(Compression.LZ11, "07".repeat(17), "11110000 40 07 f000");
         assertStream(Compression.LZ11, "07".repeat(18), "11120000 40 07 000000 000000");
         assertStream(Compression.LZ11, "07".repeat(273), "11110100 40 07 0ff000 000000");

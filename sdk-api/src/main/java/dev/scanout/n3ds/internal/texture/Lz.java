@@ -75,9 +75,11 @@ final class Lz {
             int chosen = 1;
             bits[i] = 9 + bits[i + 1];
             // Past the short lengths, only the longest of each size of item is tried.
-            for (int length = longest; length >= SHORTEST; length = length >= LONG ? LONG - 1 : Math.min(length - 1, MEDIUM)) {
+            for (int length = longest;
+                    length >= SHORTEST;
+                    length = length >= LONG ? LONG - 1 : Math.min(length - 1, MEDIUM)) {
                 int total = (!lz11 || length < MEDIUM ? 17 : length < LONG ? 25 : 33) + bits[i + length];
-                if (total < bits[i]) {
+                if (total < bits[i] || (total == bits[i] && chosen == 1)) {
                     bits[i] = total;
                     chosen = length;
                 }
@@ -125,7 +127,9 @@ final class Lz {
                 end = i + copies[i].length;
                 distance = copies[i].distance;
             }
-            copies[i] = end - i < SHORTEST ? NONE : new Copy(Math.min(end - i, lz11 ? LONGEST_LZ11 : LONGEST_LZ10), distance);
+            copies[i] = end - i < SHORTEST
+                    ? NONE
+                    : new Copy(Math.min(end - i, lz11 ? LONGEST_LZ11 : LONGEST_LZ10), distance);
         }
         return copies;
     }
