@@ -10,7 +10,7 @@ import de.javagl.jgltf.model.Accessors;
 import de.javagl.jgltf.model.GltfConstants;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.SafeFiles;
-import dev.scanout.internal.file.NamedFiles;
+import dev.scanout.internal.asset.NamedFiles;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;

@@ -9,7 +9,7 @@ import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.internal.Names;
 import dev.scanout.internal.SafeFiles;
-import dev.scanout.internal.file.NamedFiles;
+import dev.scanout.internal.asset.NamedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.scanout.model;
 
 import dev.scanout.internal.Names;
-import dev.scanout.internal.file.NamedFiles;
+import dev.scanout.internal.asset.NamedFiles;
 import java.io.Reader;
 import java.util.Iterator;
 import java.util.function.UnaryOperator;

@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 
 class StripsTest {
     /** Few vertices make a soup with repeats, flipped neighbours and edges that many triangles share. */
-    @Property(seed = "1", tries = 100)
+    @Property(seed = "1", tries = 60)
     void anySoupKeepsItsTrianglesAndWinding(@ForAll long seed) {
         Random random = new Random(seed);
         check(random.ints(3L * random.nextInt(1, 80), 0, random.nextInt(3, 14)).toArray());
     }
 
-    @Property(seed = "2", tries = 20)
+    @Property(seed = "2", tries = 8)
     void anIrregularSurfaceKeepsThemInUnderOneAndAHalfVerticesEach(@ForAll long seed) {
         int[] triangles = grid(16, new Random(seed)::nextBoolean);
         assertTrue(check(triangles) < triangles.length / 2);

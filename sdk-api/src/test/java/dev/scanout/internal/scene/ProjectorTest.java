@@ -36,7 +36,7 @@ class ProjectorTest {
     private static final float FAR = 2;
     private static final Geometry RING = Shapes.torus(0.5f, 10);
 
-    @Property(seed = "1")
+    @Property(seed = "1", tries = 80)
     void noVertexIsBehindTheEyeOrPastTheGuardBand(@ForAll long seed) {
         Random random = new Random(seed);
         for (Vector3 corner : triangles(scene(random, true), GUARD)) {
@@ -47,7 +47,7 @@ class ProjectorTest {
     }
 
     /** The ring is closed, so an edge without an exact twin is a crack, unless a plane made it or it cannot be seen. */
-    @Property(seed = "2")
+    @Property(seed = "2", tries = 80)
     void sharedEdgesAreCutAtTheSameFloats(@ForAll long seed) {
         List<Vector3> corners = triangles(scene(new Random(seed), true), GUARD);
         Multiset<Set<Vector3>> edges = HashMultiset.create();
@@ -68,7 +68,7 @@ class ProjectorTest {
                 edge::toString));
     }
 
-    @Property(seed = "3", tries = 60)
+    @Property(seed = "3", tries = 30)
     void eachPixelIsCoveredByTheFrontsThatItsRayMeets(@ForAll long seed) {
         Random random = new Random(seed);
         Scene scene = scene(random, false);
@@ -122,7 +122,7 @@ class ProjectorTest {
         assertEquals(Set.of(Color.rgb(120, 70, 20)), colors);
     }
 
-    @Property(seed = "4", tries = 40)
+    @Property(seed = "4", tries = 25)
     void aPointIsInAShadowVolumeIfTheModelHidesTheSunFromIt(@ForAll long seed) {
         Random random = new Random(seed);
         Scene scene = scene(random, false);

@@ -1,4 +1,4 @@
-package dev.scanout.internal.file;
+package dev.scanout.internal.asset;
 
 import dev.scanout.image.Image;
 import dev.scanout.internal.Names;
