@@ -41,7 +41,6 @@ class ArchitectureTest {
             "samples.Samples -> samples\\..*",
             "device.internal.Machines -> device\\..*",
             "device\\.[A-Z]\\w+ -> device.internal.*",
-            "internal.file.NamedFiles -> image.Image",
             // The Permedia 2's units drive one another.
             "device.permedia2.fragment.* -> device.permedia2.core.*",
             "device.permedia2.timing.Scheduler -> device.permedia2.*",
