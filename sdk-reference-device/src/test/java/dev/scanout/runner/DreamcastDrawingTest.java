@@ -122,7 +122,7 @@ class DreamcastDrawingTest {
 
     @Test
     void aListThatIsNeverEndedIsNamedWithItsCallers() throws IOException {
-        Runner runner = new Sh4Programs(folder).load(SCENE.program(BY_STORE_QUEUES.replace("BLOCKS", "BLOCKS-1")));
+        Runner runner = new Sh4Programs(folder).load(SCENE.program(BY_STORE_QUEUES.replace("BLOCKS", "4")));
         Ending ending = runner.awaitRenders(1).ending().orElseThrow();
         assertTrue(
                 ending.reason().endsWith("polls SB_ISTNRM, and the opaque list has had no end of list"),
