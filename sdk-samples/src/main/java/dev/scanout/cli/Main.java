@@ -49,6 +49,7 @@ public final class Main {
         PvrtexCommand.class,
         ModelCommand.class,
         ExportCommand.class,
+        PackCommand.class,
         VectorsCommand.class,
     };
 
