@@ -1,5 +1,6 @@
 package dev.scanout.pack;
 
+import dev.scanout.pack.n3ds.N3dsPacker;
 import com.google.common.collect.ImmutableMap;
 import dev.scanout.bus.Machine;
 import dev.scanout.image.Image;
@@ -65,7 +66,7 @@ public final class BootFile {
         return new BootFile(traces, verify, frames, text, icon);
     }
 
-    /** The same, with that picture, scaled, as its icon in a 3DS's launcher. */
+    /** The same, with that picture, scaled, as its icon in a 3DS's launcher; by default it has its first frame. */
     public BootFile withIcon(Image picture) {
         return new BootFile(traces, verify, frames, title, picture);
     }
@@ -79,7 +80,7 @@ public final class BootFile {
      */
     public void write(Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
-        String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        String extension = (name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "").toLowerCase(Locale.ROOT);
         List<Steps> steps = new ArrayList<>();
         for (Map.Entry<String, Trace> trace : traces.entrySet()) {
             checkFormat(trace.getKey(), trace.getValue().machine(), file, extension);
@@ -88,7 +89,17 @@ public final class BootFile {
                 throw new IOException(trace.getKey() + ": has no dump statement, so there is nothing to verify");
             }
         }
-        byte[] program = extension.equals("elf") ? DreamcastPacker.elf(steps, verify) : DreamcastPacker.flat(steps, verify);
+        byte[] program =
+                switch (extension) {
+                    case "elf" -> DreamcastPacker.elf(steps, verify);
+                    case "bin" -> DreamcastPacker.flat(steps, verify);
+                    default ->
+                        N3dsPacker.threeDsx(
+                                steps,
+                                verify,
+                                title != null ? title : name.substring(0, name.lastIndexOf('.')),
+                                icon != null ? icon : steps.get(0).firstPicture());
+                };
         SafeFiles.write(file, name.equalsIgnoreCase("1ST_READ.BIN") ? Scrambler.scramble(program) : program);
     }
 

@@ -61,7 +61,9 @@ final class PackCommand extends Subcommand {
         }
         Map<String, Trace> traces = new LinkedHashMap<>();
         for (String name : names) {
-            traces.put(name, traceOf(name));
+            // A console's screen has no room for paths.
+            String label = verify ? traceName(Path.of(name)) : name;
+            traces.put(traces.containsKey(label) ? name : label, traceOf(name));
         }
         BootFile file = verify ? BootFile.verifying(traces) : BootFile.playing(names.get(0), Objects.requireNonNull(traces.get(names.get(0))));
         file = frames == null ? file : file.withFrames(frames);

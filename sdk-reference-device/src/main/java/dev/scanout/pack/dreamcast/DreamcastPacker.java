@@ -71,8 +71,8 @@ public final class DreamcastPacker {
     }
 
     private static Assembly player(int television, int pool) throws IOException {
-        String source = Script.source(DreamcastPacker.class, "player.s") + Script.source(DreamcastPacker.class, "verify.s");
+        String source = Script.source(DreamcastPacker.class, "player.s", "verify.s");
         return Assembler.assemble(
-                new Sh4Dialect(), source + "\n.pool; .balign 4; scripts:", ORIGIN, Map.of("TELEVISION", television, "POOL", pool));
+                new Sh4Dialect(), source + "scripts:", ORIGIN, Map.of("TELEVISION", television, "POOL", pool));
     }
 }

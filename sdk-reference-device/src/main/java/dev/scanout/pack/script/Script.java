@@ -69,8 +69,16 @@ public final class Script {
         }
     }
 
-    /** A player's source, kept beside the class that assembles it. */
-    public static String source(Class<?> owner, String name) throws IOException {
+    /** A player's source, from the files kept beside the class that assembles it, and the report's messages. */
+    public static String source(Class<?> owner, String... names) throws IOException {
+        StringBuilder source = new StringBuilder();
+        for (String name : names) {
+            source.append(read(owner, name));
+        }
+        return source + read(Script.class, "messages.s") + ".balign 4\n";
+    }
+
+    private static String read(Class<?> owner, String name) throws IOException {
         return Resources.toString(Objects.requireNonNull(owner.getResource(name), name), UTF_8);
     }
 }

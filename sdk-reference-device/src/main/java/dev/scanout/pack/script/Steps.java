@@ -1,5 +1,6 @@
 package dev.scanout.pack.script;
 
+import dev.scanout.image.Color;
 import com.google.common.primitives.Ints;
 import dev.scanout.bus.Event;
 import dev.scanout.bus.Machine;
@@ -33,6 +34,10 @@ public final class Steps {
 
     /** The step with which each frame is complete: all its screens have been shown. */
     private final List<Integer> frameEnds = new ArrayList<>();
+
+    /** Plain blue if it shows none. */
+    @Getter
+    private Image firstPicture = Image.filled(1, 1, Color.BLUE);
 
     private Steps(String name) {
         this.name = name;
@@ -208,7 +213,9 @@ public final class Steps {
             }
             frameEnds.set(frameEnds.size() - 1, steps.size());
             add(new Step.Frame(screen, !Probes.insides(device).chip().isBusy()));
-            return device.frame(screen);
+            Image picture = device.frame(screen);
+            firstPicture = frameEnds.size() == 1 && shown.size() == 1 ? picture : firstPicture;
+            return picture;
         }
     }
 }

@@ -264,10 +264,3 @@ dg.dot: shll r1
         .balign 4
 powers: .long 100000000,10000000,1000000,100000,10000,1000,100,10,1
 trace_name: .long 0
-t.player: .asciz "player"
-t.passed: .asciz ": ok"
-t.failed: .asciz ": FAIL: "
-t.differ: .asciz " bytes differ, the first at offset "
-t.timeout: .asciz ": FAIL: no end to the wait on line "
-t.total: .asciz " passed, "
-t.end:  .asciz " failed"
