@@ -17,6 +17,7 @@ module dev.scanout.device {
     exports dev.scanout.device.permedia2;
     exports dev.scanout.device.view;
     exports dev.scanout.device.nv1;
+    exports dev.scanout.pack;
     exports dev.scanout.runner;
     exports dev.scanout.testing;
 }
