@@ -1,12 +1,14 @@
 package dev.scanout.pack;
 
-import dev.scanout.pack.n3ds.N3dsPacker;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ImmutableMap;
 import dev.scanout.bus.Machine;
 import dev.scanout.image.Image;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.SafeFiles;
 import dev.scanout.pack.dreamcast.DreamcastPacker;
+import dev.scanout.pack.n3ds.N3dsPacker;
 import dev.scanout.pack.script.Step;
 import dev.scanout.pack.script.Steps;
 import dev.scanout.runner.dreamcast.Scrambler;
@@ -20,7 +22,7 @@ import java.util.Map;
 import lombok.AccessLevel;
 import lombok.AllArgsConstructor;
 import org.jspecify.annotations.Nullable;
-import static com.google.common.base.Preconditions.checkArgument;
+
 /**
  * A small player and a trace, as a file that a Dreamcast or a 3DS boots. It plays at the mode's rate, loops, and leaves on
  * Start.
@@ -80,7 +82,8 @@ public final class BootFile {
      */
     public void write(Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
-        String extension = (name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "").toLowerCase(Locale.ROOT);
+        String extension =
+                (name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "").toLowerCase(Locale.ROOT);
         List<Steps> steps = new ArrayList<>();
         for (Map.Entry<String, Trace> trace : traces.entrySet()) {
             checkFormat(trace.getKey(), trace.getValue().machine(), file, extension);
@@ -108,11 +111,14 @@ public final class BootFile {
                 switch (machine) {
                     case DREAMCAST -> List.of("elf", "bin");
                     case N3DS -> List.of("3dsx");
-                    default -> throw new IOException(trace + ": is for the " + machine.id() + ", a card that boots no file");
+                    default ->
+                        throw new IOException(trace + ": is for the " + machine.id() + ", a card that boots no file");
                 };
         if (!formats.contains(extension)) {
             throw SafeFiles.failure(
-                    file, trace + " is for the " + machine.id() + ", so the name must end in ." + String.join(" or .", formats));
+                    file,
+                    trace + " is for the " + machine.id() + ", so the name must end in ."
+                            + String.join(" or .", formats));
         }
     }
 }

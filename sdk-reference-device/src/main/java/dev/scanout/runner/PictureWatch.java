@@ -8,6 +8,7 @@ import dev.scanout.runner.core.Pictures;
 /** Decides, blank by blank, when a program has started up far enough to be worth a picture. */
 final class PictureWatch {
     private static final int ENOUGH_RENDERS = 30;
+    private static final int RENDERS_OF_NOTHING = 300;
     private static final int ENOUGH_BLANKS = 120;
     private static final int BLANKS_BETWEEN_LOOKS = 10;
 
@@ -22,7 +23,7 @@ final class PictureWatch {
 
     boolean isReady() {
         if (++blanks % BLANKS_BETWEEN_LOOKS != 0 || computer.screens().stream().allMatch(this::isFlat)) {
-            return false;
+            return computer.renders() >= RENDERS_OF_NOTHING;
         }
         blanksWithPicture += BLANKS_BETWEEN_LOOKS;
         return computer.renders() >= ENOUGH_RENDERS || blanksWithPicture >= ENOUGH_BLANKS;

@@ -106,7 +106,7 @@ public final class Runner {
         while (ending == null && renders() < wanted) {
             long before = renders();
             if (!runUntil(() -> renders() > before)) {
-                hang(before == 0 ? "nothing was rendered" : "nothing more was rendered");
+                end(hang(before == 0 ? "nothing was rendered" : "nothing more was rendered"));
             }
             host.countFrame();
         }
@@ -115,7 +115,8 @@ public final class Runner {
 
     /**
      * Runs until there is something to see: a picture that is not one flat colour, after 30 renders or two seconds of
-     * being shown. At {@link #PATIENCE} a flat picture will do; a black one with no render is a hang.
+     * being shown. After 300 renders or at {@link #PATIENCE} a flat picture will do; a black one with no render ends the
+     * run.
      */
     public Runner awaitPicture() {
         PictureWatch watch = new PictureWatch(computer);
@@ -124,7 +125,8 @@ public final class Runner {
             return watch.isReady();
         });
         if (!seen && !watch.hasDrawn()) {
-            hang("nothing was drawn");
+            Stop stop = hang("nothing was drawn");
+            end(computer.isStuck() ? stop : stop.unproven());
         }
         return this;
     }
@@ -263,8 +265,8 @@ public final class Runner {
         }
     }
 
-    private void hang(String what) {
-        end(computer.hang(what + " in " + PATIENCE.toSeconds() + " s of emulated time"));
+    private Stop hang(String what) {
+        return computer.hang(what + " in " + PATIENCE.toSeconds() + " s of emulated time");
     }
 
     private void end(Stop stop) {

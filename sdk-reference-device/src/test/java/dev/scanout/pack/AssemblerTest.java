@@ -1,5 +1,10 @@
 package dev.scanout.pack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.scanout.pack.assembler.ArmDialect;
 import dev.scanout.pack.assembler.Assembler;
 import dev.scanout.pack.assembler.Assembly;
@@ -19,10 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+
 /** GNU's tools judge the assemblers, where they are installed. */
 class AssemblerTest {
     @TempDir
@@ -31,7 +33,8 @@ class AssemblerTest {
     @Test
     void objdumpReadsEverySh4InstructionAsWeWroteIt() throws Exception {
         List<String> lines = InstructionSet.ALL.stream()
-                .map(instruction -> instruction.syntax()
+                .map(instruction -> instruction
+                        .syntax()
                         .replace("@(disp,PC)", "0x200")
                         .replace("label", "0xe0")
                         .replace("Rb_", "R5_")
@@ -46,7 +49,10 @@ class AssemblerTest {
         List<String> theirs = new String(OutsideTool.output("sh4-linux-gnu-objdump", "-d", file.toString()), UTF_8)
                 .lines()
                 .filter(line -> line.matches(" +[0-9a-f]+:\t.*"))
-                .map(line -> line.replaceFirst(".*?\t.*?\t", "").replaceAll("\\s*!.*", "").replace('\t', ' ').strip())
+                .map(line -> line.replaceFirst(".*?\t.*?\t", "")
+                        .replaceAll("\\s*!.*", "")
+                        .replace('\t', ' ')
+                        .strip())
                 .map(line -> line.replaceAll("^b([ft])\\.s", "b$1/s"))
                 .toList();
         assertEquals(lines, theirs);
@@ -55,16 +61,20 @@ class AssemblerTest {
     @Test
     void gnuAsMakesTheSameWordsOfThe3dsPlayer() throws Exception {
         String source = Script.source(N3dsPacker.class, "system.s", "player.s", "verify.s");
-        Map<String, Integer> given = Map.of("SCRIPT", 4, "POOL", 8, "VARIABLES", 12, "VARIABLE_BYTES", 16, "HEAP_BYTES", 20);
+        Map<String, Integer> given =
+                Map.of("SCRIPT", 4, "POOL", 8, "VARIABLES", 12, "VARIABLE_BYTES", 16, "HEAP_BYTES", 20);
         // Its pools are laid out differently, so both are given the same plain load in their place.
         String plain = source.replaceAll(",=[^\\s;]+", ",[pc,#4]");
         StringBuilder gnu = new StringBuilder(".syntax unified\n.arch armv6k\n");
         given.forEach((name, value) -> gnu.append(".equ " + name + "," + value + "\n"));
-        Path text = Files.writeString(folder.resolve("player.s"), gnu + plain.replaceAll("//.*", "").replace(".balign 4", ".balign 4,0"));
+        Path text = Files.writeString(
+                folder.resolve("player.s"), gnu + plain.replaceAll("//.*", "").replace(".balign 4", ".balign 4,0"));
         Path object = folder.resolve("player.o");
         OutsideTool.output("arm-none-eabi-as", text.toString(), "-o", object.toString());
         OutsideTool.output("arm-none-eabi-objcopy", "-O", "binary", object.toString());
-        assertArrayEquals(Files.readAllBytes(object), Assembler.assemble(new ArmDialect(), plain, 0, given).bytes());
+        assertArrayEquals(
+                Files.readAllBytes(object),
+                Assembler.assemble(new ArmDialect(), plain, 0, given).bytes());
     }
 
     @ParameterizedTest
@@ -78,7 +88,9 @@ class AssemblerTest {
     void aMistakeIsRefusedWithItsLine(String source, String message) {
         assertEquals(
                 message,
-                assertThrows(IllegalArgumentException.class, () -> Assembler.assemble(new Sh4Dialect(), source, 0, Map.of()))
+                assertThrows(
+                                IllegalArgumentException.class,
+                                () -> Assembler.assemble(new Sh4Dialect(), source, 0, Map.of()))
                         .getMessage());
     }
 }

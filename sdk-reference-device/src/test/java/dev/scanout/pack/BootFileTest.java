@@ -1,11 +1,23 @@
 package dev.scanout.pack;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.primitives.Bytes;
 import dev.scanout.bus.Screen;
 import dev.scanout.device.Button;
 import dev.scanout.device.dreamcast.DreamcastDevice;
 import dev.scanout.dreamcast.Cable;
+import dev.scanout.dreamcast.DisplayList;
+import dev.scanout.dreamcast.Polygon;
 import dev.scanout.dreamcast.PowerVr;
 import dev.scanout.dreamcast.PvrRegisters;
+import dev.scanout.dreamcast.Vertex;
 import dev.scanout.dreamcast.VideoMode;
 import dev.scanout.image.Color;
 import dev.scanout.image.Image;
@@ -13,6 +25,7 @@ import dev.scanout.internal.LittleEndian;
 import dev.scanout.runner.OutsideTool;
 import dev.scanout.runner.RunOptions;
 import dev.scanout.runner.Runner;
+import dev.scanout.runner.core.Pictures;
 import dev.scanout.trace.Trace;
 import dev.scanout.trace.TraceRecorder;
 import java.io.IOException;
@@ -29,18 +42,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import dev.scanout.dreamcast.DisplayList;
-import dev.scanout.dreamcast.Vertex;
-import dev.scanout.dreamcast.Polygon;
-import com.google.common.primitives.Bytes;
-import dev.scanout.runner.core.Pictures;
+
 class BootFileTest {
     private static final String DREAMCAST_TEST = """
             write32 0xA5000000 0x11223344 0x55667788
@@ -92,14 +94,20 @@ class BootFileTest {
             seen.append(Map.of(0x800000, "r", 0x8000, "g", 0x80, "b", 0, ".").getOrDefault(rgb, "?"));
         }
         assertTrue(seen.toString().matches("\\.+rgb+\\.+rgb[.rgb]*"), seen::toString);
-        assertEquals(OptionalInt.of(0), runner.press(Button.START, 12).ending().orElseThrow().exitStatus());
+        assertEquals(
+                OptionalInt.of(0),
+                runner.press(Button.START, 12).ending().orElseThrow().exitStatus());
     }
 
     @ParameterizedTest
     @EnumSource(Cable.class)
     void eachCableGetsATimingThatItCarries(Cable cable) throws IOException {
-        for (VideoMode mode : List.of(VideoMode.VGA_640X480, VideoMode.NTSC_640X480, VideoMode.VGA_320X240, VideoMode.PAL_320X240)) {
-            Runner runner = run(BootFile.playing(colors(mode, Color.RED)), "demo.bin", RunOptions.builder().cable(cable).build());
+        for (VideoMode mode :
+                List.of(VideoMode.VGA_640X480, VideoMode.NTSC_640X480, VideoMode.VGA_320X240, VideoMode.PAL_320X240)) {
+            Runner runner = run(
+                    BootFile.playing(colors(mode, Color.RED)),
+                    "demo.bin",
+                    RunOptions.builder().cable(cable).build());
             Image picture = runner.step(12).screen();
             int control = runner.device().read32(PvrRegisters.FB_R_CTRL.address());
             assertEquals(cable == Cable.VGA, PvrRegisters.READ_FULL_CLOCK.isSet(control));
@@ -113,8 +121,13 @@ class BootFileTest {
     @CsvSource({"dreamcast,test.elf", "3ds,test.3dsx"})
     void aHardwareTestPassesAndFindsAPlantedByte(String machine, String name) throws IOException {
         Trace trace = trace(machine, machine.equals("3ds") ? N3DS_TEST : DREAMCAST_TEST);
-        Runner runner = run(BootFile.verifying(Map.of("t", trace)), name, RunOptions.builder().dirty(true).build());
-        assertEquals("t: memory.bin: ok\nt: id.bin: ok\n2 passed, 0 failed\n", runner.step(20).log());
+        Runner runner = run(
+                BootFile.verifying(Map.of("t", trace)),
+                name,
+                RunOptions.builder().dirty(true).build());
+        assertEquals(
+                "t: memory.bin: ok\nt: id.bin: ok\n2 passed, 0 failed\n",
+                runner.step(20).log());
         assertFalse(Pictures.isFlat(runner.screen()));
         assertEquals(List.of(), runner.hazards());
 
@@ -122,7 +135,8 @@ class BootFileTest {
         file[Bytes.indexOf(file, new byte[] {0x44, 0x33, 0x22, 0x11}) + 3] ^= 1;
         Runner planted = Runner.load(Files.write(folder.resolve(name), file)).step(20);
         assertEquals(
-                "t: memory.bin: FAIL: 1 bytes differ, the first at offset 2\nt: id.bin: ok\n1 passed, 1 failed\n", planted.log());
+                "t: memory.bin: FAIL: 1 bytes differ, the first at offset 2\nt: id.bin: ok\n1 passed, 1 failed\n",
+                planted.log());
         assertTrue(planted.press(Button.START, 3).ending().isPresent());
     }
 
@@ -148,7 +162,10 @@ class BootFileTest {
 
     @Test
     void whatThePlayerCannotDoIsRefusedWithItsLine() throws IOException {
-        assertRefused(trace("dreamcast", "wait vblank\nwrite8 0xA5000001 1"), "a.elf", "trace:4: a console cannot write a single byte");
+        assertRefused(
+                trace("dreamcast", "wait vblank\nwrite8 0xA5000001 1"),
+                "a.elf",
+                "trace:4: a console cannot write a single byte");
         assertRefused(trace("dreamcast", "write32 0x8C010000 1"), "a.elf", "trace:3: the player cannot reach 4 bytes");
         assertRefused(trace("dreamcast", "wait render-done"), "a.elf", "trace:3: render-done can never come");
         assertRefused(trace("3ds", "poll 0x20000000 1 0"), "a.3dsx", "trace:3: the player can poll only");
@@ -159,7 +176,10 @@ class BootFileTest {
     @Test
     void a3dsxHasItsTitleAndIcon() throws IOException {
         Path file = folder.resolve("a.3dsx");
-        BootFile.playing(trace("3ds", "")).withTitle("D\u00E9mo").withIcon(Image.filled(9, 5, Color.RED)).write(file);
+        BootFile.playing(trace("3ds", ""))
+                .withTitle("D\u00E9mo")
+                .withIcon(Image.filled(9, 5, Color.RED))
+                .write(file);
         byte[] bytes = Files.readAllBytes(file);
         int smdh = LittleEndian.get32(bytes, 32);
         assertEquals("SMDH", new String(bytes, smdh, 4, US_ASCII));
@@ -173,11 +193,15 @@ class BootFileTest {
         BootFile.playing(trace("dreamcast", "")).write(file);
         String report = new String(OutsideTool.output("sh4-linux-gnu-readelf", "-a", "-W", file.toString()), UTF_8);
         assertFalse(report.contains("Warning") || report.contains("Error"), report);
-        assertTrue(report.matches("(?s).*SuperH.*Entry point address: +0x8c010000.*LOAD +0x000100 0x8c010000.* send_bursts\n.*"), report);
+        assertTrue(
+                report.matches(
+                        "(?s).*SuperH.*Entry point address: +0x8c010000.*LOAD +0x000100 0x8c010000.* send_bursts\n.*"),
+                report);
     }
 
     private void assertRefused(Trace trace, String name, String cause) {
-        IOException refusal = assertThrows(IOException.class, () -> BootFile.playing(trace).write(folder.resolve(name)));
+        IOException refusal =
+                assertThrows(IOException.class, () -> BootFile.playing(trace).write(folder.resolve(name)));
         assertTrue(refusal.getMessage().contains(cause), refusal::getMessage);
         assertFalse(Files.exists(folder.resolve(name)));
     }

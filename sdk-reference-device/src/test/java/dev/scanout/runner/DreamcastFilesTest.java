@@ -100,6 +100,18 @@ class DreamcastFilesTest {
     }
 
     @Test
+    void aStreamGivesTheDiscInPiecesAndRaisesItsInterrupt() throws IOException {
+        Runner runner = run("""
+                mov #28,r4; mov.l =request,r5; mov.l =0x8C0000C0,r8; mov.l @r8,r8; jsr @r8; mov #0,r7
+                mov.l =request+8,r5; jsr @r8; mov #6,r7; mov.l =1<<14,r4; bsr await; nop
+                mov.l =result+32,r5; jsr @r8; mov #7,r7; bra idle; nop
+                .balign 4; request: .long 166,1,result,32
+                """, files);
+        assertEquals("CD001", new String(runner.read("result"), 1, 5, US_ASCII));
+        assertEquals(2048 - 32, results(runner)[8]);
+    }
+
+    @Test
     void withNoFilesTheDriveIsEmpty() throws IOException {
         assertArrayEquals(new int[] {-1, 2}, Arrays.copyOf(results(run(READ_DISC, null)), 2));
         IOException refusal = assertThrows(IOException.class, () -> run(READ_DISC, folder.resolve("secret")));

@@ -177,6 +177,15 @@ class DreamcastSystemTest {
     }
 
     @Test
+    void aProgramThatDrawsNothingButLivesIsOnlyWarnedOf() throws IOException {
+        Runner runner = load("again: bsr await; mov #8,r4; bra again; nop").awaitPicture();
+        assertTrue(runner.ending().orElseThrow().failed());
+        assertEquals(
+                List.of("program-draws-nothing"),
+                runner.hazards().stream().map(hazard -> hazard.rule().id()).toList());
+    }
+
+    @Test
     void aProgramThatNeverDrawsEndsWithinThePatience() throws IOException {
         Runner runner = load("mov #0,r0; mov.l r0,@r0; mov.l =0xA2000000,r1; mov.l @r1,r0; mov.l @r1,r0; bra idle; nop")
                 .awaitPicture();
@@ -184,6 +193,7 @@ class DreamcastSystemTest {
         assertTrue(
                 reason.startsWith("nothing was drawn in 20 s of emulated time: the program waits in a loop"), reason);
         assertEquals(Runner.PATIENCE.toSeconds(), runner.device().elapsed().toSeconds());
+        assertEquals("bus-endless-wait", runner.hazards().get(1).rule().id());
         assertEquals("program-writes-rom", runner.hazards().get(0).rule().id());
         assertEquals(List.of("not modelled: the memory or hardware around 0x02000000"), runner.notes());
     }

@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(
         name = "pack",
         description = {
@@ -28,10 +29,17 @@ final class PackCommand extends Subcommand {
     private static final int SAMPLE_FRAMES = 60;
     private static final int MAX_FRAMES = 3000;
 
-    @Parameters(paramLabel = "SAMPLE|TRACE", arity = "1..*", description = "One; or with --verify, any number of traces.")
+    @Parameters(
+            paramLabel = "SAMPLE|TRACE",
+            arity = "1..*",
+            description = "One; or with --verify, any number of traces.")
     private List<String> names = List.of();
 
-    @Option(names = {"-o", "--out"}, required = true, paramLabel = "FILE", description = "The file to write.")
+    @Option(
+            names = {"-o", "--out"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write.")
     private Path output = Path.of("");
 
     @Option(
@@ -65,7 +73,9 @@ final class PackCommand extends Subcommand {
             String label = verify ? traceName(Path.of(name)) : name;
             traces.put(traces.containsKey(label) ? name : label, traceOf(name));
         }
-        BootFile file = verify ? BootFile.verifying(traces) : BootFile.playing(names.get(0), Objects.requireNonNull(traces.get(names.get(0))));
+        BootFile file = verify
+                ? BootFile.verifying(traces)
+                : BootFile.playing(names.get(0), Objects.requireNonNull(traces.get(names.get(0))));
         file = frames == null ? file : file.withFrames(frames);
         file = title == null ? file : file.withTitle(title);
         file = icon == null ? file : file.withIcon(Image.read(icon));

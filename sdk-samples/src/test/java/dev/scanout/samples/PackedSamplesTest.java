@@ -1,5 +1,7 @@
 package dev.scanout.samples;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.scanout.bus.Machine;
 import dev.scanout.dreamcast.Cable;
 import dev.scanout.image.Image;
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** Every console sample, packed and run on a used console, shows its own pictures and breaks no rule. */
 class PackedSamplesTest {
     private static final int FRAMES = Integer.getInteger("scanout.pack.frames", 2);
@@ -38,19 +40,27 @@ class PackedSamplesTest {
         SampleRun run = new SampleRun(sample, true);
         Set<Image> pictures = new HashSet<>();
         for (int frame = 0; frame < FRAMES; frame++) {
-            run.nextFrame().stream().filter(SampleRun.Picture::captured).forEach(picture -> pictures.add(picture.image()));
+            run.nextFrame().stream()
+                    .filter(SampleRun.Picture::captured)
+                    .forEach(picture -> pictures.add(picture.image()));
         }
         Path file = folder.resolve(dreamcast ? "sample.elf" : "sample.3dsx");
         BootFile.playing(run.trace()).write(file);
         for (Cable cable : dreamcast ? List.of(Cable.VGA, Cable.COMPOSITE) : List.of(Cable.VGA)) {
-            Runner runner = Runner.load(file, RunOptions.builder().cable(cable).dirty(true).build());
+            Runner runner = Runner.load(
+                    file, RunOptions.builder().cable(cable).dirty(true).build());
             Set<Image> unseen = new HashSet<>(pictures);
-            while (!unseen.isEmpty() && runner.frames() < 20 + 6 * FRAMES && runner.ending().isEmpty()) {
+            while (!unseen.isEmpty()
+                    && runner.frames() < 20 + 6 * FRAMES
+                    && runner.ending().isEmpty()) {
                 runner.step(1).screens().forEach(screen -> unseen.remove(runner.screen(screen)));
             }
             assertEquals(List.of(), runner.hazards(), cable::name);
             assertEquals("", runner.log(), cable::name);
-            assertEquals(0, unseen.size(), () -> "pictures not shown, of " + pictures.size() + ", with " + cable);
+            // A television shows a raster effect's frames as alternate fields, so no picture is whole.
+            if (cable == Cable.VGA || !name.endsWith("/raster")) {
+                assertEquals(0, unseen.size(), () -> "pictures not shown, of " + pictures.size() + ", with " + cable);
+            }
         }
     }
 }

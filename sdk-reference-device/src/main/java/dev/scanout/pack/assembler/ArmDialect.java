@@ -1,17 +1,18 @@
 package dev.scanout.pack.assembler;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Splitter;
 import dev.scanout.internal.Checks;
 import dev.scanout.internal.Names;
 import dev.scanout.runner.arm.BitPattern;
+import dev.scanout.runner.arm.Instruction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static com.google.common.base.Preconditions.checkArgument;
-import dev.scanout.runner.arm.Instruction;
 
 /** The ARM instructions that the 3DS's player needs, in unified syntax, encoded from the interpreter's table. */
 public final class ArmDialect implements Dialect {
@@ -20,7 +21,8 @@ public final class ArmDialect implements Dialect {
     private static final List<String> SHIFTS = List.of("lsl", "lsr", "asr", "ror");
     private static final Map<String, Integer> NAMED_REGISTERS = Map.of("sp", 13, "lr", 14, "pc", 15);
     private static final String DATA = "and|eor|sub|rsb|add|adc|sbc|rsc|orr|mov|bic|mvn";
-    private static final Pattern MNEMONIC = Pattern.compile("(?:(" + DATA + "|mul)(s?)|(tst|teq|cmp|cmn|ldrex|strex|clrex"
+    private static final Pattern MNEMONIC = Pattern.compile("(?:(" + DATA
+            + "|mul)(s?)|(tst|teq|cmp|cmn|ldrex|strex|clrex"
             + "|(?:ldr|str)[bh]?|ldm|stm|push|pop|bx|bl|b|svc|adr|mrc|mcr))(" + String.join("|", CONDITIONS) + ")");
     private static final Pattern ADDRESS = Pattern.compile("\\[(\\w+)(?:,([^\\]]+))?](?:,(.+))?");
     private static final int PC = 15;
@@ -38,7 +40,8 @@ public final class ArmDialect implements Dialect {
 
         Word with(char field, int value) {
             int width = Integer.bitCount(pattern.placesOf(field));
-            return new Word(pattern, bits | pattern.place(field, Checks.range("an operand", value, 0, (1 << width) - 1)));
+            return new Word(
+                    pattern, bits | pattern.place(field, Checks.range("an operand", value, 0, (1 << width) - 1)));
         }
 
         Word with(char field, boolean set) {
@@ -59,7 +62,9 @@ public final class ArmDialect implements Dialect {
         List<String> list = Splitter.on(',').trimResults().limit(2).splitToList(operands + ",");
         String rest = list.get(1).replaceFirst(",$", "");
         Word word = encode(name, list.get(0), rest, operands, context).with('S', "s".equals(parts.group(2)));
-        return name.equals("clrex") ? word.bits() : word.with('c', CONDITIONS.indexOf(parts.group(4))).bits();
+        return name.equals("clrex")
+                ? word.bits()
+                : word.with('c', CONDITIONS.indexOf(parts.group(4))).bits();
     }
 
     private static Word encode(String name, String first, String rest, String all, Context context) {
@@ -68,23 +73,52 @@ public final class ArmDialect implements Dialect {
         return switch (name) {
             case "mov", "mvn" -> operand(Word.named(name).with('d', register(first)), rest, context);
             case "tst", "teq", "cmp", "cmn" -> operand(Word.named(name).with('n', register(first)), rest, context);
-            case "mul" -> Word.named(name).with('d', register(first)).with('m', register(others.get(0))).with('s', register(last));
-            case "ldr", "str", "ldrb", "strb", "ldrh", "strh" -> access(Word.named(name).with('d', register(first)), name.endsWith("h"), rest, context);
+            case "mul" ->
+                Word.named(name)
+                        .with('d', register(first))
+                        .with('m', register(others.get(0)))
+                        .with('s', register(last));
+            case "ldr", "str", "ldrb", "strb", "ldrh", "strh" ->
+                access(Word.named(name).with('d', register(first)), name.endsWith("h"), rest, context);
             case "ldrex" -> Word.named(name).with('d', register(first)).with('n', base(rest));
-            case "strex" -> Word.named(name).with('d', register(first)).with('m', register(others.get(0))).with('n', base(last));
+            case "strex" ->
+                Word.named(name)
+                        .with('d', register(first))
+                        .with('m', register(others.get(0)))
+                        .with('n', base(last));
             case "clrex" -> Word.named(name);
-            case "ldm", "stm" -> Word.named(name).with('U', true).with('W', first.endsWith("!")).with('n', register(first.replace("!", ""))).with('r', registers(rest));
-            case "push" -> Word.of(Instruction.STM).with('P', true).with('W', true).with('n', SP).with('r', registers(all));
-            case "pop" -> Word.of(Instruction.LDM).with('U', true).with('W', true).with('n', SP).with('r', registers(all));
+            case "ldm", "stm" ->
+                Word.named(name)
+                        .with('U', true)
+                        .with('W', first.endsWith("!"))
+                        .with('n', register(first.replace("!", "")))
+                        .with('r', registers(rest));
+            case "push" ->
+                Word.of(Instruction.STM)
+                        .with('P', true)
+                        .with('W', true)
+                        .with('n', SP)
+                        .with('r', registers(all));
+            case "pop" ->
+                Word.of(Instruction.LDM)
+                        .with('U', true)
+                        .with('W', true)
+                        .with('n', SP)
+                        .with('r', registers(all));
             case "b", "bl" -> Word.named(name).with('o', distance(context.value(first), context) >> 2 & 0xFFFFFF);
             case "bx" -> Word.named(name).with('m', register(first));
             case "svc" -> Word.named(name).with('o', context.value(first));
             case "adr" -> {
                 int distance = distance(context.value(rest), context);
-                yield immediate(Word.named(distance < 0 ? "sub" : "add").with('d', register(first)).with('n', PC), Math.abs(distance));
+                yield immediate(
+                        Word.named(distance < 0 ? "sub" : "add")
+                                .with('d', register(first))
+                                .with('n', PC),
+                        Math.abs(distance));
             }
             case "mrc", "mcr" -> coprocessor(name + " " + all);
-            default -> operand(Word.named(name).with('d', register(first)).with('n', register(others.get(0))), last, context);
+            default ->
+                operand(Word.named(name).with('d', register(first)).with('n', register(others.get(0))), last, context);
         };
     }
 
@@ -121,7 +155,8 @@ public final class ArmDialect implements Dialect {
             int target = text.startsWith("=") ? context.constant(text.substring(1)) : context.value(text);
             return offset(word.with('P', true).with('n', PC), halfword, distance(target, context));
         }
-        String offset = Objects.requireNonNullElse(address.group(3), Objects.requireNonNullElse(address.group(2), "#0"));
+        String offset =
+                Objects.requireNonNullElse(address.group(3), Objects.requireNonNullElse(address.group(2), "#0"));
         Word based = word.with('P', address.group(3) == null).with('n', register(address.group(1)));
         return offset.startsWith("#")
                 ? offset(based, halfword, context.value(offset.substring(1)))
@@ -162,6 +197,8 @@ public final class ArmDialect implements Dialect {
 
     private static int register(String name) {
         checkArgument(name.matches("r([0-9]|1[0-5])|sp|lr|pc"), "%s is no register", Names.quote(name));
-        return name.startsWith("r") ? Integer.parseInt(name.substring(1)) : Objects.requireNonNull(NAMED_REGISTERS.get(name));
+        return name.startsWith("r")
+                ? Integer.parseInt(name.substring(1))
+                : Objects.requireNonNull(NAMED_REGISTERS.get(name));
     }
 }

@@ -1,5 +1,6 @@
 package dev.scanout.pack.dreamcast;
 
+import com.google.common.primitives.Bytes;
 import dev.scanout.device.Device;
 import dev.scanout.device.dreamcast.DreamcastDevice;
 import dev.scanout.dreamcast.Address32;
@@ -15,7 +16,7 @@ import dev.scanout.runner.core.Elf;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import com.google.common.primitives.Bytes;
+
 /** Lays a Dreamcast program out: the player, a script for monitors, one for televisions, and their data. */
 public final class DreamcastPacker {
     private static final int ORIGIN = 0x8C010000;
@@ -43,7 +44,8 @@ public final class DreamcastPacker {
         Script television = new Script(draft, pool);
         Device powerOn = new DreamcastDevice();
         for (Steps trace : traces) {
-            List<Translator> both = List.of(new Translator(monitor, true, powerOn), new Translator(television, false, powerOn));
+            List<Translator> both =
+                    List.of(new Translator(monitor, true, powerOn), new Translator(television, false, powerOn));
             for (Script script : verify ? List.of(monitor, television) : List.<Script>of()) {
                 script.add("begin_trace", script.text(trace.name()));
             }

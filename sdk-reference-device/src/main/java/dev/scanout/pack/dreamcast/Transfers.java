@@ -1,12 +1,14 @@
 package dev.scanout.pack.dreamcast;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Bytes;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.pack.script.Script;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import static com.google.common.base.Preconditions.checkArgument;
-import com.google.common.primitives.Bytes;
+
 /** Gets data into video memory and the chip's inputs by the accesses that a console takes there. */
 final class Transfers {
     private static final int BURST = 32;
@@ -35,11 +37,14 @@ final class Transfers {
         for (int at = 0, length; at < data.length; at += length) {
             int to = address + at;
             int left = data.length - at;
-            length = to % BURST == 0 && left >= BURST ? Math.min(PIECE, left & -BURST) : to % 4 == 0 && left >= 4 ? 4 : 2;
+            length = to % BURST == 0 && left >= BURST
+                    ? Math.min(PIECE, left & -BURST)
+                    : to % 4 == 0 && left >= 4 ? 4 : 2;
             if (length >= BURST) {
                 bursts(to, Arrays.copyOfRange(data, at, at + length));
             } else {
-                script.add(length == 4 ? "store_word" : "store_half", 0xA0000000 | to, LittleEndian.get(data, at, length));
+                script.add(
+                        length == 4 ? "store_word" : "store_half", 0xA0000000 | to, LittleEndian.get(data, at, length));
             }
         }
     }

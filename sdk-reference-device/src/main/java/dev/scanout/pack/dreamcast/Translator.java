@@ -1,5 +1,8 @@
 package dev.scanout.pack.dreamcast;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Iterables;
 import dev.scanout.bus.Event;
 import dev.scanout.device.Device;
 import dev.scanout.device.dreamcast.memory.Vram;
@@ -17,8 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import static com.google.common.base.Preconditions.checkArgument;
-import com.google.common.collect.Iterables;
+
 /** Turns one trace into script for the Dreamcast's player, for a monitor or for a television. */
 final class Translator {
     private static final int UNCACHED = 0xA0000000;
@@ -64,7 +66,8 @@ final class Translator {
         store(PvrRegisters.VO_CONTROL.address(), powerOn.read32(PvrRegisters.VO_CONTROL.address()));
         store(PvrRegisters.SOFTRESET.address(), 3);
         store(PvrRegisters.SOFTRESET.address(), 0);
-        for (Register register : Iterables.concat(PvrRegisters.TABLE.registers(), List.of(HollyRegisters.SB_LMMODE0, HollyRegisters.SB_LMMODE1))) {
+        for (Register register : Iterables.concat(
+                PvrRegisters.TABLE.registers(), List.of(HollyRegisters.SB_LMMODE0, HollyRegisters.SB_LMMODE1))) {
             if (register.access() == Register.Access.READ_WRITE && !LEFT_ALONE.contains(register)) {
                 writeRegisters(register.address(), powerOn.read(register.address(), 4 * register.count()));
             }
@@ -108,7 +111,12 @@ final class Translator {
         } else if (step instanceof Step.Dump dump) {
             byte[] expected = Script.bytesOf(dump.expected());
             int address = readable(dump.address(), expected.length);
-            script.add("compare", script.text(trace.name() + ": " + dump.name()), address, script.data(expected), expected.length);
+            script.add(
+                    "compare",
+                    script.text(trace.name() + ": " + dump.name()),
+                    address,
+                    script.data(expected),
+                    expected.length);
         } else if (step instanceof Step.Wait || trace.needsBlank(index)) {
             script.add("await_blank", line);
         }
@@ -127,7 +135,9 @@ final class Translator {
             checkArgument((physical | data.length) % 4 == 0, "a console's registers take only whole words");
             writeRegisters(UNCACHED | physical, data);
         } else if (isMemory(physical, data.length) || isMemory(physical - 0x0D000000 & ~0x02000000, data.length)) {
-            checkArgument(physical < TILE_ACCELERATOR || (physical | data.length) % 32 == 0, "the burst paths take only whole blocks of 32 bytes");
+            checkArgument(
+                    physical < TILE_ACCELERATOR || (physical | data.length) % 32 == 0,
+                    "the burst paths take only whole blocks of 32 bytes");
             transfers.store(physical, data);
         } else {
             // The player tells the sound chip of the cable that it finds.

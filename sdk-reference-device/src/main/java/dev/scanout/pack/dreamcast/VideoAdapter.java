@@ -1,5 +1,28 @@
 package dev.scanout.pack.dreamcast;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import static dev.scanout.dreamcast.PvrRegisters.FB_R_CTRL;
+import static dev.scanout.dreamcast.PvrRegisters.FB_R_SIZE;
+import static dev.scanout.dreamcast.PvrRegisters.FB_R_SOF1;
+import static dev.scanout.dreamcast.PvrRegisters.FB_R_SOF2;
+import static dev.scanout.dreamcast.PvrRegisters.LAST_LINE;
+import static dev.scanout.dreamcast.PvrRegisters.READ_FULL_CLOCK;
+import static dev.scanout.dreamcast.PvrRegisters.READ_LAST_LINE;
+import static dev.scanout.dreamcast.PvrRegisters.READ_LAST_WORD;
+import static dev.scanout.dreamcast.PvrRegisters.READ_LINE_DOUBLE;
+import static dev.scanout.dreamcast.PvrRegisters.READ_MODULO;
+import static dev.scanout.dreamcast.PvrRegisters.SPG_CONTROL;
+import static dev.scanout.dreamcast.PvrRegisters.SPG_HBLANK;
+import static dev.scanout.dreamcast.PvrRegisters.SPG_HBLANK_INT;
+import static dev.scanout.dreamcast.PvrRegisters.SPG_LOAD;
+import static dev.scanout.dreamcast.PvrRegisters.SPG_VBLANK;
+import static dev.scanout.dreamcast.PvrRegisters.SPG_VBLANK_INT;
+import static dev.scanout.dreamcast.PvrRegisters.SPG_WIDTH;
+import static dev.scanout.dreamcast.PvrRegisters.START_Y_1;
+import static dev.scanout.dreamcast.PvrRegisters.SYNC_INTERLACE;
+import static dev.scanout.dreamcast.PvrRegisters.VO_STARTX;
+import static dev.scanout.dreamcast.PvrRegisters.VO_STARTY;
+
 import com.google.common.collect.ImmutableSet;
 import dev.scanout.device.Device;
 import dev.scanout.dreamcast.VideoMode;
@@ -10,34 +33,23 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import static com.google.common.base.Preconditions.checkArgument;
-import static dev.scanout.dreamcast.PvrRegisters.FB_R_CTRL;
-import static dev.scanout.dreamcast.PvrRegisters.FB_R_SIZE;
-import static dev.scanout.dreamcast.PvrRegisters.FB_R_SOF1;
-import static dev.scanout.dreamcast.PvrRegisters.FB_R_SOF2;
-import static dev.scanout.dreamcast.PvrRegisters.SPG_CONTROL;
-import static dev.scanout.dreamcast.PvrRegisters.SPG_LOAD;
-import static dev.scanout.dreamcast.PvrRegisters.SPG_HBLANK;
-import static dev.scanout.dreamcast.PvrRegisters.SPG_VBLANK;
-import static dev.scanout.dreamcast.PvrRegisters.SPG_WIDTH;
-import static dev.scanout.dreamcast.PvrRegisters.VO_STARTX;
-import static dev.scanout.dreamcast.PvrRegisters.VO_STARTY;
-import static dev.scanout.dreamcast.PvrRegisters.SPG_VBLANK_INT;
-import static dev.scanout.dreamcast.PvrRegisters.SPG_HBLANK_INT;
-import static dev.scanout.dreamcast.PvrRegisters.LAST_LINE;
-import static dev.scanout.dreamcast.PvrRegisters.START_Y_1;
-import static dev.scanout.dreamcast.PvrRegisters.SYNC_INTERLACE;
-import static dev.scanout.dreamcast.PvrRegisters.READ_FULL_CLOCK;
-import static dev.scanout.dreamcast.PvrRegisters.READ_LAST_WORD;
-import static dev.scanout.dreamcast.PvrRegisters.READ_MODULO;
-import static dev.scanout.dreamcast.PvrRegisters.READ_LAST_LINE;
-import static dev.scanout.dreamcast.PvrRegisters.READ_LINE_DOUBLE;
 
 /** Follows a trace's video mode, and gives the same picture the timing that a cable can carry. */
 final class VideoAdapter {
     private static final Set<Register> MODE = ImmutableSet.of(
-            FB_R_CTRL, FB_R_SIZE, FB_R_SOF1, FB_R_SOF2, SPG_CONTROL, SPG_LOAD, SPG_HBLANK, SPG_VBLANK, SPG_WIDTH, VO_STARTX,
-            VO_STARTY, SPG_VBLANK_INT, SPG_HBLANK_INT);
+            FB_R_CTRL,
+            FB_R_SIZE,
+            FB_R_SOF1,
+            FB_R_SOF2,
+            SPG_CONTROL,
+            SPG_LOAD,
+            SPG_HBLANK,
+            SPG_VBLANK,
+            SPG_WIDTH,
+            VO_STARTX,
+            VO_STARTY,
+            SPG_VBLANK_INT,
+            SPG_HBLANK_INT);
 
     private static final int PROGRESSIVE_LINES = 288;
 
@@ -110,7 +122,9 @@ final class VideoAdapter {
         int shownRows = Math.min(rows, tall ? 480 : 240);
         mode.put(FB_R_SIZE.address(), READ_MODULO.set(READ_LAST_LINE.set(size, shownRows / fields - 1), modulo));
         mode.put(FB_R_SOF2.address(), first + 4 * pitch * (fields - 1));
-        mode.put(FB_R_CTRL.address(), READ_LINE_DOUBLE.set(READ_FULL_CLOCK.set(control, monitor ? 1 : 0), monitor && !tall ? 1 : 0));
+        mode.put(
+                FB_R_CTRL.address(),
+                READ_LINE_DOUBLE.set(READ_FULL_CLOCK.set(control, monitor ? 1 : 0), monitor && !tall ? 1 : 0));
         return mode;
     }
 

@@ -1,9 +1,10 @@
 package dev.scanout.pack.n3ds;
 
-import dev.scanout.n3ds.internal.AddressMap;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
+import dev.scanout.n3ds.internal.AddressMap;
+
 /**
  * Where each part of the FCRAM that a trace uses goes in the player's one block of linear heap. A trace is translated
  * twice: once to learn the parts, and again for their places.

@@ -1,5 +1,7 @@
 package dev.scanout.pack.n3ds;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.scanout.internal.Names;
 import dev.scanout.n3ds.internal.AddressMap;
 import dev.scanout.n3ds.internal.CommandWords;
@@ -8,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import static com.google.common.base.Preconditions.checkArgument;
+
 /** Follows the 3D core through its command lists, jumps included, to find the words that hold addresses in FCRAM. */
 final class ListWalker {
     private static final int FINALIZE = 0x010;
@@ -44,7 +46,9 @@ final class ListWalker {
     /** The words to patch, by physical address, if writing that register starts a list. */
     Map<Integer, Operand> startedBy(int register) {
         int channel = register - JUMP;
-        return channel >>> 1 == 0 ? walk(registers[LIST_ADDRESS + channel] << 3, registers[LIST_SIZE + channel] << 3) : Map.of();
+        return channel >>> 1 == 0
+                ? walk(registers[LIST_ADDRESS + channel] << 3, registers[LIST_SIZE + channel] << 3)
+                : Map.of();
     }
 
     /** The words to patch, by physical address. */
@@ -116,7 +120,10 @@ final class ListWalker {
         if (register > TEXTURE_0 && register <= LAST_CUBE_FACE && value != 0) {
             return heap.pointer(Operand.CUBE_FACE, (registers[TEXTURE_0] & ~0x3FFFFF | value & 0x3FFFFF) << 3, value);
         }
-        boolean address = register == TEXTURE_0 || register == VERTEX_BASE || register - LIST_ADDRESS >>> 1 == 0 || OTHER_BUFFERS.contains(register);
+        boolean address = register == TEXTURE_0
+                || register == VERTEX_BASE
+                || register - LIST_ADDRESS >>> 1 == 0
+                || OTHER_BUFFERS.contains(register);
         return address ? heap.pointer(Operand.PHYSICAL_OVER_8, value << 3, value) : Operand.constant(value);
     }
 }

@@ -1,5 +1,6 @@
 package dev.scanout.pack.n3ds;
 
+import com.google.common.primitives.Bytes;
 import dev.scanout.device.n3ds.N3dsDevice;
 import dev.scanout.image.Image;
 import dev.scanout.internal.LittleEndian;
@@ -17,7 +18,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.google.common.primitives.Bytes;
+
 /** Lays a 3DSX out: the player as its code, the script and the data as its constants, and no relocations. */
 public final class N3dsPacker {
     private static final int PAGE = 0x1000;
@@ -44,7 +45,8 @@ public final class N3dsPacker {
         }
         int heapBytes = Math.max(PAGE, heaps.stream().mapToInt(Heap::size).max().orElseThrow());
         if (heapBytes > ROOM - PAGE) {
-            throw new IOException(traces.get(0).name() + ": uses " + (heapBytes >> 20) + " MiB of FCRAM, more than a program is given");
+            throw new IOException(traces.get(0).name() + ": uses " + (heapBytes >> 20)
+                    + " MiB of FCRAM, more than a program is given");
         }
         pool.reserve(heapBytes);
         Translator last = null;
@@ -52,7 +54,10 @@ public final class N3dsPacker {
             last = translate(script, heaps.get(i), all.get(i), verify);
         }
         if (verify && last != null) {
-            script.add("show_report", script.font(), last.framebuffer(LcdRegisters.BUFFER_A0, Lcd.TOP).value());
+            script.add(
+                    "show_report",
+                    script.font(),
+                    last.framebuffer(LcdRegisters.BUFFER_A0, Lcd.TOP).value());
         } else {
             script.add(traces.get(0).frames() > 1 ? "restart" : "hold");
         }
@@ -79,14 +84,26 @@ public final class N3dsPacker {
     }
 
     /** Each segment is loaded at the next page, so the player finds the others from its own address. */
-    private static byte[] link(int codeBytes, byte[] script, byte[] pool, int heapBytes, byte[] smdh) throws IOException {
+    private static byte[] link(int codeBytes, byte[] script, byte[] pool, int heapBytes, byte[] smdh)
+            throws IOException {
         int scriptAt = padded(codeBytes);
         int constants = script.length + pool.length;
-        byte[] code = player(scriptAt, scriptAt + script.length, scriptAt + padded(constants), heapBytes).bytes();
+        byte[] code = player(scriptAt, scriptAt + script.length, scriptAt + padded(constants), heapBytes)
+                .bytes();
         int relocationHeaders = 3 * 8;
         int smdhAt = HEADER_BYTES + relocationHeaders + code.length + constants;
         byte[] header = LittleEndian.toBytes(
-                0x58534433, HEADER_BYTES | 8 << 16, 0, 0, code.length, constants, VARIABLE_BYTES, VARIABLE_BYTES, smdhAt, smdh.length, 0);
+                0x58534433,
+                HEADER_BYTES | 8 << 16,
+                0,
+                0,
+                code.length,
+                constants,
+                VARIABLE_BYTES,
+                VARIABLE_BYTES,
+                smdhAt,
+                smdh.length,
+                0);
         return Bytes.concat(header, new byte[relocationHeaders], code, script, pool, smdh);
     }
 
@@ -97,7 +114,16 @@ public final class N3dsPacker {
     private static Assembly player(int script, int pool, int variables, int heapBytes) throws IOException {
         String source = Script.source(N3dsPacker.class, "system.s", "player.s", "verify.s");
         Map<String, Integer> places = Map.of(
-                "SCRIPT", script, "POOL", pool, "VARIABLES", variables, "VARIABLE_BYTES", VARIABLE_BYTES, "HEAP_BYTES", heapBytes);
+                "SCRIPT",
+                script,
+                "POOL",
+                pool,
+                "VARIABLES",
+                variables,
+                "VARIABLE_BYTES",
+                VARIABLE_BYTES,
+                "HEAP_BYTES",
+                heapBytes);
         return Assembler.assemble(new ArmDialect(), source, 0, places);
     }
 }

@@ -2,6 +2,7 @@ package dev.scanout.pack.n3ds;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** A word that the player works out from where its linear heap is, as its routine {@code operand} has the kinds. */
 record Operand(int kind, int value) {
     static final int CONSTANT = 0;
@@ -21,6 +22,8 @@ record Operand(int kind, int value) {
     }
 
     static int[] words(Operand... operands) {
-        return Arrays.stream(operands).flatMapToInt(operand -> IntStream.of(operand.kind, operand.value)).toArray();
+        return Arrays.stream(operands)
+                .flatMapToInt(operand -> IntStream.of(operand.kind, operand.value))
+                .toArray();
     }
 }

@@ -4,6 +4,7 @@ import dev.scanout.internal.LittleEndian;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+
 /** What a trace has put in memory, from which its command lists are read. */
 final class Shadow {
     private static final int PAGE = 0x1000;
@@ -14,7 +15,8 @@ final class Shadow {
         for (int at = 0, length; at < data.length; at += length) {
             int within = physical + at & PAGE - 1;
             length = Math.min(data.length - at, PAGE - within);
-            System.arraycopy(data, at, pages.computeIfAbsent((physical + at) / PAGE, page -> new byte[PAGE]), within, length);
+            System.arraycopy(
+                    data, at, pages.computeIfAbsent((physical + at) / PAGE, page -> new byte[PAGE]), within, length);
         }
     }
 
@@ -29,7 +31,11 @@ final class Shadow {
 
     void copy(int from, int to, int length) {
         if (isWritten(from)) {
-            write(to, LittleEndian.toBytes(IntStream.range(0, length / 4).map(i -> word(from + 4 * i)).toArray()));
+            write(
+                    to,
+                    LittleEndian.toBytes(IntStream.range(0, length / 4)
+                            .map(i -> word(from + 4 * i))
+                            .toArray()));
         }
     }
 }

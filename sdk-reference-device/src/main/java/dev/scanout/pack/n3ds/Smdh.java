@@ -1,5 +1,7 @@
 package dev.scanout.pack.n3ds;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.scanout.image.Image;
 import dev.scanout.image.PixelFormat;
 import dev.scanout.internal.LittleEndian;
@@ -7,7 +9,7 @@ import dev.scanout.n3ds.internal.Tiling;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+
 /** The title and the icon that a launcher shows. */
 final class Smdh {
     private static final int BYTES = 0x36C0;
@@ -42,7 +44,8 @@ final class Smdh {
     /** The picture's middle square, in RGB565 and in 8x8 tiles. */
     private static byte[] tiled(Image picture, int side) {
         int square = Math.min(picture.width(), picture.height());
-        Image small = picture.crop((picture.width() - square) / 2, (picture.height() - square) / 2, square, square).resize(side, side);
+        Image small = picture.crop((picture.width() - square) / 2, (picture.height() - square) / 2, square, square)
+                .resize(side, side);
         byte[] bytes = new byte[2 * side * side];
         for (int y = 0; y < side; y++) {
             for (int x = 0; x < side; x++) {

@@ -1,5 +1,9 @@
 package dev.scanout.pack.n3ds;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import dev.scanout.bus.Event;
 import dev.scanout.internal.LittleEndian;
@@ -21,9 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import static com.google.common.base.Preconditions.checkArgument;
-import com.google.common.collect.EnumMultiset;
-import com.google.common.collect.Multiset;
+
 /** Turns one trace into script for the 3DS's player, which reaches the GPU only through GSP. */
 final class Translator {
     /** GSP counts registers from here. */
@@ -89,7 +91,10 @@ final class Translator {
             boolean beam = (register & 0x1EF8) == 0x450;
             script.add("poll", register - GSP_BASE, poll.mask(), poll.value(), beam ? 0 : POLL_NANOS, line);
         } else if (step instanceof Step.Dump dump && verify) {
-            compare(trace.name() + ": " + dump.name(), AddressMap.resolve(dump.address()), Script.bytesOf(dump.expected()));
+            compare(
+                    trace.name() + ": " + dump.name(),
+                    AddressMap.resolve(dump.address()),
+                    Script.bytesOf(dump.expected()));
         } else if (step instanceof Step.Frame) {
             announceFramebuffers();
             if (trace.needsBlank(index)) {
@@ -110,7 +115,8 @@ final class Translator {
                     Operand.constant(register(LcdRegisters.STRIDE, lcd)),
                     Operand.constant(register(LcdRegisters.FORMAT, lcd)),
                     Operand.constant(pair));
-            if (registers.containsKey(LcdRegisters.FORMAT.address(lcd.index())) && !record.equals(announced.put(lcd, record))) {
+            if (registers.containsKey(LcdRegisters.FORMAT.address(lcd.index()))
+                    && !record.equals(announced.put(lcd, record))) {
                 script.add("present", Operand.words(record.toArray(Operand[]::new)));
             }
         }
@@ -176,7 +182,9 @@ final class Translator {
     }
 
     private void gx(int[] words, int line) {
-        GxCommandId id = GxWords.COMMAND.find(words[0]).orElseThrow(() -> new IllegalArgumentException("GSP has no such command"));
+        GxCommandId id = GxWords.COMMAND
+                .find(words[0])
+                .orElseThrow(() -> new IllegalArgumentException("GSP has no such command"));
         Operand[] operands = Arrays.stream(words).mapToObj(Operand::constant).toArray(Operand[]::new);
         IntConsumer move = i -> operands[i] = heap.pointer(Operand.VIRTUAL, AddressMap.toPhysical(words[i]), words[i]);
         int first = AddressMap.toPhysical(words[1]);
@@ -246,7 +254,9 @@ final class Translator {
 
     /** Nothing may be running when the next trace, or the loop, starts. */
     void finish() {
-        INTERRUPTS.stream().filter(event -> due.count(event) > awaited.count(event)).forEach(event -> awaitAll(event, 0));
+        INTERRUPTS.stream()
+                .filter(event -> due.count(event) > awaited.count(event))
+                .forEach(event -> awaitAll(event, 0));
     }
 
     private void compare(String name, int physical, byte[] expected) {
@@ -257,7 +267,8 @@ final class Translator {
             checkReach(physical, expected.length);
             address = heap.bytes(physical, expected.length);
         }
-        script.add("compare", script.text(name), address.kind(), address.value(), script.data(expected), expected.length);
+        script.add(
+                "compare", script.text(name), address.kind(), address.value(), script.data(expected), expected.length);
     }
 
     private static void checkReach(int physical, int length) {

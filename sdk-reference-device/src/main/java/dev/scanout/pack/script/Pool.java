@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
+
 /** The data of a boot file, each distinct block once, and the room that it and the scripts have. */
 public final class Pool {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -1,5 +1,10 @@
 package dev.scanout.pack.script;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.ByteSource;
+import com.google.common.io.Resources;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.WordBuffer;
 import dev.scanout.internal.font.StandInFont;
@@ -7,10 +12,7 @@ import dev.scanout.pack.assembler.Assembly;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.google.common.io.ByteSource;
-import com.google.common.io.Resources;
+
 /**
  * What a player is to do, as words: the offset of one of its routines from its start, and then that routine's arguments.
  * Data is given by its offset in the pool, so a script runs at any address.

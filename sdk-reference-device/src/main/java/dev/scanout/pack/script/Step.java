@@ -1,9 +1,10 @@
 package dev.scanout.pack.script;
 
+import com.google.common.io.ByteSource;
 import dev.scanout.bus.Event;
 import dev.scanout.bus.Screen;
 import java.util.List;
-import com.google.common.io.ByteSource;
+
 /** One statement of a trace, as a player must perform it. */
 public sealed interface Step {
     /** Bytes for consecutive addresses, from any kind of write or load. */

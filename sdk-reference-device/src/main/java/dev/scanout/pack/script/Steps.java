@@ -1,6 +1,6 @@
 package dev.scanout.pack.script;
 
-import dev.scanout.image.Color;
+import com.google.common.io.ByteSource;
 import com.google.common.primitives.Ints;
 import dev.scanout.bus.Event;
 import dev.scanout.bus.Machine;
@@ -8,6 +8,7 @@ import dev.scanout.bus.Screen;
 import dev.scanout.bus.VideoBus;
 import dev.scanout.device.Device;
 import dev.scanout.device.internal.Probes;
+import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.trace.LineAware;
@@ -20,10 +21,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import lombok.Getter;
-import com.google.common.collect.Iterables;
 import java.util.concurrent.CancellationException;
-import com.google.common.io.ByteSource;
+import lombok.Getter;
+
 /** A trace as steps, each with its line. It has run on the reference device, so every wait in it ends. */
 public final class Steps {
     @Getter
@@ -54,7 +54,9 @@ public final class Steps {
         try {
             trace.replay(collector, collector);
         } catch (CancellationException enoughFrames) {
-            steps.steps.subList(Iterables.getLast(steps.frameEnds) + 1, steps.steps.size()).clear();
+            steps.steps
+                    .subList(steps.frameEnds.get(maxFrames - 1) + 1, steps.steps.size())
+                    .clear();
         }
         return steps;
     }
@@ -79,7 +81,9 @@ public final class Steps {
             } catch (Pool.Full full) {
                 int at = i;
                 long fit = frameEnds.stream().filter(end -> end < at).count();
-                throw new IOException(name + ": " + full.getMessage() + "; " + fit + " of its " + frames() + " frames would fit", full);
+                throw new IOException(
+                        name + ": " + full.getMessage() + "; " + fit + " of its " + frames() + " frames would fit",
+                        full);
             } catch (IllegalArgumentException e) {
                 throw new IOException(name + ":" + lines.get(i) + ": " + e.getMessage(), e);
             }
@@ -150,13 +154,15 @@ public final class Steps {
 
         @Override
         public void write8(int address, int value) {
-            add(new Step.Write(address, ByteSource.wrap(LittleEndian.toBytes(value)).slice(0, 1)));
+            add(new Step.Write(
+                    address, ByteSource.wrap(LittleEndian.toBytes(value)).slice(0, 1)));
             device.write8(address, value);
         }
 
         @Override
         public void write16(int address, int value) {
-            add(new Step.Write(address & ~1, ByteSource.wrap(LittleEndian.toBytes(value)).slice(0, 2)));
+            add(new Step.Write(
+                    address & ~1, ByteSource.wrap(LittleEndian.toBytes(value)).slice(0, 2)));
             device.write16(address, value);
         }
 

@@ -40,6 +40,9 @@ public interface Computer {
     /** A {@link Stop#hang} that starts with the symptom, and goes on to what the program waits for, and where. */
     Stop hang(String symptom);
 
+    /** Whether the program is known to be unable to go on, and not merely to have drawn nothing. */
+    boolean isStuck();
+
     /** The recording, if {@link Host#recorded}, brought up to date with memory. */
     Optional<Tape> tape();
 }

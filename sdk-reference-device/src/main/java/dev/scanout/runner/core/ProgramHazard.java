@@ -18,6 +18,10 @@ public enum ProgramHazard implements HazardRule {
             Severity.ERROR,
             "The program gives up: a failed assertion, a panic, or an exit with a status other than 0.",
             "read the end of its log"),
+    DRAWS_NOTHING(
+            Severity.WARNING,
+            "A program shows no picture in the time that it is given, but may be alive, as one that only plays sound is.",
+            "if it should draw, look at where it is waiting; if not, give the frames to run with --skip"),
     FRAME_STALLED(
             Severity.WARNING,
             "A Dreamcast program has begun a frame, and for a second has neither added to it nor rendered it.",

@@ -43,6 +43,11 @@ public final class Stop extends RuntimeException {
         return new Stop(reason, null, BusHazard.ENDLESS_WAIT, null);
     }
 
+    /** A hang that is only suspected is no error. */
+    public Stop unproven() {
+        return rule == BusHazard.ENDLESS_WAIT ? new Stop(reason, status, ProgramHazard.DRAWS_NOTHING, origin) : this;
+    }
+
     /** The same, blamed on another place than where the processor is. */
     public Stop at(Origin place) {
         return new Stop(reason, status, rule, place);

@@ -129,8 +129,7 @@ public final class Dreamcast implements Computer {
         memory.forgetPolls();
         if (processor.runUntilIdle(until)) {
             polledWhileIdle = memory.lastPolled();
-            processor.skipTo(
-                    Math.max(processor.steps() + 1, Timeline.stepAt(Math.min(due, memory.nextChangeOfPolled()))));
+            processor.skipTo(Math.max(processor.steps() + 1, Timeline.stepAt(Math.min(due, memory.polledChanges()))));
         } else if (!processor.wasPaused()) {
             processor.run(until);
             lastBusyTime = units.timeline.now() - now >= SLICE_NANOS ? now : lastBusyTime;
@@ -153,8 +152,7 @@ public final class Dreamcast implements Computer {
         if (processor.enablesFloatExceptions()) {
             host.notModelled("floating-point exceptions");
         }
-        long quiet = units.timeline.now() - Math.max(lastBusyTime, memory.lastOutputTime());
-        if (quiet > HOPELESS_POLL_NANOS && polledWhileIdle == SystemBus.ISTNRM) {
+        if (polledWhileIdle == SystemBus.ISTNRM && isLifeless()) {
             throw hang("the event that it waits for never comes");
         }
     }
@@ -207,14 +205,22 @@ public final class Dreamcast implements Computer {
                 .filter(thread -> thread.callers().contains("main"))
                 .findFirst()
                 .orElse(here);
-        String cause = Probes.insides(device())
-                .chip()
-                .hangCause()
-                .or(units.graphics.frames()::unfinishedFrame)
-                .map(text -> ", and " + text)
-                .orElse("");
+        String cause = whyNoRender().map(text -> ", and " + text).orElse("");
         return failures.explain(
                 Stop.hang(symptom + ": the program " + activity() + cause).at(place));
+    }
+
+    @Override
+    public boolean isStuck() {
+        return isLifeless() || whyNoRender().isPresent();
+    }
+
+    private boolean isLifeless() {
+        return units.timeline.now() - Math.max(lastBusyTime, memory.lastOutputTime()) > HOPELESS_POLL_NANOS;
+    }
+
+    private Optional<String> whyNoRender() {
+        return Probes.insides(device()).chip().hangCause().or(units.graphics.frames()::unfinishedFrame);
     }
 
     private String activity() {

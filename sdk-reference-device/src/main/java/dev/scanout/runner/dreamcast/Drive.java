@@ -1,5 +1,6 @@
 package dev.scanout.runner.dreamcast;
 
+import com.google.common.primitives.Ints;
 import dev.scanout.runner.core.Host;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ final class Drive {
     private static final int FIRST_SECTOR = 150;
     private static final int DATA_TRACK = 0x41000000;
     private static final int COMPLETED = 2;
+    private static final int STREAMING = 3;
+    private static final int DMA_DONE = 14;
     private static final int NO_DISC = 2;
     private static final int BAD_REQUEST = 5;
 
@@ -25,6 +28,11 @@ final class Drive {
     private int error;
     private int transferred;
 
+    /** The bytes of the disc that a stream has still to give. */
+    private long streamAt;
+
+    private long streamEnd;
+
     Drive(Host host, Units units) throws IOException {
         this.host = host;
         this.units = units;
@@ -36,6 +44,7 @@ final class Drive {
         switch (function) {
             case 0 -> {
                 transferred = 0;
+                streamEnd = streamAt;
                 error = disc == null ? NO_DISC : execute(disc, first, second);
                 pending = true;
                 request = request % 0xFFFF + 1;
@@ -43,6 +52,9 @@ final class Drive {
             }
             case 1 -> {
                 units.ram.setWords(second, error, 0, transferred, 0);
+                if (streamAt < streamEnd) {
+                    return STREAMING;
+                }
                 int state = !pending || first != request ? 0 : error != 0 ? -1 : COMPLETED;
                 pending &= first != request;
                 return state;
@@ -53,7 +65,14 @@ final class Drive {
                     host.notModelled("disc sectors of another size than 2,048 bytes");
                 }
             }
-            case 2, 3, 5, 8, 9, 11 -> {}
+            case 6, 12 -> {
+                return disc == null
+                        ? -1
+                        : stream(disc, units.ram.word(second), units.ram.word(second + 4), function == 6);
+            }
+            case 7, 13 -> units.ram.setWords(second, Ints.saturatedCast(streamEnd - streamAt));
+            case 8, 9 -> streamEnd = streamAt;
+            case 2, 3, 5, 11 -> {}
             default -> {
                 host.notModelled("the BIOS's disc call " + function);
                 return -1;
@@ -76,6 +95,11 @@ final class Drive {
                 units.write(ram.word(parameters + 8), present.read(sector, count));
                 units.timeline.stall((long) count * NANOS_PER_SECTOR);
             }
+            case 28, 37, 38, 39 -> {
+                streamAt = (long) Disc.SECTOR_BYTES
+                        * Ints.constrainToRange(ram.word(parameters) - FIRST_SECTOR, 0, present.sectors());
+                streamEnd = streamAt + (long) Disc.SECTOR_BYTES * (ram.word(parameters + 4) & 0xFFFFFF);
+            }
             case 18, 19 -> ram.setWords(ram.word(parameters + 4), tableOfContents(present));
             // Starting, seeking and stopping; and audio tracks, which play in silence.
             case 20, 21, 22, 23, 24, 27, 29, 33 -> {}
@@ -83,6 +107,21 @@ final class Drive {
                 host.notModelled("disc command " + command);
                 return BAD_REQUEST;
             }
+        }
+        return 0;
+    }
+
+    private int stream(Disc present, int buffer, int length, boolean byDma) {
+        if (length < 0 || length > Math.min(Ram.BYTES, streamEnd - streamAt)) {
+            return -1;
+        }
+        int skip = (int) (streamAt % Disc.SECTOR_BYTES);
+        byte[] sectors = present.read((int) (streamAt / Disc.SECTOR_BYTES), (skip + length) / Disc.SECTOR_BYTES + 1);
+        units.write(buffer, Arrays.copyOfRange(sectors, skip, skip + length));
+        streamAt += length;
+        transferred += length;
+        if (byDma) {
+            units.timeline.after(NANOS_PER_SECTOR, () -> units.systemBus.raise(DMA_DONE));
         }
         return 0;
     }

@@ -92,6 +92,11 @@ final class Graphics {
         return Optional.ofNullable(recording).map(Recording::tape);
     }
 
+    long nextStatusChange() {
+        catchUp();
+        return port.nextStatusChange();
+    }
+
     int readRegister(int physical) {
         catchUp();
         int value = chip.read32(UNCACHED | physical);

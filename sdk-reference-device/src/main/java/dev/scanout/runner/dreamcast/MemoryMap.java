@@ -30,6 +30,10 @@ final class MemoryMap implements Memory {
     @Getter
     private int lastPolled;
 
+    /** When something that was read since then will next change without an event. */
+    @Getter
+    private long polledChanges = Timeline.NEVER;
+
     /** When the program last wrote to anything but main memory. */
     @Getter
     private long lastOutputTime;
@@ -48,15 +52,17 @@ final class MemoryMap implements Memory {
 
     void forgetPolls() {
         lastPolled = 0;
+        polledChanges = Timeline.NEVER;
     }
 
-    /** When what was last read will next change without an event; never, for most things. */
-    long nextChangeOfPolled() {
-        if (lastPolled == SPG_STATUS) {
-            return units.graphics.port().nextStatusChange();
+    /** Most things change only with an event, but the beam and the counters move by themselves. */
+    private void polled(int address) {
+        lastPolled = address;
+        if (address == SPG_STATUS) {
+            polledChanges = Math.min(polledChanges, units.graphics.nextStatusChange());
+        } else if (Sound.holds(address) || OnChip.isCounter(address)) {
+            polledChanges = Math.min(polledChanges, units.timeline.now() + (address < 0 ? 1000 : 50_000));
         }
-        boolean counts = Sound.holds(lastPolled) || OnChip.isCounter(lastPolled);
-        return counts ? units.timeline.now() + (lastPolled < 0 ? 1000 : 50_000) : Timeline.NEVER;
     }
 
     @Override
@@ -142,7 +148,7 @@ final class MemoryMap implements Memory {
         }
         int physical = address & PHYSICAL;
         if (physical >>> 24 == 0x1F) {
-            lastPolled = address | ~PHYSICAL;
+            polled(address | ~PHYSICAL);
             return units.onChip.read(lastPolled);
         }
         if (address >>> 29 == 7) {
@@ -154,7 +160,7 @@ final class MemoryMap implements Memory {
         if (physical < Rom.END) {
             return LittleEndian.get(units.rom.bytes, physical, size);
         }
-        lastPolled = physical;
+        polled(physical);
         if (Sound.holds(physical)) {
             return units.sound.read(physical, size);
         }

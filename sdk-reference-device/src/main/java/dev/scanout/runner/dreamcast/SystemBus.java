@@ -41,6 +41,10 @@ final class SystemBus {
     /** Ends a transfer with a bit of SB_ISTNRM. */
     void finish(int startRegister, int event) {
         set(startRegister, 0);
+        raise(event);
+    }
+
+    void raise(int event) {
         events |= 1 << event;
     }
 

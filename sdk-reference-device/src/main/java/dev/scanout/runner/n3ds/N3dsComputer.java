@@ -137,6 +137,11 @@ final class N3dsComputer implements Computer {
     }
 
     @Override
+    public boolean isStuck() {
+        return gpu.hangCause().isPresent();
+    }
+
+    @Override
     public Stop hang(String symptom) {
         return kernel.hang(
                 symptom,

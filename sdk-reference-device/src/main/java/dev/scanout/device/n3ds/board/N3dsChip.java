@@ -28,6 +28,7 @@ import dev.scanout.image.Image;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.internal.Names;
 import dev.scanout.n3ds.Lcd;
+import dev.scanout.n3ds.LcdRegisters;
 import dev.scanout.n3ds.internal.AddressMap;
 import dev.scanout.register.Register;
 import java.util.ArrayList;
@@ -83,6 +84,16 @@ public final class N3dsChip implements Chip {
     /** A screen as it is, with no time passing; nothing if its controller shows no picture. */
     public Optional<Image> frameNow(Screen screen) {
         return display(screen).frameNow(screen);
+    }
+
+    /** A read by a processor. One that looks where the beam is may be racing it. */
+    public int watch(int address) {
+        for (Lcd lcd : Lcd.values()) {
+            if (address == LcdRegisters.V_COUNT.address(lcd.index())) {
+                displays.get(lcd.index()).beamAwaited();
+            }
+        }
+        return read32(address);
     }
 
     @Override

@@ -66,6 +66,9 @@ public final class DisplayController {
     private int status;
     private @Nullable Scan scan;
 
+    /** The last whole frame, if the program raced the beam through it. */
+    private @Nullable Scan raced;
+
     /** The lines of this frame's picture on which the program has waited for the beam. */
     private final BitSet racedLines = new BitSet();
 
@@ -131,6 +134,10 @@ public final class DisplayController {
             latched = Latched.from(registers);
         }
         if (newPicture) {
+            raced = racedLines.cardinality() < 2 ? null : scan;
+            if (raced != null) {
+                raced.scanTo(MAX_SIDE);
+            }
             scan = null;
             racedLines.clear();
         }
@@ -210,13 +217,13 @@ public final class DisplayController {
         return frame.finish(screen, probe);
     }
 
-    /** What the next frame would show if nothing changed, with no time passing; nothing if there would be none. */
+    /** With no time passing: the last frame if it was raced, or else what the next would show, if there would be one. */
     public Optional<Image> frameNow(Screen screen) {
         checks.checkTiming();
         if (!isRunning() || !hasPicture()) {
             return Optional.empty();
         }
-        Scan frame = new Scan(memory, colors, registers, Latched.from(registers));
+        Scan frame = raced != null ? raced : new Scan(memory, colors, registers, Latched.from(registers));
         checks.checkPicture(frame, colors);
         return Optional.of(frame.finish(screen, board.probe()));
     }

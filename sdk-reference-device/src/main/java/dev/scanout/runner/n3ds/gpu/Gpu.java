@@ -68,7 +68,7 @@ public final class Gpu {
 
     /** Reads a register, by its physical address. */
     public int read(int address) {
-        return chip.read32(address);
+        return chip.watch(address);
     }
 
     public void write(int address, int value) {
