@@ -36,10 +36,14 @@ public final class InputGuard implements AutoCloseable {
 
     /** Refuses an input as an output. A command with several outputs asks about each before it writes the first. */
     public static void checkOutput(Path file) throws FileSystemException {
-        InputGuard guard = OPEN.get();
-        if (guard != null && identity(file).filter(guard.inputs::contains).isPresent()) {
+        if (isInput(file)) {
             throw SafeFiles.failure(file, "is an input of this command, so it cannot be an output too");
         }
+    }
+
+    public static boolean isInput(Path file) {
+        InputGuard guard = OPEN.get();
+        return guard != null && identity(file).filter(guard.inputs::contains).isPresent();
     }
 
     static void written(Path file) {

@@ -161,6 +161,7 @@ class TextureCommandTest {
         expect(0, "11 0xFF", "palette jasc.pal");
         expect(0, "PAL4", "encode square.png -o a.tex --format pal4bpp --palette jasc.pal");
         assertEquals(Palette.read(folder.resolve("shared.gpl")), Palette.read(folder.resolve("a.tex.pal")));
+        expect(0, "PAL4", "encode square.png -o a.tex --format pal4 --palette a.tex.pal");
         Files.delete(folder.resolve("a.tex.pal"));
         expect(1, "a.tex: its palette, a.tex.pal, is missing", "decode a.tex -o a.png");
         expect(0, "", "decode a.tex -o a.png --palette shared.gpl");

@@ -61,13 +61,15 @@ final class N3dsTarget implements Target {
         Converted converted = convert(sources, options);
         T3xFile t3x = converted.file;
         PicaTexture texture = t3x.texture();
-        outputs.add(
-                file,
-                !bare
-                        ? compress(t3x, options).toBytes()
-                        : options.compression == null
-                                ? texture.toBytes()
-                                : compress(t3x, options).toRawBytes());
+        if (bare) {
+            outputs.add(
+                    file,
+                    options.compression == null
+                            ? texture.toBytes()
+                            : compress(t3x, options).toRawBytes());
+        } else {
+            outputs.add(file, compress(t3x, options).toBytes());
+        }
         addBuildFiles(sources.stream().map(Source::file).toList(), List.of(), options, file, outputs);
         boolean alphaOnly = texture.format() == TextureFormat.A8 || texture.format() == TextureFormat.A4;
         Image wanted = converted.wanted.get();

@@ -10,6 +10,7 @@ import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +31,16 @@ public final class Outputs {
         return this;
     }
 
-    /** Adds a palette in pvrtex's form, beside its texture. */
+    /** Adds a palette in pvrtex's form beside its texture, unless that very file is where it was read from. */
     Outputs addPalette(Path texture, Optional<Palette> palette) throws IOException {
-        return palette.isEmpty()
+        if (palette.isEmpty()) {
+            return this;
+        }
+        Path file = TextureFile.paletteBeside(texture);
+        byte[] content = PaletteFile.DPAL.toBytes(palette.get());
+        return InputGuard.isInput(file) && Arrays.equals(content, SafeFiles.read(file, Integer.MAX_VALUE))
                 ? this
-                : add(TextureFile.paletteBeside(texture), PaletteFile.DPAL.toBytes(palette.get()));
+                : add(file, content);
     }
 
     public void write() throws IOException {
