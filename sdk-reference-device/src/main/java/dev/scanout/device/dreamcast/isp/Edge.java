@@ -23,15 +23,8 @@ final class Edge {
     private int perY;
     private int zone;
 
-    /** The pixels of a row whose first value is in the zone: the chip decides all of it at once. */
-    private int tiedRow;
-
-    /** The first column beyond the edge in row 0, and its step for each row, with 32 bits of fraction. */
-    private long crossing;
-
-    private long crossingPerY;
-    private int flip;
-    private boolean shallow;
+    /** Whether all of the tile is inside. */
+    private boolean open;
 
     /**
      * Takes up the edge from one corner to the next, and says whether any of the tile may be inside it.
@@ -61,44 +54,54 @@ final class Edge {
         perX = sign * 2 * (int) (cut(-down, 20) * scale);
         perY = sign * 2 * (int) (cut(across, 20) * scale);
         zone = 2 << Math.max(6, distance + 1);
-        tiedRow = (Math.abs(perX) <= zone ? perY : perX) > 0 ? -1 : 0;
-        shallow = Math.abs(perX) <= 2 * zone;
-        if (!shallow) {
-            findCrossing();
-        }
-        return true;
+        int acrossTile = LAST * perX;
+        int downTile = LAST * perY;
+        open = start + Math.min(0, acrossTile) + Math.min(0, downTile) > zone;
+        return start + Math.max(0, acrossTile) + Math.max(0, downTile) >= -zone;
     }
 
-    /** The pixels of a row that are inside. */
-    int inside(int y) {
-        int first = start + y * perY;
-        if (Math.abs(first) <= zone) {
-            return tiedRow;
-        } else if (shallow) {
-            return perX == 0 ? ~first >> 31 : insideShallow(first);
+    /** Takes the pixels that are outside from some rows. */
+    void trim(int[] rows, int top, int bottom) {
+        if (open) {
+            return;
         }
-        int column = (int) (crossing + y * crossingPerY >> 32);
-        return (-1 << (column & ~(column >> 31)) & column - Tile.SIDE >> 31) ^ flip;
+        // The chip decides a whole row at once if its first value is in the zone.
+        int tiedRow = (Math.abs(perX) <= zone ? perY : perX) > 0 ? -1 : 0;
+        if (Math.abs(perX) > 2 * zone) {
+            trimSteep(rows, top, bottom, tiedRow);
+            return;
+        }
+        for (int y = top; y < bottom; y++) {
+            int first = start + y * perY;
+            rows[y] &= Math.abs(first) <= zone ? tiedRow : insideShallow(first);
+        }
     }
 
     private boolean takeAll() {
-        start = 0;
-        perY = 0;
-        zone = 0;
-        tiedRow = -1;
+        open = true;
         return true;
     }
 
     /** On a steep edge the zone belongs wholly to the right-hand side. The half keeps the quotient off whole numbers. */
-    private void findCrossing() {
+    private void trimSteep(int[] rows, int top, int bottom, int tiedRow) {
         double scale = 0x1p32 / perX;
         double limit = perX > 0 ? -zone - 0.5 : zone + 0.5;
-        crossing = (long) ((limit - start) * scale) + (1L << 32);
-        crossingPerY = (long) (-perY * scale);
-        flip = perX >> 31;
+        int first = start + top * perY;
+        // The first column beyond the edge, with 32 bits of fraction.
+        long crossing = (long) ((limit - first) * scale) + (1L << 32);
+        long step = (long) (-perY * scale);
+        int flip = perX >> 31;
+        for (int y = top; y < bottom; y++, first += perY, crossing += step) {
+            int column = (int) (crossing >> 32);
+            int mask = (-1 << (column & ~(column >> 31)) & column - Tile.SIDE >> 31) ^ flip;
+            rows[y] &= Math.abs(first) <= zone ? tiedRow : mask;
+        }
     }
 
     private int insideShallow(int first) {
+        if (Math.abs(first) > zone + LAST * Math.abs(perX)) {
+            return ~first >> 31;
+        }
         int mask = 0;
         for (int x = 0, value = first; x <= LAST; x++, value += perX) {
             boolean inside = Math.abs(value) > zone ? value > 0 : x == LAST ? perX > 0 : value + perX >= -zone;

@@ -35,9 +35,18 @@ final class Layer {
         }
     }
 
-    /** The pixels of a mask in one row at which it is strictly nearer than some depths. */
-    int nearerThan(int[] depths, int y, int mask) {
+    /** The pixels of a mask in one row at which it is strictly nearer than some depths, which lie within two bounds. */
+    int nearerThan(int[] depths, int rowFarthest, int rowNearest, int y, int mask) {
         double rowStart = plane.rowStart(y);
+        int atLeft = DepthPlane.depth(rowStart + Integer.numberOfTrailingZeros(mask) * plane.perX);
+        int atRight = DepthPlane.depth(rowStart + (Tile.SIDE - 1 - Integer.numberOfLeadingZeros(mask)) * plane.perX);
+        if ((atLeft | atRight) >= 0) {
+            if (atLeft > rowNearest && atRight > rowNearest) {
+                return mask;
+            } else if (atLeft <= rowFarthest && atRight <= rowFarthest) {
+                return 0;
+            }
+        }
         int nearer = 0;
         for (int left = mask; left != 0; left &= left - 1) {
             int x = Integer.numberOfTrailingZeros(left);

@@ -6,6 +6,7 @@ import static dev.scanout.device.dreamcast.isp.ChipFloat.smaller;
 import dev.scanout.device.dreamcast.memory.Vram;
 import dev.scanout.dreamcast.CullMode;
 import dev.scanout.dreamcast.RenderWords;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Culls one primitive after another, and finds the pixels of the tile that it covers and its depth at each. */
@@ -92,25 +93,41 @@ final class Rasterizer {
         lastX = quad ? vram.floatAt(last) : triangle.x3;
         lastY = quad ? vram.floatAt(last + 1) : triangle.y3;
         spans.tag = tag;
-        findRows(spans);
-        if (!Double.isFinite(triangle.determinant + lastX + lastY)) {
-            return 0;
-        } else if (primitives.has(tag, Primitives.MODIFIER)) {
-            return setEdges(false) ? fillModifier(spans) : 0;
-        } else if (spans.top >= spans.bottom || !setEdges(quad)) {
+        findRows(spans, primitives.has(tag, Primitives.MODIFIER));
+        if (spans.top >= spans.bottom || !Double.isFinite(triangle.determinant + lastX + lastY) || !setEdges(quad)) {
             return 0;
         }
-        int pixels = fill(spans);
-        return quad ? trim(spans) : pixels;
+        Arrays.fill(spans.rows, spans.top, spans.bottom, -1);
+        first.trim(spans.rows, spans.top, spans.bottom);
+        second.trim(spans.rows, spans.top, spans.bottom);
+        third.trim(spans.rows, spans.top, spans.bottom);
+        if (quad) {
+            fourth.trim(spans.rows, spans.top, spans.bottom);
+        }
+        return spans.count();
     }
 
-    private void findRows(Spans spans) {
+    private void findRows(Spans spans, boolean modifier) {
         double highest = smaller(smaller(triangle.y1, triangle.y2), smaller(triangle.y3, lastY));
         double lowest = larger(larger(triangle.y1, triangle.y2), larger(triangle.y3, lastY));
-        int top = (int) smaller(larger(highest - tile.top(), 0), Tile.SIDE);
+        double stray = modifier ? strayRows(lowest - highest) : 0;
+        int top = (int) smaller(larger(highest - stray - tile.top(), 0), Tile.SIDE);
         // A first row that is a tile's last becomes the one above.
         spans.top = top == Tile.SIDE - 1 ? top - 1 : top;
-        spans.bottom = (int) smaller(larger(lowest + 1.5 - tile.top(), 0), Tile.SIDE);
+        spans.bottom = (int) smaller(larger(lowest + stray + 1.5 - tile.top(), 0), Tile.SIDE);
+    }
+
+    /**
+     * The chip does not hold a modifier triangle to the rows of its corners. This bounds how far beyond them the errors
+     * of its edges can reach.
+     */
+    private double strayRows(double height) {
+        Triangle t = triangle;
+        double size = height + Math.abs(t.x1 - t.x2) + Math.abs(t.x1 - t.x3);
+        double reach = size + Math.abs(t.x1) + Math.abs(t.y1) + tile.left() + tile.top() + Tile.SIDE;
+        double error = 0.01 * size + 0x1p-19 * reach * reach;
+        double area = Math.abs(t.determinant) - error;
+        return area > 0 && reach < 0x1p60 ? 3 * error * height / area : Double.POSITIVE_INFINITY;
     }
 
     private boolean setEdges(boolean quad) {
@@ -122,36 +139,5 @@ final class Rasterizer {
                 && third.set(lastX, lastY, t.x1, t.y1, closing, sign, tile)
                 && (!quad
                         || fourth.set(t.x3, t.y3, lastX, lastY, Triangle.cross(t.x3, t.y3, lastX, lastY), sign, tile));
-    }
-
-    private int fill(Spans spans) {
-        int[] rows = spans.rows;
-        int pixels = 0;
-        for (int y = spans.top; y < spans.bottom; y++) {
-            rows[y] = first.inside(y) & second.inside(y) & third.inside(y);
-            pixels += Integer.bitCount(rows[y]);
-        }
-        return pixels;
-    }
-
-    /** A modifier triangle is not held to the rows of its corners. */
-    private int fillModifier(Spans spans) {
-        spans.top = 0;
-        spans.bottom = Tile.SIDE;
-        fill(spans);
-        while (spans.top < spans.bottom && spans.rows[spans.top] == 0) {
-            spans.top++;
-        }
-        while (spans.top < spans.bottom && spans.rows[spans.bottom - 1] == 0) {
-            spans.bottom--;
-        }
-        return spans.count();
-    }
-
-    private int trim(Spans spans) {
-        for (int y = spans.top; y < spans.bottom; y++) {
-            spans.rows[y] &= fourth.inside(y);
-        }
-        return spans.count();
     }
 }

@@ -6,12 +6,16 @@ import java.util.Arrays;
 
 /** Finds the pixels that lie inside modifier volumes: those behind an odd number of a volume's triangles. */
 public final class Volumes {
+    private static final int ENDS_OUTSIDE = RenderWords.VOLUME_END.of(VolumeEnd.OUTSIDE);
+
     private final Primitives primitives;
     private final Rasterizer rasterizer;
     private final Effort effort;
     private final Layers faces;
     private final int[] parity = new int[Tile.SIDE];
     private final int[] flipped = new int[Tile.SIDE];
+    private final int[] rowFarthest = new int[Tile.SIDE];
+    private final int[] rowNearest = new int[Tile.SIDE];
     private final int[] allRows = new int[Tile.SIDE];
     private final int[] layerDepths = new int[Tile.PIXELS];
 
@@ -30,7 +34,7 @@ public final class Volumes {
 
     /** Whether a modifier triangle closes a volume that acts on what lies outside it. */
     public static boolean endsOutside(int isp) {
-        return RenderWords.VOLUME_END.find(isp).orElse(VolumeEnd.INSIDE) == VolumeEnd.OUTSIDE;
+        return (isp & RenderWords.VOLUME_END.mask()) == ENDS_OUTSIDE;
     }
 
     /** Takes up a modifier list. */
@@ -51,21 +55,35 @@ public final class Volumes {
 
     /** Adds to the tile's volume bits, each pixel at the depth that it has so far. */
     void mark(Tile tile) {
+        for (int y = 0; count > 0 && y < Tile.SIDE; y++) {
+            bound(tile.depths, y);
+        }
         mark(tile.depths, allRows, 0, Tile.SIDE, tile.inVolume);
     }
 
     /** Makes a translucent layer's volume bits, at its own depths. */
     void mark(Layer layer) {
         Spans spans = layer.spans;
-        for (int y = spans.top; y < spans.bottom; y++) {
-            spans.inVolume[y] = 0;
-        }
+        Arrays.fill(spans.inVolume, 0);
         if (count > 0) {
             for (int y = spans.top; y < spans.bottom; y++) {
                 layer.writeDepths(layerDepths, y, spans.rows[y]);
+                rowFarthest[y] = layer.farthest;
+                rowNearest[y] = layer.nearest;
             }
             mark(layerDepths, spans.rows, spans.top, spans.bottom, spans.inVolume);
         }
+    }
+
+    private void bound(int[] depths, int y) {
+        int farthest = Integer.MAX_VALUE;
+        int nearest = Integer.MIN_VALUE;
+        for (int pixel = y * Tile.SIDE; pixel < (y + 1) * Tile.SIDE; pixel++) {
+            farthest = Math.min(farthest, depths[pixel]);
+            nearest = Math.max(nearest, depths[pixel]);
+        }
+        rowFarthest[y] = farthest;
+        rowNearest[y] = nearest;
     }
 
     private void mark(int[] depths, int[] rows, int top, int bottom, int[] inside) {
@@ -87,7 +105,8 @@ public final class Volumes {
     private void flip(Layer face, int[] depths, int[] rows, int top, int bottom) {
         int end = Math.min(bottom, face.spans.bottom);
         for (int y = Math.max(top, face.spans.top); y < end; y++) {
-            int inFront = face.nearerThan(depths, y, face.spans.rows[y] & rows[y]);
+            int mask = face.spans.rows[y] & rows[y];
+            int inFront = mask == 0 ? 0 : face.nearerThan(depths, rowFarthest[y], rowNearest[y], y, mask);
             parity[y] ^= inFront;
             flipped[y] |= inFront;
         }
