@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A texture's texels as ARGB8888: decoded once, or if the cache has no room, each time from video memory. They are
- * numbered row by row, and level after level from the largest.
+ * numbered row by row, the levels one below another from the largest. Each level has a copy of its first column and row
+ * after its last, so that a texel's neighbours need no wrapping.
  */
 public final class Texture {
     final TextureSource source;
@@ -17,11 +18,11 @@ public final class Texture {
         this.source = source;
         levelStarts = new int[source.levels + 1];
         for (int level = 0; level < source.levels; level++) {
-            levelStarts[level + 1] = levelStarts[level] + width(level) * height(level);
+            levelStarts[level + 1] = levelStarts[level] + pitch() * (height(level) + 1);
         }
         texels = decode ? new int[levelStarts[source.levels]] : null;
         for (int level = 0; texels != null && level < source.levels; level++) {
-            source.decode(level, texels, levelStarts[level]);
+            source.decode(level, texels, levelStarts[level], pitch(), 1);
         }
     }
 
@@ -46,38 +47,42 @@ public final class Texture {
         return source.heightShift;
     }
 
-    public int levelStart(int level) {
-        return levelStarts[level];
+    /** From the index of a texel to that of the one below, in any level. */
+    public int pitch() {
+        return width(0) + 1;
     }
 
-    /** Fetches the texel that lies a column on from the start of each row. */
-    public void fetch(int[] rows, int[] columns, int[] fetched, int count) {
-        int[] decoded = texels;
+    /** The index of each level's first texel. */
+    public int[] levelStarts() {
+        return levelStarts;
+    }
+
+    public int texel(int index) {
+        return texels == null ? fromMemory(index) : texels[index];
+    }
+
+    public void fetch(int[] indices, int[] fetched, int count) {
         for (int i = 0; i < count; i++) {
-            fetched[i] = decoded == null ? fromMemory(rows[i] + columns[i]) : decoded[rows[i] + columns[i]];
+            fetched[i] = texel(indices[i]);
         }
     }
 
-    /** Fetches two texels of each row. */
-    public void fetchPairs(int[] rows, int[] lefts, int[] rights, int[] leftTexels, int[] rightTexels, int count) {
-        int[] decoded = texels;
-        if (decoded == null) {
-            fetch(rows, lefts, leftTexels, count);
-            fetch(rows, rights, rightTexels, count);
-            return;
-        }
+    /** Fetches the texel at each index, and those to its right, below it, and both. */
+    public void fetchSquares(int[] indices, int[] own, int[] right, int[] below, int[] both, int count) {
+        int pitch = pitch();
         for (int i = 0; i < count; i++) {
-            int left = decoded[rows[i] + lefts[i]];
-            int right = decoded[rows[i] + rights[i]];
-            leftTexels[i] = left;
-            rightTexels[i] = right;
+            int index = indices[i];
+            own[i] = texel(index);
+            right[i] = texel(index + 1);
+            below[i] = texel(index + pitch);
+            both[i] = texel(index + pitch + 1);
         }
     }
 
     /** The largest level. */
     public Image picture() {
-        int[] argb = new int[levelStarts[1]];
-        source.decode(0, argb, 0);
+        int[] argb = new int[width(0) * height(0)];
+        source.decode(0, argb, 0, width(0), 0);
         return Image.ofArgb(width(0), height(0), argb);
     }
 
@@ -87,7 +92,7 @@ public final class Texture {
             level++;
         }
         int within = index - levelStarts[level];
-        return source.texel(level, within & width(level) - 1, within >> source.widthShift - level);
+        return source.texel(level, within % pitch() & width(level) - 1, within / pitch() & height(level) - 1);
     }
 
     private int width(int level) {

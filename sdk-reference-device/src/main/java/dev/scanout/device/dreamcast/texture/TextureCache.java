@@ -69,9 +69,9 @@ public final class TextureCache {
         return texture.isDecoded() ? cost(texture.source) : 0;
     }
 
-    /** The smaller levels add a third, and an entry itself takes some room. */
+    /** The smaller levels take as much again, and an entry itself takes some room. */
     private static int cost(TextureSource source) {
         int largest = 1 << source.widthShift + source.heightShift;
-        return largest + (source.levels > 1 ? largest / 3 : 0) + 2048;
+        return largest + (source.levels > 1 ? largest : 0) + 2048;
     }
 }

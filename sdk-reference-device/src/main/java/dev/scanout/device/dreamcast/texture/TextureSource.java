@@ -115,14 +115,16 @@ public final class TextureSource {
         return color(level, rowStart(level, y) + columnStep(level, x), x);
     }
 
-    /** Fills in a level row by row, from an index on. */
-    void decode(int level, int[] texels, int first) {
-        int[] steps = new int[1 << widthShift - level];
+    /** Fills in a level's rows from an index on. A border of so many columns and rows starts again from the first. */
+    void decode(int level, int[] texels, int first, int pitch, int border) {
+        int width = 1 << widthShift - level;
+        int height = 1 << heightShift - level;
+        int[] steps = new int[width + border];
         for (int x = 0; x < steps.length; x++) {
-            steps[x] = columnStep(level, x);
+            steps[x] = columnStep(level, x & width - 1);
         }
-        for (int y = 0; y < 1 << heightShift - level; y++) {
-            decodeRow(level, rowStart(level, y), steps, texels, first + y * steps.length);
+        for (int y = 0; y < height + border; y++) {
+            decodeRow(level, rowStart(level, y & height - 1), steps, texels, first + y * pitch);
         }
     }
 

@@ -30,18 +30,15 @@ final class BumpLight {
         return Channels.RGB | Math.max(0, Math.min(255, brightness)) << 24;
     }
 
-    /** Elevations mix like colours; directions go the shorter way round the circle. */
-    static void mix(int[] texels, int[] next, int[] positions, int count) {
-        for (int i = 0; i < count; i++) {
-            int weight = positions[i] >> 3 & 31;
-            int from = texels[i] & 0xFF;
-            int to = next[i] & 0xFF;
-            int apart = Math.abs(from - to);
-            boolean forward = (apart < 128) == (from < to);
-            int span = apart < 128 ? apart : 256 - apart;
-            int direction = forward ? from + (span * weight >> 5) : to + (span * (31 - weight) >> 5);
-            texels[i] = Channels.mix(texels[i], next[i], weight << 3) & 0xFF00 | direction & 0xFF;
-        }
+    /** Elevations mix like colours; directions go the shorter way round the circle. The weight has 5 bits of 8. */
+    static int mix(int texel, int next, int weight) {
+        int from = texel & 0xFF;
+        int to = next & 0xFF;
+        int apart = Math.abs(from - to);
+        boolean forward = (apart < 128) == (from < to);
+        int span = apart < 128 ? apart : 256 - apart;
+        int direction = forward ? from + (span * weight >> 8) : to + (span * (0xF8 - weight) >> 8);
+        return Channels.mix(texel, next, weight) & 0xFF00 | direction & 0xFF;
     }
 
     private static int sine(int angle) {

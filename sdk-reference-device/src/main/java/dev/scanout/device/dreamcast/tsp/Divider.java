@@ -16,7 +16,7 @@ final class Divider {
     /** A product fits an int without these. */
     private static final int LOW_BITS = 10;
 
-    private final int[] leading = new int[Fragments.ROOM];
+    private final int[] products = new int[Fragments.ROOM];
     private final int[] dropped = new int[Fragments.ROOM];
     private final int[] shifts = new int[Fragments.ROOM];
 
@@ -61,22 +61,23 @@ final class Divider {
             shifts[i] = (shift | 31 - shift >> 31) & (31 | shift >> 31);
         }
         for (int i = first; i < end; i++) {
-            leading[i] = values[i] >> SPARE_BITS & ~(dropped[i] >> 15);
-        }
-        for (int i = first; i < end; i++) {
-            int low = (leading[i] & (1 << LOW_BITS) - 1) * reciprocals[i] >>> LOW_BITS;
-            values[i] = (leading[i] >> LOW_BITS) * reciprocals[i] + low & ~(dropped[i] >>> LOW_BITS);
+            int leading = leading(values[i], dropped[i]);
+            products[i] = (leading >> LOW_BITS) * reciprocals[i] + ((leading & (1 << LOW_BITS) - 1) * reciprocals[i] >>> LOW_BITS) & ~(dropped[i] >>> LOW_BITS);
         }
         for (int i = first; i < end; i++) {
             int shift = shifts[i];
-            values[i] = shift >= 0 ? values[i] >> shift : wholeQuotient(i, reciprocals[i]);
+            values[i] = shift >= 0 ? products[i] >> shift : wholeQuotient(values[i], dropped[i], reciprocals[i], shift);
         }
     }
 
     /** The same from all bits of the product, for the few planes that are huge beside z. */
-    private int wholeQuotient(int i, int reciprocal) {
-        long quotient = ((long) leading[i] * reciprocal & ~dropped[i]) >> Math.max(0, shifts[i] + LOW_BITS);
+    private static int wholeQuotient(int value, int dropped, int reciprocal, int shift) {
+        long quotient = ((long) leading(value, dropped) * reciprocal & ~dropped) >> Math.max(0, shift + LOW_BITS);
         return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, quotient));
+    }
+
+    private static int leading(int value, int dropped) {
+        return value >> SPARE_BITS & ~(dropped >> 15);
     }
 
     /** Sets the bits below each value's first. The product loses those, and the value all but the top 15 of them. */

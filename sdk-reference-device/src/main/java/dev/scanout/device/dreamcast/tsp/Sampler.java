@@ -6,61 +6,131 @@ import java.util.Arrays;
 
 /** Fetches and filters the texels of fragments. Their coordinates are in 256ths of a texel. */
 final class Sampler {
-    /** For each fragment, the last column and row of its level, and the index of that level's first texel. */
-    private final int[] lastColumns = new int[Fragments.ROOM];
+    private static final int TEXEL = 256;
 
-    private final int[] lastRows = new int[Fragments.ROOM];
+    /** The bits of a coordinate that weigh the next texel. */
+    private static final int WEIGHT = 0xF8;
+
+    /** For each fragment, the coordinates of its level's last column and row, and the index of its first texel. */
+    private final int[] lastUs = new int[Fragments.ROOM];
+
+    private final int[] lastVs = new int[Fragments.ROOM];
     private final int[] levelStarts = new int[Fragments.ROOM];
-    private final int[] lefts = new int[Fragments.ROOM];
-    private final int[] rights = new int[Fragments.ROOM];
-    private final int[] uppers = new int[Fragments.ROOM];
-    private final int[] lowers = new int[Fragments.ROOM];
+    private final int[] indices = new int[Fragments.ROOM];
+    private final int[] lowerRights = new int[Fragments.ROOM];
+
+    /** The size of the only level that those three are filled in for; 0 if they are for mipmaps. */
+    private int filledFor;
 
     void sample(Material material, boolean texelCenters, Fragments fragments) {
         Texture texture = material.texture;
         if (texture == null) {
             return;
         }
-        int count = fragments.count;
-        // The half texel is that of the largest level.
         boolean centered = material.filtered && texelCenters;
-        adjust(fragments.us, centered ? 128 : 0, 0, material.wrapU, count);
-        adjust(
-                fragments.vs,
-                centered ? material.vCenter : 0,
-                material.vShift - texture.heightShift(),
-                material.wrapV,
-                count);
+        int uCenter = centered ? TEXEL / 2 : 0;
+        int vCenter = centered ? material.vCenter : 0;
         if (texture.levels() > 1) {
-            toLevels(texture, material.smallerLevel ? 1 : 0, fragments);
+            toLevels(material, texture, uCenter, vCenter, fragments);
+            uCenter = 0;
+            vCenter = 0;
         } else {
-            Arrays.fill(lastColumns, 0, count, (1 << texture.widthShift()) - 1);
-            Arrays.fill(lastRows, 0, count, (1 << texture.heightShift()) - 1);
-            Arrays.fill(levelStarts, 0, count, 0);
+            toOnlyLevel(texture);
         }
-        wrap(lefts, fragments.us, 0, lastColumns, material.wrapU, count);
-        wrap(uppers, fragments.vs, 0, lastRows, material.wrapV, count);
-        toRowStarts(uppers, count);
+        if (material.bump && material.filtered) {
+            filterBump(material, texture, uCenter, vCenter, fragments);
+            return;
+        }
+        int count = fragments.count;
+        int used = material.filtered ? -TEXEL | WEIGHT : -TEXEL;
+        wrap(fragments.us, uCenter, used, lastUs, material.wrapU, count);
+        wrap(fragments.vs, vCenter, used, lastVs, material.wrapV, count);
+        index(fragments.us, fragments.vs, texture.pitch(), count);
         if (material.filtered) {
-            wrap(rights, fragments.us, 1, lastColumns, material.wrapU, count);
-            wrap(lowers, fragments.vs, 1, lastRows, material.wrapV, count);
-            toRowStarts(lowers, count);
             filter(material, texture, fragments);
         } else {
-            texture.fetch(uppers, lefts, fragments.texels, count);
+            texture.fetch(indices, fragments.texels, count);
+        }
+    }
+
+    /** The half texel is taken off at the largest level. */
+    private void toLevels(Material material, Texture texture, int uCenter, int vCenter, Fragments fragments) {
+        int further = material.smallerLevel ? 1 : 0;
+        int smallest = texture.levels() - 1;
+        int taller = material.vShift - smallest;
+        int[] starts = texture.levelStarts();
+        for (int i = 0; i < fragments.count; i++) {
+            int level = Math.min(smallest, (fragments.levels[i] >> MipLevels.FRACTION_BITS) + further);
+            fragments.us[i] = fragments.us[i] - uCenter >> level;
+            fragments.vs[i] = fragments.vs[i] - vCenter >> level + taller;
+            lastUs[i] = (TEXEL << smallest - level) - TEXEL;
+            levelStarts[i] = starts[level];
+        }
+        System.arraycopy(lastUs, 0, lastVs, 0, fragments.count);
+        filledFor = 0;
+    }
+
+    private void toOnlyLevel(Texture texture) {
+        int size = texture.widthShift() << 8 | texture.heightShift();
+        if (filledFor != size) {
+            Arrays.fill(lastUs, (TEXEL << texture.widthShift()) - TEXEL);
+            Arrays.fill(lastVs, (TEXEL << texture.heightShift()) - TEXEL);
+            Arrays.fill(levelStarts, 0);
+            filledFor = size;
+        }
+    }
+
+    /**
+     * Brings coordinates into the texture. The chip wraps a texel and the next each on its own; as mixing is symmetric,
+     * folding or holding the coordinate itself gives the same colour.
+     */
+    private static void wrap(int[] coordinates, int center, int used, int[] lasts, TextureWrap wrap, int count) {
+        switch (wrap) {
+            case REPEAT -> repeat(coordinates, center, lasts, count);
+            case CLAMP -> clamp(coordinates, center, lasts, count);
+            case MIRROR -> {
+                fold(coordinates, center, used, lasts, count);
+                clamp(coordinates, 0, lasts, count);
+            }
+        }
+    }
+
+    private static void repeat(int[] coordinates, int center, int[] lasts, int count) {
+        for (int i = 0; i < count; i++) {
+            coordinates[i] = coordinates[i] - center & (lasts[i] | TEXEL - 1);
+        }
+    }
+
+    private static void clamp(int[] coordinates, int center, int[] lasts, int count) {
+        for (int i = 0; i < count; i++) {
+            int past = coordinates[i] - center;
+            coordinates[i] = past & ~(past >> 31);
+        }
+        for (int i = 0; i < count; i++) {
+            int before = lasts[i] - coordinates[i];
+            coordinates[i] += before & before >> 31;
+        }
+    }
+
+    private static void fold(int[] coordinates, int center, int used, int[] lasts, int count) {
+        for (int i = 0; i < count; i++) {
+            int crease = lasts[i] + TEXEL / 2;
+            coordinates[i] = crease - Math.abs((coordinates[i] - center & used & 2 * crease + TEXEL - 1) - crease);
+        }
+    }
+
+    private void index(int[] us, int[] vs, int pitch, int count) {
+        for (int i = 0; i < count; i++) {
+            indices[i] = (vs[i] >>> 8) * pitch + (us[i] >> 8) + levelStarts[i];
         }
     }
 
     private void filter(Material material, Texture texture, Fragments fragments) {
         int count = fragments.count;
-        int[] upper = fragments.texels;
-        int[] lower = fragments.factors;
-        int[] right = fragments.spare;
-        texture.fetchPairs(uppers, lefts, rights, upper, right, count);
-        mixAcross(material, upper, right, fragments);
-        texture.fetchPairs(lowers, lefts, rights, lower, right, count);
-        mixAcross(material, lower, right, fragments);
-        mix(material, upper, lower, fragments.vs, count);
+        texture.fetchSquares(indices, fragments.texels, fragments.spare, fragments.factors, lowerRights, count);
+        mixAcross(material, fragments.texels, fragments.spare, fragments);
+        mixAcross(material, fragments.factors, lowerRights, fragments);
+        mix(fragments.texels, fragments.factors, fragments.vs, count);
     }
 
     private static void mixAcross(Material material, int[] left, int[] right, Fragments fragments) {
@@ -68,67 +138,38 @@ final class Sampler {
             Channels.keepBits(left, material.filteredBits, fragments.count);
             Channels.keepBits(right, material.filteredBits, fragments.count);
         }
-        mix(material, left, right, fragments.us, fragments.count);
+        mix(left, right, fragments.us, fragments.count);
     }
 
-    /** The weight has 5 bits. */
-    private static void mix(Material material, int[] texels, int[] next, int[] positions, int count) {
-        if (material.bump) {
-            BumpLight.mix(texels, next, positions, count);
-            return;
-        }
+    private static void mix(int[] texels, int[] next, int[] positions, int count) {
         for (int i = 0; i < count; i++) {
-            texels[i] = Channels.mix(texels[i], next[i], positions[i] & 0xF8);
+            texels[i] = Channels.mix(texels[i], next[i], positions[i] & WEIGHT);
         }
     }
 
-    private static void adjust(int[] coordinates, int center, int shift, TextureWrap wrap, int count) {
-        int floor = wrap == TextureWrap.CLAMP ? -1 : 0;
-        for (int i = 0; i < count; i++) {
-            int moved = coordinates[i] - center >> shift;
-            coordinates[i] = moved & ~(moved >> 31 & floor);
-        }
-    }
-
-    private void toLevels(Texture texture, int further, Fragments fragments) {
-        int smallest = texture.levels() - 1;
-        int last = (1 << smallest) - 1;
+    /** Directions do not mix symmetrically, so each of the four texels is found as the chip finds it. */
+    private void filterBump(Material material, Texture texture, int uCenter, int vCenter, Fragments fragments) {
         for (int i = 0; i < fragments.count; i++) {
-            int level = Math.min(smallest, (fragments.levels[i] >> MipLevels.FRACTION_BITS) + further);
-            fragments.us[i] >>= level;
-            fragments.vs[i] >>= level;
-            lastColumns[i] = last >> level;
-            levelStarts[i] = texture.levelStart(level);
-        }
-        System.arraycopy(lastColumns, 0, lastRows, 0, fragments.count);
-    }
-
-    /** Finds the texel at each coordinate, or the next one, within the texture. */
-    private static void wrap(int[] texels, int[] coordinates, int next, int[] lasts, TextureWrap wrap, int count) {
-        switch (wrap) {
-            case REPEAT -> {
-                for (int i = 0; i < count; i++) {
-                    texels[i] = (coordinates[i] >> 8) + next & lasts[i];
-                }
-            }
-            case MIRROR -> {
-                for (int i = 0; i < count; i++) {
-                    int texel = (coordinates[i] >> 8) + next;
-                    texels[i] = (texel ^ -(texel & lasts[i] + 1) >> 31) & lasts[i];
-                }
-            }
-            case CLAMP -> {
-                for (int i = 0; i < count; i++) {
-                    int texel = (coordinates[i] >> 8) + next;
-                    texels[i] = (texel | lasts[i] - texel >> 31) & lasts[i];
-                }
-            }
+            int u = Math.max(fragments.us[i] - uCenter, material.wrapU == TextureWrap.CLAMP ? 0 : Integer.MIN_VALUE);
+            int v = Math.max(fragments.vs[i] - vCenter, material.wrapV == TextureWrap.CLAMP ? 0 : Integer.MIN_VALUE);
+            int left = levelStarts[i] + texelAt(u, lastUs[i], material.wrapU);
+            int right = levelStarts[i] + texelAt(u + TEXEL, lastUs[i], material.wrapU);
+            int upper = texture.pitch() * texelAt(v, lastVs[i], material.wrapV);
+            int lower = texture.pitch() * texelAt(v + TEXEL, lastVs[i], material.wrapV);
+            fragments.texels[i] = BumpLight.mix(
+                    BumpLight.mix(texture.texel(upper + left), texture.texel(upper + right), u & WEIGHT),
+                    BumpLight.mix(texture.texel(lower + left), texture.texel(lower + right), u & WEIGHT),
+                    v & WEIGHT);
         }
     }
 
-    private void toRowStarts(int[] rows, int count) {
-        for (int i = 0; i < count; i++) {
-            rows[i] = rows[i] * (lastColumns[i] + 1) + levelStarts[i];
-        }
+    private static int texelAt(int coordinate, int last, TextureWrap wrap) {
+        int within =
+                switch (wrap) {
+                    case REPEAT -> coordinate;
+                    case CLAMP -> Math.min(last, coordinate);
+                    case MIRROR -> (coordinate & last + TEXEL) == 0 ? coordinate : ~coordinate;
+                };
+        return (within & last) >> 8;
     }
 }
