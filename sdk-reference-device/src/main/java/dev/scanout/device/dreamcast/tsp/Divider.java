@@ -62,7 +62,9 @@ final class Divider {
         }
         for (int i = first; i < end; i++) {
             int leading = leading(values[i], dropped[i]);
-            products[i] = (leading >> LOW_BITS) * reciprocals[i] + ((leading & (1 << LOW_BITS) - 1) * reciprocals[i] >>> LOW_BITS) & ~(dropped[i] >>> LOW_BITS);
+            products[i] = (leading >> LOW_BITS) * reciprocals[i]
+                            + ((leading & (1 << LOW_BITS) - 1) * reciprocals[i] >>> LOW_BITS)
+                    & ~(dropped[i] >>> LOW_BITS);
         }
         for (int i = first; i < end; i++) {
             int shift = shifts[i];

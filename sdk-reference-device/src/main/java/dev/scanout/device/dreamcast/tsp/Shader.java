@@ -36,7 +36,7 @@ public final class Shader implements SpanShader {
 
     private final int[] failed = new int[Tile.SIDE];
 
-    /** Called through one array, the stages are compiled apart, which keeps their loops vectorised. */
+    /** Blending is the last. Called through one array, the stages are compiled apart, which keeps their loops vectorised. */
     private final Runnable[] stages;
 
     private ShadingRegisters registers;
@@ -63,7 +63,8 @@ public final class Shader implements SpanShader {
             this::divide,
             () -> sampler.sample(material, this.registers.texelCenters, fragments),
             () -> Combiner.applyTexture(material, fragments),
-            () -> Combiner.applyEffects(material, this.registers, fragments)
+            () -> Combiner.applyEffects(material, this.registers, fragments),
+            this::blend
         };
     }
 
@@ -76,8 +77,7 @@ public final class Shader implements SpanShader {
     /** Blends in all that has been sent. */
     public void flush() {
         if (fragments.count > 0) {
-            runStages();
-            blend();
+            runStages(0, stages.length);
         }
     }
 
@@ -129,7 +129,7 @@ public final class Shader implements SpanShader {
         account(tag);
         if (material.supersampled) {
             supersample();
-            blend();
+            runStages(stages.length - 1, stages.length);
         } else {
             interpolate(0);
             if (material.punchThrough) {
@@ -191,7 +191,7 @@ public final class Shader implements SpanShader {
         int count = fragments.count;
         for (int i = 0; i < POINTS; i++) {
             interpolate(i);
-            runStages();
+            runStages(0, stages.length - 1);
             System.arraycopy(fragments.colors, 0, points[i], 0, count);
         }
         Channels.average(points[0], points[1], count);
@@ -199,11 +199,11 @@ public final class Shader implements SpanShader {
         Channels.average(fragments.colors, points[0], count);
     }
 
-    private void runStages() {
+    private void runStages(int first, int end) {
         boolean slow = material.texture != null && !material.texture.isDecoded();
         effort.spend((long) fragments.count * Effort.PER_SHADED_PIXEL * (slow ? 8 : 1));
-        for (Runnable stage : stages) {
-            stage.run();
+        for (int stage = first; stage < end; stage++) {
+            stages[stage].run();
         }
     }
 
