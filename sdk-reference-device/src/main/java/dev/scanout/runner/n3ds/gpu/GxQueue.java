@@ -19,6 +19,7 @@ public final class GxQueue {
 
     private static final int MAX_STAGED = 32 << 20;
     private static final int FLUSH_FIRST = 7;
+    private static final int BOTTOM_PIXELS = 320 * 240;
 
     private final Gpu gpu;
     private final AddressSpace space;
@@ -48,7 +49,11 @@ public final class GxQueue {
     /** Flushes the processor's cache, by virtual address. */
     public void flush(int address, int length) {
         int physical = AddressMap.toPhysical(address);
-        gpu.memory().flush(physical, (int) Math.min(Integer.toUnsignedLong(length), AddressMap.room(physical)));
+        // gfxFlushBuffers sizes the bottom framebuffer by the top one's format. What it misses is not the program's
+        // fault, and devkitPro's own examples count on it doing no harm.
+        boolean bottomScreen = length == 2 * BOTTOM_PIXELS || length == 3 * BOTTOM_PIXELS;
+        long bytes = bottomScreen ? 4L * BOTTOM_PIXELS : Integer.toUnsignedLong(length);
+        gpu.memory().flush(physical, (int) Math.min(bytes, AddressMap.room(physical)));
     }
 
     private void start(int[] words, Origin origin) {
