@@ -47,9 +47,9 @@ public final class CodeCache {
         return memory;
     }
 
-    /** Has each translation compared with memory before it is next used. */
+    /** Has each translation compared with memory before it is next used, if there is cause. */
     void doubt() {
-        epoch++;
+        epoch += memory.codeMayHaveChanged() ? 1 : 0;
     }
 
     /** The translation that starts at an address, if there is one of no more than that many instructions. */

@@ -81,6 +81,11 @@ final class Emitter {
         return this;
     }
 
+    Emitter vfp() {
+        cpu().code.visitFieldInsn(GETFIELD, CPU_CLASS, "vfp", Type.getDescriptor(Vfp.class));
+        return this;
+    }
+
     Emitter memory() {
         code.visitVarInsn(ALOAD, MEMORY);
         return this;

@@ -64,7 +64,7 @@ final class Execution {
                 cpu.vfp.compute(instruction, word);
             case VCMP, VCMP_ZERO, VCVT_PRECISION, VCVT_FROM_INTEGER, VCVT_TO_INTEGER ->
                 cpu.vfp.compareOrConvert(instruction, word);
-            case VLDR, VSTR -> cpu.vfp.transferOne(word);
+            case VLDR, VSTR -> cpu.vfp.transferOne(word, r[rn(word)]);
             case VLDMIA, VSTMIA, VLDMDB, VSTMDB -> cpu.vfp.transferMany(word);
             case VMOV_PAIR, VMOV_SINGLE, VMOV_HALF, VMSR, VMRS -> cpu.vfp.move(instruction, word);
             default -> throw cpu.illegal();

@@ -5,6 +5,9 @@ public interface Memory {
     /** The aligned word of code at an address. */
     int fetch(int address);
 
+    /** Whether what {@link #fetch} gives may have changed since this was last asked. */
+    boolean codeMayHaveChanged();
+
     int read8(int address);
 
     int read16(int address);

@@ -113,6 +113,12 @@ final class Translator {
                 register(rm(word)).call(Cpu.class, "jump").leave();
             }
             case LDM, STM -> transferMultiple(instruction == Instruction.LDM);
+            case VMLA, VMLS, VNMLS, VNMLA, VMUL, VNMUL, VADD, VSUB, VDIV, VMOV, VABS, VNEG, VSQRT ->
+                leaving().vfp().constant(instruction).constant(word).call(Vfp.class, "compute");
+            case VLDR, VSTR -> {
+                leaving().vfp().constant(word);
+                register(rn(word)).call(Vfp.class, "transferOne");
+            }
             case PLD -> {}
             default -> {
                 return rd(word) != Cpu.PC && emitWithoutJump(instruction);

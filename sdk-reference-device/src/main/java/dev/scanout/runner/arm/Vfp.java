@@ -47,8 +47,8 @@ final class Vfp {
         }
     }
 
-    void transferOne(int word) {
-        int address = cpu.r[rn(word)] + (bit(word, 23) ? 4 : -4) * (word & 0xFF);
+    void transferOne(int word, int base) {
+        int address = base + (bit(word, 23) ? 4 : -4) * (word & 0xFF);
         transfer(word, address, bit(word, 8) ? 2 : 1);
     }
 

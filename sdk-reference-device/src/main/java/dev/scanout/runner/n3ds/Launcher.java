@@ -2,6 +2,7 @@ package dev.scanout.runner.n3ds;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.primitives.Bytes;
 import dev.scanout.internal.LittleEndian;
 import dev.scanout.n3ds.internal.AddressMap;
 import dev.scanout.runner.n3ds.Executable.Segment;
@@ -14,6 +15,7 @@ import dev.scanout.runner.n3ds.memory.Page;
 import dev.scanout.runner.n3ds.memory.Ram;
 import dev.scanout.runner.n3ds.memory.Region;
 import dev.scanout.runner.n3ds.memory.Region.State;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Lays out a new process as a homebrew launcher and the kernel do, and starts it. */
@@ -32,21 +34,21 @@ final class Launcher {
     /** {@code path} is where the program believes that it lies on the SD card. */
     static void launch(Executable program, String path, Kernel kernel, MemoryManager heaps, Backing physical) {
         AddressSpace space = kernel.memory();
-        int extra = (int) Page.roundUp(program.end());
-        byte[] argument = ("sdmc:" + path).getBytes(UTF_8);
-        Ram image = new Ram(extra - Executable.BASE + 12 + argument.length + 1);
-        for (Segment segment : program.segments()) {
+        int exit = (int) Page.roundUp(program.end());
+        int parameters = exit + Page.SIZE;
+        // An empty list of services, then argc and argv.
+        byte[] arguments = Bytes.concat(LittleEndian.toBytes(0, 1), ("sdmc:" + path + "\0").getBytes(UTF_8));
+        List<Segment> segments = new ArrayList<>(program.segments());
+        segments.add(new Segment(exit, LittleEndian.toBytes(EXIT_PROCESS), 4, Region.READ | Region.EXECUTE));
+        segments.add(new Segment(parameters, arguments, arguments.length, Region.READ_WRITE));
+        Ram image = new Ram(parameters + arguments.length - Executable.BASE);
+        for (Segment segment : segments) {
             image.put(segment.address() - Executable.BASE, segment.content());
             map(segment, image, space);
         }
-        // After the image: where its entry returns to, an empty list of services, and argc and argv.
-        image.put(extra - Executable.BASE, LittleEndian.toBytes(EXIT_PROCESS, 0, 1));
-        image.put(extra - Executable.BASE + 12, argument);
-        int rights = Region.READ_WRITE | Region.EXECUTE;
-        map(new Segment(extra, new byte[0], image.size() - (extra - Executable.BASE), rights), image, space);
         if (image.get(4, 4) == PARAMETER_MAGIC) {
-            image.put(8, 4, extra + 4);
-            image.put(24, 4, extra + 8);
+            image.put(8, 4, parameters);
+            image.put(24, 4, parameters + 4);
         }
         heaps.commit(image.size() + STACK_BYTES);
 
@@ -56,7 +58,7 @@ final class Launcher {
                 AddressMap.VIRTUAL_VRAM, AddressMap.VRAM_SIZE, Region.READ_WRITE, State.IO, physical, AddressMap.VRAM));
         Ram pages = systemPages(kernel.host().slider());
         space.map(new Region(KERNEL_PAGE, pages.size(), Region.READ, State.SHARED, pages, 0));
-        kernel.start(program.entry(), MemoryManager.HEAP_END, extra);
+        kernel.start(program.entry(), MemoryManager.HEAP_END, exit);
     }
 
     /** A page that two segments share has the rights of both. */

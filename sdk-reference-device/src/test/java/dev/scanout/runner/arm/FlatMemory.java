@@ -23,6 +23,11 @@ final class FlatMemory implements Memory {
     }
 
     @Override
+    public boolean codeMayHaveChanged() {
+        return true;
+    }
+
+    @Override
     public int read8(int address) {
         return LittleEndian.get(bytes, offset(address, 1), 1);
     }

@@ -37,6 +37,9 @@ public final class AddressSpace implements Memory {
     private byte[] @Nullable [] writable = new byte[PAGES][];
     private final @Nullable Page[] storable = new Page[PAGES];
 
+    private boolean remapped;
+    private boolean codeIsWritable;
+
     /** What each word held before its first store, while a loop is on trial. */
     private @Nullable Map<Integer, Integer> journal;
 
@@ -77,9 +80,13 @@ public final class AddressSpace implements Memory {
     public void map(Region region) {
         unmap(region.base(), region.size());
         regions.put(region.base(), region);
+        codeIsWritable |= region.state() == Region.State.ALIAS
+                || ((region.rights() & EXECUTE) != 0
+                        && ((region.rights() & WRITE) != 0 || region.state() != Region.State.CODE));
     }
 
     public void unmap(int address, int size) {
+        remapped = true;
         split(address);
         split(address + size);
         regions.subMap(address, address + size).clear();
@@ -145,6 +152,13 @@ public final class AddressSpace implements Memory {
         return bytes != null
                 ? LittleEndian.get32(bytes, address & (bytes.length - 1))
                 : enter(executable, address, page(address, EXECUTE)).read(address & IN_PAGE, 4);
+    }
+
+    @Override
+    public boolean codeMayHaveChanged() {
+        boolean changed = remapped || codeIsWritable;
+        remapped = false;
+        return changed;
     }
 
     @Override
