@@ -10,13 +10,23 @@ import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX0;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX4;
 import static dev.scanout.n3ds.pica.TextureRegisters.TEXUNIT3_PROCTEX5;
 
+import dev.scanout.device.n3ds.pica.raster.Fragments;
 import dev.scanout.device.n3ds.pica.state.Registers;
 import dev.scanout.n3ds.internal.PicaFloats;
 import dev.scanout.n3ds.pica.ProceduralFilter;
+import java.util.Arrays;
 
 /** The procedural texture's runs of colours, one for each level, decoded for a draw. */
 final class ProceduralColors {
     private static final int LAST_LEVEL = 7;
+
+    /** A thread's arrays to work in. */
+    static final class Room {
+        private final int[] details = new int[Fragments.CAPACITY];
+        private final int[] entries = new int[Fragments.CAPACITY];
+        private final float[] fractions = new float[Fragments.CAPACITY];
+        private final int[] coarser = new int[Fragments.CAPACITY];
+    }
 
     private final ProceduralTables tables;
     private final int width;
@@ -51,18 +61,45 @@ final class ProceduralColors {
         return mostDetail > 0;
     }
 
-    /** Stores a fragment's colour at a place from 0 to 1. {@code step} is how far u and v move to the next pixel, summed. */
-    void store(float place, float step, int[][] channels, int fragment) {
-        int detail = Math.min(Math.max(Detail.of(step * detailScale), leastDetail), mostDetail);
-        int level = (detail + (blendsLevels ? 0 : Detail.ONE / 2)) / Detail.ONE;
-        int toCoarser = blendsLevels ? detail % Detail.ONE : 0;
-        float fine = entryAt(place, level);
+    /** The colours at places from 0 to 1. {@code steps} are how far u and v move to the next pixel, summed. */
+    void lookUp(float[] places, float[] steps, Room room, int[][] channels, int n) {
+        findDetails(steps, room.details, n);
+        locate(places, blendsLevels ? 0 : Detail.ONE / 2, room, n);
         for (int channel = 0; channel < 4; channel++) {
-            int value = channel(channel, fine);
-            if (toCoarser > 0) {
-                value += (channel(channel, entryAt(place, level + 1)) - value) * toCoarser + Detail.ONE / 2 >> 8;
+            tables.channel(channel, room.entries, room.fractions, channels[channel], n);
+        }
+        if (blendsLevels) {
+            locate(places, Detail.ONE - 1, room, n);
+            for (int channel = 0; channel < 4; channel++) {
+                tables.channel(channel, room.entries, room.fractions, room.coarser, n);
+                blend(channels[channel], room.coarser, room.details, n);
             }
-            channels[channel][fragment] = value;
+        }
+    }
+
+    private void findDetails(float[] steps, int[] details, int n) {
+        if (!hasMipmaps()) {
+            Arrays.fill(details, 0, n, 0);
+            return;
+        }
+        for (int i = 0; i < n; i++) {
+            details[i] = Math.min(Math.max(Detail.of(steps[i] * detailScale), leastDetail), mostDetail);
+        }
+    }
+
+    /** In the level that each detail reaches when {@code rounding} is added. */
+    private void locate(float[] places, int rounding, Room room, int n) {
+        for (int i = 0; i < n; i++) {
+            float place = entryAt(places[i], (room.details[i] + rounding) / Detail.ONE);
+            int entry = (int) (linear ? place : place + 0.5f);
+            room.entries[i] = entry & 0xFF;
+            room.fractions[i] = linear ? place - entry : 0;
+        }
+    }
+
+    private static void blend(int[] values, int[] coarser, int[] details, int n) {
+        for (int i = 0; i < n; i++) {
+            values[i] += ((coarser[i] - values[i]) * (details[i] & 0xFF) + 128) >> 8;
         }
     }
 
@@ -72,8 +109,5 @@ final class ProceduralColors {
         return first + place * ((width >> level) - 1);
     }
 
-    private int channel(int channel, float place) {
-        int entry = (int) (linear ? place : place + 0.5f);
-        return tables.channel(channel, entry, linear ? place - entry : 0);
-    }
+    
 }

@@ -31,10 +31,14 @@ public final class ProceduralTables {
         return (MAP_VALUE.get(word) + (place - entry) * MAP_STEP.get(word)) / ONE;
     }
 
-    /** One channel, from red, of the colour table at a place that may lie between entries. */
-    int channel(int channel, int entry, float fraction) {
-        int value = words[ProceduralTable.COLORS.code()][entry & 0xFF] >> 8 * channel & 0xFF;
-        int halfStep = (byte) (words[ProceduralTable.COLOR_STEPS.code()][entry & 0xFF] >> 8 * channel);
-        return (int) (value + fraction * 2 * halfStep + 0.5f);
+    /** One channel, from red, of the colour table at places that may lie between entries. */
+    void channel(int channel, int[] entries, float[] fractions, int[] values, int n) {
+        int[] colors = words[ProceduralTable.COLORS.code()];
+        int[] halfSteps = words[ProceduralTable.COLOR_STEPS.code()];
+        int shift = 8 * channel;
+        for (int i = 0; i < n; i++) {
+            int halfStep = (byte) (halfSteps[entries[i]] >> shift);
+            values[i] = (int) ((colors[entries[i]] >> shift & 0xFF) + fractions[i] * 2 * halfStep + 0.5f);
+        }
     }
 }

@@ -40,6 +40,15 @@ public final class ProceduralUnit {
 
     private static final long GRADIENT_SCRAMBLE = 0xA2F807455D26D93EL;
 
+    /** The slope at a corner, by the hashes of its column and its row. */
+    private static final float[] GRADIENTS = new float[16 * 16];
+
+    static {
+        for (int i = 0; i < GRADIENTS.length; i++) {
+            GRADIENTS[i] = gradient(i / 16, i % 16);
+        }
+    }
+
     private record Axis(ProceduralClamp clamp, ProceduralShift shift, float amplitude, float phase, float frequency) {
         /** Brings a coordinate's magnitude into 0 to 1, given the other one's. */
         float fold(float coordinate, float other, float noise) {
@@ -56,8 +65,14 @@ public final class ProceduralUnit {
             };
         }
 
+        void fold(float[] coordinates, float[] others, float[] noise, float[] folded, int n) {
+            for (int i = 0; i < n; i++) {
+                folded[i] = fold(Math.abs(coordinates[i]), Math.abs(others[i]), noise[i]);
+            }
+        }
+
         float noisePlace(float coordinate) {
-            return 9 * frequency * Math.abs(coordinate + phase);
+            return 9 * frequency * Math.abs(Math.abs(coordinate) + phase);
         }
     }
 
@@ -68,6 +83,11 @@ public final class ProceduralUnit {
         private final float[] right = new float[Fragments.CAPACITY];
         private final float[] above = new float[Fragments.CAPACITY];
         private final float[] steps = new float[Fragments.CAPACITY];
+private final float[] noise = new float[Fragments.CAPACITY];
+private final float[] foldedU = new float[Fragments.CAPACITY];
+private final float[] foldedV = new float[Fragments.CAPACITY];
+private final float[] mapped = new float[Fragments.CAPACITY];
+private final ProceduralColors.Room colors = new ProceduralColors.Room();
 
         /** Adds how far a coordinate's magnitude moves to the next pixel, right or above, whichever is more. */
         private void addSteps(Fragments fragments, int slot, float[] here) {
@@ -107,30 +127,49 @@ public final class ProceduralUnit {
         return 3 << coordinates;
     }
 
+    /** Each step is a loop of its own: as one, it keeps the JIT busy for longer than all the rest of the device. */
     public void sample(Fragments fragments, Room room, int[][] channels) {
-        float[] us = room.us;
-        float[] vs = room.vs;
-        fragments.interpolate(coordinates, fragments.centres(), us);
-        fragments.interpolate(coordinates + 1, fragments.centres(), vs);
-        Arrays.fill(room.steps, 0, fragments.count(), 0);
+        int n = fragments.count();
+        fragments.interpolate(coordinates, fragments.centres(), room.us);
+        fragments.interpolate(coordinates + 1, fragments.centres(), room.vs);
         if (colors.hasMipmaps()) {
-            room.addSteps(fragments, coordinates, us);
-            room.addSteps(fragments, coordinates + 1, vs);
+            Arrays.fill(room.steps, 0, n, 0);
+            room.addSteps(fragments, coordinates, room.us);
+            room.addSteps(fragments, coordinates + 1, room.vs);
         }
-        for (int i = 0; i < fragments.count(); i++) {
-            float sizeU = Math.abs(us[i]);
-            float sizeV = Math.abs(vs[i]);
-            float noise = noisy ? noise(axisU.noisePlace(sizeU), axisV.noisePlace(sizeV)) : 0;
-            float u = axisU.fold(sizeU, sizeV, noise);
-            float v = axisV.fold(sizeV, sizeU, noise);
-            colors.store(tables.map(ProceduralTable.COLOR_MAP, shape(colorShape, u, v)), room.steps[i], channels, i);
-            if (separateAlpha) {
-                float alpha = tables.map(ProceduralTable.ALPHA_MAP, shape(alphaShape, u, v));
-                channels[Channels.ALPHA][i] = (int) (alpha * 255 + 0.5f);
-            }
+        if (noisy) {
+            makeNoise(room, n);
+        } else {
+            Arrays.fill(room.noise, 0, n, 0);
+        }
+        axisU.fold(room.us, room.vs, room.noise, room.foldedU, n);
+        axisV.fold(room.vs, room.us, room.noise, room.foldedV, n);
+        map(colorShape, ProceduralTable.COLOR_MAP, room, n);
+        colors.lookUp(room.mapped, room.steps, room.colors, channels, n);
+        if (separateAlpha) {
+            map(alphaShape, ProceduralTable.ALPHA_MAP, room, n);
+            toChannel(room.mapped, channels[Channels.ALPHA], n);
         }
         for (int[] channel : channels) {
-            Channels.clamp(channel, fragments.count());
+            Channels.clamp(channel, n);
+        }
+    }
+
+    private void makeNoise(Room room, int n) {
+        for (int i = 0; i < n; i++) {
+            room.noise[i] = noise(axisU.noisePlace(room.us[i]), axisV.noisePlace(room.vs[i]));
+        }
+    }
+
+    private void map(ProceduralShape shape, ProceduralTable table, Room room, int n) {
+        for (int i = 0; i < n; i++) {
+            room.mapped[i] = tables.map(table, shape(shape, room.foldedU[i], room.foldedV[i]));
+        }
+    }
+
+    private static void toChannel(float[] values, int[] channel, int n) {
+        for (int i = 0; i < n; i++) {
+            channel[i] = (int) (values[i] * 255 + 0.5f);
         }
     }
 
@@ -174,8 +213,12 @@ public final class ProceduralUnit {
         float along = (x - i) + (y - j);
         float mixX = tables.map(ProceduralTable.NOISE, x - i);
         float mixY = tables.map(ProceduralTable.NOISE, y - j);
-        float low = mix(gradient(i, j) * along, gradient(i + 1, j) * (along - 1), mixX);
-        float high = mix(gradient(i, j + 1) * (along - 1), gradient(i + 1, j + 1) * (along - 2), mixX);
+        int left = 16 * hash(i);
+        int right = 16 * hash(i + 1);
+        int below = hash(j);
+        int above = hash(j + 1);
+        float low = mix(GRADIENTS[left + below] * along, GRADIENTS[right + below] * (along - 1), mixX);
+        float high = mix(GRADIENTS[left + above] * (along - 1), GRADIENTS[right + above] * (along - 2), mixX);
         return mix(low, high, mixY);
     }
 
@@ -183,9 +226,8 @@ public final class ProceduralUnit {
         return from + (to - from) * fraction;
     }
 
-    private static float gradient(int i, int j) {
-        int p = hash(i);
-        int q = (hash(j) + (p % 4 == 1 ? 4 : 0)) ^ (p % 2 * 6);
+    private static float gradient(int p, int row) {
+int q = (row + (p % 4 == 1 ? 4 : 0)) ^ (p % 2 * 6);
         return (((q + p + 10) & 0xF) ^ digit(GRADIENT_SCRAMBLE, p)) * 2f / 15 - 1;
     }
 
