@@ -39,12 +39,13 @@ public final class ColorWriter {
                 Arrays.fill(marks, mark++);
             }
             byte[] seen = marks;
-            for (int i = from; i < n; i++) {
+byte now = mark;
+for (int i = from; i < n; i++) {
                 int at = pixels[i] & seen.length - 1;
-                if (seen[at] == mark) {
+                if (seen[at] == now) {
                     return i;
                 }
-                seen[at] = mark;
+                seen[at] = now;
             }
             return n;
         }

@@ -106,10 +106,9 @@ public final class DepthStencil {
         if (usesStencil) {
             return applyBoth(buffer.bytes(), buffer.offset(), pixels, depths, survivors, n, counts);
         }
-        // With the size a constant, the JIT makes a loop for the common format alone.
         int passed = bytesPerPixel == 4
-                ? applyDepth(buffer.bytes(), buffer.offset(), 4, pixels, depths, survivors, n)
-                : applyDepth(buffer.bytes(), buffer.offset(), bytesPerPixel, pixels, depths, survivors, n);
+                ? applyToWords(buffer.bytes(), buffer.offset(), pixels, depths, survivors, n)
+                : applyDepth(buffer.bytes(), buffer.offset(), pixels, depths, survivors, n);
         counts.failedDepth += n - passed;
         return passed;
     }
@@ -122,21 +121,32 @@ public final class DepthStencil {
         }
     }
 
-    private int applyDepth(byte[] bytes, int offset, int size, int[] pixels, float[] depths, int[] survivors, int n) {
-        int mask = nearest;
+    private int applyDepth(byte[] bytes, int offset, int[] pixels, float[] depths, int[] survivors, int n) {
+        int passed = 0;
+        for (int i = 0; i < n; i++) {
+            int at = offset + pixels[i] * bytesPerPixel;
+            if (depthTest.holds((int) depths[i], LittleEndian.get(bytes, at, bytesPerPixel))) {
+                if (writesDepth) {
+                    LittleEndian.put(bytes, at, bytesPerPixel, (int) depths[i]);
+                }
+                survivors[passed++] = i;
+            }
+        }
+        return passed;
+    }
+
+    /** The usual format has a loop of its own, as the JIT would not make one. The stencil byte stays. */
+    private int applyToWords(byte[] bytes, int offset, int[] pixels, float[] depths, int[] survivors, int n) {
         int first = depthTest.first();
         int count = depthTest.count();
-        boolean writes = writesDepth;
+        int writes = writesDepth ? -1 : 0;
         int passed = 0;
-
         for (int i = 0; i < n; i++) {
-            int at = offset + pixels[i] * size;
-            int stored = LittleEndian.get(bytes, at, size);
-            int gain = (int) depths[i] - (stored & mask);
+            int at = offset + 4 * pixels[i];
+            int stored = LittleEndian.get32(bytes, at);
+            int gain = (int) depths[i] - (stored & 0xFFFFFF);
             if (Condition.holds(gain, first, count)) {
-                if (writes) {
-                    LittleEndian.put(bytes, at, size, stored + gain);
-                }
+                LittleEndian.put32(bytes, at, stored + (gain & writes));
                 survivors[passed++] = i;
             }
         }
