@@ -105,7 +105,7 @@ public class LitVerticesBenchmark {
             frame.uniform("modelView", place.rotatedX(0.3 * i)).draw(ring);
         }
         list = frame.build();
-        draw();
+        PicaRenderer.showOpeningFrames(pica, this::draw);
         checkState(device.hazards().isEmpty(), "the frame is not sound: %s", device.hazards());
     }
 

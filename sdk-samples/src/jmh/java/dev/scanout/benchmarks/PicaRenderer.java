@@ -59,6 +59,15 @@ final class PicaRenderer implements Renderer {
                 .combiners(Combiner.of(CombinerOp.MODULATE, CombinerSource.TEXTURE0, CombinerSource.VERTEX_COLOR))
                 .draw(pica.upload(mesh.indices(workload.triangleIndices()).build()))
                 .build();
+        showOpeningFrames(pica, this::draw);
+    }
+
+    /** A device counts what becomes of each draw in its first few frames, which is no part of its steady state. */
+    static void showOpeningFrames(Pica pica, Runnable draw) {
+        for (int frame = 0; frame < 8; frame++) {
+            draw.run();
+            pica.present();
+        }
     }
 
     @Override

@@ -76,7 +76,8 @@ final class RasterBraid implements Animation {
             if (Math.abs(off) >= 1) {
                 return Color.TRANSPARENT;
             }
-            double lit = (Math.sqrt(1 - off * off) * Math.cos(0.45) - off * Math.sin(0.45)) * (0.72 + 0.28 * nearness());
+            double lit =
+                    (Math.sqrt(1 - off * off) * Math.cos(0.45) - off * Math.sin(0.45)) * (0.72 + 0.28 * nearness());
             Color color =
                     Color.rgb(0x100C28).mix(paint, 0.15 + lit).mix(Color.WHITE, 0.8 * Math.pow(Math.max(0, lit), 24));
             return color.withAlpha((int) Math.min(255, 255 * (1 - Math.abs(off)) * radius));

@@ -39,8 +39,8 @@ public final class ColorWriter {
                 Arrays.fill(marks, mark++);
             }
             byte[] seen = marks;
-byte now = mark;
-for (int i = from; i < n; i++) {
+            byte now = mark;
+            for (int i = from; i < n; i++) {
                 int at = pixels[i] & seen.length - 1;
                 if (seen[at] == now) {
                     return i;

@@ -108,6 +108,4 @@ final class ProceduralColors {
         int first = level < 4 ? levelOffsets >> 8 * level & 0xFF : 256 - (256 >> level);
         return first + place * ((width >> level) - 1);
     }
-
-    
 }

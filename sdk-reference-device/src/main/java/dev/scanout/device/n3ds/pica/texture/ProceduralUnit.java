@@ -83,11 +83,11 @@ public final class ProceduralUnit {
         private final float[] right = new float[Fragments.CAPACITY];
         private final float[] above = new float[Fragments.CAPACITY];
         private final float[] steps = new float[Fragments.CAPACITY];
-private final float[] noise = new float[Fragments.CAPACITY];
-private final float[] foldedU = new float[Fragments.CAPACITY];
-private final float[] foldedV = new float[Fragments.CAPACITY];
-private final float[] mapped = new float[Fragments.CAPACITY];
-private final ProceduralColors.Room colors = new ProceduralColors.Room();
+        private final float[] noise = new float[Fragments.CAPACITY];
+        private final float[] foldedU = new float[Fragments.CAPACITY];
+        private final float[] foldedV = new float[Fragments.CAPACITY];
+        private final float[] mapped = new float[Fragments.CAPACITY];
+        private final ProceduralColors.Room colors = new ProceduralColors.Room();
 
         /** Adds how far a coordinate's magnitude moves to the next pixel, right or above, whichever is more. */
         private void addSteps(Fragments fragments, int slot, float[] here) {
@@ -227,7 +227,7 @@ private final ProceduralColors.Room colors = new ProceduralColors.Room();
     }
 
     private static float gradient(int p, int row) {
-int q = (row + (p % 4 == 1 ? 4 : 0)) ^ (p % 2 * 6);
+        int q = (row + (p % 4 == 1 ? 4 : 0)) ^ (p % 2 * 6);
         return (((q + p + 10) & 0xF) ^ digit(GRADIENT_SCRAMBLE, p)) * 2f / 15 - 1;
     }
 
