@@ -33,14 +33,11 @@ final class DreamcastContracts {
     private DreamcastContracts() {}
 
     static Contract<DreamcastStrip> strips(boolean twoSets) {
-        Arbitrary<DreamcastStrip> strips = SCENES.headers()
-                .polygons(ListType.OPAQUE, twoSets)
-                .filter(polygon -> (polygon.insideMaterial() != null) == twoSets)
-                .flatMap(polygon -> SCENES.vertices(polygon)
-                        .list()
-                        .ofMinSize(3)
-                        .ofMaxSize(6)
-                        .map(vertices -> new DreamcastStrip(polygon, vertices)));
+        Arbitrary<DreamcastStrip> strips = SCENES.strips(
+                SCENES.headers()
+                        .polygons(ListType.OPAQUE, twoSets)
+                        .filter(polygon -> (polygon.insideMaterial() != null) == twoSets),
+                6);
         return polygons(
                 twoSets ? "dreamcast two-set strips" : "dreamcast strips",
                 strips,
@@ -49,14 +46,13 @@ final class DreamcastContracts {
     }
 
     static Contract<DreamcastSprites> sprites() {
-        Arbitrary<DreamcastSprites> sprites = Arbitraries.of(
-                        ListType.OPAQUE, ListType.TRANSLUCENT, ListType.PUNCH_THROUGH)
-                .flatMap(list -> Combinators.combine(
-                                SCENES.headers().spriteStyles(list),
-                                ImageArbitraries.colors(),
-                                ImageArbitraries.colors(),
-                                SCENES.sprites().list().ofMinSize(1).ofMaxSize(3))
-                        .as((style, color, offset, quads) -> new DreamcastSprites(list, style, color, offset, quads)));
+        Arbitrary<DreamcastSprites> sprites = Combinators.combine(
+                        Arbitraries.of(ListType.OPAQUE, ListType.TRANSLUCENT, ListType.PUNCH_THROUGH),
+                        SCENES.headers().spriteStyles(ListType.OPAQUE),
+                        ImageArbitraries.colors(),
+                        ImageArbitraries.colors(),
+                        SCENES.sprites().list().ofMinSize(1).ofMaxSize(3))
+                .as(DreamcastSprites::new);
         return polygons(
                 "dreamcast sprites",
                 sprites,

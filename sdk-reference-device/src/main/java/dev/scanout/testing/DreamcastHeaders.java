@@ -33,34 +33,53 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures, boolean everyField) {
     private static final Arbitrary<Boolean> ON_OR_OFF = Arbitraries.of(true, false);
 
     Arbitrary<Polygon> polygons(ListType list, boolean twoSets) {
-        return OFF_OR_ON.flatMap(textured -> {
-            Arbitrary<Polygon> oneSet = settings(list, textured);
-            if (!twoSets) {
-                return Combinators.combine(oneSet, OFF_OR_ON).as(Polygon::withShadowed);
-            }
-            return Combinators.combine(oneSet, materials(list, textured))
-                    .as((polygon, inside) ->
-                            polygon.colorType() == ColorType.FLOAT ? polygon : polygon.withInsideMaterial(inside));
-        });
+        Arbitrary<Polygon> textured = !twoSets
+                ? Combinators.combine(settings(list), OFF_OR_ON).as(Polygon::withShadowed)
+                : Combinators.combine(settings(list), materials(list))
+                        .as((polygon, inside) ->
+                                polygon.colorType() == ColorType.FLOAT ? polygon : polygon.withInsideMaterial(inside));
+        return texturedOrNot(textured);
     }
 
     Arbitrary<Polygon> spriteStyles(ListType list) {
-        Arbitrary<Polygon> styles = OFF_OR_ON.flatMap(textured -> settings(list, textured));
-        return everyField ? Combinators.combine(styles, OFF_OR_ON).as(Polygon::withShadowed) : styles;
+        return texturedOrNot(
+                everyField ? Combinators.combine(settings(list), OFF_OR_ON).as(Polygon::withShadowed) : settings(list));
     }
 
-    private Arbitrary<Polygon> settings(ListType list, boolean textured) {
-        Arbitrary<Polygon> usual = usualSettings(list, textured);
+    /** Not by flatMap, which jqwik runs again at every step of shrinking, once for each level that it is nested in. */
+    private static Arbitrary<Polygon> texturedOrNot(Arbitrary<Polygon> polygons) {
+        return Combinators.combine(OFF_OR_ON, polygons).as((textured, polygon) -> {
+            Material inside = polygon.insideMaterial();
+            return textured
+                    ? polygon
+                    : polygon.withMaterial(untextured(polygon.material()))
+                            .withInsideMaterial(inside == null ? null : untextured(inside))
+                            .withOffsetColor(false);
+        });
+    }
+
+    private static Material untextured(Material material) {
+        return Material.colored()
+                .withFog(material.fog())
+                .withVertexAlpha(material.vertexAlpha())
+                .withColorClamp(material.colorClamp())
+                .withBlend(material.blend())
+                .withSecondarySource(material.secondarySource())
+                .withSecondaryDestination(material.secondaryDestination());
+    }
+
+    private Arbitrary<Polygon> settings(ListType list) {
+        Arbitrary<Polygon> usual = usualSettings(list);
         return !everyField
                 ? usual
                 : Combinators.combine(usual, Arbitraries.of(UserClip.class), OFF_OR_ON)
                         .as((polygon, clip, fine) -> polygon.withUserClip(clip).withFineMipmaps(fine));
     }
 
-    private Arbitrary<Polygon> usualSettings(ListType list, boolean textured) {
+    private Arbitrary<Polygon> usualSettings(ListType list) {
         Arbitrary<FloatColor> faces = ImageArbitraries.colors().map(FloatColor::of);
         return Builders.withBuilder(Polygon::colored)
-                .use(materials(list, textured))
+                .use(materials(list))
                 .in(Polygon::withMaterial)
                 .use(Arbitraries.oneOf(Arbitraries.just(Comparison.GREATER_OR_EQUAL), Arbitraries.of(Comparison.class)))
                 .in(Polygon::withDepthTest)
@@ -73,7 +92,7 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures, boolean everyField) {
                 .use(Arbitraries.of(ColorType.class))
                 .in(Polygon::withColorType)
                 .use(OFF_OR_ON)
-                .in((polygon, offset) -> polygon.withOffsetColor(offset && textured))
+                .in(Polygon::withOffsetColor)
                 .use(OFF_OR_ON)
                 .in(Polygon::withPackedUv)
                 .use(Arbitraries.of(StripLength.TWO, StripLength.ONE, StripLength.FOUR, StripLength.SIX))
@@ -85,13 +104,13 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures, boolean everyField) {
                 .build();
     }
 
-    private Arbitrary<Material> materials(ListType list, boolean textured) {
+    private Arbitrary<Material> materials(ListType list) {
         if (!everyField) {
-            return usualMaterials(list, textured);
+            return usualMaterials(list);
         }
         // Half keep the usual blend and buffers, so that most pictures show the other settings.
         Arbitrary<Material> sampled = Combinators.combine(
-                        usualMaterials(list, textured),
+                        usualMaterials(list),
                         Arbitraries.of(FogMode.NONE, FogMode.TABLE, FogMode.VERTEX, FogMode.TABLE_ONLY),
                         Arbitraries.of(TextureFilter.class),
                         Arbitraries.integers().between(1, 15).shrinkTowards(4).withDistribution(uniform()),
@@ -110,7 +129,7 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures, boolean everyField) {
                                 .withSecondaryDestination(to)));
     }
 
-    private Arbitrary<Material> usualMaterials(ListType list, boolean textured) {
+    private Arbitrary<Material> usualMaterials(ListType list) {
         Arbitrary<Material> plain = Combinators.combine(
                         Arbitraries.of(FogMode.NONE, FogMode.TABLE, FogMode.TABLE_ONLY), ON_OR_OFF, OFF_OR_ON)
                 .as((fog, alpha, clamp) ->
@@ -121,9 +140,6 @@ record DreamcastHeaders(Arbitrary<VramTexture> textures, boolean everyField) {
                     Arbitraries.of(Blend.ALPHA, Blend.ADD),
                     Combinators.combine(factors, factors).as(Blend::new));
             plain = Combinators.combine(plain, blends).as(Material::withBlend);
-        }
-        if (!textured) {
-            return plain;
         }
         return Combinators.combine(
                         plain,

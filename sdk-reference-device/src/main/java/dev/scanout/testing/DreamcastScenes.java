@@ -1,5 +1,6 @@
 package dev.scanout.testing;
 
+import dev.scanout.dreamcast.ColorType;
 import dev.scanout.dreamcast.CullMode;
 import dev.scanout.dreamcast.DisplayList;
 import dev.scanout.dreamcast.FloatColor;
@@ -11,8 +12,10 @@ import dev.scanout.dreamcast.PolygonList;
 import dev.scanout.dreamcast.Sprite;
 import dev.scanout.dreamcast.Vertex;
 import dev.scanout.dreamcast.VramTexture;
+import dev.scanout.image.Color;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -29,21 +32,24 @@ record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures, b
     }
 
     Arbitrary<DisplayList> frames() {
-        return Arbitraries.of(false, true)
-                .flatMap(twoSets -> Combinators.combine(
-                                draws(ListType.OPAQUE, twoSets),
-                                draws(ListType.PUNCH_THROUGH, twoSets),
-                                draws(ListType.TRANSLUCENT, twoSets),
-                                modifiers(),
-                                modifiers())
-                        .as((opaque, punchThrough, translucent, opaqueVolumes, translucentVolumes) -> {
-                            DisplayList.Builder frame = DisplayList.builder().opaque(all(opaque));
-                            addIfAny(punchThrough, frame::punchThrough);
-                            addIfAny(translucent, frame::translucent);
-                            addIfAny(opaqueVolumes, frame::opaqueModifiers);
-                            addIfAny(translucentVolumes, frame::translucentModifiers);
-                            return frame.build();
-                        }));
+        return Arbitraries.oneOf(frames(false), frames(true));
+    }
+
+    private Arbitrary<DisplayList> frames(boolean twoSets) {
+        return Combinators.combine(
+                        draws(ListType.OPAQUE, twoSets),
+                        draws(ListType.PUNCH_THROUGH, twoSets),
+                        draws(ListType.TRANSLUCENT, twoSets),
+                        modifiers(),
+                        modifiers())
+                .as((opaque, punchThrough, translucent, opaqueVolumes, translucentVolumes) -> {
+                    DisplayList.Builder frame = DisplayList.builder().opaque(all(opaque));
+                    addIfAny(punchThrough, frame::punchThrough);
+                    addIfAny(translucent, frame::translucent);
+                    addIfAny(opaqueVolumes, frame::opaqueModifiers);
+                    addIfAny(translucentVolumes, frame::translucentModifiers);
+                    return frame.build();
+                });
     }
 
     private static <L> void addIfAny(List<Consumer<L>> steps, Consumer<Consumer<L>> list) {
@@ -58,12 +64,8 @@ record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures, b
 
     private Arbitrary<List<Consumer<PolygonList>>> draws(ListType type, boolean twoSets) {
         DreamcastHeaders headers = headers();
-        Arbitrary<Consumer<PolygonList>> strips = headers.polygons(type, twoSets)
-                .flatMap(polygon -> vertices(polygon)
-                        .list()
-                        .ofMinSize(3)
-                        .ofMaxSize(10)
-                        .map(strip -> list -> list.polygon(polygon).strip(strip)));
+        Arbitrary<Consumer<PolygonList>> strips = strips(headers.polygons(type, twoSets), 10)
+                .map(strip -> list -> list.polygon(strip.polygon()).strip(strip.vertices()));
         Arbitrary<Consumer<PolygonList>> sprites = Combinators.combine(
                         headers.spriteStyles(type), ImageArbitraries.colors(), points(), points())
                 .as((style, color, from, to) -> list -> list.sprites(style, color)
@@ -124,19 +126,40 @@ record DreamcastScenes(int width, int height, Arbitrary<VramTexture> textures, b
         return steps.list().ofMaxSize(2);
     }
 
+    Arbitrary<DreamcastStrip> strips(Arbitrary<Polygon> polygons, int mostVertices) {
+        return Combinators.combine(polygons, corners().list().ofMinSize(3).ofMaxSize(mostVertices))
+                .as((polygon, corners) -> new DreamcastStrip(
+                        polygon,
+                        corners.stream().map(corner -> corner.apply(polygon)).toList()));
+    }
+
     Arbitrary<Vertex> vertices(Polygon polygon) {
-        Arbitrary<Vertex> shaded = Combinators.combine(
-                        points(), uvs(), uvs(), ImageArbitraries.colors(), ImageArbitraries.colors())
-                .as((point, u, v, base, offset) -> switch (polygon.colorType()) {
-                    case PACKED -> point.withUv(u, v).withColor(base).withOffsetColor(offset);
-                    case FLOAT ->
-                        point.withUv(u, v).withColor(FloatColor.of(base)).withOffsetColor(FloatColor.of(offset));
-                    case INTENSITY, PREVIOUS_INTENSITY ->
-                        point.withUv(u, v).withIntensity(base.red() / 255f).withOffsetIntensity(offset.red() / 255f);
-                });
-        return polygon.insideMaterial() == null
-                ? shaded
-                : Combinators.combine(shaded, shaded).as(Vertex::withInside);
+        return corners().map(corner -> corner.apply(polygon));
+    }
+
+    /** Vertices that take the form that a header asks for. */
+    private Arbitrary<Function<Polygon, Vertex>> corners() {
+        return Combinators.combine(points(), shadings(), shadings()).as((point, outside, inside) -> polygon -> {
+            Vertex vertex = outside.of(point, polygon.colorType());
+            return polygon.insideMaterial() == null ? vertex : vertex.withInside(inside.of(point, polygon.colorType()));
+        });
+    }
+
+    private Arbitrary<Shading> shadings() {
+        return Combinators.combine(uvs(), uvs(), ImageArbitraries.colors(), ImageArbitraries.colors())
+                .as(Shading::new);
+    }
+
+    private record Shading(float u, float v, Color base, Color offset) {
+        Vertex of(Vertex point, ColorType type) {
+            Vertex mapped = point.withUv(u, v);
+            return switch (type) {
+                case PACKED -> mapped.withColor(base).withOffsetColor(offset);
+                case FLOAT -> mapped.withColor(FloatColor.of(base)).withOffsetColor(FloatColor.of(offset));
+                case INTENSITY, PREVIOUS_INTENSITY ->
+                    mapped.withIntensity(base.red() / 255f).withOffsetIntensity(offset.red() / 255f);
+            };
+        }
     }
 
     private Arbitrary<Vertex> points() {

@@ -27,7 +27,8 @@ final class TaReadBits implements ReadBits {
             RenderWords.SECONDARY_DESTINATION,
             RenderWords.FOG,
             RenderWords.COLOR_CLAMP,
-            RenderWords.USE_ALPHA);
+            RenderWords.USE_ALPHA,
+            RenderWords.SUPERSAMPLE);
 
     private final TaParameters stream = new TaParameters();
     private ParameterFormat format = ParameterFormat.END_OF_LIST;

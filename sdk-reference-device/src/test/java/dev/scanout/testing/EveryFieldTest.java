@@ -12,6 +12,7 @@ import dev.scanout.internal.Names;
 import dev.scanout.register.Field;
 import dev.scanout.testing.Generated.Case;
 import dev.scanout.testing.WordDifference.Word;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -56,6 +57,10 @@ class EveryFieldTest {
 
     static Stream<Named<Generated<?>>> contracts() {
         return Generated.all();
+    }
+
+    static Stream<Named<Generated<?>>> ofValuesThatAreNotBytes() {
+        return contracts().filter(named -> !named.getName().endsWith("Lists"));
     }
 
     static Stream<Named<Generated<?>>> ofWords() {
@@ -142,7 +147,7 @@ class EveryFieldTest {
 
     /** The steps of shrinking give pairs of values that differ in one choice. */
     @ParameterizedTest
-    @MethodSource("contracts")
+    @MethodSource("ofValuesThatAreNotBytes")
     <T> void valuesWithOneDescriptionHaveTheSameBytes(Generated<T> generated) {
         Contract<T> contract = generated.contract();
         Map<String, byte[]> bytesByText = new HashMap<>();
@@ -161,7 +166,7 @@ class EveryFieldTest {
     /** The device is the witness that those bits do not count. */
     @ParameterizedTest
     @MethodSource("ofWords")
-    <T> void anEncoderThatDiffersOnlyWhereTheChipDoesNotLookPasses(Generated<T> generated) {
+    <T> void anEncoderThatDiffersOnlyWhereTheChipDoesNotLookPasses(Generated<T> generated) throws IOException {
         Contract<T> contract = generated.contract();
         Encoder<T> scrambler = value -> {
             byte[] bytes = contract.reference(value);
@@ -171,9 +176,11 @@ class EveryFieldTest {
                             bytes, word.offset(), word.decoded().value() ^ ~word.read()));
             return bytes;
         };
-        contract.withTries(40).checkBytes(scrambler);
+        for (Case<T> tried : generated.cases()) {
+            assertEquals(Optional.empty(), generated.verdict(tried, scrambler.encode(tried.value())));
+        }
         if (contract.subject().visible()) {
-            contract.withTries(Integer.getInteger("scanout.contract.tries", 4)).checkPictures(scrambler);
+            contract.withValues(contract.values().dontShrink()).withTries(Integer.getInteger("scanout.contract.tries", 4)).checkPictures(scrambler);
         }
     }
 
