@@ -12,7 +12,8 @@ import dev.scanout.dreamcast.Sprite;
 import dev.scanout.dreamcast.Vertex;
 import dev.scanout.dreamcast.internal.TaDecoder;
 import dev.scanout.image.Color;
-import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
@@ -30,6 +31,8 @@ final class DreamcastContracts {
             .triangle(Vertex.at(-40, -20, 8), Vertex.at(130, 90, 8), Vertex.at(-40, 90, 8))
             .build();
 
+    private static final Sprite SCREEN = Sprite.rectangle(0, 0, DreamcastStage.WIDTH, DreamcastStage.HEIGHT, 1);
+
     private DreamcastContracts() {}
 
     static Contract<DreamcastStrip> strips(boolean twoSets) {
@@ -38,11 +41,13 @@ final class DreamcastContracts {
                         .polygons(ListType.OPAQUE, twoSets)
                         .filter(polygon -> (polygon.insideMaterial() != null) == twoSets),
                 6);
-        return polygons(
+        return part(
                 twoSets ? "dreamcast two-set strips" : "dreamcast strips",
                 strips,
-                strip -> new Part(
-                        ListType.OPAQUE, list -> list.polygon(strip.polygon()).strip(strip.vertices())));
+                DreamcastContracts::bytesOf,
+                strip -> new Frame(
+                        ListType.OPAQUE,
+                        frame(ListType.OPAQUE, list -> list.polygon(strip.polygon()).strip(strip.vertices()), SHADE)));
     }
 
     static Contract<DreamcastSprites> sprites() {
@@ -53,86 +58,101 @@ final class DreamcastContracts {
                         ImageArbitraries.colors(),
                         SCENES.sprites().list().ofMinSize(1).ofMaxSize(3))
                 .as(DreamcastSprites::new);
-        return polygons(
+        return part(
                 "dreamcast sprites",
                 sprites,
-                value -> new Part(
-                        value.list(),
-                        list -> value.sprites()
-                                .forEach(list.sprites(value.polygon(), value.color(), value.offsetColor())::sprite)));
+                DreamcastContracts::bytesOf,
+                value -> new Frame(value.list(), frameOf(value, value.sprites())));
     }
 
     static Contract<DreamcastVolume> volumes() {
         Arbitrary<DreamcastVolume> volumes = Combinators.combine(
                         Arbitraries.of(ListType.OPAQUE_MODIFIER, ListType.TRANSLUCENT_MODIFIER), SCENES.volumes())
                 .as(DreamcastVolume::new);
-        return within(
-                "dreamcast volumes",
-                volumes,
-                value -> value.volume().toBytes(value.list()),
-                value -> new Part(
-                                value.list() == ListType.OPAQUE_MODIFIER ? ListType.OPAQUE : ListType.TRANSLUCENT,
-                                DreamcastContracts::shadowedWall)
-                        .under(value.volume()));
+        return part("dreamcast volumes", volumes, value -> value.volume().toBytes(value.list()), value -> {
+            ListType shaded = value.list() == ListType.OPAQUE_MODIFIER ? ListType.OPAQUE : ListType.TRANSLUCENT;
+            Consumer<PolygonList> wall =
+                    list -> list.sprites(Polygon.colored().withShadowed(true)).sprite(SCREEN);
+            return new Frame(value.list(), frame(shaded, wall, value.volume()));
+        });
     }
 
     static Contract<DisplayList> lists() {
-        return within("dreamcast lists", SCENES.frames(), DisplayList::toBytes, frame -> frame);
+        return contract(
+                "dreamcast lists",
+                SCENES.frames(),
+                DisplayList::toBytes,
+                (bus, frame, bytes) -> Outcome.of(DreamcastStage.draw(bus, frame, bytes)));
     }
 
-    /** A header and what follows it, in one of the lists of polygons. */
-    private record Part(ListType list, Consumer<PolygonList> content) {
-        byte[] toBytes() {
-            byte[] bytes = addTo(DisplayList.builder()).build().toBytes(list);
-            return Arrays.copyOfRange(bytes, PARAMETER_BYTES, bytes.length - PARAMETER_BYTES);
+    /** Not through a list's builder, which changes the header of a triangle that is a point. */
+    private static byte[] bytesOf(DreamcastStrip strip) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.writeBytes(strip.polygon().toBytes(ListType.OPAQUE));
+        int left = strip.vertices().size();
+        for (Vertex vertex : strip.vertices()) {
+            bytes.writeBytes(vertex.toBytes(strip.polygon(), --left == 0));
         }
+        return bytes.toByteArray();
+    }
 
-        DisplayList under(ModifierVolume volume) {
-            DisplayList.Builder frame = addTo(DisplayList.builder());
-            Consumer<ModifierList> shade = modifiers -> modifiers.volume(volume);
-            return (list == ListType.TRANSLUCENT ? frame.translucentModifiers(shade) : frame.opaqueModifiers(shade))
-                    .build();
+    private static byte[] bytesOf(DreamcastSprites value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write(frameOf(value, List.of(SCREEN)).toBytes(value.list()), PARAMETER_BYTES, PARAMETER_BYTES);
+        value.sprites().forEach(sprite -> bytes.writeBytes(sprite.toBytes()));
+        return bytes.toByteArray();
+    }
+
+    private static DisplayList frameOf(DreamcastSprites style, List<Sprite> sprites) {
+        return frame(
+                style.list(),
+                list -> sprites.forEach(list.sprites(style.polygon(), style.color(), style.offsetColor())::sprite),
+                SHADE);
+    }
+
+    /** One list of polygons, which opens with a clip rectangle, under one volume. */
+    private static DisplayList frame(ListType type, Consumer<PolygonList> content, ModifierVolume volume) {
+        Consumer<PolygonList> clipped = list -> content.accept(list.clip(0, 0, 1, 0));
+        Consumer<ModifierList> shade = list -> list.volume(volume);
+        DisplayList.Builder frame = DisplayList.builder();
+        return (switch (type) {
+                    case TRANSLUCENT -> frame.translucent(clipped).translucentModifiers(shade);
+                    case PUNCH_THROUGH -> frame.punchThrough(clipped).opaqueModifiers(shade);
+                    default -> frame.opaque(clipped).opaqueModifiers(shade);
+                })
+                .build();
+    }
+
+    /** A frame, and the list of it that holds the value. */
+    private record Frame(ListType own, DisplayList whole) {
+        /** An encoder's bytes are streamed as they are, so that a broken stream shows its hazards. */
+        byte[] streamWith(byte[] bytes) {
+            ByteArrayOutputStream stream = new ByteArrayOutputStream();
+            for (ListType type : whole.lists()) {
+                byte[] list = whole.toBytes(type);
+                if (type == own) {
+                    stream.write(list, 0, type.isModifier() ? 0 : PARAMETER_BYTES);
+                    stream.writeBytes(bytes);
+                    stream.write(list, list.length - PARAMETER_BYTES, PARAMETER_BYTES);
+                } else {
+                    stream.writeBytes(list);
+                }
+            }
+            return stream.toByteArray();
         }
-
-        private DisplayList.Builder addTo(DisplayList.Builder frame) {
-            Consumer<PolygonList> clipped = polygons -> content.accept(polygons.clip(0, 0, 1, 0));
-            return switch (list) {
-                case TRANSLUCENT -> frame.translucent(clipped);
-                case PUNCH_THROUGH -> frame.punchThrough(clipped);
-                default -> frame.opaque(clipped);
-            };
-        }
     }
 
-    private static void shadowedWall(PolygonList list) {
-        list.sprites(Polygon.colored().withShadowed(true), Color.WHITE)
-                .sprite(Sprite.rectangle(0, 0, DreamcastStage.WIDTH, DreamcastStage.HEIGHT, 1));
+    private static <T> Contract<T> part(
+            String name, Arbitrary<T> values, Function<T, byte[]> reference, Function<T, Frame> frameOf) {
+        return contract(name, values, reference, (bus, value, bytes) -> {
+            Frame frame = frameOf.apply(value);
+            return Outcome.of(DreamcastStage.draw(bus, frame.whole, frame.streamWith(bytes)));
+        });
     }
 
-    private static <T> Contract<T> polygons(String name, Arbitrary<T> values, Function<T, Part> part) {
-        return within(name, values, part.andThen(Part::toBytes), part.andThen(polygons -> polygons.under(SHADE)));
-    }
-
-    /** An encoder's bytes are streamed as they are, in place of Scanout's, so that a broken stream shows its hazards. */
-    private static <T> Contract<T> within(
-            String name, Arbitrary<T> values, Function<T, byte[]> reference, Function<T, DisplayList> frameOf) {
-        Contract.Player<T> player = (bus, value, bytes) -> {
-            DisplayList frame = frameOf.apply(value);
-            byte[] whole = frame.toBytes();
-            byte[] own = reference.apply(value);
-            int start = Bytes.indexOf(whole, own);
-            byte[] stream = Bytes.concat(
-                    Arrays.copyOf(whole, start), bytes, Arrays.copyOfRange(whole, start + own.length, whole.length));
-            return Outcome.of(DreamcastStage.draw(bus, frame, stream));
-        };
-        return new Contract<>(
-                new Contract.Subject<>(
-                        name,
-                        Machine.DREAMCAST,
-                        reference,
-                        new WordDifference(new TaDecoder(), TaReadBits::new),
-                        player,
-                        true),
-                values);
+    private static <T> Contract<T> contract(
+            String name, Arbitrary<T> values, Function<T, byte[]> reference, Contract.Player<T> player) {
+        WordDifference words = new WordDifference(new TaDecoder(), TaReadBits::new);
+        return new Contract<>(new Contract.Subject<>(name, Machine.DREAMCAST, reference, words, player, true), values);
     }
 }

@@ -74,10 +74,9 @@ final class TaReadBits implements ReadBits {
                 | when(textured, TaWords.OFFSET_COLOR, TaWords.PACKED_UV);
     }
 
-    /** A texture with mipmaps is square, and clamping wins over flipping. */
+    /** Clamping wins over flipping. Mipmaps are square, but the height still moves v. */
     private static int texturedTsp(int tsp, int tcw) {
-        return ~(when(MIPMAPS.isSet(tcw), RenderWords.HEIGHT_SHIFT)
-                | when(!MIPMAPS.isSet(tcw), RenderWords.MIPMAP_SCALE)
+        return ~(when(!MIPMAPS.isSet(tcw), RenderWords.MIPMAP_SCALE)
                 | when(CLAMP_U.isSet(tsp), FLIP_U)
                 | when(CLAMP_V.isSet(tsp), FLIP_V));
     }
