@@ -62,6 +62,11 @@ public final class Board {
         return origin.calledFrom(callers);
     }
 
+    /** The {@link #origin} of a single write that starts a block of commands, such as a DMA, with its Java callers. */
+    public Origin sender() {
+        return processor != null ? processor.get() : origin().calledFrom(new JavaCallers());
+    }
+
     /** Single accesses are too many to take a stack for each, so their hazards name the call that came upon them. */
     private Origin withCallers(Origin origin) {
         return processor == null && origin.callers().isEmpty() ? origin.calledFrom(new JavaCallers()) : origin;

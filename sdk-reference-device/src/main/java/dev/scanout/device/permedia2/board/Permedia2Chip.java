@@ -224,7 +224,7 @@ public final class Permedia2Chip implements Chip {
     }
 
     public void culledByDriver(int triangles, boolean clockwise) {
-        Tally tally = board.draws().begin(board.origin(), "triangle");
+        Tally tally = board.draws().begin(board.sender(), "triangle");
         if (tally != null) {
             tally.addPrimitives(triangles);
             tally.addLost(Loss.CULLED, triangles);

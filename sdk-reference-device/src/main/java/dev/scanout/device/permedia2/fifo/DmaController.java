@@ -52,7 +52,7 @@ public final class DmaController {
                     Permedia2Hazard.DMA_RANGE,
                     () -> "the buffer is " + Integer.toUnsignedString(count) + " words at " + Names.hex(address));
         }
-        origin = board.origin();
+        origin = board.sender();
         call = startedBy;
         start = (int) offset;
         fetched = 0;
