@@ -1,6 +1,5 @@
 package dev.scanout.testing;
 
-import com.google.common.primitives.Bytes;
 import dev.scanout.bus.Machine;
 import dev.scanout.dreamcast.DisplayList;
 import dev.scanout.dreamcast.ListType;
@@ -11,7 +10,6 @@ import dev.scanout.dreamcast.PolygonList;
 import dev.scanout.dreamcast.Sprite;
 import dev.scanout.dreamcast.Vertex;
 import dev.scanout.dreamcast.internal.TaDecoder;
-import dev.scanout.image.Color;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Consumer;
@@ -47,7 +45,10 @@ final class DreamcastContracts {
                 DreamcastContracts::bytesOf,
                 strip -> new Frame(
                         ListType.OPAQUE,
-                        frame(ListType.OPAQUE, list -> list.polygon(strip.polygon()).strip(strip.vertices()), SHADE)));
+                        frame(
+                                ListType.OPAQUE,
+                                list -> list.polygon(strip.polygon()).strip(strip.vertices()),
+                                SHADE)));
     }
 
     static Contract<DreamcastSprites> sprites() {

@@ -180,7 +180,9 @@ class EveryFieldTest {
             assertEquals(Optional.empty(), generated.verdict(tried, scrambler.encode(tried.value())));
         }
         if (contract.subject().visible()) {
-            contract.withValues(contract.values().dontShrink()).withTries(Integer.getInteger("scanout.contract.tries", 4)).checkPictures(scrambler);
+            contract.withValues(contract.values().dontShrink())
+                    .withTries(Integer.getInteger("scanout.contract.tries", 4))
+                    .checkPictures(scrambler);
         }
     }
 

@@ -50,7 +50,8 @@ class DrawsTest {
 
     @Test
     void theJsonHasEachDrawsCounts() {
-        String json = String.join("\n", new Scanout(folder).expect(0, "check --json @a.trace").out());
+        String json = String.join(
+                "\n", new Scanout(folder).expect(0, "check --json @a.trace").out());
         JsonObject trace = JsonParser.parseString(json)
                 .getAsJsonObject()
                 .getAsJsonArray("traces")

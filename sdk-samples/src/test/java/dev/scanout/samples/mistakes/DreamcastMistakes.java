@@ -34,20 +34,38 @@ final class DreamcastMistakes {
 
     static List<Mistake> all() {
         return List.of(
-                of("wrong winding", "was culled as clockwise", pvr -> draw(pvr, PLAIN.withCull(CullMode.CLOCKWISE), CLOCKWISE)),
-                of("a LESS depth test", "failed the depth test.*GREATER", pvr -> draw(pvr, PLAIN.withDepthTest(Comparison.LESS), CLOCKWISE)),
+                of(
+                        "wrong winding",
+                        "was culled as clockwise",
+                        pvr -> draw(pvr, PLAIN.withCull(CullMode.CLOCKWISE), CLOCKWISE)),
+                of(
+                        "a LESS depth test",
+                        "failed the depth test.*GREATER",
+                        pvr -> draw(pvr, PLAIN.withDepthTest(Comparison.LESS), CLOCKWISE)),
                 of("off the screen", "off the screen", pvr -> draw(pvr, PLAIN, corners(700, 1, 1))),
                 of("coordinates from 0 to 1", "covered no pixel", pvr -> draw(pvr, PLAIN, corners(0, 0.004f, 1))),
                 of("a depth of 0", "pvr-vertex-behind-eye", pvr -> draw(pvr, PLAIN, corners(0, 1, 0))),
-                of("a depth behind the background", "pvr-behind-background", pvr -> draw(pvr, PLAIN, corners(0, 1, 1e-6f))),
+                of(
+                        "a depth behind the background",
+                        "pvr-behind-background",
+                        pvr -> draw(pvr, PLAIN, corners(0, 1, 1e-6f))),
                 of("a division by zero", "must be a finite number", pvr -> draw(pvr, PLAIN, corners(0, 1, Float.NaN))),
                 of("a strip of two", "needs at least 3", pvr -> draw(pvr, PLAIN, CLOCKWISE.subList(0, 2))),
-                of("colours of the wrong kind", "PACKED.*FLOAT|FLOAT.*PACKED", pvr -> draw(
-                        pvr, PLAIN.withColorType(ColorType.FLOAT), colored(Color.RED))),
-                of("a user clip with no rectangle", "PolygonList.clip", pvr -> draw(pvr, PLAIN.withUserClip(UserClip.INSIDE), CLOCKWISE)),
-                of("punch-through with no alpha", "failed the alpha test", pvr -> pvr.present(DisplayList.builder()
-                        .punchThrough(list -> list.polygon(Polygon.textured(upload(pvr))).strip(colored(Color.TRANSPARENT)))
-                        .build())),
+                of(
+                        "colours of the wrong kind",
+                        "PACKED.*FLOAT|FLOAT.*PACKED",
+                        pvr -> draw(pvr, PLAIN.withColorType(ColorType.FLOAT), colored(Color.RED))),
+                of(
+                        "a user clip with no rectangle",
+                        "PolygonList.clip",
+                        pvr -> draw(pvr, PLAIN.withUserClip(UserClip.INSIDE), CLOCKWISE)),
+                of(
+                        "punch-through with no alpha",
+                        "failed the alpha test",
+                        pvr -> pvr.present(DisplayList.builder()
+                                .punchThrough(list -> list.polygon(Polygon.textured(upload(pvr)))
+                                        .strip(colored(Color.TRANSPARENT)))
+                                .build())),
                 of("drawing with a freed texture", "freed", pvr -> {
                     VramTexture texture = upload(pvr);
                     pvr.free(texture);
@@ -59,22 +77,47 @@ final class DreamcastMistakes {
                     pvr.createTexture(16, 16, TextureFormat.ARGB1555);
                     pvr.free(texture);
                 }),
-                of("another console's texture", "another|other driver", pvr ->
-                        draw(pvr, Polygon.textured(upload(PowerVr.open(new DreamcastDevice(), MODE))), CLOCKWISE)),
-                of("a texture that is no power of two", "power of two", pvr ->
-                        pvr.upload(PvrTexture.encode(Image.filled(20, 20, Color.RED)).build())),
+                of(
+                        "another console's texture",
+                        "another|other driver",
+                        pvr -> draw(
+                                pvr, Polygon.textured(upload(PowerVr.open(new DreamcastDevice(), MODE))), CLOCKWISE)),
+                of(
+                        "a texture that is no power of two",
+                        "power of two",
+                        pvr -> pvr.upload(PvrTexture.encode(Image.filled(20, 20, Color.RED))
+                                .build())),
                 of("a palette that was never set", "pvr-empty-palette", pvr -> {
                     PvrTexture indices = texture(TextureFormat.PAL4);
-                    draw(pvr, Polygon.textured(pvr.upload(PvrTexture.fromBytes(indices.layout(), indices.toBytes()))), CLOCKWISE);
+                    draw(
+                            pvr,
+                            Polygon.textured(pvr.upload(PvrTexture.fromBytes(indices.layout(), indices.toBytes()))),
+                            CLOCKWISE);
                 }),
-                of("more textures than memory", "no room", pvr -> Stream.of(1, 2, 3, 4)
-                        .forEach(nth -> pvr.createTexture(1024, 1024, TextureFormat.RGB565))),
-                of("a byte written to video memory", "pvr-byte-write", pvr -> pvr.bus().write8(pvr.frontBuffer().busAddress(), 1)),
-                of("waiting for a render that was not started", "can never come", pvr -> pvr.bus().await(Event.RENDER_DONE)),
-                new Mistake(Machine.DREAMCAST, "bins too small", "Bins|pvr-parameters-full", device -> draw(
-                        PowerVr.open(device, MODE, Bins.DEFAULT.withParameterBytes(1024)),
-                        PLAIN,
-                        Stream.generate(() -> CLOCKWISE).limit(100).flatMap(List::stream).toList())));
+                of(
+                        "more textures than memory",
+                        "no room",
+                        pvr -> Stream.of(1, 2, 3, 4)
+                                .forEach(nth -> pvr.createTexture(1024, 1024, TextureFormat.RGB565))),
+                of(
+                        "a byte written to video memory",
+                        "pvr-byte-write",
+                        pvr -> pvr.bus().write8(pvr.frontBuffer().busAddress(), 1)),
+                of(
+                        "waiting for a render that was not started",
+                        "can never come",
+                        pvr -> pvr.bus().await(Event.RENDER_DONE)),
+                new Mistake(
+                        Machine.DREAMCAST,
+                        "bins too small",
+                        "Bins|pvr-parameters-full",
+                        device -> draw(
+                                PowerVr.open(device, MODE, Bins.DEFAULT.withParameterBytes(1024)),
+                                PLAIN,
+                                Stream.generate(() -> CLOCKWISE)
+                                        .limit(100)
+                                        .flatMap(List::stream)
+                                        .toList())));
     }
 
     private static Mistake of(String name, String named, Consumer<PowerVr> program) {
@@ -101,6 +144,8 @@ final class DreamcastMistakes {
     }
 
     private static void draw(PowerVr pvr, Polygon polygon, List<Vertex> strip) {
-        pvr.present(DisplayList.builder().opaque(list -> list.polygon(polygon).strip(strip)).build());
+        pvr.present(DisplayList.builder()
+                .opaque(list -> list.polygon(polygon).strip(strip))
+                .build());
     }
 }

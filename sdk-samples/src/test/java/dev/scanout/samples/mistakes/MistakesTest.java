@@ -27,7 +27,10 @@ class MistakesTest {
         Pattern named = Pattern.compile(mistake.named());
         assertTrue(said.stream().anyMatch(named.asPredicate()), mistake + ": " + said);
         for (String line : said) {
-            assertTrue(line.matches("(?s)refused: .*|dev\\.scanout\\.samples\\.mistakes\\.\\w+Mistakes\\.\\S+:\\d+\\): .*"), line);
+            assertTrue(
+                    line.matches(
+                            "(?s)refused: .*|dev\\.scanout\\.samples\\.mistakes\\.\\w+Mistakes\\.\\S+:\\d+\\): .*"),
+                    line);
         }
     }
 

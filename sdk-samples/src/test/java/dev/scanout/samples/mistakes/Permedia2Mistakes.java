@@ -33,12 +33,21 @@ final class Permedia2Mistakes {
     static List<Mistake> all() {
         return List.of(
                 with("no clearDepth()", "clearDepth", list -> list.material(NEARER)),
-                with("a GREATER depth test", "failed the depth test", list -> list.clearDepth().material(NEARER.withDepthTest(Comparison.GREATER))),
-                with("wrong winding", "was culled", list -> list.material(Material.GOURAUD.withCull(CullMode.CLOCKWISE))),
+                with(
+                        "a GREATER depth test",
+                        "failed the depth test",
+                        list -> list.clearDepth().material(NEARER.withDepthTest(Comparison.GREATER))),
+                with(
+                        "wrong winding",
+                        "was culled",
+                        list -> list.material(Material.GOURAUD.withCull(CullMode.CLOCKWISE))),
                 with("a scissor left elsewhere", "[Ss]cissor", list -> list.scissor(new Rect(60, 0, 4, 4))),
-                with("a stencil that nothing marked", "failed the stencil test", list -> list.depthFormat(DepthFormat.DEPTH15_STENCIL1)
-                        .clearDepth()
-                        .material(Material.GOURAUD.withStencil(Stencil.where(true)))),
+                with(
+                        "a stencil that nothing marked",
+                        "failed the stencil test",
+                        list -> list.depthFormat(DepthFormat.DEPTH15_STENCIL1)
+                                .clearDepth()
+                                .material(Material.GOURAUD.withStencil(Stencil.where(true)))),
                 of("off the screen", "off the screen", card -> draw(card, 200, list -> list)),
                 of("drawing with a freed texture", "freed", card -> {
                     VramTexture texture = upload(card);
@@ -49,8 +58,12 @@ final class Permedia2Mistakes {
                     VramTexture texture = upload(Permedia2.open(new Permedia2Device(), MODE));
                     draw(card, 0, list -> list.material(Material.textured(texture)));
                 }),
-                of("a colour in an 8-bit mode", "give an index", card -> card.present(
-                        DisplayList.builder(MODE.withFormat(FramebufferFormat.INDEX8)).clear(Color.BLACK).build())));
+                of(
+                        "a colour in an 8-bit mode",
+                        "give an index",
+                        card -> card.present(DisplayList.builder(MODE.withFormat(FramebufferFormat.INDEX8))
+                                .clear(Color.BLACK)
+                                .build())));
     }
 
     private static Mistake of(String name, String named, Consumer<Permedia2> program) {
@@ -62,7 +75,8 @@ final class Permedia2Mistakes {
     }
 
     private static VramTexture upload(Permedia2 card) {
-        return card.upload(Permedia2Texture.encode(Image.filled(8, 8, Color.RED)).build());
+        return card.upload(
+                Permedia2Texture.encode(Image.filled(8, 8, Color.RED)).build());
     }
 
     private static void draw(Permedia2 card, float left, UnaryOperator<DisplayList.Builder> change) {

@@ -43,31 +43,80 @@ final class PicaMistakes {
     static List<Mistake> all() {
         return List.of(
                 with("wrong winding", "was culled as counter", list -> list.cull(CullMode.COUNTERCLOCKWISE)),
-                with("a LESS depth test", "failed the depth test.*LESS", list -> list.depthTest(DepthTest.of(Comparison.LESS))),
+                with(
+                        "a LESS depth test",
+                        "failed the depth test.*LESS",
+                        list -> list.depthTest(DepthTest.of(Comparison.LESS))),
                 with("no tilted()", "tilted\\(\\)", list -> list.uniform("projection", FLAT)),
-                with("behind the camera", "was clipped", list -> list.uniform(
-                        "projection", Matrix4.perspective(1, 400 / 240.0, 0.1, 10).tilted().translated(-200, -120, 5))),
-                with("beside the screen", "was clipped|off the screen", list -> list.uniform("projection", FLAT.tilted().translated(900, 0, 0))),
-                with("a scale of zero", "covered no pixel", list -> list.uniform("projection", FLAT.tilted().translated(9, 9, 0).scaled(0, 0, 1))),
+                with(
+                        "behind the camera",
+                        "was clipped",
+                        list -> list.uniform(
+                                "projection",
+                                Matrix4.perspective(1, 400 / 240.0, 0.1, 10)
+                                        .tilted()
+                                        .translated(-200, -120, 5))),
+                with(
+                        "beside the screen",
+                        "was clipped|off the screen",
+                        list -> list.uniform("projection", FLAT.tilted().translated(900, 0, 0))),
+                with(
+                        "a scale of zero",
+                        "covered no pixel",
+                        list -> list.uniform(
+                                "projection", FLAT.tilted().translated(9, 9, 0).scaled(0, 0, 1))),
                 with("a misspelt uniform", "projektion.*projection", list -> list.uniform("projektion", FLAT)),
                 with("a scissor elsewhere", "[Ss]cissor", list -> list.scissor(Scissor.inside(0, 0, 8, 8))),
-                with("an alpha test that nothing passes", "failed the alpha test", list -> list.alphaTest(AlphaTest.of(Comparison.LESS, 128))),
-                with("a stencil that nothing marked", "failed the stencil test", list -> list.stencilTest(StencilTest.of(Comparison.EQUAL, 1))),
-                with("colour writes left off", "writesColor|WritesColor|write mask", list -> list.depthTest(DepthTest.of(Comparison.GREATER).withWritesColor(false))),
-                with("a combiner without its texture", "pica-source-is-off.*texture\\(", list -> list.combiners(Combiner.of(CombinerOp.REPLACE, CombinerSource.TEXTURE0))),
-                with("lighting without normals", "normalquat", list -> list.lighting(Lighting.of(Light.at(0, 0, 1, Color.WHITE)))
-                        .combiners(Combiner.of(CombinerOp.REPLACE, CombinerSource.LIGHT_PRIMARY))),
+                with(
+                        "an alpha test that nothing passes",
+                        "failed the alpha test",
+                        list -> list.alphaTest(AlphaTest.of(Comparison.LESS, 128))),
+                with(
+                        "a stencil that nothing marked",
+                        "failed the stencil test",
+                        list -> list.stencilTest(StencilTest.of(Comparison.EQUAL, 1))),
+                with(
+                        "colour writes left off",
+                        "writesColor|WritesColor|write mask",
+                        list -> list.depthTest(DepthTest.of(Comparison.GREATER).withWritesColor(false))),
+                with(
+                        "a combiner without its texture",
+                        "pica-source-is-off.*texture\\(",
+                        list -> list.combiners(Combiner.of(CombinerOp.REPLACE, CombinerSource.TEXTURE0))),
+                with(
+                        "lighting without normals",
+                        "normalquat",
+                        list -> list.lighting(Lighting.of(Light.at(0, 0, 1, Color.WHITE)))
+                                .combiners(Combiner.of(CombinerOp.REPLACE, CombinerSource.LIGHT_PRIMARY))),
                 of("no program()", "program\\(", pica -> draw(pica, pica.begin(pica.top()), pica.upload(TRIANGLE))),
-                of("a forgotten uniform", "pica-uniform-not-set.*uniform\\(", pica ->
-                        draw(pica, pica.begin(pica.top()).program(ShaderProgram.colored()), pica.upload(TRIANGLE))),
-                of("a mesh without the shader's colours", "v1", pica -> draw(pica, begin(pica), pica.upload(
-                        Mesh.builder(VertexFormat.floats(2)).vertex(200, 140).vertex(180, 100).vertex(220, 100).build()))),
-                of("a vertex that is too short", "vertex.* 5", pica -> Mesh.builder(VertexFormat.floats(2, 3)).vertex(1, 2)),
+                of(
+                        "a forgotten uniform",
+                        "pica-uniform-not-set.*uniform\\(",
+                        pica -> draw(
+                                pica, pica.begin(pica.top()).program(ShaderProgram.colored()), pica.upload(TRIANGLE))),
+                of(
+                        "a mesh without the shader's colours",
+                        "v1",
+                        pica -> draw(
+                                pica,
+                                begin(pica),
+                                pica.upload(Mesh.builder(VertexFormat.floats(2))
+                                        .vertex(200, 140)
+                                        .vertex(180, 100)
+                                        .vertex(220, 100)
+                                        .build()))),
+                of(
+                        "a vertex that is too short",
+                        "vertex.* 5",
+                        pica -> Mesh.builder(VertexFormat.floats(2, 3)).vertex(1, 2)),
                 of("no clear between frames", "Pica.clear", pica -> {
                     MeshBinding mesh = pica.upload(TRIANGLE);
                     draw(pica, begin(pica), mesh);
                     Matrix4 farther = FLAT.tilted().translated(0, 0, -0.5);
- pica.present(begin(pica).uniform("projection", farther).draw(mesh).build());
+                    pica.present(begin(pica)
+                            .uniform("projection", farther)
+                            .draw(mesh)
+                            .build());
                 }),
                 of("drawing a freed mesh", "freed", pica -> {
                     MeshBinding mesh = pica.upload(TRIANGLE);
@@ -76,15 +125,25 @@ final class PicaMistakes {
                 }),
                 of("drawing with a freed texture", "freed", pica -> {
                     MeshBinding mesh = pica.upload(TRIANGLE);
-                    TextureBinding texture = pica.upload(PicaTexture.encode(Image.filled(8, 8, Color.RED)).build());
+                    TextureBinding texture = pica.upload(
+                            PicaTexture.encode(Image.filled(8, 8, Color.RED)).build());
                     pica.free(texture);
                     draw(pica, begin(pica).texture(0, texture), mesh);
                 }),
-                of("another console's mesh", "another|other driver", pica -> draw(pica, begin(pica), Pica.open(new N3dsDevice()).upload(TRIANGLE))),
-                of("a shader without end", "end|END", pica -> draw(
-                        pica,
-                        pica.begin(pica.top()).program(ShaderProgram.assemble(".out p position\n.proc main\nmov p, v0\n.end")),
-                        pica.upload(TRIANGLE))));
+                of(
+                        "another console's mesh",
+                        "another|other driver",
+                        pica -> draw(
+                                pica, begin(pica), Pica.open(new N3dsDevice()).upload(TRIANGLE))),
+                of(
+                        "a shader without end",
+                        "end|END",
+                        pica -> draw(
+                                pica,
+                                pica.begin(pica.top())
+                                        .program(
+                                                ShaderProgram.assemble(".out p position\n.proc main\nmov p, v0\n.end")),
+                                pica.upload(TRIANGLE))));
     }
 
     private static Mistake of(String name, String named, Consumer<Pica> program) {
