@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.scanout.device.internal.BusHazard;
 import dev.scanout.image.Bitmask;
 import dev.scanout.image.IndexedImage;
 import dev.scanout.image.Rect;
@@ -190,11 +189,6 @@ class Nv1PropertiesTest {
         assertArrayEquals(
                 new byte[] {5, 6, 7, 8, 0}, device.read(card.frontBuffer().busAddress() + WIDTH, 5));
         assertFalse(device.notes().isEmpty());
-        // A random program may well put all its shapes off the screen.
-        assertEquals(
-                List.of(),
-                device.hazards().stream()
-                        .filter(hazard -> hazard.rule() != BusHazard.NOTHING_DRAWN)
-                        .toList());
+        assertEquals(List.of(), device.hazards());
     }
 }
