@@ -25,7 +25,7 @@ public final class Pointers {
         for (int y = 0; y < 480; y += 40) {
             for (int x = 0; x < 640; x += 40) {
                 Color hue =
-                        Color.rgb(0x2858C8).mix(Color.rgb(0xE8487A), x / 600.0).mix(Color.rgb(0x30C8A0), y / 900.0);
+                        Color.rgb(0x2858C8).mix(Color.rgb(0xE8487A), x / 600.0).mix(Color.rgb(0xFF9020), y / 900.0);
                 fill.accept(new Rect(x, y, 40, 40), (x + y) % 80 == 0 ? hue : hue.mix(Color.BLACK, 0.35));
             }
         }

@@ -58,6 +58,15 @@ final class Engine {
     private int method;
     private @Nullable Painter painter;
 
+    // How the current object's colours are read.
+    @Getter
+    private ColorFormat format = FORMATS[0];
+
+    @Getter
+    private boolean replicates;
+
+    private boolean usesAlpha;
+
     /** Whether a draw has begun since time last passed. */
     @Getter
     @Setter
@@ -102,6 +111,9 @@ final class Engine {
     /** The next draw must decode the registers again. */
     void stateChanged() {
         painter = null;
+        format = FORMATS[GraphRegisters.FORMAT_AND_TARGET.get(registers.get(CTX_SWITCH)) % FORMATS.length];
+        usesAlpha = has(GraphRegisters.ALPHA);
+        replicates = GraphRegisters.REPLICATE.isSet(registers.get(GraphRegisters.CANVAS_CONFIG));
     }
 
     boolean is(ObjectClass type) {
@@ -112,24 +124,15 @@ final class Engine {
         return option.isSet(registers.get(CTX_SWITCH));
     }
 
-    ColorFormat format() {
-        return FORMATS[GraphRegisters.FORMAT_AND_TARGET.get(registers.get(CTX_SWITCH)) % FORMATS.length];
-    }
-
-    boolean replicates() {
-        return GraphRegisters.REPLICATE.isSet(registers.get(GraphRegisters.CANVAS_CONFIG));
-    }
-
     /** A colour in the current object's format. */
     long color(int word) {
-        return Source.expand(word, format(), has(GraphRegisters.ALPHA), replicates());
+        return Source.expand(word, format, usesAlpha, replicates);
     }
 
     /** One of the pixels in a word of image data. Y8 pixels have no room for alpha. */
     long pixel(int word, int position) {
-        ColorFormat format = format();
-        boolean alpha = has(GraphRegisters.ALPHA) && format != ColorFormat.A8Y8;
-        return Source.expand(word >>> position * format.imageBits(), format, alpha, replicates());
+        boolean alpha = usesAlpha && format != ColorFormat.A8Y8;
+        return Source.expand(word >>> position * format.imageBits(), format, alpha, replicates);
     }
 
     /** One-bit data, with its first pixel moved to bit 0. */
