@@ -40,11 +40,7 @@ class ArchitectureTest {
             // The lists of what there is, and the public front of a device.
             "samples.Samples -> samples\\..*",
             "device.internal.Machines -> device\\..*",
-            "device\\.[A-Z]\\w+ -> device.internal.*",
-            // The Permedia 2's units drive one another.
-            "device.permedia2.fragment.* -> device.permedia2.core.*",
-            "device.permedia2.timing.Scheduler -> device.permedia2.*",
-            "device.permedia2.memory.MemoryController -> device.permedia2.video.SwapWatch"));
+            "device\\.[A-Z]\\w+ -> device.internal.*"));
 
     @Test
     void packagesDependOneWay() {

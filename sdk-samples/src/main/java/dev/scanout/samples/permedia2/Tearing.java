@@ -17,6 +17,7 @@ import dev.scanout.permedia2.Vertex;
 import dev.scanout.permedia2.VideoMode;
 import dev.scanout.samples.Animation;
 import dev.scanout.samples.Camera;
+import java.util.Arrays;
 
 /** The same picture twice: swapped as in the manual's example of what not to do, and with SuspendUntilFrameBlank. */
 final class Tearing implements Animation {
@@ -90,9 +91,16 @@ final class Tearing implements Animation {
 
     private static Image sideBySide(Image left, Image right) {
         int gap = 8;
-        return Image.generate(left.width() + gap + right.width(), left.height(), (x, y) -> {
-            int rightX = x - left.width() - gap;
-            return x < left.width() ? left.color(x, y) : rightX >= 0 ? right.color(rightX, y) : Color.WHITE;
-        });
+        int width = left.width() + gap + right.width();
+        int[] leftPixels = left.toArgb();
+        int[] rightPixels = right.toArgb();
+        int[] both = new int[width * left.height()];
+        for (int y = 0; y < left.height(); y++) {
+            int gapStart = y * width + left.width();
+            System.arraycopy(leftPixels, y * left.width(), both, y * width, left.width());
+            Arrays.fill(both, gapStart, gapStart + gap, Color.WHITE.argb());
+            System.arraycopy(rightPixels, y * right.width(), both, gapStart + gap, right.width());
+        }
+        return Image.ofArgb(width, left.height(), both);
     }
 }
