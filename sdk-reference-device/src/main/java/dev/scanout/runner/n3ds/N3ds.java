@@ -1,7 +1,6 @@
 package dev.scanout.runner.n3ds;
 
 import com.google.common.io.MoreFiles;
-import dev.scanout.bus.FormatException;
 import dev.scanout.internal.SafeFiles;
 import dev.scanout.runner.core.Computer;
 import dev.scanout.runner.core.Elf;
@@ -23,11 +22,11 @@ public final class N3ds {
         return ThreeDsx.matches(file);
     }
 
-    public static Computer boot(byte[] threeDsx, Host host) throws FormatException {
+    public static Computer boot(byte[] threeDsx, Host host) throws IOException {
         Executable program = ThreeDsx.parse(threeDsx);
         Path sibling = sibling(host.program(), "elf");
         try {
-            byte[] file = Files.exists(sibling) ? SafeFiles.read(sibling, MAX_SIBLING_BYTES) : new byte[0];
+            byte[] file = readIfThere(sibling);
             if (Elf.matches(file)) {
                 Elf elf = Elf.parse(file);
                 if (!haveSameCode(program, Executable.of(elf))) {
@@ -38,15 +37,15 @@ public final class N3ds {
         } catch (IOException unusable) {
             host.note(sibling.getFileName() + " gives no symbols: " + SafeFiles.reason(unusable));
         }
-        return new N3dsComputer(host, program, Optional.of(FileNode.of(host.program(), threeDsx.length)));
+        return start(host, program, Optional.of(FileNode.of(host.program(), threeDsx.length)));
     }
 
-    public static Computer boot(Elf elf, Host host) throws FormatException {
+    public static Computer boot(Elf elf, Host host) throws IOException {
         Executable program = Executable.of(elf);
         Path sibling = sibling(host.program(), "3dsx");
         Optional<FileNode> container = Optional.empty();
         try {
-            byte[] file = Files.exists(sibling) ? SafeFiles.read(sibling, MAX_SIBLING_BYTES) : new byte[0];
+            byte[] file = readIfThere(sibling);
             if (ThreeDsx.matches(file)) {
                 program = new Executable(
                         program.entry(),
@@ -57,7 +56,19 @@ public final class N3ds {
         } catch (IOException unusable) {
             host.note(sibling.getFileName() + " gives no RomFS: " + SafeFiles.reason(unusable));
         }
+        return start(host, program, container);
+    }
+
+    private static Computer start(Host host, Executable program, Optional<FileNode> container) throws IOException {
+        Path image = host.discImage();
+        if (image != null) {
+            throw SafeFiles.failure(image, "is a file, but a 3DS's SD card must be a folder");
+        }
         return new N3dsComputer(host, program, container);
+    }
+
+    private static byte[] readIfThere(Path file) throws IOException {
+        return Files.exists(file) ? SafeFiles.read(file, MAX_SIBLING_BYTES) : new byte[0];
     }
 
     private static Path sibling(Path program, String extension) {

@@ -1,5 +1,6 @@
 package dev.scanout.runner.n3ds;
 
+import com.google.common.base.Joiner;
 import dev.scanout.bus.Screen;
 import dev.scanout.device.Device;
 import dev.scanout.device.Input;
@@ -26,6 +27,7 @@ import dev.scanout.runner.n3ds.service.GspGpu;
 import dev.scanout.runner.n3ds.service.Hid;
 import dev.scanout.runner.n3ds.service.Services;
 import dev.scanout.runner.n3ds.service.SmallServices;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,7 @@ final class N3dsComputer implements Computer {
         hid = new Hid(kernel);
         dsp = new Dsp(kernel);
 
-        String path = "/" + container.map(FileNode::name).orElse("program.3dsx");
+        String path = folderOnCard(host) + container.map(FileNode::name).orElse("program.3dsx");
         Map<String, FileNode> standIns = new HashMap<>(Map.of(Dsp.FIRMWARE, emptyFirmware()));
         container.ifPresent(file -> standIns.put(path, file));
         Services services = new Services(kernel);
@@ -151,6 +153,18 @@ final class N3dsComputer implements Computer {
     @Override
     public Optional<Tape> tape() {
         return gpu.tape();
+    }
+
+    /** A program that lies below the card's folder starts there, as libctru opens relative paths beside it. */
+    private static String folderOnCard(Host host) {
+        Path file = host.program().toAbsolutePath().normalize();
+        for (int first = 0; first < file.getNameCount() - 1; first++) {
+            String folder = "/" + Joiner.on('/').join(file.subpath(first, file.getNameCount() - 1)) + "/";
+            if (host.files().find(folder + file.getFileName()).isPresent()) {
+                return folder;
+            }
+        }
+        return "/";
     }
 
     private static FileNode emptyFirmware() {

@@ -86,6 +86,21 @@ class N3dsDrawingTest {
     }
 
     @Test
+    void aCommandFromLibctrusQueueIsBlamedOnWhoQueuedIt() throws IOException {
+        program.function("drawLevel");
+        program.load(1, program.data(LittleEndian.toBytes(0, LINEAR, SECOND, 16, 0, 0, 0, 0)));
+        program.call(program.here() + 8);
+        program.jump(program.here() + 8);
+        program.function("gxCmdQueueAdd");
+        program.words(0xE12FFF1E);
+        program.function("gspEventThreadMain");
+        copy(LINEAR, 16);
+        program.rest();
+        Hazard hazard = program.startWithSymbols(folder).step(1).hazards().get(0);
+        assertEquals(List.of("drawLevel"), hazard.origin().callers());
+    }
+
+    @Test
     void unflushedBytesNextToAJobAndStoresThatChangeNothingAreHarmless() throws IOException {
         program.flush(LINEAR, BYTES);
         program.store(LINEAR + 0x100C, 0xFF0000FF, 7);

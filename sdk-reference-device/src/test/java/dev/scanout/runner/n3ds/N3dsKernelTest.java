@@ -17,6 +17,7 @@ import dev.scanout.runner.n3ds.N3dsProgram.Variable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -179,6 +180,19 @@ class N3dsKernelTest {
         program.set(0, 3);
         program.words(0xE59FE000, 0xE12FFF1E, program.here() + 12);
         assertEquals(3, ending().exitStatus().orElseThrow());
+    }
+
+    @Test
+    void aFailedAssertionIsQuoted() throws IOException {
+        program.function("main");
+        program.load(0, program.text("game.c"));
+        program.load(1, 12);
+        program.load(3, program.text("lives > 0"));
+        program.call(program.here() + 4);
+        program.function("__assert_func");
+        Ending ending = program.startWithSymbols(folder).step(1).ending().orElseThrow();
+        assertEquals("the assertion 'lives > 0' failed at game.c:12", ending.reason());
+        assertEquals(List.of("main"), ending.origin().callers());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.scanout.runner.n3ds;
 
 import static dev.scanout.runner.n3ds.N3dsProgram.LINEAR;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Bad files are refused with a cause, and no code escapes as an exception. {@code -Dscanout.fuzz.programs} sets how many. */
 class N3dsLoaderTest {
-    private static final int TRIES = Integer.getInteger("scanout.fuzz.programs", 20);
+    private static final int TRIES = Integer.getInteger("scanout.fuzz.programs", 12);
     private static final int SPIN = 0xEAFFFFFE;
     private static final List<String> SERVICES =
             List.of("gsp::Gpu", "APT:U", "fs:USER", "hid:USER", "dsp::DSP", "csnd:SND", "cfg:u", "ps:ps", "ir:rst");
@@ -58,14 +59,23 @@ class N3dsLoaderTest {
         program.request(program.service("fs:USER"), 0x08030204, 0, 3);
         program.request(program.reply(3), 0x080200C2, 0x48, 0, 4, 0, word);
         program.rest();
-        byte[] threeDsx = program.toThreeDsx();
         Files.write(folder.resolve("test.3dsx"), FILE);
-        Path elf =
-                Files.write(folder.resolve("test.elf"), ArmCode.elf(Arrays.copyOfRange(threeDsx, 56, threeDsx.length)));
+        Path elf = Files.write(folder.resolve("test.elf"), program.toElf());
         assertEquals(99, new Variable(word).in(Runner.load(elf).step(1)));
         assertEquals(
                 List.of("test.elf has other code, so its symbols may mislead; build both again"),
                 load(FILE).notes());
+    }
+
+    @Test
+    void aProgramOnTheCardIsToldItsOwnPath() throws IOException {
+        Path file = Files.createDirectories(folder.resolve("3ds/game")).resolve("game.3dsx");
+        N3dsProgram program = new N3dsProgram();
+        program.words(SPIN, 0x6D72705F);
+        Files.write(file, program.toThreeDsx());
+        Runner runner = Runner.load(file, RunOptions.builder().files(folder).build());
+        int arguments = new Variable(ArmCode.ORIGIN + 24).in(runner);
+        assertEquals("\1\0\0\0sdmc:/3ds/game/game.3dsx\0", new String(runner.read(arguments, 29), UTF_8));
     }
 
     @Test

@@ -19,6 +19,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Writes a 3DSX that talks to the kernel and the services itself. A value is an Integer or a {@link Variable}. */
 final class N3dsProgram extends ArmCode {
@@ -32,6 +34,7 @@ final class N3dsProgram extends ArmCode {
     private static final int POINTER = 9;
 
     private final ByteArrayOutputStream data = new ByteArrayOutputStream();
+    private final Map<String, Integer> functions = new LinkedHashMap<>();
     private Variable gsp;
     private Variable interrupts;
     private int commands;
@@ -126,6 +129,12 @@ final class N3dsProgram extends ArmCode {
         return svc(0x08, priority, entry, 0, 0x0FFFF000, core);
     }
 
+    /** Starts a function, which reaches to the next. */
+    int function(String name) {
+        functions.put(name, here());
+        return here();
+    }
+
     Variable service(String name) {
         int[] halves = LittleEndian.toWords(Arrays.copyOf(name.getBytes(UTF_8), 8));
         request(svc(0x2D, 0, text("srv:")), 0x00050100, halves[0], halves[1], name.length(), 0);
@@ -182,6 +191,33 @@ final class N3dsProgram extends ArmCode {
     byte[] toThreeDsx() {
         byte[] header = LittleEndian.toBytes(0x58534433, 8 << 16 | 32, 0, 0, CODE_BYTES, 0, data.size(), 0);
         return Bytes.concat(header, new byte[24], Arrays.copyOf(toBytes(), CODE_BYTES), data.toByteArray());
+    }
+
+    /** The same image, with the functions as symbols. */
+    byte[] toElf() {
+        byte[] image = elf(Bytes.concat(Arrays.copyOf(toBytes(), CODE_BYTES), data.toByteArray()));
+        StringBuilder names = new StringBuilder();
+        ByteArrayOutputStream symbols = new ByteArrayOutputStream();
+        functions.forEach((name, address) -> {
+            symbols.writeBytes(LittleEndian.toBytes(names.length(), address, 0, 1 << 16 | 2));
+            names.append(name).append('\0');
+        });
+        int table = image.length + 4 * 40;
+        LittleEndian.put32(image, 32, image.length);
+        LittleEndian.put32(image, 46, 4 << 16 | 40);
+        return Bytes.concat(
+                image,
+                new byte[40],
+                LittleEndian.toBytes(0, 1, 6, ORIGIN, 0, 0, 0, 0, 0, 0),
+                LittleEndian.toBytes(0, 2, 0, 0, table, symbols.size(), 3, 0, 0, 16),
+                LittleEndian.toBytes(0, 3, 0, 0, table + symbols.size(), names.length(), 0, 0, 0, 0),
+                symbols.toByteArray(),
+                names.toString().getBytes(UTF_8));
+    }
+
+    Runner startWithSymbols(Path folder) throws IOException {
+        Files.write(folder.resolve("test.elf"), toElf());
+        return start(folder);
     }
 
     Runner start(Path folder) throws IOException {

@@ -71,7 +71,7 @@ public final class Gpu {
         return chip.watch(address);
     }
 
-    public void write(int address, int value) {
+    void write(int address, int value) {
         chip.write(address, Integer.BYTES, value);
         if (tape != null) {
             tape.bus().write32(address, value);
@@ -81,7 +81,9 @@ public final class Gpu {
     /** Writes a register that may start a job, which must then see memory as it is. */
     public void control(int address, int value) {
         memory.publish();
-        tape();
+        if (tape != null) {
+            memory.record(tape::bus);
+        }
         write(address, value);
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * buffers in time. The program and it take turns at two copies of their shared structures.
  */
 public final class Dsp implements Service {
-    /** Where NDSP looks for the firmware. Any file will do. */
+    /** Where NDSP looks for the firmware. A file of zeros will do. */
     public static final String FIRMWARE = "/3ds/dspfirm.cdc";
 
     static final int FRAME_SAMPLES = 160;

@@ -38,7 +38,7 @@ public final class Fs implements Service {
     private final Map<String, FileNode> standIns;
     private final Optional<OpenFile> romFs;
 
-    /** {@code standIns} can be read at their paths unless the card has something there. */
+    /** {@code standIns} are what reading their paths gives, whatever the card has there. */
     public Fs(Host host, Map<String, FileNode> standIns, Optional<FileNode> container, int romFsOffset) {
         this.host = host;
         this.card = host.files();
@@ -84,10 +84,10 @@ public final class Fs implements Service {
     private void open(Request request, String path, int flags) {
         FileNode standIn = (flags & WRITE) == 0 ? standIns.get(path) : null;
         FileNode file;
-        if (card.find(path).isPresent()) {
-            file = find(path, false);
-        } else if (standIn != null) {
+        if (standIn != null) {
             file = standIn;
+        } else if (card.find(path).isPresent()) {
+            file = find(path, false);
         } else if ((flags & CREATE) != 0) {
             supplyFolders(path);
             file = create(path, false);
