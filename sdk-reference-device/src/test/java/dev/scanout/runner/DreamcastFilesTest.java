@@ -103,12 +103,14 @@ class DreamcastFilesTest {
     void aStreamGivesTheDiscInPiecesAndRaisesItsInterrupt() throws IOException {
         Runner runner = run("""
                 mov #28,r4; mov.l =request,r5; mov.l =0x8C0000C0,r8; mov.l @r8,r8; jsr @r8; mov #0,r7
-                mov.l =request+8,r5; jsr @r8; mov #6,r7; mov.l =1<<14,r4; bsr await; nop
-                mov.l =result+32,r5; jsr @r8; mov #7,r7; bra idle; nop
+                mov.l =request+8,r5; jsr @r8; mov #6,r7
+                busy: mov.l =result+32,r5; jsr @r8; mov #7,r7; tst r0,r0; bf busy
+                mov.l =0xA05F6900,r0; mov.l @r0,r0; bra idle; mov.l r0,@(4,r5)
                 .balign 4; request: .long 166,1,result,32
                 """, files);
         assertEquals("CD001", new String(runner.read("result"), 1, 5, US_ASCII));
         assertEquals(2048 - 32, results(runner)[8]);
+        assertEquals(1 << 14, results(runner)[9] & 1 << 14, "the transfer counts as running until its interrupt");
     }
 
     @Test

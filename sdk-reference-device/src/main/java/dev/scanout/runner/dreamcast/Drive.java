@@ -32,6 +32,7 @@ final class Drive {
     private long streamAt;
 
     private long streamEnd;
+    private boolean dmaRunning;
 
     Drive(Host host, Units units) throws IOException {
         this.host = host;
@@ -70,7 +71,10 @@ final class Drive {
                         ? -1
                         : stream(disc, units.ram.word(second), units.ram.word(second + 4), function == 6);
             }
-            case 7, 13 -> units.ram.setWords(second, Ints.saturatedCast(streamEnd - streamAt));
+            case 7, 13 -> {
+                units.ram.setWords(second, Ints.saturatedCast(streamEnd - streamAt));
+                return dmaRunning ? 1 : 0;
+            }
             case 8, 9 -> streamEnd = streamAt;
             case 2, 3, 5, 11 -> {}
             default -> {
@@ -121,7 +125,11 @@ final class Drive {
         streamAt += length;
         transferred += length;
         if (byDma) {
-            units.timeline.after(NANOS_PER_SECTOR, () -> units.systemBus.raise(DMA_DONE));
+            dmaRunning = true;
+            units.timeline.after(NANOS_PER_SECTOR, () -> {
+                dmaRunning = false;
+                units.systemBus.raise(DMA_DONE);
+            });
         }
         return 0;
     }
