@@ -7,13 +7,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The BIOS's disc calls. A command is done by the time that it is first asked after. */
+/** The BIOS's disc calls. But for DMA, a command is done by the time that it is first asked after. */
 final class Drive {
     private static final int FIRST_SECTOR = 150;
     private static final int DATA_TRACK = 0x41000000;
+    private static final int PROCESSING = 1;
     private static final int COMPLETED = 2;
     private static final int STREAMING = 3;
     private static final int DMA_DONE = 14;
+    private static final int DMA_NANOS = 100_000;
     private static final int NO_DISC = 2;
     private static final int BAD_REQUEST = 5;
 
@@ -56,6 +58,9 @@ final class Drive {
                 if (streamAt < streamEnd) {
                     return STREAMING;
                 }
+                if (dmaRunning) {
+ return PROCESSING;
+}
                 int state = !pending || first != request ? 0 : error != 0 ? -1 : COMPLETED;
                 pending &= first != request;
                 return state;
@@ -98,6 +103,9 @@ final class Drive {
                 transferred = count * Disc.SECTOR_BYTES;
                 units.write(ram.word(parameters + 8), present.read(sector, count));
                 units.timeline.stall((long) count * NANOS_PER_SECTOR);
+                if (command == 17) {
+ startDma();
+}
             }
             case 28, 37, 38, 39 -> {
                 streamAt = (long) Disc.SECTOR_BYTES
@@ -125,13 +133,18 @@ final class Drive {
         streamAt += length;
         transferred += length;
         if (byDma) {
-            dmaRunning = true;
-            units.timeline.after(NANOS_PER_SECTOR, () -> {
-                dmaRunning = false;
-                units.systemBus.raise(DMA_DONE);
-            });
+            startDma();
         }
         return 0;
+    }
+
+    /** The data is there at once, but KallistiOS counts on a transfer's running until its interrupt. */
+    private void startDma() {
+        dmaRunning = true;
+        units.timeline.after(DMA_NANOS, () -> {
+            dmaRunning = false;
+            units.systemBus.raise(DMA_DONE);
+        });
     }
 
     private static int[] tableOfContents(Disc present) {
