@@ -5,7 +5,7 @@
 
   <groupId>dev.scanout</groupId>
   <artifactId>scanout-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Scanout</name>

@@ -30,7 +30,7 @@
     <dependency>
       <groupId>dev.scanout</groupId>
       <artifactId>sdk-reference-device</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

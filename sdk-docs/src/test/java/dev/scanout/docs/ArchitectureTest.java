@@ -1,7 +1,7 @@
 package dev.scanout.docs;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -113,9 +113,20 @@ class ArchitectureTest {
     }
 
     @Test
+    void theDevicesKnowNothingOfPrograms() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.scanout.device..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.scanout.runner..", "dev.scanout.pack..")
+                .check(ProductClasses.ALL);
+    }
+
+    @Test
     void emulatedTimeNeverComesFromTheWallClock() {
         noClasses()
-                .that(resideInAPackage("dev.scanout.device..")
+                .that(resideInAnyPackage("dev.scanout.device..", "dev.scanout.runner..")
                         .and(describe(
                                 "are not the window",
                                 type -> !type.getPackageName().endsWith(".view"))))

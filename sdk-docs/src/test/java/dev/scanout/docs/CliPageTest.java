@@ -27,6 +27,12 @@ class CliPageTest {
         for (CommandLine command : leaves(Main.commandLine())) {
             describe(command.getCommandSpec(), page);
         }
+        page.append("\n## Program options\n\nFor [a program](programs.md), with any command above that takes them.\n");
+        table(
+                Main.commandLine().getSubcommands().get("run").getCommandSpec().options().stream()
+                        .filter(option -> option.group() != null)
+                        .toList(),
+                page);
         GeneratedPage.check("cli.md", page.toString());
     }
 
@@ -44,13 +50,21 @@ class CliPageTest {
         page.append(prose(command.usageMessage().description())).append("\n\n");
         String synopsis = new Help(command, Help.defaultColorScheme(Help.Ansi.OFF)).synopsis(0);
         page.append("```text\n")
-                .append(synopsis.replace(" [-hV]", "").replaceAll("\\s+", " ").strip())
+                .append(synopsis.replace(" [-hV]", "")
+                        .replaceAll("(?s)\\[\\[--skip-renders.*--dirty]]", "[PROGRAM OPTIONS]")
+                        .replaceAll("\\s+", " ")
+                        .strip())
                 .append("\n```\n");
 
         List<ArgSpec> arguments = new ArrayList<>(command.positionalParameters());
         command.options().stream()
-                .filter(option -> !option.usageHelp() && !option.versionHelp() && !option.hidden())
+                .filter(option ->
+                        !option.usageHelp() && !option.versionHelp() && !option.hidden() && option.group() == null)
                 .forEach(arguments::add);
+        table(arguments, page);
+    }
+
+    private static void table(List<? extends ArgSpec> arguments, StringBuilder page) {
         if (!arguments.isEmpty()) {
             page.append("\n| Argument | Meaning |\n| --- | --- |\n");
         }

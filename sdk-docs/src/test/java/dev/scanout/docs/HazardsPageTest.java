@@ -7,9 +7,11 @@ import dev.scanout.bus.Machine;
 import dev.scanout.device.Device;
 import dev.scanout.device.HazardRule;
 import dev.scanout.internal.Names;
+import dev.scanout.runner.core.ProgramHazard;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -24,12 +26,20 @@ class HazardsPageTest {
             """;
 
     private static final Map<String, String> SECTIONS = Map.of(
-            "bus", "Every machine",
-            "pvr", "Dreamcast",
-            "gx", "3DS: GX engines and displays",
-            "pica", "3DS: PICA200",
-            "nv1", "NV1",
-            "p2", "Permedia 2");
+            "bus",
+            "Every machine",
+            "pvr",
+            "Dreamcast",
+            "gx",
+            "3DS: GX engines and displays",
+            "pica",
+            "3DS: PICA200",
+            "nv1",
+            "NV1",
+            "p2",
+            "Permedia 2",
+            "program",
+            "Running programs");
 
     @Test
     void theListOfHazardsIsCurrent() throws IOException {
@@ -62,6 +72,7 @@ class HazardsPageTest {
         for (Machine machine : Machine.values()) {
             rules.addAll(Device.create(machine).hazardRules());
         }
+        rules.addAll(List.of(ProgramHazard.values()));
         return rules;
     }
 }

@@ -55,7 +55,7 @@ public final class Origin {
         return offset < 0 ? OptionalInt.empty() : OptionalInt.of(offset);
     }
 
-    /** How many vertical blanks a running program had seen; empty for a trace or a Java program. */
+    /** The frame that a running program was in; empty for a trace or a Java program. */
     public OptionalInt frame() {
         return frame < 0 ? OptionalInt.empty() : OptionalInt.of(frame);
     }

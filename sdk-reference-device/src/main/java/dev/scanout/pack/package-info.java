@@ -1,2 +1,4 @@
-/** Makes files that a console boots, with no C toolchain. Its one type is {@link dev.scanout.pack.BootFile}. */
+/**
+ * Start from {@link dev.scanout.pack.BootFile}, which makes a file that a console boots, with no C toolchain.
+ */
 package dev.scanout.pack;

@@ -1,2 +1,4 @@
-/** The reference device for the NVIDIA NV1. */
+/**
+ * Start from {@link dev.scanout.device.nv1.Nv1Device}, the reference device for the NVIDIA NV1.
+ */
 package dev.scanout.device.nv1;

@@ -59,8 +59,8 @@ final class Drive {
                     return STREAMING;
                 }
                 if (dmaRunning) {
- return PROCESSING;
-}
+                    return PROCESSING;
+                }
                 int state = !pending || first != request ? 0 : error != 0 ? -1 : COMPLETED;
                 pending &= first != request;
                 return state;
@@ -104,8 +104,8 @@ final class Drive {
                 units.write(ram.word(parameters + 8), present.read(sector, count));
                 units.timeline.stall((long) count * NANOS_PER_SECTOR);
                 if (command == 17) {
- startDma();
-}
+                    startDma();
+                }
             }
             case 28, 37, 38, 39 -> {
                 streamAt = (long) Disc.SECTOR_BYTES
