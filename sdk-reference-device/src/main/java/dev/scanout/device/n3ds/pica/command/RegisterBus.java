@@ -92,7 +92,8 @@ final class RegisterBus {
         if (verticesMayWait && FIXEDATTRIB_DATA.indexOf(number) < 0) {
             settle();
         }
-        if (isPastVertexStage(number) && registers.isSet(GEOSTAGE_CONFIG2, DRAWING_ARRAYS)) {
+        // Early libctru left the array bit set between draws, and consoles took its writes.
+if (isPastVertexStage(number) && registers.isSet(GEOSTAGE_CONFIG2, DRAWING_ARRAYS) && !registers.isSet(START_DRAW_FUNC0, CONFIGURING)) {
             job.report(PicaHazard.WRITE_DURING_DRAW, () -> name(number) + " is written during an array draw");
         }
         int word = registers.get(number) & ~bits | value & bits;

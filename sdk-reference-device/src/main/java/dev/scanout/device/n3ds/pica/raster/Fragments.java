@@ -7,7 +7,7 @@ import java.util.Arrays;
  * an element for each fragment. A fragment's results never depend on which others share its batch.
  */
 public final class Fragments {
-    public static final int CAPACITY = 1024;
+    public static final int CAPACITY = 2048;
 
     /** From this many fragments a triangle, a loop for each triangle beats looking up each fragment's corners. */
     private static final int LONG_RUN = 12;

@@ -47,8 +47,8 @@ public enum PicaHazard implements HazardRule {
             "write 0 to START_DRAW_FUNC0 just before the draw, as draw(..) does"),
     WRITE_DURING_DRAW(
             WARNING,
-            "A register past the vertex stage is written while bit 0 of GEOSTAGE_CONFIG2 is set. It may be mishandled.",
-            "clear bit 0 of GEOSTAGE_CONFIG2 after each array or immediate draw, as draw(..) does"),
+            "A register past the vertex stage is written during an array or immediate draw: while bit 0 of GEOSTAGE_CONFIG2 is set and START_DRAW_FUNC0 is 0. It may be mishandled.",
+            "write 1 to START_DRAW_FUNC0 and clear bit 0 of GEOSTAGE_CONFIG2 after each draw, as draw(..) does"),
     STRIDE_TOO_LARGE(
             ERROR,
             "A vertex buffer's stride is larger than the parts that it lists. A console hangs or draws nothing. A warning if the draw takes nothing from that buffer.",

@@ -50,14 +50,13 @@ final class MirrorChecks {
     private final Registers registers;
     private final Job job;
 
-    /** {@code last} is the geometry shader if that runs, and otherwise the vertex shader. */
-    void check(ShaderMemory vertex, ShaderMemory last, OutputMap map) {
-        expect(VSH_NUM_ATTR, LAST_INPUT, vertex.inputCount() - 1, "VSH_INPUTBUFFER_CONFIG");
+    /** {@code last} is the geometry shader if that runs, and otherwise the vertex shader. {@code read} is the slots that the draw reads. */
+    void check(ShaderMemory vertex, ShaderMemory last, OutputMap map, int read) { expect(VSH_NUM_ATTR, LAST_INPUT, vertex.inputCount() - 1, "VSH_INPUTBUFFER_CONFIG");
         expect(VSH_OUTMAP_TOTAL1, LAST_VERTEX_OUTPUT, vertex.outputCount() - 1, "VSH_OUTMAP_MASK");
         expect(VSH_OUTMAP_TOTAL2, LAST_VERTEX_OUTPUT, vertex.outputCount() - 1, "VSH_OUTMAP_MASK");
         expect(SH_OUTMAP_TOTAL, MAPPED_OUTPUTS, last.outputCount(), "the last shader's output mask");
         expect(PRIMITIVE_CONFIG, LAST_MAPPED_OUTPUT, last.outputCount() - 1, "the last shader's output mask");
-        checkInterpolators(map);
+        checkInterpolators(map.slots() & read);
         checkInverse(VIEWPORT_WIDTH, VIEWPORT_INVW);
         checkInverse(VIEWPORT_HEIGHT, VIEWPORT_INVH);
         COLOR_FORMAT
@@ -72,23 +71,23 @@ final class MirrorChecks {
         }
     }
 
-    /** An interpolator that runs for nothing only wastes power. */
-    private void checkInterpolators(OutputMap map) {
-        expectOn(map, Vertices.Z, SH_OUTATTR_CLOCK, CLOCK_POSITION_Z);
-        expectOn(map, Vertices.COLOR, SH_OUTATTR_CLOCK, CLOCK_COLOR);
-        expectOn(map, Vertices.texcoord(0), SH_OUTATTR_CLOCK, CLOCK_TEXCOORD0);
-        expectOn(map, Vertices.texcoord(1), SH_OUTATTR_CLOCK, CLOCK_TEXCOORD1);
-        expectOn(map, Vertices.texcoord(2), SH_OUTATTR_CLOCK, CLOCK_TEXCOORD2);
-        expectOn(map, Vertices.TEXCOORD0_W, SH_OUTATTR_CLOCK, CLOCK_TEXCOORD0_W);
-        expectOn(map, Vertices.QUATERNION, SH_OUTATTR_CLOCK, CLOCK_LIGHTING);
-        expectOn(map, Vertices.VIEW, SH_OUTATTR_CLOCK, CLOCK_LIGHTING);
+    /** An interpolator that runs for nothing only wastes power, and one whose values nothing reads may be off. */
+private void checkInterpolators(int slots) {
+        expectOn(slots, Vertices.Z, SH_OUTATTR_CLOCK, CLOCK_POSITION_Z);
+        expectOn(slots, Vertices.COLOR, SH_OUTATTR_CLOCK, CLOCK_COLOR);
+        expectOn(slots, Vertices.texcoord(0), SH_OUTATTR_CLOCK, CLOCK_TEXCOORD0);
+        expectOn(slots, Vertices.texcoord(1), SH_OUTATTR_CLOCK, CLOCK_TEXCOORD1);
+        expectOn(slots, Vertices.texcoord(2), SH_OUTATTR_CLOCK, CLOCK_TEXCOORD2);
+        expectOn(slots, Vertices.TEXCOORD0_W, SH_OUTATTR_CLOCK, CLOCK_TEXCOORD0_W);
+        expectOn(slots, Vertices.QUATERNION, SH_OUTATTR_CLOCK, CLOCK_LIGHTING);
+        expectOn(slots, Vertices.VIEW, SH_OUTATTR_CLOCK, CLOCK_LIGHTING);
         for (int i = 0; i < 3; i++) {
-            expectOn(map, Vertices.texcoord(i), SH_OUTATTR_MODE, OUTPUTS_TEXCOORDS);
+            expectOn(slots, Vertices.texcoord(i), SH_OUTATTR_MODE, OUTPUTS_TEXCOORDS);
         }
     }
 
-    private void expectOn(OutputMap map, int slot, Register register, Field flag) {
-        if (map.maps(slot)) {
+    private void expectOn(int slots, int slot, Register register, Field flag) {
+        if ((slots >> slot & 1) != 0) {
             expect(register, flag, 1, "the output map");
         }
     }

@@ -44,7 +44,16 @@ final class OutputMap {
         return maps(slot) ? shader.rowGiving(sources[slot] / 4, sources[slot] % 4) : null;
     }
 
-    boolean maps(int slot) {
+    /** A bit for each slot that is mapped. */
+int slots() {
+int slots = 0;
+for (int slot = 0; slot < Vertices.SLOTS; slot++) {
+slots |= maps(slot) ? 1 << slot : 0;
+}
+return slots;
+}
+
+boolean maps(int slot) {
         return sources[slot] != UNMAPPED;
     }
 

@@ -115,11 +115,12 @@ final class VertexPipeline {
         if (tally != null) {
             state.explain(tally);
         }
-        if (state.hasTarget()) {
-            new MirrorChecks(registers, job).check(vertexShader, last, map);
+        int read = Vertices.POSITION_SLOTS | state.varyings();
+if (state.hasTarget()) {
+            new MirrorChecks(registers, job).check(vertexShader, last, map, read);
         }
         pictureChecks.check(state, map, last);
-        long used = map.components(Vertices.POSITION_SLOTS | state.varyings());
+        long used = map.components(read);
         draw = new Draw(
                 state,
                 map,
