@@ -155,8 +155,9 @@ class PicaHazardTest {
                 List.of((rig, wrong) -> words(wrong ? 0 : 1, 0xF0245, 0, 0xF02B0, 0, 0, MAGIC, FINALIZE));
             case DRAW_WHILE_CONFIGURING -> List.of((rig, wrong) -> triggered(rig, 3, wrong ? 1 : 0));
             case WRITE_DURING_DRAW ->
-                List.of((rig, wrong) -> words(1, 0xF0253, 0, 0xF0245, 0, wrong ? 0xF0107 : 0xF025F, MAGIC, FINALIZE),
-(rig, wrong) -> words(1, 0xF0253, wrong ? 0 : 1, 0xF0245, 1, 0xF0111, MAGIC, FINALIZE));
+                List.of(
+                        (rig, wrong) -> words(1, 0xF0253, 0, 0xF0245, 0, wrong ? 0xF0107 : 0xF025F, MAGIC, FINALIZE),
+                        (rig, wrong) -> words(1, 0xF0253, wrong ? 0 : 1, 0xF0245, 1, 0xF0111, MAGIC, FINALIZE));
             case STRIDE_TOO_LARGE -> List.of((rig, wrong) -> arrays(rig, 0x205, wrong ? 0x50540000 : 0x50500000));
             case STRIDE_TOO_SMALL -> List.of((rig, wrong) -> arrays(rig, 0x205, wrong ? 0x504C0000 : 0x50000000));
             case NO_PROGRAM ->
@@ -256,7 +257,7 @@ class PicaHazardTest {
                         setting(0x24A, 4, 5),
                         setting(0x251, 4, 5),
                         (rig, wrong) -> drawn(set(wrong ? textured(rig) : rig.begin(), 0x064, 0)),
-(rig, wrong) -> drawn(set(wrong ? textured(rig) : rig.begin(), 0x06F, 3)),
+                        (rig, wrong) -> drawn(set(wrong ? textured(rig) : rig.begin(), 0x06F, 3)),
                         setting(0x042, 0x3C000000 << 1, 0x1E800000 << 1),
                         setting(0x044, 0, 0x1E800000 << 1),
                         setting(0x06E, 0x1007010, 0x1007008),

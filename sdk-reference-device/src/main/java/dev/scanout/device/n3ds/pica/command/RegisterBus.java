@@ -93,7 +93,9 @@ final class RegisterBus {
             settle();
         }
         // Early libctru left the array bit set between draws, and consoles took its writes.
-if (isPastVertexStage(number) && registers.isSet(GEOSTAGE_CONFIG2, DRAWING_ARRAYS) && !registers.isSet(START_DRAW_FUNC0, CONFIGURING)) {
+        if (isPastVertexStage(number)
+                && registers.isSet(GEOSTAGE_CONFIG2, DRAWING_ARRAYS)
+                && !registers.isSet(START_DRAW_FUNC0, CONFIGURING)) {
             job.report(PicaHazard.WRITE_DURING_DRAW, () -> name(number) + " is written during an array draw");
         }
         int word = registers.get(number) & ~bits | value & bits;

@@ -202,6 +202,10 @@ final class Alu {
     }
 
     private void copy(float[] values, float[] target) {
-        System.arraycopy(values, from, target, from, to - from);
+        if (to - from == 1) {
+            target[from] = values[from];
+        } else {
+            System.arraycopy(values, from, target, from, to - from);
+        }
     }
 }

@@ -11,8 +11,9 @@ final class Lanes {
     static final int STATE_WORDS = 16 * 4 + 4;
 
     private static final int OUTPUTS = 32;
+    private static final int OTHER_OUTPUTS = 48;
 
-    /** {@code v}, {@code r} and then {@code o}, four components each. */
+    /** {@code v}, {@code r} and then each bank of {@code o}, four components each. */
     private final float[][] components;
 
     final int[][] address;
@@ -23,9 +24,10 @@ final class Lanes {
 
     private long registersInUse;
     private boolean shuffled;
+    private int outputs = OUTPUTS;
 
-    Lanes(int count) {
-        components = new float[48 * 4][count];
+    Lanes(int count, int banks) {
+        components = new float[(OUTPUTS + 16 * banks) * 4][count];
         address = new int[2][count];
         flags = new boolean[2][count];
         runs = new int[count];
@@ -44,7 +46,7 @@ final class Lanes {
 
     /** A component of an {@code o} or an {@code r} register, by destination number. */
     float[] destination(int number, int component) {
-        int register = number < ShaderWords.FIRST_TEMPORARY ? OUTPUTS + number : number;
+        int register = number < ShaderWords.FIRST_TEMPORARY ? outputs + number : number;
         registersInUse |= 1L << register;
         return components[register * 4 + component];
     }
@@ -70,9 +72,13 @@ final class Lanes {
         }
     }
 
+    float[] output(int register, int component) {
+        return components[(outputs + register) * 4 + component];
+    }
+
     /** Copies an output of the first {@code count} runs, in their order. */
     void copyOutput(int register, int component, int count, float[] target, int offset) {
-        float[] values = components[(OUTPUTS + register) * 4 + component];
+        float[] values = output(register, component);
         if (!shuffled) {
             System.arraycopy(values, 0, target, offset, count);
             return;
@@ -94,13 +100,9 @@ final class Lanes {
         }
     }
 
-    /** Trades the output registers for those of another bank. */
-    void swapOutputs(float[][] bank) {
-        for (int i = 0; i < bank.length; i++) {
-            float[] held = components[OUTPUTS * 4 + i];
-            components[OUTPUTS * 4 + i] = bank[i];
-            bank[i] = held;
-        }
+    /** Trades the output registers for those of the other bank. */
+    void swapOutputs() {
+        outputs = outputs == OUTPUTS ? OTHER_OUTPUTS : OUTPUTS;
     }
 
     /** Trades everything that two lanes hold. */

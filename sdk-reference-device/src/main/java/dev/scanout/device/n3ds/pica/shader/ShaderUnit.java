@@ -54,7 +54,7 @@ public final class ShaderUnit {
     private final ShaderChecks checks;
     private final Doubts doubts;
     private final Deque<Path> waiting = new ArrayDeque<>();
-    private final float[][] otherOutputBank;
+
     private @Nullable Carryover carryover;
     private int laneCount;
     private int setEmit;
@@ -63,8 +63,7 @@ public final class ShaderUnit {
         this.memory = memory;
         this.job = job;
         this.emitter = emitter;
-        this.lanes = new Lanes(laneLimit);
-        this.otherOutputBank = new float[emitter == null ? 0 : 16 * 4][laneLimit];
+        this.lanes = new Lanes(laneLimit, emitter == null ? 1 : 2);
         this.alu = new Alu(memory, lanes, laneLimit);
         this.checks = new ShaderChecks(memory, job);
         this.doubts = new Doubts(memory, lanes, checks);
@@ -86,6 +85,11 @@ public final class ShaderUnit {
     /** Copies a component of one of the packed outputs, for each vertex of the last run. */
     public void copyOutput(int output, int component, float[] target, int offset) {
         lanes.copyOutput(memory.outputRegister(output), component, laneCount, target, offset);
+    }
+
+    /** The same for a unit with one lane. */
+    public float output(int output, int component) {
+        return lanes.output(memory.outputRegister(output), component)[0];
     }
 
     public void setUp(Role role) {
@@ -236,7 +240,7 @@ public final class ShaderUnit {
             doubts.checkOutputs(path);
             path.outputsWritten = 0;
             emitter.emit(setEmit);
-            lanes.swapOutputs(otherOutputBank);
+            lanes.swapOutputs();
         }
     }
 

@@ -210,12 +210,14 @@ final class GeometryStage {
         OutputMap map = sink.map();
         emits++;
         slotsFilled |= 1 << slot;
-        for (int i = 0; slot < emitted.length && i < Vertices.SLOTS; i++) {
-            map.copy(unit, i, emitted[slot], i, 1);
+        Vertices vertices = sink.vertices();
+        if (slot < emitted.length) {
+            for (int live : vertices.liveSlots()) {
+                emitted[slot][live] = map.value(unit, live);
+            }
         }
         if (EMIT_TRIANGLE.isSet(setEmit)) {
             usedOldSlot |= (slotsFilled & 7) != 7;
-            Vertices vertices = sink.vertices();
             sink.join(
                     vertices.add(emitted[0]),
                     vertices.add(emitted[1]),

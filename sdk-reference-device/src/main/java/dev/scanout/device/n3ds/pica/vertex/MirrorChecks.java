@@ -51,7 +51,8 @@ final class MirrorChecks {
     private final Job job;
 
     /** {@code last} is the geometry shader if that runs, and otherwise the vertex shader. {@code read} is the slots that the draw reads. */
-    void check(ShaderMemory vertex, ShaderMemory last, OutputMap map, int read) { expect(VSH_NUM_ATTR, LAST_INPUT, vertex.inputCount() - 1, "VSH_INPUTBUFFER_CONFIG");
+    void check(ShaderMemory vertex, ShaderMemory last, OutputMap map, int read) {
+        expect(VSH_NUM_ATTR, LAST_INPUT, vertex.inputCount() - 1, "VSH_INPUTBUFFER_CONFIG");
         expect(VSH_OUTMAP_TOTAL1, LAST_VERTEX_OUTPUT, vertex.outputCount() - 1, "VSH_OUTMAP_MASK");
         expect(VSH_OUTMAP_TOTAL2, LAST_VERTEX_OUTPUT, vertex.outputCount() - 1, "VSH_OUTMAP_MASK");
         expect(SH_OUTMAP_TOTAL, MAPPED_OUTPUTS, last.outputCount(), "the last shader's output mask");
@@ -72,7 +73,7 @@ final class MirrorChecks {
     }
 
     /** An interpolator that runs for nothing only wastes power, and one whose values nothing reads may be off. */
-private void checkInterpolators(int slots) {
+    private void checkInterpolators(int slots) {
         expectOn(slots, Vertices.Z, SH_OUTATTR_CLOCK, CLOCK_POSITION_Z);
         expectOn(slots, Vertices.COLOR, SH_OUTATTR_CLOCK, CLOCK_COLOR);
         expectOn(slots, Vertices.texcoord(0), SH_OUTATTR_CLOCK, CLOCK_TEXCOORD0);

@@ -45,16 +45,22 @@ final class OutputMap {
     }
 
     /** A bit for each slot that is mapped. */
-int slots() {
-int slots = 0;
-for (int slot = 0; slot < Vertices.SLOTS; slot++) {
-slots |= maps(slot) ? 1 << slot : 0;
-}
-return slots;
-}
+    int slots() {
+        int slots = 0;
+        for (int slot = 0; slot < Vertices.SLOTS; slot++) {
+            slots |= maps(slot) ? 1 << slot : 0;
+        }
+        return slots;
+    }
 
-boolean maps(int slot) {
+    boolean maps(int slot) {
         return sources[slot] != UNMAPPED;
+    }
+
+    /** A slot of the vertex that a unit with one lane holds. */
+    float value(ShaderUnit unit, int slot) {
+        float value = maps(slot) ? unit.output(sources[slot] / 4, sources[slot] % 4) : 1;
+        return isColor(slot) ? asColor(value) : value;
     }
 
     /** Stores a slot of the vertices that a unit has just shaded. What nothing maps is 1. */
@@ -64,10 +70,18 @@ boolean maps(int slot) {
             return;
         }
         unit.copyOutput(sources[slot] / 4, sources[slot] % 4, target, first);
-        if (slot >= Vertices.COLOR && slot < Vertices.COLOR + 4) {
+        if (isColor(slot)) {
             for (int i = first; i < first + count; i++) {
-                target[i] = Math.min(Math.abs(target[i]), 1);
+                target[i] = asColor(target[i]);
             }
         }
+    }
+
+    private static boolean isColor(int slot) {
+        return slot >= Vertices.COLOR && slot < Vertices.COLOR + 4;
+    }
+
+    private static float asColor(float value) {
+        return Math.min(Math.abs(value), 1);
     }
 }

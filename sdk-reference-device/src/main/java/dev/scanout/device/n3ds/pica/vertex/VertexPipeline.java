@@ -116,7 +116,7 @@ final class VertexPipeline {
             state.explain(tally);
         }
         int read = Vertices.POSITION_SLOTS | state.varyings();
-if (state.hasTarget()) {
+        if (state.hasTarget()) {
             new MirrorChecks(registers, job).check(vertexShader, last, map, read);
         }
         pictureChecks.check(state, map, last);
