@@ -83,6 +83,7 @@ final class DreamcastContracts {
                 "dreamcast lists",
                 SCENES.frames(),
                 DisplayList::toBytes,
+                /* manyHeaders= */ true,
                 (bus, frame, bytes) -> Outcome.of(DreamcastStage.draw(bus, frame, bytes)));
     }
 
@@ -145,15 +146,24 @@ final class DreamcastContracts {
 
     private static <T> Contract<T> part(
             String name, Arbitrary<T> values, Function<T, byte[]> reference, Function<T, Frame> frameOf) {
-        return contract(name, values, reference, (bus, value, bytes) -> {
-            Frame frame = frameOf.apply(value);
-            return Outcome.of(DreamcastStage.draw(bus, frame.whole, frame.streamWith(bytes)));
-        });
+        return contract(
+                name,
+                values,
+                reference,
+                /* manyHeaders= */ false,
+                (bus, value, bytes) -> {
+                    Frame frame = frameOf.apply(value);
+                    return Outcome.of(DreamcastStage.draw(bus, frame.whole, frame.streamWith(bytes)));
+                });
     }
 
     private static <T> Contract<T> contract(
-            String name, Arbitrary<T> values, Function<T, byte[]> reference, Contract.Player<T> player) {
-        WordDifference words = new WordDifference(new TaDecoder(), TaReadBits::new);
+            String name,
+            Arbitrary<T> values,
+            Function<T, byte[]> reference,
+            boolean manyHeaders,
+            Contract.Player<T> player) {
+        WordDifference words = new WordDifference(new TaDecoder(), () -> new TaReadBits(manyHeaders));
         return new Contract<>(new Contract.Subject<>(name, Machine.DREAMCAST, reference, words, player, true), values);
     }
 }

@@ -30,10 +30,15 @@ final class TaReadBits implements ReadBits {
             RenderWords.USE_ALPHA,
             RenderWords.SUPERSAMPLE);
 
+    private final boolean manyHeaders;
     private final TaParameters stream = new TaParameters();
     private ParameterFormat format = ParameterFormat.END_OF_LIST;
     private boolean textured;
     private boolean offsetColor;
+
+    TaReadBits(boolean manyHeaders) {
+        this.manyHeaders = manyHeaders;
+    }
 
     @Override
     public int of(DecodedCommand command, int index) {
@@ -51,7 +56,9 @@ final class TaReadBits implements ReadBits {
             case TSP, TSP1 ->
                 textured ? texturedTsp(word, command.words().get(index + 1).value()) : UNTEXTURED_TSP;
             case TCW, TCW1 -> textured ? textureWord(word) : 0;
-            case OFFSET, OFFSET1, OFFSET_INTENSITY, OFFSET_INTENSITY1 -> offsetColor ? -1 : 0;
+            // A sprite header's colours stay as the face colours of a later header of PREVIOUS_INTENSITY.
+            case OFFSET, OFFSET1, OFFSET_INTENSITY, OFFSET_INTENSITY1 ->
+                offsetColor || (manyHeaders && format.isHeader()) ? -1 : 0;
             case SECOND_ALPHA, SECOND_RED, SECOND_GREEN, SECOND_BLUE -> offsetColor || format.isHeader() ? -1 : 0;
             default -> slot.layout().mask();
         };
