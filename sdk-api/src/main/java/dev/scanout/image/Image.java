@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import lombok.EqualsAndHashCode;
 
 /** An immutable picture of eight bits a channel, with its origin at the top left. */
@@ -104,6 +105,15 @@ public final class Image {
     /** A copy of the {@code 0xAARRGGBB} pixels, row by row. */
     public int[] toArgb() {
         return argb.clone();
+    }
+
+    /** One pixel in so many, and what that might miss: a clear one, and every colour if a palette can hold them all. */
+    IntStream sample(int step) {
+        IntStream sample = IntStream.range(0, argb.length / step).map(i -> argb[i * step + i / width % step]);
+        IntStream clear = Arrays.stream(argb).filter(pixel -> pixel >>> 24 == 0).limit(1);
+        return step == 1
+                ? sample
+                : IntStream.concat(sample, IntStream.concat(clear, Arrays.stream(argb).distinct().limit(257)));
     }
 
     /** Whether every pixel has alpha 255. */

@@ -21,6 +21,7 @@ import lombok.EqualsAndHashCode;
 @EqualsAndHashCode
 public final class Palette {
     private static final int MAX_SIZE = 65_536;
+    private static final int ENOUGH_PIXELS = 1 << 22;
 
     private final ImmutableList<Color> colors;
 
@@ -66,9 +67,9 @@ public final class Palette {
      */
     public static Palette quantize(int size, Image... images) {
         Checks.range("number of pictures", images.length, 1, MAX_SIZE);
-        int[] argb = Arrays.stream(images)
-                .flatMapToInt(image -> Arrays.stream(image.toArgb()))
-                .toArray();
+        long pixels = Arrays.stream(images).mapToLong(image -> (long) image.width() * image.height()).sum();
+        int step = (int) Math.max(1, pixels / ENOUGH_PIXELS);
+        int[] argb = Arrays.stream(images).flatMapToInt(image -> image.sample(step)).toArray();
         return ofArgb(Quantizer.choose(argb, size, Precision.FULL));
     }
 

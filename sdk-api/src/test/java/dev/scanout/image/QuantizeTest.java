@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.scanout.internal.image.Argb;
 import dev.scanout.internal.image.Precision;
 import dev.scanout.internal.texture.Mipmaps;
+import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -120,5 +122,13 @@ class QuantizeTest {
                 32,
                 32,
                 Precision.of(format::pack).reduce(Image.filled(32, 32, color).toArgb(), 32, true));
+    }
+
+    @Test
+    void aHugePictureOfFewColoursKeepsEvenItsRarest() {
+        int[] argb = new int[4096 * 2048];
+        Arrays.fill(argb, Color.RED.argb());
+        argb[1] = Color.BLUE.argb();
+        assertEquals(Set.of(Color.BLUE, Color.RED), Set.copyOf(Palette.quantize(16, Image.ofArgb(4096, 2048, argb)).colors()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.scanout.cli.texture;
 
 import com.google.common.collect.ImmutableList;
+import dev.scanout.image.Color;
 import dev.scanout.image.Image;
 import dev.scanout.internal.SafeFiles;
 import dev.scanout.n3ds.pica.PicaTexture;
@@ -8,7 +9,6 @@ import dev.scanout.n3ds.pica.T3xFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -85,9 +85,12 @@ public final class Tex3dsCommand implements Callable<Integer> {
         if (!options.isCross() && Math.max(read.width(), read.height()) > 1024) {
             throw SafeFiles.failure(file, "the picture is " + Size.of(read) + ", but no side may be over 1024");
         }
-        int[] argb = read.toArgb();
-        Arrays.setAll(argb, i -> argb[i] >>> 24 == 0 ? 0 : argb[i]);
-        Image picture = read.isOpaque() ? read : Image.ofArgb(read.width(), read.height(), argb);
+        Image picture = read.isOpaque()
+                ? read
+                : Image.generate(
+                        read.width(),
+                        read.height(),
+                        (x, y) -> read.color(x, y).alpha() == 0 ? Color.TRANSPARENT : read.color(x, y));
         return new Source(file, picture, picture, Optional.empty());
     }
 
