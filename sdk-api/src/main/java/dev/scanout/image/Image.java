@@ -113,7 +113,9 @@ public final class Image {
         IntStream clear = Arrays.stream(argb).filter(pixel -> pixel >>> 24 == 0).limit(1);
         return step == 1
                 ? sample
-                : IntStream.concat(sample, IntStream.concat(clear, Arrays.stream(argb).distinct().limit(257)));
+                : IntStream.concat(
+                        sample,
+                        IntStream.concat(clear, Arrays.stream(argb).distinct().limit(257)));
     }
 
     /** Whether every pixel has alpha 255. */

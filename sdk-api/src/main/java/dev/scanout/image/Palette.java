@@ -67,9 +67,12 @@ public final class Palette {
      */
     public static Palette quantize(int size, Image... images) {
         Checks.range("number of pictures", images.length, 1, MAX_SIZE);
-        long pixels = Arrays.stream(images).mapToLong(image -> (long) image.width() * image.height()).sum();
+        long pixels = Arrays.stream(images)
+                .mapToLong(image -> (long) image.width() * image.height())
+                .sum();
         int step = (int) Math.max(1, pixels / ENOUGH_PIXELS);
-        int[] argb = Arrays.stream(images).flatMapToInt(image -> image.sample(step)).toArray();
+        int[] argb =
+                Arrays.stream(images).flatMapToInt(image -> image.sample(step)).toArray();
         return ofArgb(Quantizer.choose(argb, size, Precision.FULL));
     }
 

@@ -139,7 +139,7 @@ class AssetFuzzTest {
         byte[] input = random.nextInt(6) == 0 ? Arrays.copyOf(seed, 1 + random.nextInt(2 * seed.length)) : seed.clone();
         if (random.nextInt(20) == 0) {
             random.nextBytes(input);
-            System.arraycopy(seed, 0, input, 0, Math.min(input.length, random.nextInt(20)));
+            System.arraycopy(seed, 0, input, 0, Math.min(Math.min(input.length, seed.length), random.nextInt(20)));
         }
         for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
             int at = random.nextInt(random.nextBoolean() ? input.length : Math.min(input.length, 32));

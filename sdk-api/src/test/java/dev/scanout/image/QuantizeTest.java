@@ -129,6 +129,8 @@ class QuantizeTest {
         int[] argb = new int[4096 * 2048];
         Arrays.fill(argb, Color.RED.argb());
         argb[1] = Color.BLUE.argb();
-        assertEquals(Set.of(Color.BLUE, Color.RED), Set.copyOf(Palette.quantize(16, Image.ofArgb(4096, 2048, argb)).colors()));
+        assertEquals(
+                Set.of(Color.BLUE, Color.RED),
+                Set.copyOf(Palette.quantize(16, Image.ofArgb(4096, 2048, argb)).colors()));
     }
 }

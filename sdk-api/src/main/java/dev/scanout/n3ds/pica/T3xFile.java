@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import lombok.Value;
 import lombok.With;
 
@@ -25,6 +26,7 @@ import lombok.With;
 public class T3xFile implements Encoded {
     private static final ImmutableList<TextureFormat> FORMATS = ImmutableList.copyOf(TextureFormat.values());
     private static final int CUBE_MAP = 0x40;
+    private static final int MOST_BYTES_IN_PARALLEL = 6 << 20;
 
     /** The texels. */
     PicaTexture texture;
@@ -106,8 +108,8 @@ public class T3xFile implements Encoded {
     /** This file with the compression that makes it smallest, as tex3ds chooses by default. */
     public T3xFile withBestCompression() {
         byte[] data = texture.toBytes();
-        List<Integer> sizes = Arrays.stream(Compression.values())
-                .parallel()
+        Stream<Compression> kinds = Arrays.stream(Compression.values());
+        List<Integer> sizes = (data.length <= MOST_BYTES_IN_PARALLEL ? kinds.parallel() : kinds)
                 .map(kind -> kind.pack(data).length)
                 .toList();
         return withCompression(Compression.values()[sizes.indexOf(Collections.min(sizes))]);

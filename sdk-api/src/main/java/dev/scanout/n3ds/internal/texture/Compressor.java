@@ -33,7 +33,8 @@ public final class Compressor {
 
     /** A stream, padded to whole words. */
     public static byte[] pack(Scheme scheme, byte[] data) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        // Room for the worst, as growing would double what the largest cube map needs.
+        ByteArrayOutputStream out = new ByteArrayOutputStream(data.length + data.length / 8 + 1024);
         int header = data.length << 8 | scheme.type;
         int high = data.length >> 24;
         out.writeBytes(high == 0 ? LittleEndian.toBytes(header) : LittleEndian.toBytes(header | LONG_SIZE, high));
@@ -43,7 +44,8 @@ public final class Compressor {
             case HUFFMAN -> Huffman.pack(data, out);
             case RLE -> RunLength.pack(data, out);
         }
-        return Arrays.copyOf(out.toByteArray(), (out.size() + 3) & ~3);
+        out.writeBytes(new byte[-out.size() & 3]);
+        return out.toByteArray();
     }
 
     /** Reads a stream that must unpack to that size. */
