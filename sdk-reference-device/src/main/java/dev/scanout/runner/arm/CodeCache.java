@@ -1,10 +1,9 @@
 package dev.scanout.runner.arm;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The translations of one memory's hottest ARM code, shared by its threads. Like the processor's instruction cache it
+ * The translations of one memory's hottest code, shared by its threads. Like the processor's instruction cache it
  * may miss a store to code, but only until the next kernel call or change of thread.
  */
 public final class CodeCache {
@@ -22,15 +21,13 @@ public final class CodeCache {
     private long epoch;
 
     private static final class Entry {
-        final int address;
-        final int[] words;
+        final Stretch stretch;
         final Routine routine;
         long checked;
 
-        Entry(int address, int[] words) {
-            this.address = address;
-            this.words = words;
-            this.routine = Translator.translate(address, words);
+        Entry(Stretch stretch) {
+            this.stretch = stretch;
+            this.routine = Translator.translate(stretch);
         }
     }
 
@@ -54,46 +51,30 @@ public final class CodeCache {
 
     /** The translation that starts at an address, if there is one of no more than that many instructions. */
     @Nullable
-    Routine at(int address, int instructions) {
-        int slot = address >> 2 & (SLOTS - 1);
+    Routine at(int address, boolean thumb, int instructions) {
+        int slot = address >> (thumb ? 1 : 2) & (SLOTS - 1);
         Entry entry = entries[slot];
-        if (entry == null) {
-            entry = ++visits[slot] >= threshold ? translate(slot, address) : null;
+        if (entry == null && ++visits[slot] >= threshold) {
+            entry = translate(slot, address, thumb);
         }
-        if (entry == null || entry.address != address || entry.words.length > instructions) {
+        if (entry == null || entry.stretch.start != address || entry.stretch.thumb != thumb) {
             return null;
         }
-        return entry.checked == epoch || isCurrent(slot, entry) ? entry.routine : null;
+        if (entry.checked != epoch && !entry.stretch.isStillIn(memory)) {
+            entries[slot] = null;
+            return null;
+        }
+        entry.checked = epoch;
+        return entry.stretch.length() <= instructions ? entry.routine : null;
     }
 
-    private @Nullable Entry translate(int slot, int address) {
+    private @Nullable Entry translate(int slot, int address, boolean thumb) {
         visits[slot] = 0;
-        int[] words = translations < MAX_TRANSLATIONS ? read(address, Translator.MAX_WORDS) : new int[0];
-        if (words.length > 0) {
+        if (translations < MAX_TRANSLATIONS) {
+            Stretch stretch = Stretch.read(memory, address, thumb);
             translations++;
-            entries[slot] = new Entry(address, Arrays.copyOf(words, Translator.extent(words)));
+            entries[slot] = stretch.length() == 0 ? null : new Entry(stretch);
         }
         return entries[slot];
-    }
-
-    private boolean isCurrent(int slot, Entry entry) {
-        entry.checked = epoch;
-        if (!Arrays.equals(entry.words, read(entry.address, entry.words.length))) {
-            entries[slot] = null;
-        }
-        return entries[slot] != null;
-    }
-
-    /** As many of those words as are code. */
-    private int[] read(int address, int count) {
-        int[] words = new int[count];
-        for (int i = 0; i < count; i++) {
-            try {
-                words[i] = memory.fetch(address + 4 * i);
-            } catch (Fault endOfCode) {
-                return Arrays.copyOf(words, i);
-            }
-        }
-        return words;
     }
 }

@@ -71,7 +71,7 @@ public final class Cpu {
         int left = instructions;
         try {
             while (left > 0 && supervisorCall == NO_CALL) {
-                Routine routine = thumb ? null : code.at(next, left);
+                Routine routine = code.at(next, thumb, left);
                 left = routine != null ? routine.run(this, left) : interpret(left);
             }
         } finally {
@@ -138,13 +138,21 @@ public final class Cpu {
         return CONDITIONS[condition];
     }
 
-    /** Does one ARM instruction for a translation, and returns whether the one after it is next. */
+    /** Does one instruction for a translation, and returns whether the one after it is next. */
     boolean perform(Instruction instruction, int word, int pc) {
+        boolean wasThumb = thumb;
         current = pc;
-        next = pc + 4;
-        r[PC] = pc + 8;
+        next = pc + (thumb ? 2 : 4);
+        r[PC] = pc + (thumb ? 4 : 8);
         Execution.execute(this, instruction, word);
-        return goesStraightOn() && !thumb;
+        return goesStraightOn() && thumb == wasThumb;
+    }
+
+    /** The same for a Thumb instruction that has no twin. */
+    boolean performThumb(int pc) {
+        next = pc;
+        step();
+        return goesStraightOn() && thumb;
     }
 
     int carry() {
@@ -194,7 +202,7 @@ public final class Cpu {
         int word = memory.fetch(current & ~3);
         return new Fault(
                 thumb
-                        ? "illegal Thumb instruction " + Names.shortHex(word >>> 8 * (current & 2) & 0xFFFF)
+                        ? "illegal Thumb instruction " + Names.shortHex(Thumb.halfword(word, current))
                         : "illegal instruction " + Names.hex(word));
     }
 
@@ -225,7 +233,7 @@ public final class Cpu {
         int word = memory.fetch(pc & ~3);
         current = pc;
         if (thumb) {
-            word = expandThumb(word >>> 8 * (pc & 2) & 0xFFFF);
+            word = expandThumb(Thumb.halfword(word, pc));
             if (word == 0) {
                 return;
             }
@@ -244,9 +252,8 @@ public final class Cpu {
     private int expandThumb(int halfword) {
         Thumb.Decoded decoded = Thumb.decode(halfword);
         next = current + 2;
-        r[PC] = current + 4;
+        r[PC] = (current + 4) & (decoded.alignsPc() ? ~3 : ~0);
         switch (decoded.instruction()) {
-            case LDR_LITERAL, ADR -> r[PC] &= ~3;
             case B_CONDITIONAL -> next = holds(halfword >> 8 & 15) ? r[PC] + 2 * (byte) halfword : next;
             case B -> branch(halfword << 21 >> 20);
             case CALL_PREFIX -> r[LR] = r[PC] + (halfword << 21 >> 9);

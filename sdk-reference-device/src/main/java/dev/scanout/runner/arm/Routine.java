@@ -1,6 +1,6 @@
 package dev.scanout.runner.arm;
 
-/** A stretch of ARM code, translated to bytecode. */
+/** A {@link Stretch}, translated to bytecode. */
 interface Routine {
     /**
      * Runs from its start until it leaves the stretch, or until another round of a loop might take too long.

@@ -87,7 +87,11 @@ enum Thumb {
     private final @Nullable BitPattern twin;
 
     /** {@code arm} is the twin's word, or 0. */
-    record Decoded(Thumb instruction, int arm) {}
+    record Decoded(Thumb instruction, int arm) {
+        boolean alignsPc() {
+            return instruction == LDR_LITERAL || instruction == ADR;
+        }
+    }
 
     Thumb(String pattern) {
         this.pattern = new BitPattern(pattern, Short.SIZE);
@@ -101,6 +105,11 @@ enum Thumb {
 
     BitPattern pattern() {
         return pattern;
+    }
+
+    /** The instruction at an address, from the word that holds it. */
+    static int halfword(int word, int address) {
+        return word >>> 8 * (address & 2) & 0xFFFF;
     }
 
     static Decoded decode(int halfword) {

@@ -28,72 +28,53 @@ import java.util.Arrays;
 import org.objectweb.asm.Label;
 
 /**
- * Turns a stretch of ARM code into a {@link Routine}, so that the JVM compiles it. Only the commonest forms become
+ * Turns a stretch of code into a {@link Routine}, so that the JVM compiles it. Only the commonest forms become
  * bytecode of their own; every other instruction is a call of the interpreter.
  */
 final class Translator {
-    static final int MAX_WORDS = 64;
-
     private final Emitter out = new Emitter();
-    private final int start;
+    private final Stretch stretch;
     private final Label[] labels;
+    private int index;
     private int pc;
     private int word;
 
-    private Translator(int start, int length) {
-        this.start = start;
-        this.labels = new Label[length + 1];
+    private Translator(Stretch stretch) {
+        this.stretch = stretch;
+        this.labels = new Label[stretch.length() + 1];
         Arrays.setAll(labels, i -> new Label());
     }
 
-    /** How many of the words to take: up to a jump that no branch so far goes past. */
-    static int extent(int[] words) {
-        int furthest = 0;
-        for (int i = 0; i < words.length; i++) {
-            Instruction instruction = Decoder.decode(words[i]);
-            int target = i + 2 + (words[i] << 8 >> 8);
-            furthest = instruction == Instruction.B && target < words.length ? Math.max(furthest, target) : furthest;
-            if (furthest <= i && words[i] >>> 28 == Cpu.ALWAYS && jumps(instruction, words[i])) {
-                return i + 1;
-            }
+    static Routine translate(Stretch stretch) {
+        return new Translator(stretch).emitAll();
+    }
+
+    private Routine emitAll() {
+        for (; index < stretch.length(); index++) {
+            pc = stretch.address(index);
+            word = stretch.word(index);
+            out.mark(labels[index]);
+            emit(labels[index + 1]);
         }
-        return words.length;
-    }
-
-    static Routine translate(int address, int[] words) {
-        Translator translator = new Translator(address, words.length);
-        for (int i = 0; i < words.length; i++) {
-            translator.add(i, words[i]);
-        }
-        translator.out.mark(translator.labels[words.length]);
-        translator.leaveFor(translator.pc + 4);
-        return translator.out.finish();
-    }
-
-    private static boolean jumps(Instruction instruction, int word) {
-        return switch (instruction) {
-            case B, BL, BX, BLX, SVC, UNDEFINED -> true;
-            case LDM -> bit(word, Cpu.PC);
-            case LDR, MOV -> rd(word) == Cpu.PC;
-            default -> false;
-        };
-    }
-
-    private void add(int index, int instructionWord) {
-        pc = start + 4 * index;
-        word = instructionWord;
-        Label following = labels[index + 1];
         out.mark(labels[index]);
+        leaveFor(index);
+        return out.finish();
+    }
+
+    private void emit(Label following) {
         out.add(LEFT, -1);
-        boolean conditional = !Decoder.isUnconditional(word);
-        if (conditional && word >>> 28 != Cpu.ALWAYS) {
-            out.constant(Cpu.whenHolds(word >>> 28)).field("flags").op(ISHR);
+        if (stretch.condition(index) != Cpu.ALWAYS) {
+            out.constant(Cpu.whenHolds(stretch.condition(index))).field("flags").op(ISHR);
             out.constant(1).op(IAND).jump(IFEQ, following);
         }
-        Instruction instruction = conditional ? Decoder.decode(word) : Decoder.decodeUnconditional(word);
-        if (!emitDirectly(instruction)) {
-            out.cpu().constant(instruction).constant(word).constant(pc).call(Cpu.class, "perform");
-            out.jump(IFNE, following);
+        if (stretch.isBranch(index)) {
+            branch(stretch.target(index));
+        } else if (!stretch.hasWord(index)) {
+            out.cpu().constant(pc).call(Cpu.class, "performThumb").jump(IFNE, following);
+            out.leave();
+        } else if (!emitDirectly(stretch.instruction(index))) {
+            out.cpu().constant(stretch.instruction(index)).constant(word).constant(pc);
+            out.call(Cpu.class, "perform").jump(IFNE, following);
             out.leave();
         }
     }
@@ -101,11 +82,10 @@ final class Translator {
     /** Returns false, having emitted nothing, for a form that is left to the interpreter. */
     private boolean emitDirectly(Instruction instruction) {
         switch (instruction) {
-            case B -> branch(pc + 8 + (word << 8 >> 6));
             case BL ->
                 leaving()
                         .cpu()
-                        .constant(pc + 8 + (word << 8 >> 6))
+                        .constant(stretch.address(stretch.target(index)))
                         .call(Cpu.class, "call")
                         .leave();
             case BX -> {
@@ -144,24 +124,23 @@ final class Translator {
     }
 
     private void branch(int target) {
-        int index = (target - start) >> 2;
-        boolean inside = index >= 0 && index < labels.length;
-        if (inside && target - pc > 0) {
-            out.jump(GOTO, labels[index]);
+        boolean inside = target >= 0 && target < labels.length;
+        if (inside && target > index) {
+            out.jump(GOTO, labels[target]);
             return;
         }
         if (inside) {
-            out.get(LEFT).constant(labels.length).jump(IF_ICMPGE, labels[index]);
+            out.get(LEFT).constant(labels.length).jump(IF_ICMPGE, labels[target]);
         }
         leaveFor(target);
     }
 
     private void leaveFor(int target) {
-        out.setField("current", pc).setField("next", target).leave();
+        out.setField("current", pc).setField("next", stretch.address(target)).leave();
     }
 
     private Emitter leaving() {
-        return out.setField("current", pc).setField("next", pc + 4);
+        return out.setField("current", pc).setField("next", stretch.address(index + 1));
     }
 
     private void process(Instruction instruction) {
@@ -282,11 +261,11 @@ final class Translator {
     /** For the interpreter's shifter, which reads its registers itself. */
     private void showPc() {
         if (rm(word) == Cpu.PC || rs(word) == Cpu.PC) {
-            out.constant(pc + 8).set(B).setRegister(Cpu.PC, B);
+            out.constant(stretch.pcValue(index)).set(B).setRegister(Cpu.PC, B);
         }
     }
 
     private Emitter register(int number) {
-        return number == Cpu.PC ? out.constant(pc + 8) : out.register(number);
+        return number == Cpu.PC ? out.constant(stretch.pcValue(index)) : out.register(number);
     }
 }

@@ -87,6 +87,18 @@ class CpuTest {
     }
 
     @Test
+    void thumbCodeLoopsAndCalls() {
+        for (boolean translates : new boolean[] {false, true}) {
+            // movs r1, #5; again: bl add; subs r1, #1; bne again; svc 7; add: adds r0, r0, r1; bx lr
+            Cpu cpu = start(translates, 0xF0002105, 0x3901F803, 0xDF07D1FB, 0x47701840);
+            cpu.start(ORIGIN | 1);
+            assertEquals(7, cpu.run(100));
+            assertEquals(15, cpu.get(0));
+            assertEquals(32, cpu.executed());
+        }
+    }
+
+    @Test
     void changedCodeIsSeenAfterAKernelCall() {
         Cpu cpu = start(true, 0xE3A00001, SVC, 0xEAFFFFFC);
         cpu.run(10);
