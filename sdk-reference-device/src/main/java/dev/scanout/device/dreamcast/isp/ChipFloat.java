@@ -22,7 +22,11 @@ public final class ChipFloat {
     /** An operand whose exponent is 25 or more below the other's counts as zero. */
     public static double plus(double a, double b) {
         int gap = exponent(a) - exponent(b);
-        return gap > 24 ? a : gap < -24 ? b : cut(a + b, 24);
+        // With a wider gap, as from a zero, the double's own sum drops the operand, so this branch is rarely taken.
+        if ((Math.abs(gap) - 25 & -32) == 0) {
+            return gap > 0 ? a : b;
+        }
+        return cut(a + b, 24);
     }
 
     public static double minus(double a, double b) {

@@ -6,6 +6,13 @@ import dev.scanout.dreamcast.RenderWords;
 final class DepthTest {
     private static final int EQUAL = 2;
     private static final int GREATER = 4;
+    private static final int MIN = Integer.MIN_VALUE;
+    private static final int MAX = Integer.MAX_VALUE;
+
+    /** Each comparison passes where its bias plus the lead over the stored depth, wrapping, is below its limit. */
+    private static final int[] BIASES = {0, 0, MIN, 0, MAX, MAX, MIN, 0};
+
+    private static final int[] LIMITS = {MIN, 0, MIN + 1, 1, 0, MAX, 0, MAX};
 
     private final Primitives primitives;
     private final Tile tile;
@@ -71,26 +78,29 @@ final class DepthTest {
         }
     }
 
+    /** The rasterizer's rows have no gaps. */
     private int compareRow(Layer layer, int y, int comparison, boolean writes, int owner) {
         int[] depths = tile.depths;
         int[] owners = tile.owners;
-        double rowStart = layer.plane.rowStart(y);
-        double perX = layer.plane.perX;
+        int bias = BIASES[comparison];
+        int limit = LIMITS[comparison];
         int passed = layer.spans.rows[y];
+        int first = Integer.numberOfTrailingZeros(passed);
+        int end = y * Tile.SIDE + first + Integer.bitCount(passed);
+        double perX = layer.plane.perX;
+        double z = layer.plane.rowStart(y) + first * perX;
         int missed = 0;
-        for (int left = passed; left != 0; left &= left - 1) {
-            int x = Integer.numberOfTrailingZeros(left);
-            int pixel = y * Tile.SIDE + x;
-            int depth = DepthPlane.depth(rowStart + x * perX);
+        for (int pixel = y * Tile.SIDE + first; pixel < end; pixel++, z += perX) {
+            int depth = DepthPlane.depth(z);
             int lead = depth - depths[pixel];
-            if ((comparison & (lead > 0 ? GREATER : lead == 0 ? EQUAL : 1)) == 0) {
-                passed ^= 1 << x;
-                missed |= Decals.isNarrow(lead) << x;
-            } else {
+            if (lead + bias < limit) {
                 owners[pixel] = owner;
                 if (writes) {
                     depths[pixel] = depth;
                 }
+            } else {
+                passed ^= 1 << pixel;
+                missed |= Decals.isNarrow(lead) << pixel;
             }
         }
         layer.spans.rows[y] = passed;
