@@ -14,7 +14,6 @@ import static dev.scanout.device.dreamcast.Rig.TRANSLUCENT_MODIFIER;
 import static dev.scanout.device.dreamcast.Rig.bits;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.scanout.dreamcast.PvrRegisters;
@@ -158,36 +157,38 @@ class MeasuredRulesTest {
     void aDecalLostToRoundingIsReportedAndTheFactorGivenMendsIt() {
         Random random = new Random(3);
         int lost = 0;
-        for (int i = 0; i < 60; i++) {
+        for (int i = 0; i < 90; i++) {
             double x = 40 + 40 * random.nextDouble();
             double y = 20 + 30 * random.nextDouble();
             float z = 0.1f + random.nextFloat();
-            int list = i % 2 == 0 ? OPAQUE : TRANSLUCENT;
-            boolean whole = drawsWholeDecal(list, x, y, z, z);
+            int floor = i % 3 == 2 ? TRANSLUCENT : OPAQUE;
+            int list = i % 3 == 0 ? OPAQUE : TRANSLUCENT;
+            long missing = missingOfDecal(floor, list, x, y, z, z);
             Matcher factor = Pattern.compile("2\\^-\\d+ \\(([\\d.]+)\\)")
                     .matcher(rig.device.hazards().toString());
-            assertEquals(!whole, factor.find());
-            if (!whole) {
+            boolean reported = factor.find();
+            assertEquals(missing > 0, reported, "decal " + i + " lacks " + missing);
+            if (reported) {
                 lost++;
-                assertTrue(drawsWholeDecal(list, x, y, z, z * Float.parseFloat(factor.group(1))));
+                assertEquals(0, missingOfDecal(floor, list, x, y, z, z * Float.parseFloat(factor.group(1))));
                 assertEquals(List.of(), rig.hazards());
             }
-            assertFalse(drawsWholeDecal(list, x, y, z, z * 0.9999f));
+            assertEquals(49, missingOfDecal(floor, list, x, y, z, z * 0.9999f));
             assertEquals(List.of(), rig.hazards(), "a polygon that really lies behind is no decal");
         }
-        assertTrue(lost > 3, lost + " decals were reported");
+        assertTrue(lost > 6, lost + " decals were reported");
     }
 
-    private boolean drawsWholeDecal(int list, double x, double y, float floorZ, float decalZ) {
+    private long missingOfDecal(int floor, int list, double x, double y, float floorZ, float decalZ) {
         rig.setUp();
         rig.device.clearHazards();
-        rig.regions(0, OPAQUE, list).header(OPAQUE);
+        rig.regions(0, floor, list).header(floor);
         square(-3, -7, 130, floorZ, 0xFF0000FF);
-        if (list != OPAQUE) {
-            rig.end(OPAQUE).header(list);
+        if (list != floor) {
+            rig.end(floor).header(list);
         }
         square(x, y, 7, decalZ, RED).end(list).render();
-        return Arrays.stream(rig.pixels()).filter(pixel -> pixel == RED).count() == 49;
+        return 49 - Arrays.stream(rig.pixels()).filter(pixel -> pixel == RED).count();
     }
 
     private Rig square(double x, double y, double side, double z, int color) {

@@ -1,6 +1,7 @@
 package dev.scanout.device.dreamcast.isp;
 
 import dev.scanout.device.dreamcast.memory.Vram;
+import java.util.function.IntPredicate;
 
 /**
  * Finds polygons that lie in the plane of the one under them and would win in exact arithmetic, but lose because each
@@ -8,7 +9,7 @@ import dev.scanout.device.dreamcast.memory.Vram;
  */
 final class Decals {
     /** The most steps of depth, each at most 2^-18 of z, by which rounding is blamed for a loss. */
-    private static final int NARROW = 255;
+    static final int NARROW = 255;
 
     /** How far a corner's own float may lie behind the plane that it is meant to be in, as a share of z. */
     private static final double FLOAT_ERROR = 0x1p-20;
@@ -23,6 +24,9 @@ final class Decals {
     private final Tile tile;
     private final Primitives primitives;
 
+    /** Whether a primitive only adds to the picture, so that its order among such does not show. */
+    private final IntPredicate adds;
+
     /** What becomes of a polygon at exactly the stored depth. */
     enum Tie {
         WINS,
@@ -30,7 +34,8 @@ final class Decals {
         BY_ADDRESS
     }
 
-    Decals(Vram vram, Primitives primitives, Tile tile) {
+    Decals(Vram vram, Primitives primitives, Tile tile, IntPredicate adds) {
+        this.adds = adds;
         this.vram = vram;
         this.primitives = primitives;
         this.tile = tile;
@@ -63,6 +68,17 @@ final class Decals {
         }
         if (deficit >= 0) {
             tile.work().loseDecal(layer.spans.tag, deficit);
+        }
+    }
+
+    /** Looks at a pixel where a sorted layer comes just behind one that was sent before it. */
+    void examine(int decalTag, int underTag, int deficit, int x, int y) {
+        if (deficit > tile.work().decalDeficit() && !(adds.test(decalTag) && adds.test(underTag))) {
+            int decal = primitives.place(decalTag);
+            int under = primitives.place(underTag);
+            if (wouldWin(decal, under, true) && holds(decal, x, y) && holds(under, x, y)) {
+                tile.work().loseDecal(decalTag, deficit);
+            }
         }
     }
 

@@ -79,10 +79,6 @@ public final class EntryWork {
         return runs > 0;
     }
 
-    public boolean readSecondaryEarly() {
-        return firstEarlyRead != NONE;
-    }
-
     public void begin(boolean keepsTile, int lists) {
         ispClocks += (keepsTile ? 0 : CLEAR) + PER_LIST * lists;
     }

@@ -2,6 +2,7 @@ package dev.scanout.device.dreamcast.isp;
 
 import dev.scanout.device.dreamcast.memory.Vram;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's ISP. It decides which pixels of each list are seen, and in what order they go to the shader. */
@@ -29,16 +30,24 @@ public final class Isp {
     private IspRegisters registers;
     private @Nullable Fates fates;
 
-    public Isp(Vram vram, Primitives primitives, Tile tile, SpanShader shader, Effort effort, IspRegisters registers) {
+    public Isp(
+            Vram vram,
+            Primitives primitives,
+            Tile tile,
+            SpanShader shader,
+            IntPredicate adds,
+            Effort effort,
+            IspRegisters registers) {
         this.primitives = primitives;
         this.tile = tile;
         this.shader = shader;
         this.registers = registers;
         rasterizer = new Rasterizer(vram, primitives, tile, effort, registers);
-        depthTest = new DepthTest(primitives, tile, new Decals(vram, primitives, tile));
+        Decals decals = new Decals(vram, primitives, tile, adds);
+        depthTest = new DepthTest(primitives, tile, decals);
         volumes = new Volumes(primitives, rasterizer, effort);
         layers = new Layers(effort);
-        sorter = new LayerSorter(layers, tile, effort);
+        sorter = new LayerSorter(layers, tile, decals, effort);
     }
 
     public void beginRender(IspRegisters renderRegisters, @Nullable Fates renderFates) {

@@ -19,6 +19,7 @@ final class LayerSorter {
 
     private final Layers layers;
     private final Tile tile;
+    private final Decals decals;
     private final Peeler peeler;
     private final int[] once = new int[Tile.SIDE];
     private final long[] lastKeys = new long[Tile.SIDE];
@@ -31,7 +32,8 @@ final class LayerSorter {
     private int[] farthestFrom = new int[64];
 
     /** The layers are to be in the order of their addresses. */
-    LayerSorter(Layers layers, Tile tile, Effort effort) {
+    LayerSorter(Layers layers, Tile tile, Decals decals, Effort effort) {
+        this.decals = decals;
         this.layers = layers;
         this.tile = tile;
         peeler = new Peeler(layers, effort);
@@ -73,7 +75,7 @@ final class LayerSorter {
         return layers.get((int) order[position]);
     }
 
-    /** Only layers whose ranges of depth meet can be out of order, so each such group is looked at alone. */
+    /** Only layers whose depths meet, or nearly, can be out of order or lost decals; each group is looked at alone. */
     private int findTangledRows() {
         int count = layers.size();
         for (int i = count - 1, farthest = Integer.MAX_VALUE; i >= 0; i--) {
@@ -83,7 +85,7 @@ final class LayerSorter {
         int tangled = 0;
         for (int first = 0, end = 1, nearest = Integer.MIN_VALUE; end <= count; end++) {
             nearest = Math.max(nearest, sorted(end - 1).nearest);
-            if (end == count || farthestFrom[end] > nearest) {
+            if (end == count || farthestFrom[end] > nearest + Decals.NARROW) {
                 int suspects = end - first > 1 ? sharedRows(first, end) & ~tangled : 0;
                 for (; suspects != 0; suspects &= suspects - 1) {
                     int y = Integer.numberOfTrailingZeros(suspects);
@@ -112,19 +114,28 @@ final class LayerSorter {
 
     private boolean isTangled(int first, int end, int y) {
         Arrays.fill(lastKeys, Long.MIN_VALUE);
+        boolean tangled = false;
         for (int i = first; i < end; i++) {
             Layer layer = sorted(i);
             double rowStart = layer.plane.rowStart(y);
             for (int left = layer.spans.row(y); left != 0; left &= left - 1) {
                 int x = Integer.numberOfTrailingZeros(left);
                 long key = (long) DepthPlane.depth(rowStart + x * layer.plane.perX) << 32 | (int) order[i];
-                if (key < lastKeys[x]) {
-                    return true;
+                if (lastKeys[x] != Long.MIN_VALUE) {
+                    checkOrder(Math.min(key, lastKeys[x]), Math.max(key, lastKeys[x]), x, y);
                 }
+                tangled |= key < lastKeys[x];
                 lastKeys[x] = key;
             }
         }
-        return false;
+        return tangled;
+    }
+
+    private void checkOrder(long behind, long inFront, int x, int y) {
+        int lead = (int) (behind >> 32) - (int) (inFront >> 32);
+        if ((int) behind > (int) inFront && Decals.isNarrow(lead) != 0) {
+            decals.examine(layers.get((int) behind).spans.tag, layers.get((int) inFront).spans.tag, -lead, x, y);
+        }
     }
 
     /** Neighbours with different numbers of layers before this one get it in different passes, so a run ends there. */

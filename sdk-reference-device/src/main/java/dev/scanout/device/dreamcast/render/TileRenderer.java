@@ -13,6 +13,7 @@ import dev.scanout.device.dreamcast.tsp.Shader;
 import dev.scanout.device.dreamcast.tsp.ShadingRegisters;
 import dev.scanout.dreamcast.ListType;
 import java.util.List;
+import java.util.function.IntPredicate;
 import lombok.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,8 @@ final class TileRenderer {
         Tile tile = new Tile();
         this.effort = effort;
         shader = new Shader(vram, primitives, materials, tile, buffers, effort, settings.shading());
-        isp = new Isp(vram, primitives, tile, shader, effort, settings.isp());
+        IntPredicate adds = tag -> materials.get(primitives.material(tag, 0)).adds();
+        isp = new Isp(vram, primitives, tile, shader, adds, effort, settings.isp());
     }
 
     void beginRender(Settings settings) {

@@ -120,14 +120,14 @@ public final class Material {
         pixelCost = ShadingCost.perPixel(texture, filtered, mipmaps);
     }
 
-    /** Whether it is one of the two passes that together mix two mipmap levels. */
-    public boolean isTrilinear() {
-        return trilinear;
-    }
-
     /** Whether the colour under it plays no part. */
     public boolean replaces() {
         return sourceFactor == BlendFactor.ONE && destinationFactor == BlendFactor.ZERO;
+    }
+
+    /** Whether the colour under it is kept whole, and only added to. */
+    public boolean adds() {
+        return destinationFactor == BlendFactor.ONE;
     }
 
     /** Whether its pixels can depend on the tiles drawn before: on what they left in a buffer, or on their light. */
