@@ -74,6 +74,9 @@ class DropInCommandsTest {
                 T3xFile.read(folder.resolve("a.t3x")).texture().toString());
         assertTrue(read("a.h").endsWith("\n#define a_idx 0\n"));
         assertEquals("Image(48x16)", Image.read(folder.resolve("a.png")).toString());
+        assertEquals(
+                List.of("warning: there is no format 'rgba5651'; as in tex3ds, it means rgba8"),
+                scanout.expect(0, "tex3ds -i @gfx/s.t3s -f rgba5651").err());
         scanout.expect(0, "tex3ds -i @gfx/s.t3s -fl8 --compress=none -q med --raw -o @a.bin");
         assertEquals(4 + 32 * 16 + 16 * 8, Files.size(folder.resolve("a.bin")));
     }

@@ -1,10 +1,15 @@
 package dev.scanout.internal.texture;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import com.google.common.collect.ImmutableList;
 import dev.scanout.image.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -52,12 +57,17 @@ public final class SheetPacker {
     /** The first of some sheets on which the cells are found to fit. They are turned only if that is what it takes. */
     public static Optional<Sheet> pack(List<Size> cells, List<Size> sheets, boolean mayTurn) {
         long area = cells.stream().mapToLong(Size::area).sum();
-        for (Size sheet : sheets) {
-            Optional<Sheet> found = area > sheet.area()
-                    ? Optional.empty()
-                    : search(cells, sheet, false).or(() -> mayTurn ? search(cells, sheet, true) : Optional.empty());
-            if (found.isPresent()) {
-                return found;
+        Map<Long, List<Size>> byArea = sheets.stream()
+                .filter(sheet -> sheet.area() >= area)
+                .collect(groupingBy(Size::area, LinkedHashMap::new, toList()));
+        for (List<Size> equals : byArea.values()) {
+            for (boolean turn : mayTurn ? List.of(false, true) : List.of(false)) {
+                for (Size sheet : equals) {
+                    Optional<Sheet> found = search(cells, sheet, turn);
+                    if (found.isPresent()) {
+                        return found;
+                    }
+                }
             }
         }
         return Optional.empty();

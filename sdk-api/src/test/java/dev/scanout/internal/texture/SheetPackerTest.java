@@ -37,6 +37,14 @@ class SheetPackerTest {
     }
 
     @Test
+    void nothingIsTurnedIfAnotherSheetOfTheSameAreaWillDo() {
+        Size tall = new Size(8, 64);
+        assertEquals(
+                tall,
+                SheetPacker.pack(List.of(tall), SHEETS, true).orElseThrow().size());
+    }
+
+    @Test
     void placesLieOnTheSheetAndItsGridAndNeverOverlap() {
         Random random = new Random(21);
         for (int round = 0; round < 40; round++) {

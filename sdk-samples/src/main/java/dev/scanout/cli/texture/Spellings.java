@@ -26,11 +26,16 @@ final class Spellings<T> {
         return values.buildOrThrow();
     }
 
-    /** The first word that starts with what was given, in any case: projects say {@code -f auto} for auto-etc1. */
+    /**
+     * As in tex3ds, the first word that does not sort before what was given: projects say {@code -f auto} for
+     * auto-etc1, and even {@code rgba5651} for rgba8. Unlike there, the first four letters must agree.
+     */
     static <T> T choose(ImmutableSortedMap<String, T> values, String option, String given, CommandLine command) {
         String start = given.toLowerCase(Locale.ROOT);
         Map.Entry<String, T> found = values.ceilingEntry(start);
-        if (found == null || start.isEmpty() || !found.getKey().startsWith(start)) {
+        if (found == null
+                || start.isEmpty()
+                || !found.getKey().startsWith(start.substring(0, Math.min(4, start.length())))) {
             throw new ParameterException(
                     command,
                     option + " is " + Names.quote(given) + ", but must be " + String.join(", ", values.keySet()),

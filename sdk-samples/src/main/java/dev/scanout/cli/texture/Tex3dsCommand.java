@@ -61,6 +61,7 @@ public final class Tex3dsCommand implements Callable<Integer> {
         options.require(
                 !(options.cube && options.skybox) && !(options.isCross() && options.isSheet()),
                 "--cubemap and --skybox go with neither each other, --atlas nor --border");
+        all.misspelling().ifPresent(options::report);
         List<Source> sources = new ArrayList<>();
         for (Path file : all.images) {
             sources.add(read(file, options));

@@ -2,11 +2,13 @@ package dev.scanout.cli.texture;
 
 import com.google.common.collect.ImmutableSortedMap;
 import dev.scanout.image.Resampling.Filter;
+import dev.scanout.internal.Names;
 import dev.scanout.n3ds.pica.Atlas;
 import dev.scanout.n3ds.pica.T3xFile.Compression;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -146,6 +148,15 @@ final class Tex3dsOptions {
             names = {"-r", "--raw"},
             description = "Write the compressed texels without the file's header.")
     boolean raw;
+
+    /** What to say of a format that is only taken for the next in the alphabet. */
+    Optional<String> misspelling() {
+        String given = format.toLowerCase(Locale.ROOT);
+        return Optional.ofNullable(FORMATS.ceilingKey(given))
+                .filter(taken -> !taken.startsWith(given))
+                .map(taken ->
+                        "warning: there is no format " + Names.quote(format) + "; as in tex3ds, it means " + taken);
+    }
 
     /** The same choices as {@code texture encode} has them. A wrong value is refused as a command's wrong usage. */
     EncodeOptions translate(CommandLine command) {
