@@ -130,7 +130,7 @@ class DreamcastProgramFuzzTest {
             }
             source.append("\nbra n.%d; nop; .pool; n.%d:\n".formatted(i, i));
         }
-        return source.append("dt r14; bt end; mov.l =again,r0; jmp @r0; nop; end: bra idle; nop")
+        return source.append("dt r14; bt end; mov.l =again,r0; jmp @r0; nop; end: bra end; nop")
                 .toString();
     }
 
