@@ -18,7 +18,7 @@ const draws = {
   panel() {
     if (report.draws.length === 0) return [element('p', 'dim', 'Nothing was drawn.')];
     const lines = report.draws.slice(0, this.MOST_LISTED).map(({ counts, row }) => element('tr', '',
-      element('td', '', rowLink(row)), element('td', 'dim', `frame ${counts.frame}`),
+      element('td', '', rowLink(row)), element('td', 'dim', `frame\u00A0${counts.frame}`),
       element('td', '', this.primitivesText(counts)),
       element('td', counts.written === 0 ? 'warning' : '', this.pixelsText(counts))));
     const rest = report.draws.length - lines.length;
