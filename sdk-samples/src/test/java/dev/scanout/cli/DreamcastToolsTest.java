@@ -82,14 +82,15 @@ class DreamcastToolsTest {
     }
 
     @Test
-    void aPixelOfTheFrameLeadsToItsPolygon() throws IOException, InterruptedException {
+    void aPixelOfTheFrameLeadsToItsTriangle() throws IOException, InterruptedException {
         scanout.expect(0, "inspect @a.trace -o @page.html");
         JsonObject seen = Chromium.use(folder.resolve("page.html"), """
                 clickPicture(40 / 640, 40 / 480);
                 seen.red = text('#pixel');
                 clickPicture(328 / 640, 232 / 480);
                 seen.green = text('#pixel');
-                press('j');
+                press('k');
+                press('k');
                 seen.vertex = text('.row[aria-selected=true]').trim();
                 one('#details details').open = true;
                 await settle();
@@ -102,8 +103,8 @@ class DreamcastToolsTest {
                 """);
         assertLinesMatch(
                 List.of(
-                        "red: .+ #F.0000written by line \\d+ \\+0x000000: polygon type 0",
-                        "green: .+ #00F.00written by line \\d+ \\+0x000080: polygon type 0",
+                        "red: .+ #F.0000written by line \\d+ \\+0x000060: vertex type 0",
+                        "green: .+ #00F.00written by line \\d+ \\+0x0000E0: vertex type 0",
                         "vertex: \\+0x0000A0 vertex type 0  x=322  y=226 .*0xFF00FF00.*",
                         "state: .*list=OPAQUE.*FB_R_CTRL .*",
                         "tiles: column 1, row 1: 1; column 10, row 7: 2",
