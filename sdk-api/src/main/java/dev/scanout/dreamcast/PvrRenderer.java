@@ -33,7 +33,7 @@ public final class PvrRenderer implements Renderer {
     private final boolean screen;
     private final Uploads<VramTexture> textures = new Uploads<>(this::upload);
     private int textureBytes;
-    private Scene.@Nullable Haze haze;
+    private Scene.@Nullable Fog fog;
 
     private PvrRenderer(PowerVr pvr, int width, int height, boolean screen) {
         this.screen = screen;
@@ -58,7 +58,7 @@ public final class PvrRenderer implements Renderer {
         pvr.present(draw(scene));
     }
 
-    /** A scene as a frame, without its background. Its haze, if it has one, becomes the driver's fog. */
+    /** A scene as a frame, without its background. Its fog, if it has one, becomes the driver's fog. */
     public DisplayList draw(Scene scene) {
         List<Sprite2D> sprites = scene.sprites(width, height);
         Set<AlphaMode> modes = EnumSet.noneOf(AlphaMode.class);
@@ -137,10 +137,10 @@ public final class PvrRenderer implements Renderer {
                     case TRANSLUCENT -> AlphaMode.BLEND;
                     default -> AlphaMode.OPAQUE;
                 };
-        Scene.Haze wanted = scene.haze();
-        if (wanted != null && !wanted.equals(haze)) {
+        Scene.Fog wanted = scene.fog();
+        if (wanted != null && !wanted.equals(fog)) {
             pvr.setFog(Fog.linear(wanted.color(), wanted.start(), wanted.end()));
-            haze = wanted;
+            fog = wanted;
         }
         Projector projector = new Projector(scene, width, height, GUARD_BAND);
         for (Scene.Placed placed : scene.parts()) {

@@ -15,7 +15,7 @@ public record Resampling(Filter filter, Edge edge) {
     /** The filters. All but the first widen as the picture shrinks. */
     public enum Filter {
         /** The nearest pixel, for pixel art. */
-        POINT,
+        NEAREST,
         /** The plain mean of the pixels covered. */
         BOX,
         /** Linear. */
@@ -41,17 +41,17 @@ public record Resampling(Filter filter, Edge edge) {
         /** The outermost pixel, again and again. */
         CLAMP,
         /** The opposite side, for a texture that repeats. */
-        WRAP,
+        REPEAT,
         /** The picture mirrored. */
-        REFLECT,
-        /** Clear black. */
-        CLEAR
+        MIRROR,
+        /** Transparent black. */
+        TRANSPARENT
     }
 
     Resampler resampler() {
         Kernel kernel =
                 switch (filter) {
-                    case POINT -> Kernel.POINT;
+                    case NEAREST -> Kernel.POINT;
                     case BOX -> Kernel.BOX;
                     case TRIANGLE -> new Kernel(1, x -> 1 - x);
                     case HERMITE -> Kernel.cubic(0, 0);
@@ -61,15 +61,15 @@ public record Resampling(Filter filter, Edge edge) {
                     case CATMULL_ROM -> Kernel.cubic(0, 0.5);
                     case LANCZOS -> Kernel.lanczos(3);
                 };
-        return new Resampler(kernel, this::fold, edge == Edge.CLEAR);
+        return new Resampler(kernel, this::fold, edge == Edge.TRANSPARENT);
     }
 
     private int fold(int position, int size) {
         return switch (edge) {
-            case INSIDE, CLEAR -> position >= 0 && position < size ? position : Resampler.OUTSIDE;
+            case INSIDE, TRANSPARENT -> position >= 0 && position < size ? position : Resampler.OUTSIDE;
             case CLAMP -> Math.max(0, Math.min(size - 1, position));
-            case WRAP -> Math.floorMod(position, size);
-            case REFLECT -> Math.min(Math.floorMod(position, 2 * size), Math.floorMod(-1 - position, 2 * size));
+            case REPEAT -> Math.floorMod(position, size);
+            case MIRROR -> Math.min(Math.floorMod(position, 2 * size), Math.floorMod(-1 - position, 2 * size));
         };
     }
 }

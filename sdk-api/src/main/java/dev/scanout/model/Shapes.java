@@ -8,7 +8,6 @@ import dev.scanout.internal.Checks;
 import dev.scanout.internal.WordBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,9 +78,8 @@ public final class Shapes {
     }
 
     /** A smooth outline turned about the y axis: its radius and its height, from 0 at the bottom to 1 at the top. */
-    public static Geometry lathe(int sides, int rings, DoubleUnaryOperator radius, DoubleUnaryOperator height) {
-        return surface(
-                sides, rings, (u, v) -> around(u, (float) radius.applyAsDouble(v), (float) height.applyAsDouble(v)));
+    public static Geometry lathe(int sides, int rings, Function<Float, Float> radius, Function<Float, Float> height) {
+        return surface(sides, rings, (u, v) -> around(u, radius.apply(v), height.apply(v)));
     }
 
     /** A tube along a closed curve, which gives its point at each u. The curve must never run along z. */

@@ -81,7 +81,7 @@ public final class Nv1Renderer implements Renderer {
             projector.project(placed, (vertices, indices, from, to) -> {
                 for (int i = from; i + 2 < to; i++) {
                     if (indices[i] != indices[i + 2]) {
-                        faces.add(face(vertices, Arrays.copyOfRange(indices, i, i + 3), placed.part(), scene.haze()));
+                        faces.add(face(vertices, Arrays.copyOfRange(indices, i, i + 3), placed.part(), scene.fog()));
                     }
                 }
             });
@@ -90,7 +90,7 @@ public final class Nv1Renderer implements Renderer {
         return faces;
     }
 
-    private static Face face(ScreenVertices vertices, int[] corners, ModelPart part, Scene.@Nullable Haze haze) {
+    private static Face face(ScreenVertices vertices, int[] corners, ModelPart part, Scene.@Nullable Fog fog) {
         List<Vertex> points = new ArrayList<>();
         Color color = Color.TRANSPARENT;
         float depth = 0;
@@ -115,7 +115,7 @@ public final class Nv1Renderer implements Renderer {
                     case BLEND -> color.alpha();
                 };
         return new Face(
-                points, depth, (haze == null ? color : color.mix(haze.color(), haze.amountAt(depth))).withAlpha(alpha));
+                points, depth, (fog == null ? color : color.mix(fog.color(), fog.amountAt(depth))).withAlpha(alpha));
     }
 
     private static int texel(float coordinate, int side, ModelPart part) {

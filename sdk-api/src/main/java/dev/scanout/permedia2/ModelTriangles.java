@@ -30,12 +30,12 @@ final class ModelTriangles implements Projector.Sink {
     }
 
     private Vertex vertex(ScreenVertices vertices, int i) {
-        Scene.Haze haze = scene.haze();
+        Scene.Fog fog = scene.fog();
         return Vertex.at(vertices.x(i), vertices.y(i), 1 - scene.camera().near() / vertices.depth(i))
                 .withW(vertices.depth(i))
                 .withUv(vertices.u(i), vertices.v(i))
                 .withColor(new Color(vertices.colorWithHighlight(i) | 0xFF000000))
-                .withFog(haze == null ? 0 : haze.amountAt(vertices.depth(i)));
+                .withFog(fog == null ? 0 : fog.amountAt(vertices.depth(i)));
     }
 
     /** Coordinates reach only 2048 texels. Beyond that a triangle moves by whole repeats, in quarters if it is too long. */

@@ -51,9 +51,9 @@ public final class Permedia2Renderer implements Renderer {
         Projector projector = projector(scene);
         for (Scene.Placed placed : scene.parts()) {
             Material material = material(placed.part());
-            Scene.Haze haze = scene.haze();
+            Scene.Fog fog = scene.fog();
             projector.project(
-                    placed, new ModelTriangles(list, haze == null ? material : material.withFog(haze.color()), scene));
+                    placed, new ModelTriangles(list, fog == null ? material : material.withFog(fog.color()), scene));
         }
         scene.sprites(width, height).forEach(sprite -> draw(sprite, list));
         return list;

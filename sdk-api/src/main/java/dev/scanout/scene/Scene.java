@@ -38,7 +38,7 @@ public final class Scene {
     private final Color background;
 
     /** The fog on its models; null for none. */
-    private final @Nullable Haze haze;
+    private final @Nullable Fog fog;
 
     /** Its models' parts in the order of drawing: the solid ones as given, then those that blend, farthest origin first. */
     private final List<Placed> parts;
@@ -61,11 +61,11 @@ public final class Scene {
      * @param start the depth at which it begins
      * @param end the depth from which it hides everything
      */
-    public record Haze(Color color, float start, float end) {
+    public record Fog(Color color, float start, float end) {
         /** Refuses an end that is not beyond the start. */
-        public Haze {
+        public Fog {
             checkArgument(
-                    start >= 0 && start < end, "the haze is from %s to %s, but 0 <= start < end must hold", start, end);
+                    start >= 0 && start < end, "the fog is from %s to %s, but 0 <= start < end must hold", start, end);
         }
 
         /** How much it hides at a depth, from 0 to 1. */
@@ -98,7 +98,7 @@ public final class Scene {
         private Camera camera = Camera.at(0, 1, 3);
         private Sun sun = Sun.DEFAULT;
         private Color background = Color.BLACK;
-        private @Nullable Haze haze;
+        private @Nullable Fog fog;
 
         private Builder() {}
 
@@ -121,8 +121,8 @@ public final class Scene {
         }
 
         /** Fogs all the models, from none at one depth to all at another. */
-        public Builder haze(Color color, float start, float end) {
-            haze = new Haze(color, start, end);
+        public Builder fog(Color color, float start, float end) {
+            fog = new Fog(color, start, end);
             return this;
         }
 
@@ -174,7 +174,7 @@ public final class Scene {
                             ? view.apply(each.place().apply(Vector3.ZERO)).z()
                             : Double.NEGATIVE_INFINITY))
                     .toList();
-            return new Scene(camera, sun, background, haze, ordered, List.copyOf(layers));
+            return new Scene(camera, sun, background, fog, ordered, List.copyOf(layers));
         }
     }
 }

@@ -23,9 +23,11 @@ public class Sprite2D {
     Rect area;
 
     /** Its left edge, before it is turned; 0 by default. */
+    @With(AccessLevel.NONE)
     float x;
 
     /** Its top edge, before it is turned; 0 by default. */
+    @With(AccessLevel.NONE)
     float y;
 
     /** Its width on the screen; its area's by default. */

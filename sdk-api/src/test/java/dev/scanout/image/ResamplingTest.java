@@ -18,11 +18,11 @@ class ResamplingTest {
     void theEdgeSaysWhatLiesOutside() {
         assertEquals(57, halved(Filter.TRIANGLE, Edge.INSIDE).red());
         assertEquals(50, halved(Filter.TRIANGLE, Edge.CLAMP).red());
-        assertEquals(50, halved(Filter.TRIANGLE, Edge.REFLECT).red());
-        assertEquals(80, halved(Filter.TRIANGLE, Edge.WRAP).red());
-        assertEquals(Color.rgba(57, 0, 0, 223), halved(Filter.TRIANGLE, Edge.CLEAR));
-        assertEquals(40, halved(Filter.BOX, Edge.WRAP).red());
-        assertEquals(80, halved(Filter.POINT, Edge.WRAP).red());
+        assertEquals(50, halved(Filter.TRIANGLE, Edge.MIRROR).red());
+        assertEquals(80, halved(Filter.TRIANGLE, Edge.REPEAT).red());
+        assertEquals(Color.rgba(57, 0, 0, 223), halved(Filter.TRIANGLE, Edge.TRANSPARENT));
+        assertEquals(40, halved(Filter.BOX, Edge.REPEAT).red());
+        assertEquals(80, halved(Filter.NEAREST, Edge.REPEAT).red());
     }
 
     @Test

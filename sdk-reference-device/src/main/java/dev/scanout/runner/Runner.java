@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Runner {
     /** The emulated time that a wait for a render or a picture may take before the program is taken to hang. */
-    public static final Duration PATIENCE = Duration.ofSeconds(20);
+    static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private static final int MAX_READ = 64 << 20;
 
@@ -115,7 +115,7 @@ public final class Runner {
 
     /**
      * Runs until there is something to see: a picture that is not one flat colour, after 30 renders or two seconds of
-     * being shown. After 300 renders or at {@link #PATIENCE} a flat picture will do; a black one with no render ends the
+     * being shown. After 300 renders or 20 emulated seconds a flat picture will do; a black one with no render ends the
      * run.
      */
     public Runner awaitPicture() {

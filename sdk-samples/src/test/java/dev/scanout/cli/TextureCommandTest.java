@@ -138,7 +138,7 @@ class TextureCommandTest {
         expect(
                 0,
                 "and 1 more",
-                "encode odd.png square.png --resize --filter point --flip -f pal8 --palette square.png --gbix 7 -o a.pvm");
+                "encode odd.png square.png --resize --filter nearest --flip -f pal8 --palette square.png --gbix 7 -o a.pvm");
         assertEquals(8, PvmFile.read(folder.resolve("a.pvm")).entries().get(1).globalIndex());
         expect(0, "'square' of 2 textures", "decode a.pvm --sub 1 -o a.png");
         assertEquals(SQUARE.flipVertically(), picture("a.png"));

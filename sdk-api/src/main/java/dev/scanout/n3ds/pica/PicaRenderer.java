@@ -48,7 +48,7 @@ public final class PicaRenderer implements Renderer {
     private static final LightingTable HIGHLIGHT = LightingTable.phong(Shading.SHININESS);
     private static final int[] TWO_TRIANGLES = {0, 1, 2, 2, 1, 3};
 
-    /** Haze is looked up here. The chip's fog table goes by 1/w, so it has almost no entries for far things. */
+    /** A scene's fog is looked up here. The chip's fog table goes by 1/w, so it has almost no entries for far things. */
     private static final Image RAMP = Image.generate(256, 8, (x, y) -> Color.rgb(x, x, x));
 
     private final Pica pica;
@@ -68,7 +68,7 @@ public final class PicaRenderer implements Renderer {
 
     /**
      * A vertex shader for {@link #mesh} that feeds fragment lighting, texture unit 0 and the vertex colour. Its uniforms
-     * are {@code projection[4]}, {@code view[3]} and {@code model[3]}; and {@code haze}, whose dot product with the
+     * are {@code projection[4]}, {@code view[3]} and {@code model[3]}; and {@code fog}, whose dot product with the
      * position in the eye's space goes to texture unit 1.
      */
     public static ShaderProgram litProgram() {
@@ -187,10 +187,10 @@ public final class PicaRenderer implements Renderer {
                             Matrix4.perspective(camera.fovY(), (double) width / height, camera.near(), camera.far())
                                     .tilted())
                     .uniform("view", matrix(camera.view()));
-            Scene.Haze haze = scene.haze();
-            if (haze != null) {
-                float slope = 1 / (haze.end() - haze.start());
-                list.uniform("haze", 0, 0, -slope, -slope * haze.start())
+            Scene.Fog fog = scene.fog();
+            if (fog != null) {
+                float slope = 1 / (fog.end() - fog.start());
+                list.uniform("fog", 0, 0, -slope, -slope * fog.start())
                         .texture(1, textures.sheet(RAMP).texture().withWrap(TextureWrap.CLAMP));
             }
             Vector3 sun =
@@ -224,11 +224,11 @@ public final class PicaRenderer implements Renderer {
         } else {
             list.noLighting();
         }
-        Scene.Haze haze = scene.haze();
-        if (haze != null) {
+        Scene.Fog fog = scene.fog();
+        if (fog != null) {
             stages.add(Combiner.PASS
                     .withColor(CombinerOp.INTERPOLATE, CONSTANT, PREVIOUS, TEXTURE1)
-                    .withConstant(haze.color()));
+                    .withConstant(fog.color()));
         }
         boolean blends = part.alphaMode() == AlphaMode.BLEND;
         CullMode backs = placed.place().mirrors() ? CullMode.COUNTERCLOCKWISE : CullMode.CLOCKWISE;

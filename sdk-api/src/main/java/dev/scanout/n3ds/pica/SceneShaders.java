@@ -5,7 +5,7 @@ import dev.scanout.n3ds.shader.ShaderProgram;
 /** The vertex shaders of {@link PicaRenderer}. */
 final class SceneShaders {
     static final ShaderProgram LIT = ShaderProgram.assemble("""
-            .fvec projection[4], view[3], model[3], haze
+            .fvec projection[4], view[3], model[3], fog
             .constf k(1, 0.001, 0, 0.0039216)
             .in position
             .in normal
@@ -16,7 +16,7 @@ final class SceneShaders {
             .out outView view
             .out outColor color
             .out outTexcoord texcoord0
-            .out outHaze texcoord1
+            .out outFog texcoord1
             .proc main
                 mov r1.xyz, position
                 mov r1.w, k.x
@@ -33,7 +33,7 @@ final class SceneShaders {
                 dp4 outPosition.z, projection[2], r0
                 dp4 outPosition.w, projection[3], r0
                 mov outView, -r0
-                dp4 outHaze, haze, r0
+                dp4 outFog, fog, r0
                 mov outTexcoord, texcoord
                 mul outColor, k.w, color
 

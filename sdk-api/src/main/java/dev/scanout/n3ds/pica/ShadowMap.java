@@ -16,6 +16,7 @@ import dev.scanout.internal.Checks;
 import dev.scanout.n3ds.PhysicalAddress;
 import dev.scanout.n3ds.internal.PicaFloats;
 import java.util.Objects;
+import lombok.AccessLevel;
 import lombok.Value;
 import lombok.With;
 
@@ -34,9 +35,11 @@ public class ShadowMap {
     };
 
     /** The side of a face: a power of two from 8 to 1024. */
+    @With(AccessLevel.NONE)
     int size;
 
     /** Whether it has six faces round a lamp, in the order +X, -X, +Y, -Y, +Z, -Z. */
+    @With(AccessLevel.NONE)
     boolean cubeMap;
 
     /** Where it is: in VRAM, aligned to 16 bytes. A face takes four bytes a pixel. */

@@ -96,14 +96,15 @@ public final class EncodeOptions {
             names = "--filter",
             paramLabel = "NAME",
             converter = FilterName.class,
-            description = "For --resize and --mipmaps: point, box, triangle, hermite, gaussian, spline, mitchell,"
+            description = "For --resize and --mipmaps: nearest, box, triangle, hermite, gaussian, spline, mitchell,"
                     + " catmull-rom or lanczos (default: catmull-rom and box).")
     Resampling.@Nullable Filter filter;
 
     @Option(
             names = "--edge",
             paramLabel = "NAME",
-            description = "What --filter finds beyond the picture: inside (default), clamp, wrap, reflect or clear.")
+            description =
+                    "What --filter finds beyond the picture: inside (default), clamp, repeat, mirror or transparent.")
     Resampling.@Nullable Edge edge;
 
     @Option(names = "--trim", description = "Cut off margins that have the colour of a corner.")

@@ -168,7 +168,7 @@ public final class PvrtexCommand implements Callable<Integer> {
     private Image prepare(Image level) {
         Image image = level;
         if (options.format == Format.BUMPMAP) {
-            image = PvrtexNormals.ofHeights(image, options.edge() == Resampling.Edge.WRAP);
+            image = PvrtexNormals.ofHeights(image, options.edge() == Resampling.Edge.REPEAT);
         }
         if ((options.format == Format.BUMPMAP || options.format == Format.NORMAL)
                 && options.normalStyle == PvrtexOptions.NormalStyle.TEXCONV) {

@@ -201,9 +201,9 @@ final class PvrtexOptions {
     Resampling.Edge edge() {
         return switch (edge != null ? edge : mipmaps != null ? Edge.WRAP : Edge.CLAMP) {
             case CLAMP -> Resampling.Edge.CLAMP;
-            case WRAP -> Resampling.Edge.WRAP;
-            case REFLECT -> Resampling.Edge.REFLECT;
-            case ZERO -> Resampling.Edge.CLEAR;
+            case WRAP -> Resampling.Edge.REPEAT;
+            case REFLECT -> Resampling.Edge.MIRROR;
+            case ZERO -> Resampling.Edge.TRANSPARENT;
         };
     }
 }

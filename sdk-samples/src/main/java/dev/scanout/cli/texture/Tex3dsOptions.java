@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 final class Tex3dsOptions {
     /** Each of its filters has the nearest of ours: the windowed sincs all become Lanczos's, for one. */
     private static final ImmutableSortedMap<String, Filter> FILTERS = new Spellings<Filter>()
-            .add(Filter.POINT, "point")
+            .add(Filter.NEAREST, "point")
             .add(Filter.BOX, "box")
             .add(Filter.TRIANGLE, "triangle")
             .add(Filter.HERMITE, "hermite")

@@ -60,7 +60,7 @@ final class Planet {
 
     Planet(Pica pica) {
         globe = pica.upload(PicaRenderer.mesh(Shapes.sphere(40)));
-        rings = pica.upload(PicaRenderer.mesh(Shapes.lathe(64, 1, v -> 2.25 - 0.95 * v, v -> 0)));
+        rings = pica.upload(PicaRenderer.mesh(Shapes.lathe(64, 1, v -> 2.25f - 0.95f * v, v -> 0f)));
         stars = pica.upload(stars());
     }
 

@@ -103,7 +103,7 @@ final class Shadows implements Animation {
         pica = Pica.open(bus);
         sunMap = pica.createShadowMap(256);
         lampMap = pica.createShadowCube(128, 12);
-        ground = pica.upload(PicaRenderer.mesh(Shapes.lathe(32, 16, v -> 40 * Math.pow(1 - v, 3), v -> 0)));
+        ground = pica.upload(PicaRenderer.mesh(Shapes.lathe(32, 16, v -> (float) (40 * Math.pow(1 - v, 3)), v -> 0f)));
         knot = pica.upload(PicaRenderer.mesh(Trefoil.of(90, 10)));
         pillar = pica.upload(PicaRenderer.mesh(Shapes.sphere(12)));
     }

@@ -60,9 +60,9 @@ final class Toon implements Animation {
         sky = new Backdrop(pica, Color.rgb(0xFFF2C8), Color.rgb(0xC8ECF0), Color.rgb(0x58B0F0));
         ball = pica.upload(PicaRenderer.mesh(Shapes.sphere(48)));
         stalk = pica.upload(PicaRenderer.mesh(Shapes.lathe(
-                24, 12, v -> 0.24 + 0.14 * sin(PI * (0.25 + 0.85 * v)), v -> 1.35 * v - 0.2)));
-        cap = pica.upload(PicaRenderer.mesh(
-                Shapes.lathe(40, 24, v -> sin(PI * v), v -> 1.15 - cos(PI * v) * (v < 0.5 ? 0.2 : 0.75))));
+                24, 12, v -> (float) (0.24 + 0.14 * sin(PI * (0.25 + 0.85 * v))), v -> 1.35f * v - 0.2f)));
+        cap = pica.upload(PicaRenderer.mesh(Shapes.lathe(
+                40, 24, v -> (float) sin(PI * v), v -> (float) (1.15 - cos(PI * v) * (v < 0.5 ? 0.2 : 0.75)))));
         spots = pica.upload(PicaTexture.encode(Image.generate(256, 256, Toon::spot))
                 .format(TextureFormat.A8)
                 .mipmaps()

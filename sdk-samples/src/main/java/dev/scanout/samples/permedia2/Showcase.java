@@ -123,7 +123,7 @@ final class Showcase implements Animation {
     }
 
     private static Scene.Builder seenBy(Camera view) {
-        return Scene.builder().camera(view).haze(HAZE, 8, 28);
+        return Scene.builder().camera(view).fog(HAZE, 8, 28);
     }
 
     private static Model temple() {

@@ -84,7 +84,7 @@ class RenderersTest {
 
     @ParameterizedTest
     @EnumSource(Machine.class)
-    void aMirroredAndStretchedFaceIsLitAndHazed(Machine machine) {
+    void aMirroredAndStretchedFaceIsLitAndFogged(Machine machine) {
         // Stretching y by 3^0.5 tilts a 45-degree face's normal to 30 degrees above z, and so 60 from the sun.
         Transform place = Transform.IDENTITY.scaled(-0.1f, 0.1732f, 0.1f).rotatedX((float) Math.PI / 4);
         Image shown = show(
@@ -92,7 +92,7 @@ class RenderersTest {
                 Scene.builder()
                         .camera(Camera.at(0, 0, 4))
                         .sun(Sun.from(0, 1, 0).withColor(Color.rgb(240, 0, 0)).withAmbient(Color.rgb(0, 200, 0)))
-                        .haze(Color.BLUE, 2, 10)
+                        .fog(Color.BLUE, 2, 10)
                         .model(Model.of(Shapes.plane(1)), place)
                         .model(
                                 Model.of(Shapes.plane(1)),

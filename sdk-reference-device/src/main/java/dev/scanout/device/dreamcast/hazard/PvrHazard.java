@@ -208,7 +208,7 @@ public enum PvrHazard implements HazardRule {
             ERROR,
             "A bump map that is not twiddled is filtered. The render stops at the 8th such quad, or the 16th if"
                     + " translucent, counted once a tile and across frames.",
-            "twiddle it, as PvrTexture.encode does by default, or use Polygon.withFilter(POINT)"),
+            "twiddle it, as PvrTexture.encode does by default, or use Polygon.withFilter(NEAREST)"),
     PRESORTED_VOLUME(
             ERROR,
             "A pre-sorted tile has a translucent modifier volume. The volume is ignored, and without an opaque polygon"
