@@ -110,7 +110,7 @@ public class Atlas {
         }
 
         /** Turns pictures if that gives a smaller sheet. citro2d draws them upright; see {@link SubTexture}. */
-        public Builder allowTurning() {
+        public Builder allowRotation() {
             turn = true;
             return this;
         }

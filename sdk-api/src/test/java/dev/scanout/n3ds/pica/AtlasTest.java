@@ -30,7 +30,7 @@ class AtlasTest {
     void turnedPicturesAndBordersCutOutAsTheyWere() {
         List<Image> pictures = List.of(TestImages.noise(30, 6, 1), TestImages.noise(6, 30, 2));
         for (Border border : Border.values()) {
-            Atlas atlas = Atlas.builder(pictures).border(border).allowTurning().build();
+            Atlas atlas = Atlas.builder(pictures).border(border).allowRotation().build();
             assertEquals("Image(32x16)", atlas.image().toString());
             assertTrue(atlas.subTextures().get(1).isRotated());
             assertEquals(

@@ -12,7 +12,7 @@ final class Sheets {
     static Atlas pack(List<Image> pictures, TextureFormat format, EncodeOptions options) {
         Atlas.Builder builder = Atlas.builder(pictures).border(options.border);
         if (options.atlas && !options.upright) {
-            builder.allowTurning();
+            builder.allowRotation();
         }
         Atlas tight = builder.build();
         builder.format(format);
