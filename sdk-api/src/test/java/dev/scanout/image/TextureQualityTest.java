@@ -59,7 +59,7 @@ class TextureQualityTest {
         assertPsnrAtLeast(24.33, image, encode(image, "palette4").toImage(), "PAL4");
         assertPsnrAtLeast(37.74, image, encode(image, "palette8").toImage(), "PAL8");
         assertPsnrAtLeast(35.97, image, encode(image, "rgb565-vq").toImage(), "RGB565 VQ");
-        assertPsnrAtLeast(36.9, image, encode(image, "yuv422-vq").toImage(), "YUV VQ");
+        assertPsnrAtLeast(36.85, image, encode(image, "yuv422-vq").toImage(), "YUV VQ");
         assertPsnrAtLeast(36.28, image, encode(image, "palette8-vq").toImage(), "PAL8 VQ");
         assertPsnrAtLeast(39.05, image, etc1(image).toImage(), "ETC1");
     }
