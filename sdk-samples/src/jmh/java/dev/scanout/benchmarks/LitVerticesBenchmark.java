@@ -101,7 +101,7 @@ public class LitVerticesBenchmark {
                         .withDistribution0(LightingTable.phong(30)))
                 .combiners(Combiner.of(CombinerOp.ADD, CombinerSource.LIGHT_PRIMARY, CombinerSource.LIGHT_SECONDARY));
         for (int i = 0; i < RINGS; i++) {
-            Matrix4 place = Matrix4.IDENTITY.translated(2.2 * (i % 5 - 2), 1.6 * (i / 5) - 2.4, -8);
+            Matrix4 place = Matrix4.IDENTITY.translated(2.2 * (i % 5 - 2), 1.6 * Math.floorDiv(i, 5) - 2.4, -8);
             frame.uniform("modelView", place.rotatedX(0.3 * i)).draw(ring);
         }
         list = frame.build();

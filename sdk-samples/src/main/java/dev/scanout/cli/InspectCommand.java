@@ -4,7 +4,6 @@ import dev.scanout.cli.inspect.Inspection;
 import dev.scanout.cli.play.Playable;
 import dev.scanout.cli.play.ProgramTake;
 import dev.scanout.cli.replay.Replay;
-import dev.scanout.internal.InputGuard;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,9 +76,7 @@ final class InspectCommand extends PlayingCommand {
         return line;
     }
 
-    private Path output(String stem) throws IOException {
-        Path output = page != null ? page : Path.of(stem + ".html");
-        InputGuard.checkOutput(output);
-        return output;
+    private Path output(String stem) {
+        return checkedOutput(page != null ? page : Path.of(stem + ".html"));
     }
 }
