@@ -126,6 +126,19 @@ final class Graphics {
         chip.write(status.address(), 4, bits);
     }
 
+    /** A load of the processor's. Scrolling reads beside where it writes, which must not break up the run. */
+    int read(int physical, int size) {
+        int address = memoryAddress(physical);
+        boolean samePath = (address ^ runStart) >>> 24 == 0;
+        if (!samePath || (address + size > runStart && address < runStart + runLength)) {
+            endRun();
+        }
+        if (!port.isRendering()) {
+            return port.peekBits(address & Vram.BYTES - 1, address < NARROW_PATH);
+        }
+        return LittleEndian.get(readMemory(physical, size), 0, size);
+    }
+
     byte[] readMemory(int physical, int length) {
         endRun();
         byte[] bytes = new byte[length];

@@ -68,7 +68,8 @@ final class MemoryMap implements Memory {
     @Override
     public int fetch(int address) {
         if (Ram.holds(address) && (address & 1) == 0) {
-            return LittleEndian.get16(ram, address & Ram.MASK);
+            // Two bytes cost less than a view of the array until the JIT has finished.
+            return ram[address & Ram.MASK] & 0xFF | (ram[(address & Ram.MASK) + 1] & 0xFF) << 8;
         }
         return fetchElsewhere(address);
     }
@@ -155,7 +156,7 @@ final class MemoryMap implements Memory {
             return 0;
         }
         if (physical >>> 26 == 1) {
-            return LittleEndian.get(units.graphics.readMemory(physical, size), 0, size);
+            return units.graphics.read(physical, size);
         }
         if (physical < Rom.END) {
             return LittleEndian.get(units.rom.bytes, physical, size);

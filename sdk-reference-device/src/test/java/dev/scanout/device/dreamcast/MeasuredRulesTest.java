@@ -16,7 +16,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.scanout.dreamcast.Blend;
+import dev.scanout.dreamcast.BlendFactor;
+import dev.scanout.dreamcast.DisplayList;
+import dev.scanout.dreamcast.Polygon;
+import dev.scanout.dreamcast.PowerVr;
 import dev.scanout.dreamcast.PvrRegisters;
+import dev.scanout.dreamcast.Sprite;
+import dev.scanout.dreamcast.VideoMode;
+import dev.scanout.image.Color;
 import dev.scanout.internal.LittleEndian;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +40,23 @@ class MeasuredRulesTest {
     private static final int FROM_SECONDARY = PLAIN | 1 << 25;
 
     private final Rig rig = new Rig();
+
+    @Test
+    void anOpaquePolygonThatAddsSeesNoEarlierTile() {
+        DreamcastDevice console = new DreamcastDevice();
+        Color dim = Color.rgb(0x404040);
+        PowerVr.open(console, VideoMode.VGA_320X240)
+                .present(DisplayList.builder()
+                        .opaque(list -> list.sprites(
+                                        Polygon.colored().withBlend(new Blend(BlendFactor.ONE, BlendFactor.ONE)), dim)
+                                .sprite(Sprite.rectangle(0, 0, 320, 240, 1)))
+                        .build());
+        assertEquals(
+                1,
+                Arrays.stream(console.frame().crop(4, 4, 300, 220).toArgb())
+                        .distinct()
+                        .count());
+    }
 
     @Test
     void edgesSaturateFarFromTheScreen() {

@@ -57,6 +57,15 @@ public final class ProcessorPort {
         return units.registers.get(register);
     }
 
+    public boolean isRendering() {
+        return units.renderer.isRunning();
+    }
+
+    /** Video memory from a byte to the end of its word. */
+    public int peekBits(int offset, boolean wide) {
+        return units.vram.bitsAt(offset, wide);
+    }
+
     /** Video memory, by either path. It must not pass the end. */
     public byte[] peek(int offset, boolean wide, int length) {
         byte[] bytes = new byte[length];

@@ -55,7 +55,7 @@ final class TileRenderer {
         region.work().begin(region.keepsTile(), region.lists().size());
         isp.beginEntry(region.column(), region.row(), region.keepsTile(), region.work());
         if (!region.keepsTile()) {
-            buffers.beginTile();
+            buffers.beginPicture();
         }
         isp.drawOpaque(region.list(ListType.OPAQUE), region.list(ListType.OPAQUE_MODIFIER));
         if (region.lists().containsKey(ListType.PUNCH_THROUGH)) {

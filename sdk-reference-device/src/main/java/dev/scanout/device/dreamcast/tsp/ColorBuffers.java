@@ -1,9 +1,10 @@
 package dev.scanout.device.dreamcast.tsp;
 
 import dev.scanout.device.dreamcast.isp.Tile;
+import java.util.Arrays;
 
 /**
- * What the TSP keeps from tile to tile, and from render to render. Its two colour buffers are never cleared, and change
+ * What the TSP keeps from tile to tile, and from render to render. Its two colour buffers outlast a tile, and change
  * places at each write-out, so the secondary buffer starts as the picture of the tile before.
  */
 public final class ColorBuffers {
@@ -31,7 +32,16 @@ public final class ColorBuffers {
         beginTile();
     }
 
-    public void beginTile() {
+    /**
+     * Starts a new picture. What an opaque polygon blends with is unmeasured; programs that add to it are meant to look as
+     * they do on black.
+     */
+    public void beginPicture() {
+        Arrays.fill(primary, 0);
+        beginTile();
+    }
+
+    private void beginTile() {
         secondaryWritten = false;
         alphaSpoilt = false;
     }

@@ -132,8 +132,7 @@ public final class Material {
 
     /** Whether its pixels can depend on the tiles drawn before: on what they left in a buffer, or on their light. */
     public boolean seesEarlierTiles() {
-        boolean overOldPixels = !punchThrough && !translucent && !replaces() && !isAlwaysSolid();
-        return overOldPixels || secondarySource || secondaryDestination || (bump && !hasOffsetWord);
+        return secondarySource || secondaryDestination || (bump && !hasOffsetWord);
     }
 
     /** Whether a pixel that fails the punch-through test leaves the picture as it was. */
@@ -145,19 +144,6 @@ public final class Material {
     boolean spoilsAlpha() {
         return (sourceFactor == BlendFactor.ONE || sourceFactor == BlendFactor.SOURCE_ALPHA)
                 && destinationFactor == BlendFactor.ZERO;
-    }
-
-    /** Whether it blends by an alpha that is 255 everywhere, as the opaque polygons of some libraries do. */
-    private boolean isAlwaysSolid() {
-        boolean solidTexels =
-                texture == null || texelAlpha != 0 || texture.source().format() == TextureFormat.RGB565;
-        return sourceFactor == BlendFactor.SOURCE_ALPHA
-                && destinationFactor == BlendFactor.ONE_MINUS_SOURCE_ALPHA
-                && (baseChannels & Channels.ALPHA) == 0
-                && solidTexels
-                && !colorClamp
-                && !trilinear
-                && fog != FogMode.TABLE_ONLY;
     }
 
     private static TextureWrap wrap(boolean clamp, boolean flip) {
