@@ -66,8 +66,13 @@ final class MemoryMap implements Memory {
     }
 
     @Override
+    public boolean isCode(int address) {
+        return Ram.holds(address) && (address & 1) == 0;
+    }
+
+    @Override
     public int fetch(int address) {
-        if (Ram.holds(address) && (address & 1) == 0) {
+        if (isCode(address)) {
             // Two bytes cost less than a view of the array until the JIT has finished.
             return ram[address & Ram.MASK] & 0xFF | (ram[(address & Ram.MASK) + 1] & 0xFF) << 8;
         }

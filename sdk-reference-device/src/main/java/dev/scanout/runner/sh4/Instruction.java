@@ -30,6 +30,10 @@ public record Instruction(String pattern, String syntax, Action action) {
         return 0xFFFF & ~(bitsOf('0') | bitsOf('1'));
     }
 
+    boolean hasDelaySlot() {
+        return syntax.matches("(b[ft]/s|bra|bsr|jmp|jsr|rts|rte).*");
+    }
+
     /** Whether SR.FD forbids it. */
     boolean usesFpu() {
         return syntax.startsWith("f") || syntax.contains("FPUL") || syntax.contains("FPSCR");

@@ -5,6 +5,11 @@ public interface Memory {
     /** The unsigned halfword of an instruction. */
     int fetch(int address);
 
+    /** Whether a fetch from there may be made ahead of time: it does nothing but read. */
+    default boolean isCode(int address) {
+        return false;
+    }
+
     /** Reads 1, 2 or 4 bytes. Bits above them are ignored. */
     int read(int address, int size);
 

@@ -46,6 +46,7 @@ public final class Sh4 {
 
     private final Memory memory;
     private final boolean faults;
+    private final Routines routines;
     private final CallStack calls = new CallStack();
     private final int[] before = new int[16];
     private int mode = PRIVILEGED;
@@ -66,6 +67,7 @@ public final class Sh4 {
     /** Test sets made by emulators have no faults: they access any address, and execute anything in any mode. */
     Sh4(Memory memory, boolean faults) {
         this.faults = faults;
+        this.routines = new Routines(memory);
         this.memory = memory;
     }
 
@@ -90,7 +92,17 @@ public final class Sh4 {
             }
         }
         while (steps < limit) {
-            step();
+            Routines.Routine routine = routines.at(pc);
+            long start = steps;
+            if (routine != null) {
+                routine.run(this);
+            }
+            // With no routine that fits, interpret as far as the next jump.
+            for (boolean straight = steps == start; straight && steps < limit; ) {
+                int next = pc + 2;
+                step();
+                straight = pc == next;
+            }
         }
     }
 
@@ -182,6 +194,16 @@ public final class Sh4 {
 
     public CallStack calls() {
         return calls;
+    }
+
+    /** Counts an instruction as fetched, if it is the next to run and there is time for it. */
+    boolean begins(int address, int op) {
+        if (pc != address || steps >= limit || memory.fetch(address) != op) {
+            return false;
+        }
+        pc = address + 2;
+        steps++;
+        return true;
     }
 
     private void step() {

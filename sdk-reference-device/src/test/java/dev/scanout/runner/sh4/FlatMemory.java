@@ -17,6 +17,11 @@ final class FlatMemory implements Memory {
     }
 
     @Override
+    public boolean isCode(int address) {
+        return address >= origin && address - origin < bytes.length - 1;
+    }
+
+    @Override
     public int fetch(int address) {
         return read(address, 2);
     }

@@ -56,6 +56,20 @@ class Sh4Test {
     }
 
     @Test
+    void hotCodeGivesTheSameResultsAndMayBeRewritten() {
+        int rounds = 2 * Routines.HOT;
+        Sh4 cpu = run("""
+                bsr count; mov #0,r0; mov.l =odd,r1; mov.w =0x7005,r2; bsr count; mov.w r2,@r1; bra end; nop
+                count: mov.l =%d,r3
+                again: mov r3,r4; shlr r4; bf even
+                odd: add #1,r0
+                even: dt r3; bf/s again; add #2,r0
+                rts; nop; end: nop""".formatted(rounds));
+        assertEquals(rounds / 2 * (1 + 5) + 2 * 2 * rounds, cpu.register(0));
+        assertEquals(2 * (rounds * 13 / 2 + 3) + 10, cpu.steps());
+    }
+
+    @Test
     void noTwoInstructionsShareAnEncoding() {
         int encodings = InstructionSet.ALL.stream()
                 .mapToInt(one -> 1 << Integer.bitCount(one.operandBits()))
@@ -87,7 +101,7 @@ class Sh4Test {
     private static Sh4 run(String source) {
         Sh4 cpu = start(source + "; sleep\n" + DATA, 0);
         while (!cpu.isAsleep()) {
-            cpu.run(1000);
+            cpu.run(cpu.steps() + 1000);
         }
         return cpu;
     }
