@@ -4,7 +4,9 @@ import dev.scanout.cli.inspect.Inspection;
 import dev.scanout.cli.play.Playable;
 import dev.scanout.cli.play.ProgramTake;
 import dev.scanout.cli.replay.Replay;
+import dev.scanout.internal.InputGuard;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +78,12 @@ final class InspectCommand extends PlayingCommand {
         return line;
     }
 
-    private Path output(String stem) {
-        return checkedOutput(page != null ? page : Path.of(stem + ".html"));
+    private Path output(String stem) throws IOException {
+        Path output = page != null ? page : Path.of(stem + ".html");
+        if (Files.exists(output) && Files.isSameFile(output, file)) {
+            throw usage("the page would overwrite its input " + file);
+        }
+        InputGuard.checkOutput(output);
+        return output;
     }
 }

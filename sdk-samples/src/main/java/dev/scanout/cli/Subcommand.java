@@ -3,7 +3,6 @@ package dev.scanout.cli;
 import dev.scanout.cli.replay.Replay;
 import dev.scanout.device.Device;
 import dev.scanout.device.Hazard;
-import dev.scanout.internal.InputGuard;
 import dev.scanout.internal.SafeFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -79,16 +78,6 @@ abstract class Subcommand implements Callable<Integer> {
     /** Throw this for wrong usage, which is exit status 2. */
     final ParameterException usage(String message) {
         return new ParameterException(spec.commandLine(), message);
-    }
-
-    /** Refuses, before any work, an output that is one of the inputs. */
-    final Path checkedOutput(Path output) {
-        try {
-            InputGuard.checkOutput(output);
-            return output;
-        } catch (IOException e) {
-            throw usage(SafeFiles.describe(e));
-        }
     }
 
     /** A trace's file name without {@code .trace}, unless that leaves no usable name. */
