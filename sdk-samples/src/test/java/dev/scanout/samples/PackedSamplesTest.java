@@ -57,10 +57,7 @@ class PackedSamplesTest {
             }
             assertEquals(List.of(), runner.hazards(), cable::name);
             assertEquals("", runner.log(), cable::name);
-            // A television shows a raster effect's frames as alternate fields, so no picture is whole.
-            if (cable == Cable.VGA || !name.endsWith("/raster")) {
-                assertEquals(0, unseen.size(), () -> "pictures not shown, of " + pictures.size() + ", with " + cable);
-            }
+            assertEquals(0, unseen.size(), () -> "pictures not shown, of " + pictures.size() + ", with " + cable);
         }
     }
 }

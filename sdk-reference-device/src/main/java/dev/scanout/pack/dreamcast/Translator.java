@@ -87,6 +87,36 @@ final class Translator {
             updateVideo();
             observe(trace, index, step);
         }
+        if (step instanceof Step.Frame && video.addsInterlace()) {
+            repeatRasterEffect(trace, index);
+        }
+    }
+
+    /** A television shows a picture as two fields, so writes that follow the beam are needed for each. */
+    private void repeatRasterEffect(Steps trace, int frame) {
+        int first = frame;
+        int polls = 0;
+        for (; first > 0 && followsBeam(trace.all().get(first - 1)); first--) {
+            polls += trace.all().get(first - 1) instanceof Step.Poll ? 1 : 0;
+        }
+        if (polls > 1) {
+            for (int index = first; index < frame; index++) {
+                if (!(trace.all().get(index) instanceof Step.Wait)) {
+                    translate(trace, index, false);
+                }
+            }
+            updateVideo();
+            script.add("await_blank", trace.line(frame));
+        }
+    }
+
+    private boolean followsBeam(Step step) {
+        if (step instanceof Step.Wait wait) {
+            return wait.event() == Event.VBLANK;
+        }
+        return step instanceof Step.Poll poll
+                ? (UNCACHED | poll.address() & PHYSICAL) == PvrRegisters.SPG_STATUS.address()
+                : step instanceof Step.Write write && video.isOfOutput(UNCACHED | write.address() & PHYSICAL);
     }
 
     void setMode(RegisterWrites mode) {

@@ -25,6 +25,7 @@ import static dev.scanout.dreamcast.PvrRegisters.VO_STARTY;
 
 import com.google.common.collect.ImmutableSet;
 import dev.scanout.device.Device;
+import dev.scanout.dreamcast.PvrRegisters;
 import dev.scanout.dreamcast.VideoMode;
 import dev.scanout.register.Register;
 import dev.scanout.register.RegisterWrites;
@@ -73,6 +74,17 @@ final class VideoAdapter {
         changes.entrySet().removeIf(change -> change.getValue().equals(written.get(change.getKey())));
         written.putAll(changes);
         return changes;
+    }
+
+    /** Whether a register says what is shown. */
+    boolean isOfOutput(int address) {
+        return asked.containsKey(address)
+                || address == PvrRegisters.VO_BORDER_COL.address()
+                || address == PvrRegisters.VO_CONTROL.address();
+    }
+
+    boolean addsInterlace() {
+        return SYNC_INTERLACE.isSet(get(adapted(), SPG_CONTROL)) && !SYNC_INTERLACE.isSet(get(asked, SPG_CONTROL));
     }
 
     /** The line of SPG_STATUS at which the same row of the picture is shown. */
