@@ -148,6 +148,9 @@ class QemuTest {
             if (syntax.contains("@")) {
                 ops.addAll(List.of(0x0012 | n << 8, 0x7040 | n << 8, 0x0012 | m << 8, 0x7040 | m << 8));
                 ops.addAll(indexed ? List.of(0xE008) : List.of());
+            } else if (syntax.startsWith("div1")) {
+                // sett; rotcl Rm: qemu's carry is wrong for a divisor of zero.
+                ops.addAll(List.of(0x0018, 0x4024 | m << 8));
             } else if (random.nextInt(6) == 0) {
                 int branch = 0x8900 | random.nextInt(4) << 9;
                 boolean delayed = (branch & 0x400) != 0;
